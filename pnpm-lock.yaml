@@ -71,6 +71,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      birpc:
+        specifier: ^4.2.0
+        version: 4.2.0
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -140,9 +143,9 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
+      unist-util-visit-parents:
+        specifier: ^6.0.2
+        version: 6.1.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3

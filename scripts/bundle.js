@@ -70,6 +70,23 @@ function nativeHash() {
   return { name: "native-hash", resolveId: { order: "pre", handler: resolveId } };
 }
 
+/** To import one of Node's modules is to load all that it would load on demand, streams and all. */
+export function requiredBuiltins() {
+  const prefix = "\0required:";
+  return {
+    name: "required-builtins",
+    resolveId: {
+      order: "pre",
+      handler: (id, importer, { kind }) =>
+        kind === "import-statement" && id.startsWith("node:") && id !== "node:module"
+          ? prefix + id
+          : undefined,
+    },
+    load: (id) =>
+      id.startsWith(prefix) ? `module.exports = require("${id.slice(prefix.length)}");` : undefined,
+  };
+}
+
 function bundle(outDir, entry, plugins) {
   const notices = license({ thirdParty: { output: `${outDir}/THIRD-PARTY-NOTICES.txt` } });
   return {
@@ -87,13 +104,18 @@ function bundle(outDir, entry, plugins) {
 }
 
 /** The tsdown settings of a package's own code, given its entries. */
-export function mainBundle(entry, copy = []) {
-  return { ...bundle("dist", entry, []), copy: ["../../LICENSE", "../../NOTICE.md", ...copy] };
+export function mainBundle(entry, copy = [], plugins = []) {
+  return { ...bundle("dist", entry, plugins), copy: ["../../LICENSE", "../../NOTICE.md", ...copy] };
 }
 
-/** Built alone, it starts from one file: each further one costs a thread a few milliseconds. */
+/** Built alone, a thread starts from few files: each further one costs it a few milliseconds. */
+export function threadBundle(outDir, index, plugins = []) {
+  const settings = bundle(outDir, { index }, plugins);
+  return { ...settings, minify: true, inputOptions: { preserveEntrySignatures: false } };
+}
+
+/** CommonJS, since loading Node's loader of ES modules would be a tenth of the worker's start. */
 export function workerBundle() {
   const index = fileURLToPath(new URL("src/node/worker.ts", core));
-  const settings = bundle("dist/worker", { index }, [assets(), unpackedEngine()]);
-  return { ...settings, minify: true, inputOptions: { preserveEntrySignatures: false } };
+  return { ...threadBundle("dist/worker", index, [assets(), unpackedEngine()]), format: "cjs" };
 }

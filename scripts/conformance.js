@@ -8,10 +8,12 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { createViteServer } from "vitest/node";
 import { treeOf } from "../test-support/markdown.js";
 import { graphvizWarnings, kindsOf } from "../test-support/warnings.js";
 
 const COMMAND = fileURLToPath(new URL("../packages/cli-publish/dist/dotpair.js", import.meta.url));
+const CORE = new URL("../packages/remark-graphviz/src/", import.meta.url);
 const [material] = process.argv.slice(2);
 assert(material, "usage: node scripts/conformance.js FOLDER");
 const scratch = mkdtempSync(join(tmpdir(), "dotpair-conformance-"));
@@ -90,14 +92,15 @@ function diagramsIn(node) {
   );
 }
 
-function checkCommonMark() {
-  const examples = JSON.parse(readFileSync(join(material, "commonmark-examples.json"), "utf8"));
-  const fence = "```dot\ndigraph { a }\n```\n";
-  // Before each line of an example, and after the last.
-  const notes = examples.flatMap((example) => {
-    const lines = example.split(/(?<=\n)/);
-    return [...lines, ""].map((_, index) => lines.toSpliced(index, 0, fence).join(""));
-  });
+const examples = JSON.parse(readFileSync(join(material, "commonmark-examples.json"), "utf8"));
+const fence = "```dot\ndigraph { a }\n```\n";
+// Before each line of an example, and after the last.
+const withFence = examples.flatMap((example) => {
+  const lines = example.split(/(?<=\n)/);
+  return [...lines, ""].map((_, index) => lines.toSpliced(index, 0, fence).join(""));
+});
+
+function checkCommonMark(notes) {
   const { folder, files } = writeNotes("commonmark", notes);
   const { diagrams } = dotpair(folder, "render");
 
@@ -115,5 +118,38 @@ function checkCommonMark() {
   );
 }
 
+/** The command does not tell which way it took, so this part loads the core's source. */
+async function checkShortCuts(notes) {
+  const server = await createViteServer({ configFile: false, server: { watch: null, ws: false } });
+  const load = (name) => server.ssrLoadModule(fileURLToPath(new URL(`${name}.ts`, CORE)));
+  const { scanFences } = await load("note/scan");
+  const { parseFences } = await load("note/parse");
+  const { parseInPieces } = await load("note/pieces");
+  const { parseNote } = await load("note/tree");
+  const { DEFAULT_SETTINGS } = await load("options/settings");
+  await server.close();
+
+  for (const path of ["note.md", "note.mdx"]) {
+    const dialect = { path, settings: DEFAULT_SETTINGS };
+    const scanned = notes.filter((note) => scanFences(note, dialect));
+    for (const note of scanned) {
+      assert.deepEqual(scanFences(note, dialect), parseFences(note, dialect), note);
+    }
+    console.log(`as ${path}: the scanner takes ${scanned.length} of them, and agrees on each`);
+  }
+
+  // Each example after the one before it. A rule at the top would be front matter in a piece.
+  const parse = (text) => parseNote(text, { path: "note.md", settings: DEFAULT_SETTINGS });
+  const pairs = examples
+    .map((example, index) => `${examples.at(index - 1)}\n${example}`)
+    .filter((text) => !/^---/m.test(text));
+  for (const text of pairs) {
+    for (const size of [1, 8, 30])
+      assert.deepEqual(parseInPieces(text, parse, size), parse(text), text);
+  }
+  console.log(`${pairs.length} pairs of examples give the same tree in pieces as whole`);
+}
+
 await checkGraphs();
-checkCommonMark();
+checkCommonMark(withFence);
+await checkShortCuts(withFence);

@@ -164,6 +164,7 @@ describe("under a cap on memory and time", () => {
       `${Array.from({ length: 2000 }, (_, i) => `${"  ".repeat(i)}- a\n`).join("")} ${F}`,
       /nest more than 100 deep/,
     ],
+    ["the parser's memory", `${"> - a\n".repeat(200_000)}\n ${F}`, /parsing the note takes more/],
     [
       "lists by tabs",
       `${Array.from({ length: 2000 }, (_, i) => `${"\t".repeat(i)}- a\n`).join("")} ${F}`,
@@ -175,6 +176,11 @@ describe("under a cap on memory and time", () => {
     ]);
   });
 
+  test("a long note that needs the parser is paired", () => {
+    const note = `${"## Part\n\n- one\n- two\n\nSome words.\n\n".repeat(10_000)} ${F}`;
+    expect(capped({ "a.md": note })).toEqual([]);
+  });
+
   test("text that makes a careless parser quadratic is got through", () => {
     const many = (text) => text.repeat(300_000 / text.length);
     const notes = [
@@ -183,6 +189,8 @@ describe("under a cap on memory and time", () => {
         (text) => `${F}\n${text}${many(text.slice(-1))}x\n`,
       ),
       ...["a ", '"', "a= ", "{ "].map((text) => fence("graph {}", `dot ${many(text)}`)),
+      fence("graph {}", `dot${many(" ")}x`),
+      ...["<b>\n", "<!-- -->\n"].map((text) => `${many(text)}\n${F}`),
       ...["//| a\n", "\n", "/* ", "graph "].map((text) => fence(many(text))),
       ...["<", "<!--", "&", "\\", "{", " ", "1"].map((text) =>
         fence(`graph { a [shape=record, color="${many(text)}", label="é${many(text)}"] }`),

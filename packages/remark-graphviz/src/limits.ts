@@ -6,6 +6,7 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   dotBytes: 5 * MB,
   noteBytes: 20 * MB,
+  parserMegabytes: 1000,
   inputBytes: 20 * MB,
   subgraphDepth: 200,
   containerDepth: 100,

@@ -32,7 +32,8 @@ export interface Outcome extends Reading {
   bytes?: Uint8Array;
 }
 
-interface Paired extends Outcome {
+/** Plain data, so that it can come from another thread. */
+interface Paired extends Omit<Outcome, "place"> {
   fence: Fence;
   edits: Edit[];
 }
@@ -116,7 +117,9 @@ async function withEdits(
   note: Destination,
 ): Promise<Paired> {
   const wanted = await wantedEmbed(text, fence, outcome, note);
-  return { ...outcome, fence, edits: wanted ? embedEdits(text, fence, wanted, note) : [] };
+  const edits = wanted ? embedEdits(text, fence, wanted, note) : [];
+  const { diagram, options, source, alt, inputs, problems, picture, bytes } = outcome;
+  return { diagram, options, source, alt, inputs, problems, picture, bytes, fence, edits };
 }
 
 /** The edits that take our embeds out, and where their pictures may be. */

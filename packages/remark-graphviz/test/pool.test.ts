@@ -6,7 +6,7 @@ import { Pool } from "../src/engine/pool.ts";
 import { spawnThread } from "../src/node/renderer.ts";
 import { read } from "./support/core.ts";
 
-const WORKER = new URL("../dist/worker/index.js", import.meta.url);
+const WORKER = new URL("../dist/worker/index.cjs", import.meta.url);
 const diagramOf = async (dot) => (await read(dot)).diagram;
 
 function poolOf(spawn, size = 1) {

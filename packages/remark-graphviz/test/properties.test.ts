@@ -89,11 +89,35 @@ const lineSoup = soup([
   ],
 ]);
 
+const F = "```dot\ngraph {}\n```\n";
+const htmlSoup = soup([
+  ...[
+    F,
+    F,
+    F,
+    "```dot\n",
+    "    ```\n",
+    "\t```\n",
+    "\n",
+    "\n",
+    "\n",
+    "\r\n",
+    "\r",
+    " ",
+    "x\n",
+    "- ",
+    "> ",
+  ],
+  ...["<div>", "<div>\n", "<b>\n", "</b>", "<Tabs>\n", "<pre>", "</pre>\n", "<?", "?>", "<!a", ">"],
+  ...["<!--", "-->", "<!-- a -->\n", "<!-->", "{/*", "*/}", `${EMBED}\n`],
+]);
+
 test.each([
   ["generated notes", notes],
   ["loose lines", lineSoup],
+  ["fences among HTML", htmlSoup],
 ])("the quick ways to find fences agree with remark-parse on %s", async (_, texts) => {
-  const contexts = [noteIn(), noteIn({ vault: {} })];
+  const contexts = [noteIn(), noteIn({ vault: {} }), { ...noteIn(), path: "note.mdx" }];
   let scanned = 0;
   await fc.assert(
     fc.asyncProperty(texts, fc.constantFrom(...contexts), async (text, context) => {

@@ -1,5 +1,4 @@
 import { dirname, join } from "node:path";
-import { unpairNote } from "@core/pair.ts";
 import { configOf, type Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
@@ -20,9 +19,9 @@ export async function unpair(paths: string[], flags: Flags): Promise<ExitStatus>
   await eachNote(
     findNotes(selections, report, !dryRun),
     report,
-    async ({ file, path, root, outer }) => {
+    async ({ file, path, root, outer }, crew) => {
       const result = await rewriteNote(file, dryRun, ({ text }) =>
-        unpairNote(text, { path, settings: root.settings }),
+        crew.run("unpairNote", text, { path, settings: root.settings }),
       );
       if (result?.rewritten === undefined) return;
       report.changed.add(file);

@@ -6,7 +6,7 @@ import { FileStore } from "@core/node/store.ts";
 import type { Link } from "@core/note/links.ts";
 import { picturePath } from "@core/note/target.ts";
 import type { Settings } from "@core/options/settings.ts";
-import { pairNote, type Destination, type Pairing } from "@core/pair.ts";
+import type { Destination, Pairing } from "@core/pair.ts";
 import { namesIn } from "@core/removal.ts";
 import { applyEdits } from "@core/text/edit.ts";
 import { encode } from "@core/text/encoding.ts";
@@ -17,6 +17,7 @@ import { eachNote } from "../notes/each.ts";
 import { contextOf } from "../notes/pair.ts";
 import { readOnly } from "../notes/read-only.ts";
 import type { Report } from "../report/report.ts";
+import type { Crew } from "../threads/crew.ts";
 import { UsageError } from "../usage.ts";
 import { lastGoodEdits } from "./last-good.ts";
 import { Ledger } from "./ledger.ts";
@@ -42,7 +43,7 @@ export async function copyNotes(
   report: Report,
 ): Promise<void> {
   const copier = new Copier(sources, base, target, flags, report);
-  await eachNote(sources, report, (source) => copier.copyNote(source));
+  await eachNote(sources, report, (source, crew) => copier.copyNote(source, crew));
   await copier.finish();
 }
 
@@ -76,7 +77,7 @@ class Copier {
     this.cleanUp = new CleanUp(report, flags.dryRun ?? false);
   }
 
-  async copyNote(source: Source): Promise<void> {
+  async copyNote(source: Source, crew: Crew): Promise<void> {
     const note = source.read();
     const settings = this.settings.get(source.root) ?? source.root.settings;
     const context = { ...contextOf(source, note, this.flags), settings };
@@ -87,12 +88,13 @@ class Copier {
       store: readOnly(this.store),
       restyle: this.target.restyle ?? false,
     };
-    const pairing = await pairNote(note.text, context, destination);
+    const pairing = await crew.run("pairNote", note.text, context, destination);
     this.report.pairing(source.root.folder, {
       ...pairing,
       problems: pairing.problems.map(source.place),
     });
-    const needs = this.mirror.needsOf(note.text, pairing, source, destination);
+    const links = await crew.run("findLinks", note.text, { path: source.path, settings });
+    const needs = this.mirror.needsOf(links, pairing, source, destination);
     for (const link of needs.unresolved) this.warnOf(link, note.text, source);
     const lastGood = await lastGoodEdits(note.text, pairing, destination);
     const edits = [...pairing.edits, ...lastGood, ...needs.edits];

@@ -2,7 +2,7 @@ import { join as joinFile } from "node:path";
 import { isInside, pathFrom, realPath } from "@core/node/files.ts";
 import type { Root } from "@core/node/root.ts";
 import { isNotePath } from "@core/note/dialect.ts";
-import { findLinks, type Link } from "@core/note/links.ts";
+import type { Link } from "@core/note/links.ts";
 import type { Destination, Pairing } from "@core/pair.ts";
 import type { Edit } from "@core/text/edit.ts";
 import { dirname, join, leavesRoot } from "@core/text/path.ts";
@@ -48,7 +48,7 @@ export class Mirror {
     return join(this.target.folder, mirrored);
   }
 
-  needsOf(text: string, { outcomes }: Pairing, source: Source, copy: Destination): Needs {
+  needsOf(links: Link[], { outcomes }: Pairing, source: Source, copy: Destination): Needs {
     const needs: Needs = { files: new Map(), edits: [], unresolved: [] };
     const fileAt = (path: string): string => joinFile(source.root.folder, path);
 
@@ -59,7 +59,7 @@ export class Mirror {
     }
 
     const embeds = new Set(outcomes.map(({ picture, fence }) => picture && fence.embed?.start));
-    for (const link of findLinks(text, { path: source.path, settings: copy.settings })) {
+    for (const link of links) {
       if (embeds.has(link.start)) continue;
       const path = this.resolver.resolve(link, source);
       if (path === undefined) needs.unresolved.push(link);

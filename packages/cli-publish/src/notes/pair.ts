@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { sharedRenderer } from "@core/node/renderer.ts";
-import { pairNote, type Context, type Pairing } from "@core/pair.ts";
+import type { Context, Pairing } from "@core/pair.ts";
 import type { Decoded } from "@core/text/encoding.ts";
 import type { Flags } from "../flags.ts";
 import type { Report } from "../report/report.ts";
+import type { Crew } from "../threads/crew.ts";
 import type { CleanUp } from "./clean-up.ts";
 import { rewriteNote } from "./rewrite.ts";
 import type { Note } from "./selection.ts";
@@ -13,6 +14,7 @@ export interface Run {
   flags: Flags;
   report: Report;
   cleanUp: CleanUp;
+  crew: Crew;
 }
 
 export function contextOf(
@@ -33,14 +35,14 @@ export function contextOf(
 /** Pairs a note where it is: first the pictures, then the note. Removal comes at the run's end. */
 export async function pairInPlace(
   note: Note,
-  { flags, report, cleanUp }: Run,
+  { flags, report, cleanUp, crew }: Run,
 ): Promise<(Pairing & { rewritten?: string }) | undefined> {
   const inRoot = (path: string): string => join(note.root.folder, path);
   const drawn = new Set<string>();
   let last: Pairing | undefined;
   try {
     const result = await rewriteNote(note.file, flags.dryRun ?? false, async (decoded) => {
-      last = await pairNote(decoded.text, contextOf(note, decoded, flags));
+      last = await crew.run("pairNote", decoded.text, contextOf(note, decoded, flags));
       for (const { picture, bytes } of last.outcomes)
         if (picture && bytes) drawn.add(inRoot(picture));
       return last;

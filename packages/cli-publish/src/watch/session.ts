@@ -101,8 +101,9 @@ export class Session implements Follower {
       this.pictures.set(file, []);
       this.inputs.set(file, []);
     }
-    await eachNote(notes, report, async (note) => {
-      const job = (): Promise<void> => this.pairOne(note, { flags: this.flags, report, cleanUp });
+    await eachNote(notes, report, async (note, crew) => {
+      const run = { flags: this.flags, report, cleanUp, crew };
+      const job = (): Promise<void> => this.pairOne(note, run);
       const turn = this.turns.get(note.file)?.then(job, job) ?? job();
       this.turns.set(note.file, turn);
       await turn.finally(() => this.turns.get(note.file) === turn && this.turns.delete(note.file));

@@ -1,4 +1,4 @@
-import { imageMeta } from "image-meta";
+import type { ImageMeta } from "image-meta";
 import type { Graph, Value } from "../dot/graph.ts";
 import { htmlTags } from "../dot/html.ts";
 import { checkSize, LIMITS } from "../limits.ts";
@@ -39,9 +39,9 @@ export function imageReferences(graph: Graph): ImageReference[] {
   });
 }
 
-export function readImage(name: string, bytes: Uint8Array, at: number): Image {
+export async function readImage(name: string, bytes: Uint8Array, at: number): Promise<Image> {
   checkSize(`"${name}"`, bytes.length, LIMITS.inputBytes, at);
-  const { type = "", width, height, orientation = 1 } = metaOf(bytes);
+  const { type = "", width, height, orientation = 1 } = await metaOf(bytes);
   const mime = MIME_TYPES[type];
   if (!mime || !width || !height) {
     throw new Refusal("input", `"${name}" is not a PNG, JPEG, GIF or SVG with a size`, at);
@@ -55,7 +55,8 @@ export function readImage(name: string, bytes: Uint8Array, at: number): Image {
   return { bytes, mime, width: turned ? height : width, height: turned ? width : height };
 }
 
-function metaOf(bytes: Uint8Array): Partial<ReturnType<typeof imageMeta>> {
+async function metaOf(bytes: Uint8Array): Promise<Partial<ImageMeta>> {
+  const { imageMeta } = await import("image-meta");
   try {
     return imageMeta(bytes);
   } catch {

@@ -38,7 +38,8 @@ export class Inputs {
     const images = new Map<string, Image>();
     for (const { text: name, start } of references) {
       if (images.has(name)) continue;
-      images.set(name, readImage(name, (await this.read(name, start, prefixes)).bytes, start));
+      const { bytes } = await this.read(name, start, prefixes);
+      images.set(name, await readImage(name, bytes, start));
     }
     return images;
   }

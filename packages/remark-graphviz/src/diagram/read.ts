@@ -65,7 +65,7 @@ export async function readFence(fence: FenceText, note: NoteContext): Promise<Re
     options: {},
     source: "",
     alt: GENERIC_ALT,
-    inputs,
+    inputs: { paths: inputs.paths, found: inputs.found },
     problems: [],
     place: (finding) => problemAt(finding, note.path, fence.line, 1, fence.info),
   };

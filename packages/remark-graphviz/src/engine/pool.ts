@@ -43,8 +43,13 @@ export class Pool implements Renderer {
 
   constructor(
     private readonly spawn: Spawn,
-    private readonly size: number,
+    readonly size: number,
   ) {}
+
+  /** Whether diagrams wait for a worker. No core is then free for other work. */
+  get isBehind(): boolean {
+    return this.queue.length > 0;
+  }
 
   render(diagram: Diagram, timeoutSeconds: number): Promise<Rendering> {
     if (this.closed) return Promise.resolve(STOPPED);

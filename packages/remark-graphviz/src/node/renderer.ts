@@ -34,7 +34,7 @@ export function spawnThread(script: URL): Spawn {
 /** The process's renderer. Every package builds worker/ beside the file that this lands in. */
 export function sharedRenderer(jobs?: number): Pool {
   return cached(pools, jobs, () => {
-    const spawn = spawnThread(new URL("worker/index.js", import.meta.url));
+    const spawn = spawnThread(new URL("worker/index.cjs", import.meta.url));
     return new Pool(spawn, jobs ?? availableParallelism());
   });
 }

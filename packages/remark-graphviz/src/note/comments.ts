@@ -2,7 +2,7 @@ import type { Root } from "mdast";
 import type { Span } from "../text/edit.ts";
 import { lineStart } from "../text/lines.ts";
 import { countWhile } from "../text/search.ts";
-import { isMdx, type Dialect } from "./dialect.ts";
+import { commentOpeners, type Dialect } from "./dialect.ts";
 import { proseOf } from "./prose.ts";
 
 const CLOSERS = new Map([
@@ -11,12 +11,9 @@ const CLOSERS = new Map([
   ["<!--", "-->"],
 ]);
 
-/** The comments that Obsidian and MDX hide, and that plain Markdown sees fences in. */
+/** Where the comments of the note's dialect are. */
 export function commentsIn(tree: Root, text: string, dialect: Dialect): Span[] {
-  const openers = [
-    ...(dialect.settings.vault ? ["%%"] : []),
-    ...(isMdx(dialect) ? ["{/*", "<!--"] : []),
-  ];
+  const openers = commentOpeners(dialect);
   if (!openers.some((opener) => text.includes(opener))) return [];
 
   const prose = proseOf(tree, text);

@@ -14,6 +14,11 @@ export function isMdx({ path }: Pick<Dialect, "path">): boolean {
   return /\.mdx$/i.test(path);
 }
 
+/** What opens the comments that Obsidian and MDX hide, and that plain Markdown sees fences in. */
+export function commentOpeners(dialect: Dialect): string[] {
+  return [...(dialect.settings.vault ? ["%%"] : []), ...(isMdx(dialect) ? ["{/*", "<!--"] : [])];
+}
+
 /** Fences of the Columns and Admonition plugins, whose content Obsidian shows as Markdown. */
 export function isContainerLanguage(language: string): boolean {
   return /^(?:col|col-md|ad-[\w-]+)$/i.test(language);

@@ -8,7 +8,7 @@ export async function findFences(text: string, dialect: Dialect): Promise<Fence[
   return scanFences(text, dialect) ?? (await import("./parse.ts")).parseFences(text, dialect);
 }
 
-function mayHoldDiagram(text: string, { settings }: Dialect): boolean {
+export function mayHoldDiagram(text: string, { settings }: Dialect): boolean {
   // An escape or a character reference might spell a language, too.
   for (const [, word = "", coded] of text.matchAll(
     /(?:```|~~~)(?![`~])(?=(?:[^\S\r\n]|[{.]){0,99}([\w+-]*)([&\\])?)/g,

@@ -1,14 +1,15 @@
 import type { Nodes, Root } from "mdast";
 import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
-import { visit } from "unist-util-visit";
+import { visitParents } from "unist-util-visit-parents";
 import type { Span } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
 import { decodePath, isRemote } from "../text/url.ts";
 import { commentsIn, isWithin } from "./comments.ts";
 import type { Dialect } from "./dialect.ts";
+import { targetOf } from "./points.ts";
 import { proseOf } from "./prose.ts";
 import { spanOf } from "./span.ts";
-import { parseNote, targetOf } from "./tree.ts";
+import { parseNote } from "./tree.ts";
 
 /** A link from a note to a local file. Its span is the whole link, definition or tag. */
 export interface Link extends Span {
@@ -69,7 +70,7 @@ export function findLinks(text: string, dialect: Dialect, parsed?: Root): Link[]
     }
   };
 
-  visit(tree, (node) => {
+  visitParents(tree, (node) => {
     const { start, end } = spanOf(node);
     if (node.type === "html") addTags(text.slice(start, end), start);
     const position = targetOf(node);

@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import { visit } from "unist-util-visit";
+import { visitParents } from "unist-util-visit-parents";
 import { codeSpanEnd, frontMatterEnd } from "./dialect.ts";
 import { spanOf } from "./span.ts";
 
@@ -7,7 +7,7 @@ import { spanOf } from "./span.ts";
 export function proseOf(tree: Root, text: string): string {
   let from = frontMatterEnd(text);
   let prose = " ".repeat(from);
-  visit(tree, ["code", "html"], (node) => {
+  visitParents(tree, ["code", "html"], (node) => {
     const { start, end } = spanOf(node);
     if (start < from) return;
     prose += text.slice(from, start) + " ".repeat(end - start);

@@ -1,6 +1,12 @@
 import { isDiagramLanguage } from "../diagram/read.ts";
 import { lineEnd, lineEndAt, lineStarts, pointAt } from "../text/lines.ts";
-import { frontMatterEnd, isContainerLanguage, isMdx, type Dialect } from "./dialect.ts";
+import {
+  commentOpeners,
+  frontMatterEnd,
+  isContainerLanguage,
+  isMdx,
+  type Dialect,
+} from "./dialect.ts";
 import { readEmbed } from "./embed.ts";
 import type { Fence } from "./fence.ts";
 
@@ -12,22 +18,28 @@ import type { Fence } from "./fence.ts";
  */
 export function scanFences(text: string, dialect: Dialect): Fence[] | undefined {
   const { vault } = dialect.settings;
-  if (isMdx(dialect) || /[\0\ufeff\u2028\u2029]/.test(text) || (vault && text.includes("%%"))) {
-    return undefined;
-  }
+  const mdx = isMdx(dialect);
+  const commented = commentOpeners(dialect).some((opener) => text.includes(opener));
+  if (commented || /[\0\ufeff\u2028\u2029]/.test(text)) return undefined;
   const fences: Fence[] = [];
   const notable = /^(`{3,}|~{3,})(.*)|```|~~~|^ {0,3}</gm;
   notable.lastIndex = frontMatterEnd(text);
   let starts: number[] | undefined;
+  let htmlUntil = 0;
 
   for (let opening; (opening = notable.exec(text));) {
-    const [, marker, written = ""] = opening;
-    if (!marker || /[`&\\]/.test(written)) return undefined;
-    const info = written.replace(/^[ \t]+|[ \t]+$/g, "").replace(/[ \t]+/, " ");
-    if (vault && isContainerLanguage(info.split(" ")[0] ?? "")) return undefined;
+    const [found, marker, written = ""] = opening;
+    if (!marker && found.endsWith("<")) {
+      if (!mdx) htmlUntil = htmlReach(text, notable.lastIndex, htmlUntil);
+      continue;
+    }
+    if (!marker || opening.index < htmlUntil || /[`&\\]/.test(written)) return undefined;
+    const [, language = "", rest = ""] = /^[ \t]*([^ \t]*)[ \t]*(.*)/.exec(written) ?? [];
+    if (vault && isContainerLanguage(language)) return undefined;
+    const info = rest ? `${language} ${rest}` : language;
 
     const bodyStart = notable.lastIndex + lineEndAt(text, notable.lastIndex).length;
-    const closing = findClosing(text, marker, bodyStart);
+    const closing = findClosing(text, marker, bodyStart, mdx);
     if (!closing) return undefined;
     notable.lastIndex = closing.end;
     if (!isDiagramLanguage(info, dialect.settings)) continue;
@@ -48,12 +60,25 @@ export function scanFences(text: string, dialect: Dialect): Fence[] | undefined 
   return fences;
 }
 
+/** How far HTML blocks may reach, given one more line that starts with `<`, just before `at`. */
+function htmlReach(text: string, at: number, reach: number): number {
+  const line = text.slice(at, lineEnd(text, at));
+  if (line.startsWith("!--") && line.includes("-->", 3)) return reach;
+  // These go on over blank lines.
+  if (/^(?:[!?]|pre|script|style|textarea)/i.test(line)) return text.length;
+  if (at <= reach) return reach;
+  const blankLine = /(?:\n|\r(?!\n))[ \t]*[\r\n]/g;
+  blankLine.lastIndex = at;
+  return blankLine.exec(text)?.index ?? text.length;
+}
+
 function findClosing(
   text: string,
   marker: string,
   from: number,
+  mdx: boolean,
 ): { start: number; end: number; indent: string } | undefined {
-  const candidate = /^( {0,3})(`{3,}|~{3,})[ \t]*$/gm;
+  const candidate = mdx ? /^([ \t]*)(`{3,}|~{3,})[ \t]*$/gm : /^( {0,3})(`{3,}|~{3,})[ \t]*$/gm;
   candidate.lastIndex = from;
   for (let line; (line = candidate.exec(text));) {
     const [, indent = "", run = ""] = line;

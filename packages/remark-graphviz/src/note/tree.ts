@@ -1,14 +1,16 @@
-import type { Code, Nodes, Root, RootContent } from "mdast";
+import type { Code, Root } from "mdast";
 import type { Extension } from "mdast-util-from-markdown";
 import { gfmFootnoteFromMarkdown } from "mdast-util-gfm-footnote";
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import { visit } from "unist-util-visit";
+import { visitParents } from "unist-util-visit-parents";
 import { LIMITS } from "../limits.ts";
 import { Refusal } from "../problem.ts";
 import { lineEnd, lineStarts } from "../text/lines.ts";
 import { frontMatterEnd, isContainerLanguage, isMdx, type Dialect } from "./dialect.ts";
+import { parseInPieces } from "./pieces.ts";
+import { pointsIn } from "./points.ts";
 
 /** Half of the parser's time goes on these, and fences do not depend on them. */
 const INLINE = [
@@ -39,7 +41,11 @@ export function parseNote(text: string, dialect: Dialect, inline?: Extension): R
     if (depth > LIMITS.containerDepth || TOO_DEEP.test(markdown)) {
       throw new Refusal("limit", `lists or quotes nest more than ${LIMITS.containerDepth} deep`);
     }
-    const tree = processor.parse(markdown);
+    // A reference is one only if its definition is seen with it.
+    const tree =
+      inline && markdown.includes("]:")
+        ? processor.parse(markdown)
+        : parseInPieces(markdown, (piece) => processor.parse(piece));
     if (dialect.settings.vault) openContainers(tree, markdown, (inner) => parse(inner, depth + 1));
     return tree;
   };
@@ -48,42 +54,23 @@ export function parseNote(text: string, dialect: Dialect, inline?: Extension): R
   return parse(text.slice(0, skipped).replace(/[^\r\n]/g, " ") + text.slice(skipped), 0);
 }
 
-/** Puts the parsed content of each container fence in its place, as a block quote. */
+/** Turns each container fence into a block quote of its parsed content. */
 function openContainers(tree: Root, text: string, parse: (inner: string) => Root): void {
   let starts: number[] | undefined;
-  visit(tree, "code", (code: Code, index, parent) => {
-    if (!isContainerLanguage(code.lang ?? "") || !parent || index === undefined) return undefined;
+  visitParents(tree, "code", (code: Code) => {
+    if (!isContainerLanguage(code.lang ?? "")) return undefined;
     const outer = (starts ??= lineStarts(text));
     const inner = lineStarts(code.value);
     const firstLine = code.position?.start.line ?? 0;
     const content = parse(code.value);
-    const moved = new Set<object>();
 
     // An inner line is the tail of its outer line, so both are measured from their ends.
-    visit(content, (node) => {
-      for (const point of pointsOf(node)) {
-        if (moved.has(point)) continue;
-        moved.add(point);
-        const fromEnd = lineEnd(code.value, inner[point.line - 1] ?? 0) - (point.offset ?? 0);
-        point.line += firstLine;
-        point.offset = lineEnd(text, outer[point.line - 1] ?? text.length) - fromEnd;
-      }
-    });
-    const quote = { type: "blockquote", children: content.children, position: code.position };
-    parent.children[index] = quote as RootContent;
-    return ["skip", index + 1];
+    for (const point of pointsIn(content)) {
+      const fromEnd = lineEnd(code.value, inner[point.line - 1] ?? 0) - (point.offset ?? 0);
+      point.line += firstLine;
+      point.offset = lineEnd(text, outer[point.line - 1] ?? text.length) - fromEnd;
+    }
+    Object.assign(code, { type: "blockquote", children: content.children });
+    return "skip";
   });
-}
-
-type Point = NonNullable<Nodes["position"]>["start"];
-
-/** Where a link's destination is written, if `inline` has marked it. */
-export function targetOf({ data }: Nodes): Nodes["position"] {
-  return data && "target" in data ? (data.target as Nodes["position"]) : undefined;
-}
-
-function pointsOf(node: Nodes): Point[] {
-  return [node.position, targetOf(node)].flatMap((place) =>
-    place ? [place.start, place.end] : [],
-  );
 }

@@ -1,6 +1,6 @@
 import type { Link } from "@core/note/links.ts";
 import { spanOf } from "@core/note/span.ts";
-import { pairNote, type Context, type Pairing } from "@core/pair.ts";
+import type { Context, Pairing } from "@core/pair.ts";
 import { naturalSize } from "@core/picture/size.ts";
 import type { Store } from "@core/ports.ts";
 import { applyEdits, type Edit } from "@core/text/edit.ts";
@@ -8,6 +8,7 @@ import { decode } from "@core/text/encoding.ts";
 import { lineEnd, lineEndAt, lineStart, lineStarts } from "@core/text/lines.ts";
 import { basename } from "@core/text/path.ts";
 import { parseNote } from "@core/note/tree.ts";
+import type { Crew } from "../../threads/crew.ts";
 import type { Resolved } from "./links.ts";
 import { nodesOf } from "./nodes.ts";
 
@@ -54,8 +55,9 @@ export async function pairForJoplin(
   text: string,
   context: Context,
   pictures: Pictures,
+  crew: Crew,
 ): Promise<Paired> {
-  const pairing = await pairNote(text, context, {
+  const pairing = await crew.run("pairNote", text, context, {
     ...context,
     // A wikilink has no room for a caption.
     settings: { ...context.settings, links: "markdown" },

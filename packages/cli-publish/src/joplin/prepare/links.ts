@@ -2,7 +2,7 @@ import { unescapeText } from "@core/note/embed.ts";
 import { escapeText } from "@core/note/escape.ts";
 import type { Link } from "@core/note/links.ts";
 import { spanOf } from "@core/note/span.ts";
-import { targetOf } from "@core/note/tree.ts";
+import { targetOf } from "@core/note/points.ts";
 import { escapeXml } from "@core/text/entities.ts";
 import { decodePath, isRemote } from "@core/text/url.ts";
 import { nodesOf, type NodeOf, type Tree } from "./nodes.ts";

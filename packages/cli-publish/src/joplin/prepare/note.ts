@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
 import { decodeLegacy } from "@core/diagram/charset.ts";
-import { findLinks, parseWithLinks } from "@core/note/links.ts";
+import { findLinks } from "@core/note/links.ts";
 import { isError, Refusal, warning, type Finding } from "@core/problem.ts";
 import { offsetBefore } from "@core/text/edit.ts";
 import type { Decoded } from "@core/text/encoding.ts";
@@ -11,6 +11,7 @@ import type { Source } from "../../copy/sources.ts";
 import type { Flags } from "../../flags.ts";
 import { contextOf } from "../../notes/pair.ts";
 import type { Report } from "../../report/report.ts";
+import type { Crew } from "../../threads/crew.ts";
 import type { NoteName, PreparedNote } from "../publication.ts";
 import { titleOf } from "../title.ts";
 import { embedsOf, pairForJoplin, sizesOf, type Paired, type Pictures } from "./diagrams.ts";
@@ -33,19 +34,20 @@ export async function prepareNote(
   source: Source,
   name: NoteName,
   run: Preparation,
+  crew: Crew,
 ): Promise<PreparedNote | undefined> {
   const original = unicodeOf(source.read());
   const context = {
     ...contextOf(source, { text: original, encoding: "utf-8", mark: false }, run.flags),
     force: false,
   };
-  const paired = await pairForJoplin(original, context, run.pictures);
+  const paired = await pairForJoplin(original, context, run.pictures, crew);
   const { text, outcomes, problems } = paired;
   run.report.pairing(source.root.folder, { outcomes, problems: problems.map(source.place) });
   const undrawn = outcomes.filter(({ picture }) => picture === undefined);
   if (undrawn.some(({ diagram, problems }) => diagram && !problems.some(isError))) return undefined;
 
-  const tree = parseWithLinks(text, context);
+  const tree = await crew.run("parseWithLinks", text, context);
   const { properties, end, findings } = readFrontMatter(text);
   const links = resolveLinks(source, paired, tree, run, findings);
   const body = applyRewrites(text, [

@@ -44,10 +44,10 @@ export async function prepare(request: Request): Promise<Publication | undefined
   const prepared = new Map<string, PreparedNote | undefined>();
   const owners = new Map(named.map(({ name, file }) => [name.id, file]));
   pictures.startPass();
-  await eachNote(named, report, async (source) => {
+  await eachNote(named, report, async (source, crew) => {
     if (owners.get(source.name.id) !== source.file)
       throw new Refusal("name", "another note has this name, with its accents encoded otherwise");
-    prepared.set(source.file, await prepareNote(source, source.name, run));
+    prepared.set(source.file, await prepareNote(source, source.name, run, crew));
   });
   if ([...prepared.values()].includes(undefined)) return undefined;
   return {

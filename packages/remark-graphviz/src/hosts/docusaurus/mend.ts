@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import { visit } from "unist-util-visit";
+import { visitParents } from "unist-util-visit-parents";
 import { decodeEntities } from "../../text/entities.ts";
 import { PICTURE_CLASS, SOURCE_CLASS } from "../figure/markup.ts";
 
@@ -13,7 +13,7 @@ interface AnyNode {
 /** A remark plugin that runs after Docusaurus's own, and undoes what they do to our figures. */
 export function mendFigures(): (tree: Root) => void {
   return (tree) => {
-    visit(tree, "paragraph", (paragraph) => {
+    visitParents(tree, "paragraph", (paragraph) => {
       const node = paragraph as AnyNode;
       const classes = node.data?.hProperties?.className;
       if (!Array.isArray(classes)) return;
