@@ -136,6 +136,16 @@ test("checks its options at set-up", () => {
   expect(() => withPlugin({ fromat: "png" }).freeze()).toThrow(/did you mean "format"/);
 });
 
+test("one processor follows a vault's settings", async () => {
+  const root = folder({ ".obsidian/app.json": {} });
+  const processor = withPlugin().use(remarkStringify);
+  for (const attachmentFolderPath of ["one", "two"]) {
+    root.write(".obsidian/app.json", { attachmentFolderPath });
+    const note = await processor.process({ path: root.at("a.md"), value: F });
+    expect(String(note)).toContain(`(${attachmentFolderPath}/dot-`);
+  }
+});
+
 test("one processor follows a config file that arrives, changes and goes", async () => {
   const root = folder();
   const processor = withPlugin().use(remarkStringify);

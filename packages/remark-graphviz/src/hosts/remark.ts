@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Root } from "mdast";
 import type { Transformer } from "unified";
+import { openRoot } from "../node/root.ts";
 import { FileStore } from "../node/store.ts";
 import { isIgnored } from "../options/ignore.ts";
 import { encodePath } from "../text/url.ts";
@@ -21,13 +22,13 @@ import { RecentRoots } from "./recent-roots.ts";
  */
 export default function remarkGraphviz(options?: Readonly<Options> | null): Transformer<Root> {
   const { config, outDir, publicPath, figure } = checkOptions(options ?? {});
-  const roots = new RecentRoots(config);
+  const roots = new RecentRoots();
 
   return async (tree, file) => {
     if (!mayHoldSubject(tree)) return;
     if (publicPath === undefined) refuseLateRun(tree, file);
     const note = noteFile(file.history[0], file.cwd);
-    const context = contextFor(note, roots.of(note, file.cwd));
+    const context = contextFor(note, openRoot(roots.of(note, file.cwd), config));
     if (isIgnored(context.path, context.settings)) return;
 
     const output = outDir ? outputIn(new FileStore(resolve(file.cwd, outDir)), context) : context;

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { cached } from "../cached.ts";
 import { checkConfig, ConfigError, parseJson } from "../options/check.ts";
 import type { Config } from "../options/options.ts";
 import { CONFIG_FILE, resolveSettings, type Settings } from "../options/settings.ts";
-import { readVault, VAULT_FOLDER, type Vault } from "../options/vault.ts";
+import { readVault, VAULT_FOLDER } from "../options/vault.ts";
 import { messageOf } from "../problem.ts";
 import { readIfThere, shownPath, statOf } from "./files.ts";
 import { FileStore } from "./store.ts";
@@ -41,25 +42,40 @@ export function findRoot(folder: string, fallback = folder): string {
   return findUp(folder, isMarkedRoot) ?? findWorkTree(folder) ?? fallback;
 }
 
-/** Reads a root's settings. `overrides` are checked flags or plugin options. */
+/** A host asks for each note, and checking settings takes longer than reading them. */
+const opened = new WeakMap<Config, Map<string, { files: string; root: Root }>>();
+
+/** Reads a root's settings as they are now. `overrides` are checked flags or plugin options. */
 export function openRoot(folder: string, overrides: Config): Root {
-  const config = readSettingsFile(join(folder, CONFIG_FILE), checkConfig) ?? {};
-  const vault: Vault | undefined = isVault(folder)
-    ? (readSettingsFile(join(folder, VAULT_SETTINGS), readVault) ?? readVault({}, VAULT_SETTINGS))
-    : undefined;
+  const [configFile, vaultFile] = [join(folder, CONFIG_FILE), join(folder, VAULT_SETTINGS)];
+  const configBytes = readSettings(configFile);
+  const vaultBytes = isVault(folder) ? readSettings(vaultFile) : undefined;
+  const files = JSON.stringify([configBytes, vaultBytes].map((bytes) => bytes?.toString("latin1")));
+  const roots = cached(opened, overrides, () => new Map<string, { files: string; root: Root }>());
+  const known = roots.get(folder);
+  if (known?.files === files) return known.root;
+
+  const config = checkSettings(configBytes, configFile, checkConfig);
+  const vault = vaultBytes && checkSettings(vaultBytes, vaultFile, readVault);
   const settings = resolveSettings([config, overrides], vault);
-  return { folder, config, settings, store: new FileStore(folder) };
+  const root = { folder, config, settings, store: new FileStore(folder) };
+  roots.set(folder, { files, root });
+  return root;
 }
 
-function readSettingsFile<Result>(
-  file: string,
-  read: (json: unknown, origin: string) => Result,
-): Result | undefined {
-  let bytes;
+/** A missing file says what an empty one does. */
+function readSettings(file: string): Buffer {
   try {
-    bytes = readIfThere(file);
+    return readIfThere(file) ?? Buffer.alloc(0);
   } catch (error) {
     throw new ConfigError(`${shownPath(file)}: cannot be read: ${messageOf(error)}`);
   }
-  return bytes && read(parseJson(bytes, shownPath(file)), shownPath(file));
+}
+
+function checkSettings<Result>(
+  bytes: Buffer,
+  file: string,
+  check: (json: unknown, origin: string) => Result,
+): Result {
+  return check(parseJson(bytes, shownPath(file)), shownPath(file));
 }

@@ -6,6 +6,7 @@ import { isMdx } from "../../note/dialect.ts";
 import { findFences } from "../../note/find.ts";
 import { isIgnored } from "../../options/ignore.ts";
 import type { Config } from "../../options/options.ts";
+import { describeProblem, fileProblem, type Problem } from "../../problem.ts";
 import type { Picture } from "../figure/picture.ts";
 import { News } from "../site/news.ts";
 import { fingerprint } from "../site/package.ts";
@@ -26,6 +27,7 @@ export class Run {
   private readonly errors = new Set<string>();
   private readonly contentStore: string;
   private readonly pages: string;
+  private firstError: Problem | undefined;
   private reloader: Reloader | undefined;
   private lastDrawn: Visit | undefined;
   /** The last note with a picture that Astro rendered while it loaded its collections. */
@@ -73,8 +75,8 @@ export class Run {
     if (this.errors.size === 0) return;
     const message = `Dotpair could not show every diagram:\n${[...this.errors].join("\n")}`;
     // Astro shows the lines at `loc`, and would otherwise guess a place from the message.
-    const [, file, line, column] = /^(.+?):(\d+):(\d+): error: /m.exec(message) ?? [];
-    const loc = file && { file, line: Number(line), column: Number(column) };
+    const first = this.firstError;
+    const loc = first && { file: first.path, line: first.line, column: first.column };
     throw Object.assign(new Error(message), { stack: "", loc });
   }
 
@@ -104,15 +106,21 @@ export class Run {
   private reportLost({ note }: Visit): void {
     const path = pathFrom(this.folder, note);
     const { onError } = this.site.contextOf(note).settings;
-    const cause =
+    const message =
       "Astro 5 did not save this note in its content cache, so its page is missing or old; build again";
-    if (onError === "fail") this.errors.add(`${path}:1:1: error: ${cause}`);
-    else this.logger.warn(`${path}:1:1: warning: ${cause}`);
+    const severity = onError === "fail" ? "error" : "warning";
+    const problem = fileProblem(path, { severity, rule: "lost", message });
+    if (severity === "warning") this.logger.warn(describeProblem(problem));
+    else {
+      this.errors.add(describeProblem(problem));
+      this.firstError ??= problem;
+    }
   }
 
   private record(visit: Visit, building: boolean): void {
     const { note, warnings, errors, files } = visit;
     this.visited.add(note);
+    this.firstError ??= visit.firstError;
     this.ledger.record(visit);
     this.reloader?.follow(visit);
     // The store holds neither pages nor rendered MDX.

@@ -33,6 +33,8 @@ export interface Visit {
   warnings: string[];
   /** What fails a build. */
   errors: string[];
+  /** The first of those that has a place. */
+  firstError?: Problem | undefined;
   /** Whether a diagram lacks its picture, which may be for a passing reason. */
   incomplete: boolean;
 }
@@ -126,6 +128,7 @@ export class Site {
       isError(problem) && context.settings.onError === "fail";
     visit.files = [...new Set(files)];
     visit.errors = problems.filter(fails).map(describeProblem);
+    visit.firstError = problems.find(fails);
     visit.warnings = problems.filter((problem) => !fails(problem)).map(describeProblem);
     visit.incomplete = problems.some(isError);
     return replacements;
