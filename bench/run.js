@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMMAND, machine, median, scratch, timed } from "./measure.js";
-import { Writer, writeStandardFolder } from "./standard-folder.js";
+import { quoteFences, Writer, writeStandardFolder } from "./standard-folder.js";
 
 const ROUNDS = Number(process.argv[2] ?? 5);
 const PLUGIN = new URL("../packages/remark-graphviz/dist/index.js", import.meta.url).href;
@@ -25,15 +25,19 @@ cpSync(new URL("contender.js", import.meta.url), join(peers, "contender.js"));
 
 const work = join(scratch, "work");
 const setAside = () => renameSync(work, join(mkdtempSync(join(scratch, "done-")), "work"));
-const oneNote = (fences) => () => {
-  const writer = new Writer();
-  mkdirSync(work);
-  writeFileSync(
-    join(work, "note.md"),
-    writer.repeat(fences, "\n\n", (index) => writer.fence(`g${index}`)),
-  );
+const oneNote =
+  (fences, change = (text) => text) =>
+  () => {
+    const writer = new Writer();
+    const text = writer.repeat(fences, "\n\n", (index) => writer.fence(`g${index}`));
+    mkdirSync(work);
+    writeFileSync(join(work, "note.md"), change(text));
+  };
+const standard = (notes, change) => () => writeStandardFolder(work, notes, change);
+const configured = () => {
+  writeStandardFolder(work);
+  writeFileSync(join(work, "dotpair.config.json"), '{ "timeout": 60, "ignore": ["drafts/**"] }');
 };
-const standard = (notes) => () => writeStandardFolder(work, notes);
 const contender = (name) => [join(peers, "contender.js"), name, work, PLUGIN];
 const render = [COMMAND, "render", "--quiet"];
 const watched = ["--import", PRINT_PEAK, ...render];
@@ -57,7 +61,7 @@ const GROUPS = [
       ...(hasDot && { native: { write: standard(), args: contender("native") } }),
       beoe: { write: standard(), args: contender("beoe") },
       rehype: { write: standard(), args: contender("rehype") },
-      cold: { write: standard(), args: contender("plugin") },
+      cold: { write: configured, args: contender("plugin") },
     },
   },
   {
@@ -71,6 +75,11 @@ const GROUPS = [
       bigFolder: { write: standard(20_000), args: watched },
       fences: { write: oneNote(500), args: render },
       manyFences: { write: oneNote(5000), args: watched },
+      quoted: { write: oneNote(500, quoteFences), args: render },
+      manyQuoted: { write: oneNote(5000, quoteFences), args: watched },
+      quotedFolder: { write: standard(20_000, quoteFences), args: watched },
+      oneThread: { args: [...render, "--jobs", "1"] },
+      shared: { args: render },
     },
   },
 ];
@@ -113,6 +122,14 @@ const rows = [
   ["one note, one new diagram", "one", "node", "`node -e 0`"],
   [`20,000 notes (peak ${peak("bigFolder")})`, "bigFolder", "first", "2,000 notes"],
   [`5,000 fences in one note (peak ${peak("manyFences")})`, "manyFences", "fences", "500 fences"],
+  [`the same in quotes (peak ${peak("manyQuoted")})`, "manyQuoted", "quoted", "500 in quotes"],
+  [
+    `20,000 notes, in quotes (peak ${peak("quotedFolder")})`,
+    "quotedFolder",
+    "bigFolder",
+    "20,000 plain notes",
+  ],
+  ["the same, nothing changed", "shared", "oneThread", "`--jobs 1`"],
 ];
 console.log(
   `${machine}; medians of ${ROUNDS} rounds\n\n| process | seconds | ratio | against |\n| --- | --- | --- | --- |`,

@@ -80,11 +80,16 @@ export class Writer {
   }
 }
 
-export function writeStandardFolder(folder, notes = 2000) {
+/** The same text with its diagrams in block quotes, where only the Markdown parser finds them. */
+export function quoteFences(text) {
+  return text.replace(/^```dot\n[^]*?^```$/gm, (fence) => fence.replace(/^/gm, "> "));
+}
+
+export function writeStandardFolder(folder, notes = 2000, change = (text) => text) {
   const writer = new Writer();
   for (let index = 0; index < notes; index++) {
     const area = join(folder, `area-${Math.trunc(index / 100)}`);
     if (index % 100 === 0) mkdirSync(area, { recursive: true });
-    writeFileSync(join(area, `note-${index}.md`), writer.note(index));
+    writeFileSync(join(area, `note-${index}.md`), change(writer.note(index)));
   }
 }

@@ -39,7 +39,11 @@ const OPTIONS: [flags: string, help: string, parse?: Parse][] = [
   ["--languages <list>", "fence languages that are diagrams, with commas", commaList],
   ["--ignore <glob>", "notes to leave alone, from the root; may be repeated", repeated],
   ["--timeout <seconds>", "time that one diagram may take (default: 30)", number],
-  ["-j, --jobs <number>", "diagrams drawn at once (default: the number of cores)", number],
+  [
+    "-j, --jobs <number>",
+    "threads to draw and to parse with (default: the number of cores)",
+    number,
+  ],
 ];
 
 /** Adds the flags that stand for options of the config file: all, or the named ones. */

@@ -69,7 +69,7 @@ test.each([
       ${fault}`,
   });
   const crew = await crewOf(pathToFileURL(scripts.at("thread.mjs")));
-  // The last is heavy, and so gets a thread of its own.
+  // The last is long, and so gets a thread of its own.
   const texts = [NESTED, NESTED, `${"Words.\n\n".repeat(15_000)}${NESTED}`];
   const pairings = await Promise.all(texts.map((text) => crew.run("pairNote", text, contextIn())));
   expect(pairings.map(({ edits }) => edits.length)).toEqual([1, 1, 1]);

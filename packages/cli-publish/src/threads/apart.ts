@@ -3,11 +3,11 @@ import { Refusal } from "@core/problem.ts";
 import { runTask, type TaskName } from "./tasks.ts";
 import { NoteThread } from "./thread.ts";
 
-const TOO_HEAVY =
+const TOO_MUCH =
   `parsing the note takes more than the limit of ${LIMITS.parserMegabytes} MB of memory; ` +
   "split it, or its longest list, quote or table";
 
-/** Does heavy tasks one at a time, in a thread whose death does not end the run. */
+/** Parses long notes one at a time, in a thread whose death does not end the run. */
 export class Apart {
   /** Resolves once at most one task is left. */
   caughtUp: Promise<unknown> | undefined;
@@ -39,7 +39,7 @@ export class Apart {
     } catch {
       const fatal = this.thread?.ranOutOfMemory;
       this.end();
-      if (fatal) throw new Refusal("limit", TOO_HEAVY);
+      if (fatal) throw new Refusal("limit", TOO_MUCH);
       return runTask(...task);
     }
   }

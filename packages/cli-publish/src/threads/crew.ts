@@ -1,9 +1,14 @@
 import type { Dialect } from "@core/note/dialect.ts";
+import type { Fence } from "@core/note/fence.ts";
+import { mayHoldDiagram, type Search } from "@core/note/find.ts";
 import { Apart } from "./apart.ts";
-import { isHeavy, isQuick, runTask, type TaskName, type TASKS } from "./tasks.ts";
+import { findsFences, runTask, type TaskName, type TASKS } from "./tasks.ts";
 import { NoteThread } from "./thread.ts";
 
 type Task<Name extends TaskName> = (typeof TASKS)[Name];
+
+/** The worst text of this many characters takes the parser some hundreds of megabytes. */
+const LONG = 100_000;
 
 /** Shares tasks between this thread and as many note threads as it has been given. */
 export class Crew {
@@ -17,7 +22,7 @@ export class Crew {
     this.apart = new Apart(script);
   }
 
-  /** Wait for this before reading another note, so that heavy ones do not pile up in memory. */
+  /** Wait for this before reading another note, so that long ones do not pile up in memory. */
   get caughtUp(): Promise<unknown> | undefined {
     return this.apart.caughtUp;
   }
@@ -25,9 +30,10 @@ export class Crew {
   /** Gives the same result, or error, wherever the task runs. */
   run<Name extends TaskName>(name: Name, ...args: Parameters<Task<Name>>): ReturnType<Task<Name>>;
   run(name: TaskName, text: string, ...contexts: [Dialect]): Promise<unknown> {
-    if (isHeavy(name, text, contexts[0])) return this.apart.run(name, text, contexts);
+    if (text.length > LONG) return this.runLong(name, text, contexts);
     const here = (): Promise<unknown> => runTask(name, text, contexts);
-    if (this.threads.length === 0 || isQuick(name, text, contexts[0])) return here();
+    if (this.threads.length === 0) return here();
+    if (findsFences(name) && !mayHoldDiagram(text, contexts[0])) return here();
     const thread = this.threads.find(({ hasRoom }) => hasRoom);
     this.short ||= !thread;
     // A task can be done twice. So no error has to cross, and a thread that dies costs no note.
@@ -51,5 +57,13 @@ export class Crew {
   end(): void {
     for (const thread of this.threads) thread.end();
     this.apart.end();
+  }
+
+  /** Only the parser is set apart: the pictures of a long note would be much to send. */
+  private runLong(name: TaskName, text: string, contexts: [Dialect]): Promise<unknown> {
+    if (!findsFences(name)) return this.apart.run(name, text, contexts);
+    const parse: Search["parse"] = (_, dialect) =>
+      this.apart.run("parseFences", text, [dialect]) as Promise<Fence[]>;
+    return runTask(name, text, [{ ...contexts[0], parse }, ...contexts.slice(1)]);
   }
 }

@@ -1,7 +1,6 @@
 import type { Dialect } from "@core/note/dialect.ts";
-import { mayHoldDiagram } from "@core/note/find.ts";
+import { loadAndParse } from "@core/note/find.ts";
 import type { Link, parseWithLinks } from "@core/note/links.ts";
-import { scanFences } from "@core/note/scan.ts";
 import { pairNote, unpairNote, type Context } from "@core/pair.ts";
 
 /**
@@ -11,6 +10,7 @@ import { pairNote, unpairNote, type Context } from "@core/pair.ts";
 export const TASKS = {
   pairNote,
   unpairNote,
+  parseFences: loadAndParse,
   findLinks: async (text: string, dialect: Dialect): Promise<Link[]> =>
     (await import("@core/note/links.ts")).findLinks(text, dialect),
   parseWithLinks: async (
@@ -22,19 +22,9 @@ export const TASKS = {
 
 export type TaskName = keyof typeof TASKS;
 
-const LOOKS_FOR_FENCES: TaskName[] = ["pairNote", "unpairNote"];
-/** The worst text of this length takes the parser some hundreds of megabytes. */
-const HEAVY_CHARACTERS = 100_000;
-
-/** Whether a task takes less time than sending it would. */
-export function isQuick(name: TaskName, text: string, dialect: Dialect): boolean {
-  return LOOKS_FOR_FENCES.includes(name) && !mayHoldDiagram(text, dialect);
-}
-
-/** Whether a task gives the Markdown parser so much that it might run out of memory. */
-export function isHeavy(name: TaskName, text: string, dialect: Dialect): boolean {
-  if (text.length < HEAVY_CHARACTERS || isQuick(name, text, dialect)) return false;
-  return !LOOKS_FOR_FENCES.includes(name) || !scanFences(text, dialect);
+/** Whether a task starts with `findFences`, and so may need no parser, or nothing at all. */
+export function findsFences(name: TaskName): boolean {
+  return name === "pairNote" || name === "unpairNote";
 }
 
 export function runTask(name: TaskName, text: string, contexts: object[]): Promise<unknown> {

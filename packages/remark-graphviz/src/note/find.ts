@@ -2,10 +2,20 @@ import type { Dialect } from "./dialect.ts";
 import type { Fence } from "./fence.ts";
 import { scanFences } from "./scan.ts";
 
+export interface Search extends Dialect {
+  /** Runs `loadAndParse`, for a host that has a better place for that than this thread. */
+  parse?: (text: string, dialect: Dialect) => Promise<Fence[]>;
+}
+
 /** The diagrams' fences in a note's text, by the cheapest way that is sure. */
-export async function findFences(text: string, dialect: Dialect): Promise<Fence[]> {
-  if (!mayHoldDiagram(text, dialect)) return [];
-  return scanFences(text, dialect) ?? (await import("./parse.ts")).parseFences(text, dialect);
+export async function findFences(text: string, search: Search): Promise<Fence[]> {
+  if (!mayHoldDiagram(text, search)) return [];
+  const { path, settings, parse = loadAndParse } = search;
+  return scanFences(text, search) ?? parse(text, { path, settings });
+}
+
+export async function loadAndParse(text: string, dialect: Dialect): Promise<Fence[]> {
+  return (await import("./parse.ts")).parseFences(text, dialect);
 }
 
 export function mayHoldDiagram(text: string, { settings }: Dialect): boolean {

@@ -77,7 +77,7 @@ export interface Config extends DiagramOptions, Defaults {
   ignore?: string[] | undefined;
   /** Seconds that one diagram may take. Default: `30`. */
   timeout?: number | undefined;
-  /** Diagrams drawn at once. Default: the number of cores. */
+  /** Threads to draw with; for the command, also to parse with. Default: the number of cores. */
   jobs?: number | undefined;
 }
 

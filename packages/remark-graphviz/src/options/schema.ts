@@ -84,7 +84,10 @@ export const configEntries = {
   languages: option(list, "fence languages that are diagrams"),
   ignore: option(list, "globs, from the root, of notes to leave alone"),
   timeout: option(positive(86_400), "seconds that one diagram may take"),
-  jobs: option(v.pipe(positive(256), v.integer("a whole number")), "diagrams drawn at once"),
+  jobs: option(
+    v.pipe(positive(256), v.integer("a whole number")),
+    "threads to draw and to parse with",
+  ),
 } satisfies Entries<Config>;
 
 export const stepEntries = {

@@ -1,9 +1,9 @@
-import { elementsIn, hasClass, type SvgElement } from "./svg.ts";
+import { elementsIn, hasClass, type SvgElement, type SvgNode } from "./svg.ts";
 
 /** The shapes that the page is painted with: Graphviz's, one for each layer, and a legend's. */
 function backgroundsOf(svg: SvgElement): SvgElement[] {
   const find = (parent: SvgElement): SvgElement[] => {
-    const first = elementsIn(parent).find(({ name }) => name !== "title" && name !== "defs");
+    const first = parent.children.find(isPainted);
     if (first?.name === "polygon") return [first];
     // A graph with a link wraps its background.
     return first && first.attributes.class === undefined ? find(first) : [];
@@ -13,6 +13,10 @@ function backgroundsOf(svg: SvgElement): SvgElement[] {
       hasClass(node, "graph") || hasClass(node, "page") ? find(node) : search(node),
     );
   return search(svg);
+}
+
+function isPainted(node: SvgNode): node is SvgElement {
+  return typeof node !== "string" && node.name !== "title" && node.name !== "defs";
 }
 
 export function backgroundOf(svg: SvgElement): SvgElement | undefined {

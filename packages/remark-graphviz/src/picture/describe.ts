@@ -32,6 +32,7 @@ function description(graph: Graph): string {
   const edges = chains.reduce((sum, chain) => sum + edgeCount(chain), 0);
   const pairs: string[] = [];
   for (const chain of chains) {
+    if (pairs.length === MOST_NAMED) break;
     for (const [tail, head] of edgesOf(chain)) {
       if (pairs.length === MOST_NAMED) break;
       const label = labelWords(attribute(chain, "label"), {});

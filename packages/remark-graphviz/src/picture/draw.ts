@@ -50,8 +50,13 @@ async function drawGraph(
 ): Promise<SvgElement> {
   const files = standInImages(images);
   const texts = new StandIns(dot);
-  const steps = [defuseEdits, files.edits, portEdits, (current: Graph) => fitEdits(current, texts)];
-  const input = rewrite(dot, graph, steps);
+  const ascii = isAscii(dot);
+  const input = rewrite(dot, graph, [
+    defuseEdits,
+    ...(images.size > 0 ? [files.edits] : []),
+    ...(ascii ? [] : [portEdits]),
+    (current) => fitEdits(current, texts),
+  ]);
   const layout = await layOut(input, engine, files.sizes);
   checkLayout(layout, graph);
   if (layout.complaint.startsWith(HARMLESS)) {
@@ -64,7 +69,7 @@ async function drawGraph(
   const svg = parseSvg(layout.svg);
   cleanSvg(svg, files.byStandIn, idPrefix);
   texts.restore(svg);
-  if (!isAscii(dot)) restorePorts(svg);
+  if (!ascii) restorePorts(svg);
   return svg;
 }
 

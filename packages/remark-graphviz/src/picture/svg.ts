@@ -1,4 +1,4 @@
-import { decodeEntities, escapeXml } from "../text/entities.ts";
+import { decodeEntities, escapeXml, isPlain } from "../text/entities.ts";
 
 export interface SvgElement {
   name: string;
@@ -72,8 +72,7 @@ export function writeSvg({ name, attributes, children }: SvgElement): string {
 }
 
 function escapeAttribute(value: string): string {
-  const escaped = escapeXml(value);
-  return escaped.includes("\n") ? escaped.replaceAll("\n", "&#10;") : escaped;
+  return isPlain(value) ? value : escapeXml(value).replaceAll("\n", "&#10;");
 }
 
 export function elementsIn({ children }: SvgElement): SvgElement[] {

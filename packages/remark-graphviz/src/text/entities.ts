@@ -16,9 +16,14 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
 const UNSAFE = /[&<>"\0-\x08\v\f\x0e-\x1f\ufffe\uffff\ud800-\udfff]/gu;
 
+/** Whether text is printable ASCII with nothing to escape, as most is. */
+export function isPlain(text: string): boolean {
+  return !/[^ !#-%'-;=?-~]/.test(text);
+}
+
 /** Text that is safe in XML content and quoted attributes. Drops what XML cannot hold. */
 export function escapeXml(text: string): string {
-  if (!/[^ !#-%'-;=?-~]/.test(text)) return text;
+  if (isPlain(text)) return text;
   return text.replace(UNSAFE, (character) => ESCAPES[character] ?? "");
 }
 

@@ -57,11 +57,15 @@ function fromHsl(h: number, s: number, l: number): Rgb {
   return [r, g, b];
 }
 
+const mirrored = new WeakMap<Rgb, Rgb>();
+
 /** The same hue with its lightness mirrored: white becomes the dark page, black a soft white. */
 export function mirror(color: Rgb): Rgb {
-  const { h, s, l } = hsl(color);
-  // Pale tints are fully saturated, and would glare as dark shades.
-  return fromHsl(h, s * (l > 60 ? 0.6 : 0.85), 92 - l * 0.8);
+  return cached(mirrored, color, () => {
+    const { h, s, l } = hsl(color);
+    // Pale tints are fully saturated, and would glare as dark shades.
+    return fromHsl(h, s * (l > 60 ? 0.6 : 0.85), 92 - l * 0.8);
+  });
 }
 
 /** The nearest lighter or darker colour that has the contrast, or else the one that has most. */

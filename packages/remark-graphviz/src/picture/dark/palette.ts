@@ -54,7 +54,6 @@ class Planner {
   readonly plan: DarkPlan = { repaints: [], outlined: new Map(), bare: [] };
   private readonly gradients = new Map<string, Rgb[]>();
   // Most pictures have few colours. `parseColor` gives one object for each.
-  private readonly fills = new Map<Rgb, Rgb>();
   private readonly lines = new Map<Rgb, Rgb>();
   private readonly inksOnPage = new Map<Rgb, Ink>();
   private readonly page: Backdrop;
@@ -155,7 +154,7 @@ class Planner {
   }
 
   private dark(color: Rgb): Rgb {
-    return this.alreadyDark ? color : cached(this.fills, color, () => mirror(color));
+    return this.alreadyDark ? color : mirror(color);
   }
 
   /** A line stands out from the page as much as it did, up to what WCAG asks of graphics. */
