@@ -1,9 +1,11 @@
 // Node 20 optimises so eagerly that a run of seconds spends a fifth of its time on it, and waits
 // for it to exit. Later versions have other flags.
 const FLAGS = [
-  ...["--wasm-tiering-budget=40000000", "--wasm-lazy-validation"],
+  ...["--wasm-tiering-budget=100000000", "--wasm-lazy-validation"],
   ...["--no-wasm-loop-unrolling", "--no-wasm-loop-peeling"],
   ...["--interrupt-budget=500000", "--no-turbo-inlining"],
+  // With every core busy, a collection would wait for its helpers.
+  "--no-parallel-scavenge",
 ];
 /** Any flag voids Node's cache of its own code, so that threads start later. */
 const LEAST_NOTES = 20;

@@ -5,9 +5,12 @@ import { expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
 import { treeOf } from "../../../test-support/markdown.js";
 import { parseDot } from "../src/dot/parse.ts";
+import { standInImages } from "../src/engine/prepare.ts";
 import { readEmbed } from "../src/note/embed.ts";
 import { oneLine } from "../src/note/escape.ts";
 import { cleanSvg } from "../src/picture/clean.ts";
+import { applySteps, engineInput } from "../src/picture/engine-input.ts";
+import { StandIns } from "../src/picture/fit/stand-ins.ts";
 import { parseSvg, writeSvg } from "../src/picture/svg.ts";
 import { Refusal } from "../src/problem.ts";
 import { noteIn, pair, picture, read } from "./support/core.ts";
@@ -135,6 +138,45 @@ test("DOT: we accept what Graphviz accepts, and see the same nodes", async () =>
     MANY,
   );
   expect(accepted).toBeGreaterThan(SEED.numRuns);
+});
+
+test("DOT that goes to the engine unparsed needs none of the steps that it skips", () => {
+  const name = fc
+    .tuple(
+      fc.constantFrom(
+        "label",
+        "fontname",
+        "labelfontname",
+        "charset",
+        "stylesheet",
+        "image",
+        "imagepath",
+        "shapefile",
+        "shape",
+        "id",
+      ),
+      fc.constantFrom("", "", '"+"', '" /**/ + "', "\\\n"),
+    )
+    .map(([word, joint]) => `"${word.slice(0, -2)}${joint}${word.slice(-2)}"`);
+  const text = soup([..."ab {|}'\t\n\u0001é", "\\n", '\\"', "&amp;", "record", "<p>"], 3);
+  const value = fc.oneof(
+    { weight: 9, arbitrary: text.map((raw) => `"${raw}"`) },
+    fc.constant("<<font face='x'>a</font>>"),
+  );
+  let [kept, changed] = [0, 0];
+  fc.assert(
+    fc.property(fc.constantFrom("a", "graph", "a -> b"), name, value, (part, key, given) => {
+      const dot = `digraph { ${part} [${key}=${given}] }`;
+      const [quick, full] = [engineInput, applySteps].map((make) =>
+        make(dot, standInImages(new Map()).edits, new StandIns(dot)),
+      );
+      expect(quick).toBe(full);
+      if (full === dot) kept++;
+      else changed++;
+    }),
+    MANY,
+  );
+  expect(Math.min(kept, changed)).toBeGreaterThan(SEED.numRuns);
 });
 
 test("attributes: any text gives a safe picture or an error", async () => {

@@ -4,6 +4,8 @@ import type { Engine, FenceOptions, Format } from "../options/options.ts";
 import type { Settings } from "../options/settings.ts";
 import { warning, type Finding } from "../problem.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
+import { altOf } from "./alt.ts";
+import { describeGraph } from "./description.ts";
 import { imageReferences, type Image } from "./images.ts";
 import type { Inputs } from "./inputs.ts";
 import { legendDot } from "./legend.ts";
@@ -17,6 +19,9 @@ export interface Diagram {
   name: string;
   /** Normalised, with its theme and default attributes written in. */
   dot: string;
+  /** What the picture says of itself. Whoever draws it then need not parse the DOT again. */
+  title: string;
+  description: string;
   engine: Engine;
   format: Format;
   scale: number;
@@ -74,5 +79,9 @@ export async function makeDiagram(
   };
   const files = Array.from(images.values(), ({ bytes }) => bytes);
   const name = pictureName(source, hashed, files, format);
-  return { diagram: { name, dot, engine, format, scale, colorScheme, legend, images }, findings };
+  const [title, description] = [altOf(graph), describeGraph(graph)];
+  return {
+    diagram: { name, dot, title, description, engine, format, scale, colorScheme, legend, images },
+    findings,
+  };
 }

@@ -2,6 +2,7 @@ import { HTML_TAGS } from "../diagram/lint/vocabulary.ts";
 import { attribute, edgesOf, partsOf, type Graph, type Part, type Value } from "../dot/graph.ts";
 import { htmlPieces } from "../dot/html.ts";
 import { isRecord, LABEL_ATTRIBUTES } from "../dot/label.ts";
+import { graphOf } from "../dot/parse.ts";
 import { Refusal } from "../problem.ts";
 import { hasBareAmpersand } from "../text/entities.ts";
 import { didYouMean } from "../text/nearest.ts";
@@ -11,10 +12,11 @@ import type { Layout } from "./graphviz.ts";
 export const HARMLESS = "remove_overlap: Graphviz not built with triangulation library";
 
 /** Refuses a layout that the engine complained of, with the place and cause where we can tell. */
-export function checkLayout({ svg, complaint: raw }: Layout, graph: Graph): void {
+export function checkLayout({ svg, complaint: raw }: Layout, dot: string): void {
   const complaint = raw.replace(/\s+/g, " ").trim();
   if (svg && (complaint === "" || complaint.startsWith(HARMLESS))) return;
 
+  const graph = graphOf(dot);
   const subject = /^in label of ((?:node|edge|graph) .*)/.exec(complaint)?.[1];
   if (subject) throw labelRefusal(subject, graph);
   if (complaint.startsWith("bad label format")) throw recordRefusal(graph);

@@ -9,6 +9,7 @@ const ABANDONED_AFTER_MS = 3_600_000;
 /** On Windows a virus scanner or a sync client holds a file for a moment. */
 const PASSING = ["EPERM", "EACCES", "EBUSY"];
 const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
+const flush = promisify(fs.fdatasync);
 
 export interface WriteOptions {
   /** The file that is replaced: the new one gets its mode and owner. */
@@ -33,7 +34,7 @@ export async function writeAtomically(
     try {
       fs.writeFileSync(descriptor, bytes);
       if (like) copyAccess(like, descriptor);
-      if (durable) await promisify(fs.fdatasync)(descriptor);
+      if (durable) await flush(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }

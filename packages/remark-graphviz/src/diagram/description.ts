@@ -1,4 +1,3 @@
-import { altOf } from "../diagram/alt.ts";
 import {
   attribute,
   edgeCount,
@@ -6,29 +5,21 @@ import {
   type Attributed,
   type Graph,
   type GraphNode,
+  type Value,
 } from "../dot/graph.ts";
 import { isRecord, labelWords, nodeLabel } from "../dot/label.ts";
 import { counted } from "../text/count.ts";
-import { element, type SvgElement } from "./svg.ts";
 
 const MOST_NAMED = 12;
 const LONGEST_NAME = 40;
 
-/** Gives the picture a title, and a description for those who cannot see it. */
-export function describeSvg(svg: SvgElement, graph: Graph): void {
-  svg.children.unshift(
-    element("title", {}, [altOf(graph)]),
-    element("desc", {}, [description(graph)]),
-  );
-}
-
-function isVisible(owner: Attributed): boolean {
-  return !attribute(owner, "style")?.text.includes("invis");
-}
-
-function description(graph: Graph): string {
-  const nodes = [...graph.nodes.values()].filter(isVisible);
-  const chains = graph.chains.filter(isVisible);
+/** A graph in words, for those who cannot see its picture. */
+export function describeGraph(graph: Graph): string {
+  const hidesSome = graph.assignments.some(({ name, value }) => name === "style" && hides(value));
+  const visible = <Part extends Attributed>(parts: Part[]): Part[] =>
+    hidesSome ? parts.filter((part) => !hides(attribute(part, "style"))) : parts;
+  const nodes = visible([...graph.nodes.values()]);
+  const chains = visible(graph.chains);
   const edges = chains.reduce((sum, chain) => sum + edgeCount(chain), 0);
   const pairs: string[] = [];
   for (const chain of chains) {
@@ -43,6 +34,10 @@ function description(graph: Graph): string {
   const kind = graph.directed ? "Directed graph" : "Graph";
   const nodeList = listed(nodes.length, "node", nodes.slice(0, MOST_NAMED).map(nameOf));
   return `${kind}. ${nodeList} ${listed(edges, "edge", pairs)}`;
+}
+
+function hides(style: Value | undefined): boolean {
+  return style?.text.includes("invis") ?? false;
 }
 
 function listed(count: number, noun: string, named: string[]): string {
