@@ -3,6 +3,7 @@
 
 import { isMostlyUtf8 } from "./diagram/charset.ts";
 import { readFence, type FenceText, type NoteContext, type Reading } from "./diagram/read.ts";
+import { wordsOf } from "./diagram/words.ts";
 import type { Fence } from "./note/fence.ts";
 import { findFences } from "./note/find.ts";
 import { placeInNote } from "./note/place.ts";
@@ -33,7 +34,7 @@ export interface Outcome extends Reading {
 }
 
 /** Plain data, so that it can come from another thread. */
-interface Paired extends Omit<Outcome, "place"> {
+interface Paired extends Omit<Outcome, "place" | "graph"> {
   fence: Fence;
   edits: Edit[];
 }
@@ -67,7 +68,10 @@ export async function storePicture(
 
   const picture = picturePath(diagram.name, destination);
   try {
-    if (!context.force && (await destination.store.has(picture))) return { ...reading, picture };
+    const stored = !context.force && (await destination.store.has(picture));
+    if (!stored && reading.graph) diagram.words = wordsOf(reading.graph);
+    reading.graph = undefined;
+    if (stored) return { ...reading, picture };
     const { bytes, findings } = await context.renderer.render(diagram, context.settings.timeout);
     problems.push(...findings.map(place));
     if (!bytes) return reading;

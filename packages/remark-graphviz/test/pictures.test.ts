@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { Graphviz } from "@hpcc-js/wasm-graphviz";
 import { describe, expect, test } from "vitest";
-import { folder } from "../../../test-support/folder.ts";
+import { fence, folder } from "../../../test-support/folder.ts";
 import { ICONS } from "../../../test-support/icons.ts";
-import { noteIn, picture } from "./support/core.ts";
+import { noteIn, pair, picture } from "./support/core.ts";
 import { elementsOf, expectSafe, labelsOf } from "./support/xml.ts";
 
 const named = (svg, name) => elementsOf(svg).filter((element) => element.name === name);
@@ -317,6 +317,14 @@ test("a layer does not paint over the one before", async () => {
   const { svg } = await picture('digraph { layers="a:b"; x [layer=a]; y [layer=b] }');
   expect(named(svg, "polygon").map(({ attributes }) => attributes.fill)).toEqual(["white", "none"]);
   expect(named(svg, "polygon")[0].attributes.class).toBe("dp-f1f1f1f");
+});
+
+test("a picture is the same whether the reader or the renderer describes it", async () => {
+  const dot = 'digraph G { a [class=storage]; hidden [style=invis]; a -> b [label="asks"] }';
+  const { outcomes } = await pair(fence(dot, "dot theme=soft"));
+  const { svg } = await picture(dot, "dot theme=soft");
+  expect(svg).toContain("2 nodes: a; b. 1 edge: a to b (asks).");
+  expect(Buffer.from(outcomes[0].bytes).toString()).toBe(svg);
 });
 
 test("the picture has a title and a description", async () => {

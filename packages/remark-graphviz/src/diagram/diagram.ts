@@ -4,14 +4,13 @@ import type { Engine, FenceOptions, Format } from "../options/options.ts";
 import type { Settings } from "../options/settings.ts";
 import { warning, type Finding } from "../problem.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
-import { altOf } from "./alt.ts";
-import { describeGraph } from "./description.ts";
 import { imageReferences, type Image } from "./images.ts";
 import type { Inputs } from "./inputs.ts";
 import { legendDot } from "./legend.ts";
 import { lint } from "./lint/lint.ts";
 import { pictureName } from "./name.ts";
 import { hasKeys, styleEdits, styleOf, type Style } from "./style.ts";
+import type { Words } from "./words.ts";
 
 /** All that decides a picture. It is plain data, so it can be sent to a worker. */
 export interface Diagram {
@@ -19,9 +18,6 @@ export interface Diagram {
   name: string;
   /** Normalised, with its theme and default attributes written in. */
   dot: string;
-  /** What the picture says of itself. Whoever draws it then need not parse the DOT again. */
-  title: string;
-  description: string;
   engine: Engine;
   format: Format;
   scale: number;
@@ -31,6 +27,8 @@ export interface Diagram {
   legend: string | undefined;
   /** By the name that the DOT calls them. */
   images: Map<string, Image>;
+  /** From a caller that has the graph at hand. It spares a worker parsing the DOT again. */
+  words?: Words | undefined;
 }
 
 /** A graph with its style written in. */
@@ -79,9 +77,5 @@ export async function makeDiagram(
   };
   const files = Array.from(images.values(), ({ bytes }) => bytes);
   const name = pictureName(source, hashed, files, format);
-  const [title, description] = [altOf(graph), describeGraph(graph)];
-  return {
-    diagram: { name, dot, title, description, engine, format, scale, colorScheme, legend, images },
-    findings,
-  };
+  return { diagram: { name, dot, engine, format, scale, colorScheme, legend, images }, findings };
 }

@@ -1,3 +1,4 @@
+import type { Graph } from "../dot/graph.ts";
 import { normaliseDot } from "../dot/normalise.ts";
 import { parseDot } from "../dot/parse.ts";
 import type { FenceOptions } from "../options/options.ts";
@@ -43,6 +44,8 @@ export interface NoteContext {
 export interface Reading {
   /** Absent when the fence is broken, or is to stay plain code. */
   diagram?: Diagram;
+  /** The diagram's. It is large, so `storePicture` takes it away. */
+  graph?: Graph | undefined;
   /** The fence's own options. */
   options: FenceOptions;
   /** The DOT as its author wrote it, without option lines; from the file, for `file=`. */
@@ -138,6 +141,7 @@ async function readDot(
   reading.place = beforeEdits(styled.edits, placeInSource);
   const made = await makeDiagram(dot, styled, settings, inputs);
   reading.diagram = made.diagram;
+  reading.graph = styled.graph;
   reading.problems.push(...made.findings.slice(0, MOST_FINDINGS).map(reading.place));
   reading.alt = altOf(styled.graph, options);
 }

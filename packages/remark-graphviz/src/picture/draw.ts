@@ -1,5 +1,6 @@
 import type { Diagram } from "../diagram/diagram.ts";
 import { GENERATOR_MARK } from "../diagram/name.ts";
+import { wordsOf } from "../diagram/words.ts";
 import { graphOf } from "../dot/parse.ts";
 import { checkLayout, HARMLESS } from "../engine/complaint.ts";
 import { layOut } from "../engine/graphviz.ts";
@@ -24,7 +25,8 @@ export type Converter = (svg: SvgElement, diagram: Diagram) => Promise<Rendering
 /** From a diagram to its picture, in this thread. Never rejects. */
 export async function draw(diagram: Diagram, convert: Converter): Promise<Rendering> {
   try {
-    const { dot, engine, legend, title, description } = diagram;
+    const { dot, engine, legend, words } = diagram;
+    const { title, description } = words ?? wordsOf(graphOf(dot));
     const svg = await drawGraph(dot, engine, diagram);
     if (legend) attachLegend(svg, await drawGraph(legend, "dot", diagram, "key-"));
     keepFirstBackground(svg);

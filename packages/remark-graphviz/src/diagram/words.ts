@@ -9,12 +9,22 @@ import {
 } from "../dot/graph.ts";
 import { isRecord, labelWords, nodeLabel } from "../dot/label.ts";
 import { counted } from "../text/count.ts";
+import { altOf } from "./alt.ts";
 
 const MOST_NAMED = 12;
 const LONGEST_NAME = 40;
 
-/** A graph in words, for those who cannot see its picture. */
-export function describeGraph(graph: Graph): string {
+/** What a picture says of itself, for those who cannot see it. */
+export interface Words {
+  title: string;
+  description: string;
+}
+
+export function wordsOf(graph: Graph): Words {
+  return { title: altOf(graph), description: describe(graph) };
+}
+
+function describe(graph: Graph): string {
   const hidesSome = graph.assignments.some(({ name, value }) => name === "style" && hides(value));
   const visible = <Part extends Attributed>(parts: Part[]): Part[] =>
     hidesSome ? parts.filter((part) => !hides(attribute(part, "style"))) : parts;
