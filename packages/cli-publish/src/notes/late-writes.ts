@@ -1,4 +1,4 @@
-import { close, fstatSync, readSync } from "node:fs";
+import { closeSync, fstatSync, readSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { writeAtomically } from "@core/node/atomic.ts";
 import { readIfThere } from "@core/node/files.ts";
@@ -41,8 +41,7 @@ export async function guardLateWrites(
   const release = (): void => {
     guards--;
     if (--written.guards === 0) ours.delete(file);
-    // The last close of a replaced file frees its blocks, and may wait for the disk.
-    close(old, () => undefined);
+    closeSync(old);
   };
 
   let known = before;

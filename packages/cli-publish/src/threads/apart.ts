@@ -22,11 +22,6 @@ export class Apart {
     return result;
   }
 
-  end(): void {
-    this.thread?.end();
-    this.thread = undefined;
-  }
-
   private async runAfter(
     turn: Promise<unknown> | undefined,
     ...task: Parameters<typeof runTask>
@@ -38,7 +33,8 @@ export class Apart {
       return await this.thread.run(...task);
     } catch {
       const fatal = this.thread?.ranOutOfMemory;
-      this.end();
+      this.thread?.end();
+      this.thread = undefined;
       if (fatal) throw new Refusal("limit", TOO_MUCH);
       return runTask(...task);
     }

@@ -1,3 +1,4 @@
+import { cached } from "@core/cached.ts";
 import type { Dialect } from "@core/note/dialect.ts";
 import type { Fence } from "@core/note/fence.ts";
 import { mayHoldDiagram, type Search } from "@core/note/find.ts";
@@ -9,6 +10,8 @@ type Task<Name extends TaskName> = (typeof TASKS)[Name];
 
 /** The worst text of this many characters takes the parser some hundreds of megabytes. */
 const LONG = 100_000;
+/** They outlive a crew, so that a watcher finds the parser warm at the next save. */
+const aparts = new Map<string, Apart>();
 
 /** Shares tasks between this thread and as many note threads as it has been given. */
 export class Crew {
@@ -19,7 +22,7 @@ export class Crew {
   private short = true;
 
   constructor(private readonly script = new URL("note-thread/index.js", import.meta.url)) {
-    this.apart = new Apart(script);
+    this.apart = cached(aparts, script.href, () => new Apart(script));
   }
 
   /** Wait for this before reading another note, so that long ones do not pile up in memory. */
@@ -56,7 +59,6 @@ export class Crew {
 
   end(): void {
     for (const thread of this.threads) thread.end();
-    this.apart.end();
   }
 
   /** Only the parser is set apart: the pictures of a long note would be much to send. */

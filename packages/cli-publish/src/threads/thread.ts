@@ -11,7 +11,7 @@ const LEAST_TASKS = 3;
 /** More would leave it a long tail of work when this thread has none. */
 const MOST_CHARACTERS = 100_000;
 
-/** A thread that does tasks. Every file is still read and written by the main one. */
+/** A thread that does tasks, and touches no file. Between tasks it lets the process end. */
 export class NoteThread {
   /** Resolves once it takes tasks. */
   readonly started: Promise<void>;
@@ -63,12 +63,12 @@ export class NoteThread {
       this.contexts.set(++this.lastId, context);
       return { id: this.lastId, data: { ...context, store: undefined, renderer: undefined } };
     });
-    this.tasks++;
+    if (this.tasks++ === 0) this.worker.ref();
     this.characters += text.length;
     try {
       return await this.calls.run(name, text, sent);
     } finally {
-      this.tasks--;
+      if (--this.tasks === 0) this.worker.unref();
       this.characters -= text.length;
       for (const { id } of sent) this.contexts.delete(id);
     }
