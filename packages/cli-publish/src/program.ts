@@ -70,7 +70,7 @@ export async function main(args: string[]): Promise<ExitStatus> {
     .description("take Dotpair's embeds and their pictures out again")
     .argument("[path...]", PATHS);
   act(
-    withOptions(withDryRun(unpair), ["attachments", "languages", "ignore"]),
+    withOptions(withDryRun(unpair), ["attachments", "languages", "ignore", "timeout", "jobs"]),
     async () => (await import("./commands/unpair.ts")).unpair,
   );
 

@@ -164,7 +164,11 @@ describe("under a cap on memory and time", () => {
       `${Array.from({ length: 2000 }, (_, i) => `${"  ".repeat(i)}- a\n`).join("")} ${F}`,
       /nest more than 100 deep/,
     ],
-    ["the parser's memory", `${"> - a\n".repeat(200_000)}\n ${F}`, /parsing the note takes more/],
+    [
+      "the parser's memory",
+      `${"> - a\n".repeat(200_000)}\n ${F}`,
+      /parsing the note takes more than \d+ MB/,
+    ],
     [
       "lists by tabs",
       `${Array.from({ length: 2000 }, (_, i) => `${"\t".repeat(i)}- a\n`).join("")} ${F}`,
@@ -173,6 +177,18 @@ describe("under a cap on memory and time", () => {
   ])("the limit on %s is a refusal", (_, note, message) => {
     expect(capped({ "a.md": note })).toMatchObject([
       { path: "a.md", rule: "limit", message: expect.stringMatching(message) },
+    ]);
+  });
+
+  test("a parse that runs away is stopped, and the next long note is parsed", () => {
+    const root = folder({
+      "a.md": `- top\n${"  - item\n    - below\n".repeat(30_000)}\n ${F}`,
+      "b.md": `${"x".repeat(110_000)}\n\n ${F}`,
+    });
+    const { json } = dotpair(root.root, ["render", "--json", "--timeout", "5"]);
+    expect([json.changed, json.problems]).toMatchObject([
+      ["b.md"],
+      [{ path: "a.md", rule: "limit", message: expect.stringContaining("more than 5 s") }],
     ]);
   });
 

@@ -343,3 +343,18 @@ test("a terminal gets a progress bar, which is cleared", () => {
   });
   expect(stdout).toContain("████████████░░░░░░░░░░░░ 1/2 notes\r\x1b[2Ka.md:1:1");
 });
+
+test("a problem's line is that in the note as the run leaves it", () => {
+  const broken = [fence("digraph { b -> ; }"), fence("", "dot file=bad.gv")];
+  const root = folder({
+    "a.md": [fence("graph { a }"), broken[0], fence("graph { c }"), ...broken].join("\n"),
+    "bad.gv": `${"\n".repeat(9)}graph { ! }`,
+  });
+  const places = (...flags) =>
+    dotpair(root.root, ["render", "--json", ...flags]).json.problems.map(
+      ({ path, line }) => `${path}:${line}`,
+    );
+  expect(places("--dry-run")).toEqual(["a.md:6", "a.md:14", "bad.gv:10"]);
+  expect(places()).toEqual(["a.md:8", "a.md:18", "bad.gv:10"]);
+  expect(places()).toEqual(["a.md:8", "a.md:18", "bad.gv:10"]);
+});

@@ -227,6 +227,17 @@ test("Ctrl-C ends it cleanly, also in the middle of a layout", async () => {
   expect(root.files()).toEqual(["a.md", ...root.pictures()]);
 });
 
+test("Ctrl-C in the first pass reads no more notes, and reports no half result", async () => {
+  const notes = Array.from({ length: 300 }, (_, i) => [`n${1000 + i}.md`, fence(RUNAWAY)]);
+  // Its picture is there, so a pass that went on would give it an embed.
+  const root = folder({ "a.md": note("one"), ...Object.fromEntries(notes), "z.md": note("one") });
+  const running = startDotpair(root.root, ["watch"]);
+  await eventually(() => expect(root.read("a.md")).toContain("!["));
+  running.child.kill("SIGINT");
+  expect([await running.status, running.stdout, running.stderr]).toEqual([0, "", ""]);
+  expect(root.read("z.md")).toBe(note("one"));
+});
+
 test("--json prints a line for each batch; --dry-run writes nothing", async () => {
   const root = folder({ "a.md": note("one") });
   const running = startDotpair(root.root, ["watch", "--json", "--dry-run"]);

@@ -6,7 +6,7 @@ import { readFence, type FenceText, type NoteContext, type Reading } from "./dia
 import { wordsOf } from "./diagram/words.ts";
 import type { Fence } from "./note/fence.ts";
 import { findFences } from "./note/find.ts";
-import { placeInNote } from "./note/place.ts";
+import { placeAfter, placeInNote } from "./note/place.ts";
 import { embedEdits, removalEdit, type Writing } from "./note/splice.ts";
 import { picturePath, targetsOf } from "./note/target.ts";
 import { wantedEmbed } from "./note/wanted.ts";
@@ -46,6 +46,8 @@ export interface Pairing {
   /** Where the pictures that the note named before may be. Others may still name them. */
   replaced: string[];
   problems: Problem[];
+  /** The same, for a caller that has written the edits into the note. */
+  problemsAfter: Problem[];
 }
 
 /** Makes sure that a fence's picture is in the store. Never rejects. */
@@ -102,15 +104,15 @@ export async function pairNote(
   const before = outcomes.flatMap(({ edits, fence: { embed } }) =>
     embed && edits.length > 0 ? targetsOf(embed, destination) : [],
   );
+  const edits = outcomes.flatMap((outcome) => outcome.edits);
+  const found = outcomes.flatMap((outcome) => outcome.problems);
+  const problems = placeInNote(found, text, context.path);
   return {
-    edits: outcomes.flatMap(({ edits }) => edits),
+    edits,
     outcomes,
     replaced: before.filter((path) => !pictures.has(path)),
-    problems: placeInNote(
-      outcomes.flatMap(({ problems }) => problems),
-      text,
-      context.path,
-    ),
+    problems,
+    problemsAfter: placeAfter(edits, problems, text, context.path),
   };
 }
 

@@ -48,6 +48,7 @@ export async function pairInPlace(
       return last;
     });
     if (result?.rewritten !== undefined) {
+      if (!flags.dryRun) last = { ...result, problems: result.problemsAfter };
       report.changed.add(note.file);
       cleanUp.assume(note.file, result.rewritten);
     }

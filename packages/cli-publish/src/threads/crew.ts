@@ -63,9 +63,9 @@ export class Crew {
 
   /** Only the parser is set apart: the pictures of a long note would be much to send. */
   private runLong(name: TaskName, text: string, contexts: [Dialect]): Promise<unknown> {
-    if (!findsFences(name)) return this.apart.run(name, text, contexts);
+    if (!findsFences(name)) return this.apart.run(name, text, contexts[0]);
     const parse: Search["parse"] = (_, dialect) =>
-      this.apart.run("parseFences", text, [dialect]) as Promise<Fence[]>;
+      this.apart.run("parseFences", text, dialect) as Promise<Fence[]>;
     return runTask(name, text, [{ ...contexts[0], parse }, ...contexts.slice(1)]);
   }
 }

@@ -19,7 +19,7 @@ const OUT_OF_WATCHES =
 
 export interface Follower {
   /** The first pass. It runs once changes are being collected, so that none is missed. */
-  start: () => Promise<void>;
+  start: (stopping: AbortSignal) => Promise<void>;
   /** Files that were added, changed or deleted. Calls overlap while one waits for a drawing. */
   changed: (files: Set<string>) => Promise<void>;
   /** Each such file at once, before any wait. */
@@ -85,12 +85,13 @@ export async function follow(
       resolve(undefined);
     }),
   );
+  const stopping = new AbortController();
   let first: Promise<undefined> | undefined;
   try {
     const early = await Promise.race([stopped, ready]);
     if (early !== undefined) return early;
-    first = follower.start().then(() => {
-      if (!flags.quiet && !flags.json)
+    first = follower.start(stopping.signal).then(() => {
+      if (!flags.quiet && !flags.json && !stopping.signal.aborted)
         process.stdout.write("Watching for changes. Ctrl-C ends it.\n");
       batches.open();
       return undefined;
@@ -98,6 +99,7 @@ export async function follow(
     return (await Promise.race([stopped, first])) ?? (await stopped);
   } finally {
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    stopping.abort();
     closeRenderers();
     await Promise.all([watcher.close(), batches.close(), first]);
   }

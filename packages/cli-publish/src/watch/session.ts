@@ -26,6 +26,7 @@ export class Session implements Follower {
   readonly roots: string[];
   /** Nothing while the settings are broken: notes then wait rather than get wrong pictures. */
   private selections: Selection[] | undefined;
+  private stopping: AbortSignal | undefined;
   private readonly sweeper: Sweeper;
   private readonly pictures = new Dependents();
   private readonly inputs = new Dependents();
@@ -43,14 +44,15 @@ export class Session implements Follower {
     this.sweeper = new Sweeper(this.roots, flags);
   }
 
-  readonly start = async (): Promise<void> => {
+  readonly start = async (stopping: AbortSignal): Promise<void> => {
+    this.stopping = stopping;
     for (const { root } of this.selections ?? []) {
       this.sweeper.mentionsIn(root.folder);
       sharedRenderer(root.settings.jobs).warm();
     }
     const report = new Report(this.flags);
     await this.pair(findNotes(this.selections ?? [], report, !this.flags.dryRun), report);
-    report.print();
+    if (!stopping.aborted) report.print();
   };
 
   readonly seen = (file: string): void => {
@@ -112,6 +114,7 @@ export class Session implements Follower {
   }
 
   private async pairOne(note: Note, run: Run): Promise<void> {
+    if (this.stopping?.aborted) return;
     const { file, root, outer } = note;
     const pairing = await pairInPlace(note, run);
     this.sweeper.seen(file);

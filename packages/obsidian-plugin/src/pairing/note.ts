@@ -38,7 +38,7 @@ export function pairFile(
       pairNote(text, { ...note, renderer, legacy: encoding === "legacy" }),
     );
     if (!pairing) return NOTHING;
-    const { edits, outcomes, problems } = pairing;
+    const { edits, outcomes, problemsAfter: problems } = pairing;
     return {
       fences: outcomes.length,
       changed: edits.length > 0 || outcomes.some(({ bytes }) => bytes),
