@@ -115,7 +115,6 @@ export function threadBundle(outDir, index, plugins = []) {
 }
 
 /** CommonJS, since loading Node's loader of ES modules would be a tenth of the worker's start. */
-export function workerBundle() {
-  const index = fileURLToPath(new URL("src/node/worker.ts", core));
+export function workerBundle(index) {
   return { ...threadBundle("dist/worker", index, [assets(), unpackedEngine()]), format: "cjs" };
 }

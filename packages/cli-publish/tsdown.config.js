@@ -12,6 +12,6 @@ export default [
     minify: true,
     inputOptions: { preserveEntrySignatures: false },
   },
-  workerBundle(),
+  workerBundle("src/worker.ts"),
   threadBundle("dist/note-thread", "src/threads/serve.ts"),
 ];

@@ -18,7 +18,7 @@ const browser = {
 
 export default [
   { ...mainBundle(entries), dts: true },
-  workerBundle(),
+  workerBundle("src/node/worker.ts"),
   { ...browser, entry: { client: "src/client/index.ts" }, minify: true, dts: true },
   {
     ...browser,

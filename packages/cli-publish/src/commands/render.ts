@@ -9,7 +9,7 @@ import { pairInPlace } from "../notes/pair.ts";
 import { select, type Note } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
 import { Roots } from "../roots.ts";
-import { tuneFor } from "../tune.ts";
+import { tuneForNotes } from "../tune.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 
 export async function render(
@@ -43,7 +43,7 @@ async function pairAll(
 ): Promise<ExitStatus> {
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
   const notes = findNotes(select(paths, new Roots(configOf(flags))), report, !flags.dryRun);
-  tuneFor(notes.length);
+  tuneForNotes(notes.length);
   await eachNote(notes, report, async (note, crew) => {
     const pairing = await pairInPlace(note, { flags, report, cleanUp, crew });
     if (pairing) inspect?.(note, pairing);

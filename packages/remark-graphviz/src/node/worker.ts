@@ -1,10 +1,3 @@
-import { parentPort } from "node:worker_threads";
-import { serve } from "../engine/serve.ts";
+import { serveParent } from "./serve.ts";
 
-parentPort?.on(
-  "message",
-  serve(
-    (reply) => parentPort?.postMessage(reply),
-    async (svg, diagram) => (await import("./convert/convert.ts")).convert(svg, diagram),
-  ),
-);
+serveParent();
