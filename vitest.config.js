@@ -3,7 +3,8 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
 const core = fileURLToPath(new URL("packages/remark-graphviz/src", import.meta.url));
-const hostTests = "packages/*/test/hosts/**/*.test.ts";
+const hostTests = ["packages/*/test/hosts/**/*.test.ts", "test/*/hosts/*.test.ts"];
+const pin = { test: { name: "pin", include: ["test/compatibility/pin.ts"], testTimeout: 300_000 } };
 
 /** With no times on record Vitest goes by a file's size, and the slowest are short. */
 class SlowestFirst extends BaseSequencer {
@@ -24,16 +25,17 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          include: ["packages/*/test/**/*.test.ts"],
-          exclude: [hostTests, "**/node_modules/**"],
+          include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: [...hostTests, "**/node_modules/**"],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },
       },
       {
         extends: true,
-        test: { name: "hosts", include: [hostTests], testTimeout: 300_000, hookTimeout: 300_000 },
+        test: { name: "hosts", include: hostTests, testTimeout: 300_000, hookTimeout: 300_000 },
       },
+      ...(process.env.DOTPAIR_RELEASE ? [pin] : []),
     ],
   },
 });

@@ -1,0 +1,45 @@
+import { basename } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { Joplin } from "../../../packages/cli-publish/test/hosts/joplin/app.ts";
+import { publishing } from "../../../packages/cli-publish/test/joplin/server.ts";
+import { RELEASES, writtenBy } from "../releases.ts";
+
+/** A real Joplin that holds the items which a release published, with their ids and stamps. */
+async function restore(stored) {
+  const joplin = await (await Joplin.create()).start();
+  onTestFinished(() => joplin.close());
+  const { folders, notes, resources } = JSON.parse(stored.read("joplin.json"));
+  for (const { id, title } of folders) await joplin.call("POST", "/folders", { id, title });
+  for (const { id, parent_id } of folders)
+    await joplin.call("PUT", `/folders/${id}`, { parent_id });
+  for (const { id, title } of resources) {
+    const form = new FormData();
+    const file = stored.files().find((path) => basename(path) === title);
+    form.append("props", JSON.stringify({ id, title }));
+    form.append("data", new Blob([stored.bytes(file)]), title);
+    await joplin.fetch("POST", "/resources", form);
+  }
+  for (const { id, parent_id, ...content } of notes) {
+    await joplin.call("POST", "/notes", { id, parent_id });
+    await joplin.call("PUT", `/notes/${id}`, content);
+  }
+  return joplin;
+}
+
+test.each(RELEASES)("the notes that release %s published are updated in place", async (release) => {
+  const stored = writtenBy(release);
+  const joplin = await restore(stored);
+  const publish = async () => (await publishing(stored.root, joplin, ["handbook", "--json"])).json;
+  const before = await joplin.notes("handbook");
+  expect(await publish()).toMatchObject({ ok: true, uploaded: [], removed: [], problems: [] });
+
+  stored.write("handbook/index.md", `${stored.read("handbook/index.md")}\nNew words.\n`);
+  expect(await publish()).toMatchObject({ changed: ["handbook/index.md"], problems: [] });
+  const after = await joplin.notes("handbook");
+  expect(Object.keys(after).sort()).toEqual(["Start", "parts/More"]);
+  expect(after.Start).toMatchObject({
+    id: before.Start.id,
+    body: expect.stringContaining("New words."),
+  });
+  expect(after["parts/More"].body).toBe(before["parts/More"].body);
+});

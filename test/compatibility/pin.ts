@@ -1,0 +1,43 @@
+// Writes a release's fixtures. docs/architecture.md says how to run it.
+
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { Joplin } from "../../packages/cli-publish/test/hosts/joplin/app.ts";
+import { folder } from "../../test-support/folder.ts";
+import { commandOf, interfaceOf } from "./interface.ts";
+import { CONFIGURED, FOLDER, HANDBOOK, VAULT } from "./sources.ts";
+
+test("pin a release", async () => {
+  const checkout = process.env.DOTPAIR_RELEASE;
+  const commit = execFileSync("git", ["rev-parse", "--short=7", "HEAD"], { cwd: checkout });
+  const fixtures = join(import.meta.dirname, "fixtures", String(commit).trim());
+  mkdirSync(fixtures, { recursive: true });
+
+  const work = folder();
+  const sources = { folder: FOLDER, configured: CONFIGURED, vault: VAULT, handbook: HANDBOOK };
+  for (const [name, files] of Object.entries(sources)) {
+    for (const [path, content] of Object.entries(files)) work.write(`${name}/${path}`, content);
+  }
+  const joplin = await (await Joplin.create()).start();
+  onTestFinished(() => joplin.close());
+  for (const run of [
+    "render folder configured vault --strict",
+    "render handbook --out copies",
+    "publish joplin handbook --out joplin-import",
+    `publish joplin handbook --api --url ${joplin.url}`,
+  ]) {
+    const env = { JOPLIN_TOKEN: joplin.token };
+    expect(commandOf(checkout)(work.root, run.split(" "), env)).toMatchObject({ status: 0 });
+  }
+  cpSync(work.root, fixtures, { recursive: true });
+
+  const items = {
+    folders: await joplin.list("/folders?fields=id,parent_id,title"),
+    notes: await joplin.list("/notes?fields=id,parent_id,title,body,user_data"),
+    resources: await joplin.list("/resources?fields=id,title"),
+  };
+  writeFileSync(join(fixtures, "joplin.json"), `${JSON.stringify(items, undefined, 2)}\n`);
+  writeFileSync(join(fixtures, "interface.txt"), `${(await interfaceOf(checkout)).join("\n")}\n`);
+});
