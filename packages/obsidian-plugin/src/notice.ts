@@ -9,7 +9,7 @@ export function warn(message: string): void {
 }
 
 /** Starts work that a person asked for, and tells them if it fails. */
-export function attempt(work: Promise<unknown>): void {
+export function warnOnFailure(work: Promise<unknown>): void {
   work.catch((error: unknown) => {
     warn(messageOf(error));
   });

@@ -3,7 +3,7 @@
 
 import { isMostlyUtf8 } from "./diagram/charset.ts";
 import { readFence, type FenceText, type NoteContext, type Reading } from "./diagram/read.ts";
-import { wordsOf } from "./diagram/words.ts";
+import { accessibleTextOf } from "./diagram/words.ts";
 import type { Fence } from "./note/fence.ts";
 import { findFences } from "./note/find.ts";
 import { placeAfter, placeInNote } from "./note/place.ts";
@@ -71,7 +71,7 @@ export async function storePicture(
   const picture = picturePath(diagram.name, destination);
   try {
     const stored = !context.force && (await destination.store.has(picture));
-    if (!stored && reading.graph) diagram.words = wordsOf(reading.graph);
+    if (!stored && reading.graph) diagram.accessibleText = accessibleTextOf(reading.graph);
     reading.graph = undefined;
     if (stored) return { ...reading, picture };
     const { bytes, findings } = await context.renderer.render(diagram, context.settings.timeout);

@@ -10,7 +10,7 @@ const BINARY =
 const NAME = new RegExp(NAME_PATTERN, "g");
 
 /** Folders that hold nobody's writing, and that no search of a root goes into. */
-export function isMachinery(name: string): boolean {
+export function isToolFolder(name: string): boolean {
   return name === ".git" || name === "node_modules";
 }
 

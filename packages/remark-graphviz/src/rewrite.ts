@@ -7,7 +7,7 @@ import type { Decoded } from "./text/encoding.ts";
 const MOST_TRIES = 8;
 
 /** A note's text at one moment. */
-export interface Draft {
+export interface NoteSnapshot {
   note: Decoded;
   /** Says no, and does nothing, if that moment has passed. */
   splice(edits: Edit[]): boolean | Promise<boolean>;
@@ -18,14 +18,14 @@ export interface Draft {
  * Gives the last plan; nothing, if `read` or `makePlan` gave nothing.
  */
 export async function rewrite<Plan extends { edits: Edit[] }>(
-  read: () => Draft | undefined | Promise<Draft>,
+  read: () => NoteSnapshot | undefined | Promise<NoteSnapshot>,
   makePlan: (note: Decoded) => Promise<Plan | undefined>,
 ): Promise<Plan | undefined> {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const draft = await read();
-    const plan = draft && (await makePlan(draft.note));
-    if (!draft || !plan) return undefined;
-    if (plan.edits.length === 0 || (await draft.splice(plan.edits))) return plan;
+    const snapshot = await read();
+    const plan = snapshot && (await makePlan(snapshot.note));
+    if (!snapshot || !plan) return undefined;
+    if (plan.edits.length === 0 || (await snapshot.splice(plan.edits))) return plan;
   }
   throw new Refusal("busy", "the note keeps changing, so it was left as it is");
 }

@@ -5,12 +5,12 @@ import { expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
 import { treeOf } from "../../../test-support/markdown.js";
 import { parseDot } from "../src/dot/parse.ts";
-import { standInImages } from "../src/engine/prepare.ts";
+import { iconPlaceholders } from "../src/engine/prepare.ts";
 import { readEmbed } from "../src/note/embed.ts";
 import { oneLine } from "../src/note/escape.ts";
 import { cleanSvg } from "../src/picture/clean.ts";
 import { applySteps, engineInput } from "../src/picture/engine-input.ts";
-import { StandIns } from "../src/picture/fit/stand-ins.ts";
+import { LabelPlaceholders } from "../src/picture/fit/stand-ins.ts";
 import { parseSvg, writeSvg } from "../src/picture/svg.ts";
 import { Refusal } from "../src/problem.ts";
 import { noteIn, pair, picture, read } from "./support/core.ts";
@@ -168,7 +168,7 @@ test("DOT that goes to the engine unparsed needs none of the steps that it skips
     fc.property(fc.constantFrom("a", "graph", "a -> b"), name, value, (part, key, given) => {
       const dot = `digraph { ${part} [${key}=${given}] }`;
       const [quick, full] = [engineInput, applySteps].map((make) =>
-        make(dot, standInImages(new Map()).edits, new StandIns(dot)),
+        make(dot, iconPlaceholders(new Map()).edits, new LabelPlaceholders(dot)),
       );
       expect(quick).toBe(full);
       if (full === dot) kept++;

@@ -3,11 +3,11 @@
 import { rmSync } from "node:fs";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { describe, expect, test } from "vitest";
-import { Ledger } from "@core/hosts/astro/ledger.ts";
+import { AstroCacheIndex } from "@core/hosts/astro/ledger.ts";
 import { isLost } from "@core/hosts/astro/lost.ts";
-import { News } from "@core/hosts/site/news.ts";
+import { ProblemHistory } from "@core/hosts/site/news.ts";
 import { Site } from "@core/hosts/site/site.ts";
-import { trueLine } from "@core/hosts/site/true-line.ts";
+import { lineInFile } from "@core/hosts/site/true-line.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
 
 test.each([
@@ -17,11 +17,11 @@ test.each([
   ["a blank line", "---\n---\nx\n\ny\n", "x\n\ny", 2, 4],
   ["text that the file does not hold", "x\n", "a\nb\n", 2, 2],
 ])("the true line, with %s", (_, onDisk, parsed, line, expected) => {
-  expect(trueLine(line, parsed, folder({ "a.md": onDisk }).at("a.md"))).toBe(expected);
+  expect(lineInFile(line, parsed, folder({ "a.md": onDisk }).at("a.md"))).toBe(expected);
 });
 
 test("a message is news once, and again if it went and came back", () => {
-  const news = new News();
+  const news = new ProblemHistory();
   expect(news.among("a", ["x", "x"])).toEqual(["x"]);
   expect(news.among("a", ["x", "y"])).toEqual(["y"]);
   expect(news.among("b", ["y"])).toEqual([]);
@@ -32,7 +32,8 @@ test("a message is news once, and again if it went and came back", () => {
 describe("the stamp that keeps Astro's cache", () => {
   function built(visit = {}) {
     const site = folder({ "a.md": "note", "a.dot": "graph {}" });
-    const open = (fingerprint = "one") => new Ledger(site.at("cache/build.jsonl"), fingerprint);
+    const open = (fingerprint = "one") =>
+      new AstroCacheIndex(site.at("cache/build.jsonl"), fingerprint);
     const ledger = open();
     ledger.record({
       note: site.at("a.md"),
@@ -73,7 +74,7 @@ describe("the stamp that keeps Astro's cache", () => {
     const text = fence("", "dot file=a.dot");
     // A snippet needs no engine, and is read all the same.
     const site = folder({ "a.md": text, "a.dot": "a -> b" });
-    const ledger = new Ledger(site.at("cache/dev.jsonl"), "one");
+    const ledger = new AstroCacheIndex(site.at("cache/dev.jsonl"), "one");
     const visit = (meanwhile) => {
       const visited = (seen) => (meanwhile(), ledger.record(seen));
       const host = { folder: site.at(""), cache: site.at("cache"), visited };

@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import { isPictureName } from "@core/diagram/name.ts";
 import { statOf } from "@core/node/files.ts";
 import { findRoot } from "@core/node/root.ts";
-import { isMachinery } from "@core/removal.ts";
+import { isToolFolder } from "@core/removal.ts";
 import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
-import { walk } from "../notes/walk.ts";
+import { walkFolder } from "../notes/walk.ts";
 import { Report } from "../report/report.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 
@@ -14,9 +14,9 @@ export function prune(path: string, flags: Flags): Promise<ExitStatus> {
   if (!statOf(folder)?.isDirectory()) throw new UsageError(`${path}: not a folder`);
   const report = new Report(flags, "prune");
   const pictures: string[] = [];
-  walk(folder, {
+  walkFolder(folder, {
     // What is in the trash is there to be restored.
-    enter: (_, { name }) => !isMachinery(name) && name !== ".trash",
+    enter: (_, { name }) => !isToolFolder(name) && name !== ".trash",
     file: (file, { name }) => isPictureName(name) && pictures.push(file),
     unreadable: (unread, error) => {
       report.failure(unread, error, "read");

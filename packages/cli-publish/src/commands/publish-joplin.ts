@@ -4,7 +4,7 @@ import { selectSource } from "../copy/sources.ts";
 import { configOf, type Flags } from "../flags.ts";
 import { Client, connectionOf } from "../joplin/api/client.ts";
 import { publishToJoplin } from "../joplin/api/publish.ts";
-import { Scope } from "../joplin/ids.ts";
+import { NotebookScope } from "../joplin/ids.ts";
 import { Pictures } from "../joplin/prepare/diagrams.ts";
 import { prepare } from "../joplin/prepare/prepare.ts";
 import type { Publication } from "../joplin/publication.ts";
@@ -47,7 +47,9 @@ export function publishJoplin(source: string, flags: JoplinFlags): Promise<ExitS
     output,
     async (selections) => {
       const [selection] = selections as [Selection];
-      const scope = new Scope(notebookOf(flags.notebook ?? (basename(selection.base) || "Notes")));
+      const scope = new NotebookScope(
+        notebookOf(flags.notebook ?? (basename(selection.base) || "Notes")),
+      );
       const { report, write } = writerFor(selection, output, flags);
       const request = { selection, scope, whole, output, flags, report, pictures };
       const publication = await prepare(request);

@@ -3,7 +3,7 @@ import { isVault, openRoot } from "@core/node/root.ts";
 import { resolveSettings } from "@core/options/settings.ts";
 import { VAULT_FOLDER } from "@core/options/vault.ts";
 import { join, leavesRoot } from "@core/text/path.ts";
-import { copyNotes, type Target } from "../copy/copy.ts";
+import { copyNotes, type CopyTarget } from "../copy/copy.ts";
 import { selectSource, sourcesOf } from "../copy/sources.ts";
 import { configOf, type Flags } from "../flags.ts";
 import { Report } from "../report/report.ts";
@@ -36,7 +36,7 @@ export function publishObsidian(
     async (selections) => {
       const report = new Report(flags);
       const { config, settings } = openRoot(vault, {});
-      const target: Target = {
+      const target: CopyTarget = {
         root: vault,
         folder,
         restyle: true,

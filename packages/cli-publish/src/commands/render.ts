@@ -6,7 +6,7 @@ import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
 import { findNotes } from "../notes/find.ts";
 import { pairInPlace } from "../notes/pair.ts";
-import { select, type Note } from "../notes/selection.ts";
+import { select, type NoteFile } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
 import { Roots } from "../roots.ts";
 import { tuneForNotes } from "../tune.ts";
@@ -39,7 +39,7 @@ async function pairAll(
   paths: string[],
   flags: Flags,
   report: Report,
-  inspect?: (note: Note, pairing: Pairing) => void,
+  inspect?: (note: NoteFile, pairing: Pairing) => void,
 ): Promise<ExitStatus> {
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
   const notes = findNotes(select(paths, new Roots(configOf(flags))), report, !flags.dryRun);
@@ -52,7 +52,7 @@ async function pairAll(
   return report.print();
 }
 
-function staleness({ file }: Note, { outcomes }: Pairing): Problem[] {
+function staleness({ file }: NoteFile, { outcomes }: Pairing): Problem[] {
   return outcomes.flatMap(({ fence, bytes, edits }): Problem[] => {
     if (edits.length === 0 && !bytes) return [];
     const embedFault = fence.embed ? "its embed is out of date" : "it has no embed";

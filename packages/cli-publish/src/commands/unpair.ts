@@ -4,7 +4,7 @@ import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
 import { removeEmptyFolders } from "../notes/empty-folders.ts";
 import { findNotes } from "../notes/find.ts";
-import { rewriteNote } from "../notes/rewrite.ts";
+import { rewriteFile } from "../notes/rewrite.ts";
 import { select } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
 import { Roots } from "../roots.ts";
@@ -20,7 +20,7 @@ export async function unpair(paths: string[], flags: Flags): Promise<ExitStatus>
     findNotes(selections, report, !dryRun),
     report,
     async ({ file, path, root, outer }, crew) => {
-      const result = await rewriteNote(file, dryRun, ({ text }) =>
+      const result = await rewriteFile(file, dryRun, ({ text }) =>
         crew.run("unpairNote", text, { path, settings: root.settings }),
       );
       if (result?.rewritten === undefined) return;

@@ -20,12 +20,12 @@ import type { Report } from "../report/report.ts";
 import type { Crew } from "../threads/crew.ts";
 import { UsageError } from "../usage.ts";
 import { lastGoodEdits } from "./last-good.ts";
-import { Ledger } from "./ledger.ts";
+import { CopyManifest } from "./ledger.ts";
 import { Mirror } from "./mirror.ts";
 import type { Source } from "./sources.ts";
 
 /** Where copies go. */
-export interface Target {
+export interface CopyTarget {
   root: string;
   /** From that root. */
   folder: string;
@@ -38,7 +38,7 @@ export interface Target {
 export async function copyNotes(
   sources: Source[],
   base: string,
-  target: Target,
+  target: CopyTarget,
   flags: Flags,
   report: Report,
 ): Promise<void> {
@@ -49,7 +49,7 @@ export async function copyNotes(
 
 class Copier {
   private readonly store: FileStore;
-  private readonly ledger: Ledger;
+  private readonly manifest: CopyManifest;
   private readonly cleanUp: CleanUp;
   private readonly mirror: Mirror;
   private readonly settings = new Map<Root, Settings>();
@@ -59,7 +59,7 @@ class Copier {
   constructor(
     sources: Source[],
     base: string,
-    private readonly target: Target,
+    private readonly target: CopyTarget,
     private readonly flags: Flags,
     private readonly report: Report,
   ) {
@@ -73,7 +73,7 @@ class Copier {
       );
     }
     this.store = new FileStore(target.root);
-    this.ledger = new Ledger(target.root, flags);
+    this.manifest = new CopyManifest(target.root, flags);
     this.cleanUp = new CleanUp(report, flags.dryRun ?? false);
   }
 
@@ -111,11 +111,11 @@ class Copier {
       if (realPath(this.fileAt(path)) === realPath(file)) continue;
       await this.attempt(path, async () => {
         const bytes = readFileSync(file);
-        if (await this.ledger.write(path, this.ledger.claim(path, bytes), bytes))
+        if (await this.manifest.write(path, this.manifest.claim(path, bytes), bytes))
           this.report.changed.add(this.fileAt(path));
       });
     }
-    await this.attempt("", () => this.ledger.save());
+    await this.attempt("", () => this.manifest.save());
     this.cleanUp.finish();
   }
 
@@ -124,13 +124,13 @@ class Copier {
     bytes: Uint8Array,
     { outcomes }: Pairing,
   ): Promise<void> {
-    const present = this.ledger.claim(note.path, bytes);
+    const present = this.manifest.claim(note.path, bytes);
     for (const { picture, bytes: drawn } of outcomes) {
       if (!picture || !drawn) continue;
       if (!this.flags.dryRun) await this.store.put(picture, drawn);
       this.report.drawn.add(this.fileAt(picture));
     }
-    if (!(await this.ledger.write(note.path, present, bytes))) return;
+    if (!(await this.manifest.write(note.path, present, bytes))) return;
     this.report.changed.add(this.fileAt(note.path));
     const before = namesIn(present?.toString("latin1") ?? "");
     this.cleanUp.consider(

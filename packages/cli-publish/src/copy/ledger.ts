@@ -7,10 +7,10 @@ import { Refusal } from "@core/problem.ts";
 import { sha256 } from "@core/text/sha256.ts";
 import { replaceNote } from "../notes/file.ts";
 
-const LEDGER_FILE = ".dotpair-copies.json";
+const MANIFEST_FILE = ".dotpair-copies.json";
 
 /** Remembers what we copied into a folder, so that we never write over a person's work. */
-export class Ledger {
+export class CopyManifest {
   private readonly file: string;
   private readonly saved: Map<string, string>;
   private readonly added = new Map<string, string>();
@@ -19,7 +19,7 @@ export class Ledger {
     private readonly root: string,
     private readonly flags: { force?: boolean; dryRun?: boolean },
   ) {
-    this.file = join(root, LEDGER_FILE);
+    this.file = join(root, MANIFEST_FILE);
     this.saved = this.read();
   }
 

@@ -3,8 +3,8 @@ import { pathFrom } from "@core/node/files.ts";
 import type { Root } from "@core/node/root.ts";
 import type { Link } from "@core/note/links.ts";
 import { basename, dirname, join, leavesRoot } from "@core/text/path.ts";
-import type { Note } from "../notes/selection.ts";
-import { walk } from "../notes/walk.ts";
+import type { NoteFile } from "../notes/selection.ts";
+import { walkFolder } from "../notes/walk.ts";
 
 /** Names are compared as Obsidian does: in any letter case, however accents are encoded. */
 function folded(path: string): string {
@@ -21,7 +21,7 @@ export class LinkResolver {
   /** The file's path from the note's root, or nothing. */
   resolve(
     { path: written, syntax }: Pick<Link, "path" | "syntax">,
-    { path: from, root }: Note,
+    { path: from, root }: NoteFile,
   ): string | undefined {
     const byName = syntax === "wiki" || root.settings.vault !== undefined;
     const spellings = byName ? [written, `${written}.md`] : [written];
@@ -47,7 +47,7 @@ export class LinkResolver {
   private indexOf(root: Root): Map<string, string[]> {
     return cached(this.indexes, root, () => {
       const index = new Map<string, string[]>();
-      walk(root.folder, {
+      walkFolder(root.folder, {
         enter: (folder, { name }) =>
           !name.startsWith(".") && name !== "node_modules" && folder !== this.output,
         file: (file, { name }) =>

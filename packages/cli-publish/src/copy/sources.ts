@@ -6,14 +6,14 @@ import { decodeLegacy } from "@core/diagram/charset.ts";
 import { decode, type Decoded } from "@core/text/encoding.ts";
 import { readNote } from "../notes/file.ts";
 import { findNotes } from "../notes/find.ts";
-import { Selection, selectOne, type Note } from "../notes/selection.ts";
+import { Selection, selectOne, type NoteFile } from "../notes/selection.ts";
 import type { Report } from "../report/report.ts";
 import { Roots } from "../roots.ts";
 
 const DOT_FILE = /\.(?:dot|gv)$/i;
 
 /** A note to publish: one that exists, or one made of a DOT file. */
-export interface Source extends Note {
+export interface Source extends NoteFile {
   /** The file that it stands for: its own, or the DOT file's with `.md` for its ending. */
   asNote: string;
   read: () => Decoded;

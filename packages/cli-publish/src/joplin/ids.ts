@@ -22,7 +22,7 @@ export function notebookId(titles: string[]): string {
  * says that an item is ours, even one that a run was interrupted over. Not the start: the terminal
  * app shortens ids to that.
  */
-export class Scope {
+export class NotebookScope {
   private readonly ending: string;
 
   constructor(readonly notebook: string[]) {

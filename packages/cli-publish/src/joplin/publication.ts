@@ -1,9 +1,9 @@
 // What the preparation hands to the three writers.
 
-import type { Scope } from "./ids.ts";
+import type { NotebookScope } from "./ids.ts";
 
 export interface Publication {
-  scope: Scope;
+  scope: NotebookScope;
   /** The folder that the notes' paths are from. */
   base: string;
   /** Tells this SOURCE from another in the same notebook, on any computer. */
@@ -22,19 +22,19 @@ export interface NoteName {
 }
 
 /** What front matter says. Times are milliseconds since 1970. */
-export interface Properties {
+export interface NoteProperties {
   title?: string | undefined;
   tags: string[];
   created?: number | undefined;
   updated?: number | undefined;
 }
 
-export interface PreparedNote extends NoteName, Properties {
+export interface PreparedNote extends NoteName, NoteProperties {
   file: string;
   title: string;
   /** When the file was last saved. */
   saved: number;
-  body: Part[];
+  body: BodyPart[];
   /** A fence is broken, and the note has no earlier picture of it. */
   lacksPicture: boolean;
 }
@@ -55,7 +55,7 @@ export type Destination =
   | { kind: "resource"; resource: Resource; fragment: string }
   | { kind: "unresolved"; written: string; path: string };
 
-export type Part = string | Destination;
+export type BodyPart = string | Destination;
 
 /** A destination as Joplin stores it. */
 function internalLink(to: Destination): string {

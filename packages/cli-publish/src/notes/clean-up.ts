@@ -25,7 +25,7 @@ function isOurs(file: string, root: string): boolean {
 export class CleanUp {
   private readonly candidates = new Map<string, Set<string>>();
   private readonly unwritten = new Map<string, string[]>();
-  private readonly wanted = new Set<string>();
+  private readonly inUse = new Set<string>();
 
   constructor(
     private readonly report: Report,
@@ -40,7 +40,7 @@ export class CleanUp {
 
   /** A fence has this picture, although its note may not say so yet. */
   spare(file: string): void {
-    this.wanted.add(file);
+    this.inUse.add(file);
   }
 
   /** In a dry run: the text that a note would have by now. */
@@ -51,7 +51,7 @@ export class CleanUp {
   /** Gives the files that it removed. */
   finish(): string[] {
     return [...this.candidates].flatMap(([root, files]) => {
-      const ours = [...files].filter((file) => !this.wanted.has(file) && isOurs(file, root));
+      const ours = [...files].filter((file) => !this.inUse.has(file) && isOurs(file, root));
       return ours.length > 0 ? this.unused(root, ours).filter((file) => this.remove(file)) : [];
     });
   }

@@ -3,7 +3,7 @@ import { sharedRenderer } from "@core/node/renderer.ts";
 import { Progress } from "../report/progress.ts";
 import type { Report } from "../report/report.ts";
 import { Crew } from "../threads/crew.ts";
-import type { Note } from "./selection.ts";
+import type { NoteFile } from "./selection.ts";
 
 /** Enough to keep every worker fed, and few enough to bound memory and open files. */
 const AT_ONCE = 128;
@@ -15,7 +15,7 @@ const PACE_KNOWN_MS = 100;
 const WORTH_A_THREAD_MS = 1000;
 
 /** Does a job for each note. One that throws is reported, and the others go on. */
-export async function eachNote<Item extends Note>(
+export async function eachNote<Item extends NoteFile>(
   notes: Item[],
   report: Report,
   job: (note: Item, crew: Crew) => Promise<void>,

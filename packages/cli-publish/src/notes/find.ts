@@ -2,13 +2,13 @@ import { dirname } from "node:path";
 import { clearLeftovers, isTemporary } from "@core/node/atomic.ts";
 import { isMissing, realPath, statOf } from "@core/node/files.ts";
 import type { Report } from "../report/report.ts";
-import type { Note, Selection } from "./selection.ts";
-import { walk } from "./walk.ts";
+import type { NoteFile, Selection } from "./selection.ts";
+import { walkFolder } from "./walk.ts";
 
 /** Lists the selected notes, each once. With `tidy`, clears what killed runs left on the way. */
-export function findNotes(selections: Selection[], report: Report, tidy = false): Note[] {
-  const notes = new Map<string, Note>();
-  const links: Note[] = [];
+export function findNotes(selections: Selection[], report: Report, tidy = false): NoteFile[] {
+  const notes = new Map<string, NoteFile>();
+  const links: NoteFile[] = [];
   for (const selection of selections) {
     const add = (file: string, mayBeLink: boolean): void => {
       const note = notes.has(file) ? undefined : selection.noteAt(file);
@@ -19,7 +19,7 @@ export function findNotes(selections: Selection[], report: Report, tidy = false)
       add(selection.file, true);
       continue;
     }
-    walk(selection.base, {
+    walkFolder(selection.base, {
       enter: (folder) => selection.enters(folder),
       file(file, entry) {
         if (entry.isFile() || entry.isSymbolicLink()) add(file, entry.isSymbolicLink());
@@ -34,10 +34,10 @@ export function findNotes(selections: Selection[], report: Report, tidy = false)
 }
 
 /** A note under two names would be paired for two folders, back and forth. */
-function withoutAliases(links: Note[], files: string[]): Note[] {
+function withoutAliases(links: NoteFile[], files: string[]): NoteFile[] {
   if (links.length === 0) return [];
   const seen = new Set(files.map(realPath));
-  const isLink = ({ file }: Note): number => Number(realPath(file) !== file);
+  const isLink = ({ file }: NoteFile): number => Number(realPath(file) !== file);
   return links
     .toSorted((a, b) => isLink(a) - isLink(b))
     .filter(({ file }) => {

@@ -2,8 +2,8 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { basename, sep } from "node:path";
 import { isTemporary } from "@core/node/atomic.ts";
 import { codeOf, isInside, isMissing, realPath, statOf } from "@core/node/files.ts";
-import { isMachinery, mayNamePictures, namesIn } from "@core/removal.ts";
-import { walk } from "./walk.ts";
+import { isToolFolder, mayNamePictures, namesIn } from "@core/removal.ts";
+import { walkFolder } from "./walk.ts";
 
 const chunk = Buffer.allocUnsafe(1024 * 1024);
 /** Longer than a name in UTF-32, so that none is cut in two between chunks. */
@@ -58,11 +58,11 @@ export class Mentions {
   }
 
   private search(folder: string, visited: Set<string>): void {
-    walk(folder, {
-      enter: (_, { name }) => !isMachinery(name),
+    walkFolder(folder, {
+      enter: (_, { name }) => !isToolFolder(name),
       file: (file, entry) => {
         if (!entry.isSymbolicLink()) this.refresh(file);
-        else if (!isMachinery(entry.name)) this.follow(file, visited);
+        else if (!isToolFolder(entry.name)) this.follow(file, visited);
       },
       unreadable: (path, error) => {
         this.noteFailure(path, error);

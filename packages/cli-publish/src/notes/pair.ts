@@ -6,8 +6,8 @@ import type { Flags } from "../flags.ts";
 import type { Report } from "../report/report.ts";
 import type { Crew } from "../threads/crew.ts";
 import type { CleanUp } from "./clean-up.ts";
-import { rewriteNote } from "./rewrite.ts";
-import type { Note } from "./selection.ts";
+import { rewriteFile } from "./rewrite.ts";
+import type { NoteFile } from "./selection.ts";
 import { readOnly } from "./read-only.ts";
 
 export interface Run {
@@ -18,7 +18,7 @@ export interface Run {
 }
 
 export function contextOf(
-  { path, root, outer }: Note,
+  { path, root, outer }: NoteFile,
   { encoding }: Decoded,
   flags: Flags,
 ): Context {
@@ -34,14 +34,14 @@ export function contextOf(
 
 /** Pairs a note where it is: first the pictures, then the note. Removal comes at the run's end. */
 export async function pairInPlace(
-  note: Note,
+  note: NoteFile,
   { flags, report, cleanUp, crew }: Run,
 ): Promise<(Pairing & { rewritten?: string }) | undefined> {
   const inRoot = (path: string): string => join(note.root.folder, path);
   const drawn = new Set<string>();
   let last: Pairing | undefined;
   try {
-    const result = await rewriteNote(note.file, flags.dryRun ?? false, async (decoded) => {
+    const result = await rewriteFile(note.file, flags.dryRun ?? false, async (decoded) => {
       last = await crew.run("pairNote", decoded.text, contextOf(note, decoded, flags));
       for (const { picture, bytes } of last.outcomes)
         if (picture && bytes) drawn.add(inRoot(picture));

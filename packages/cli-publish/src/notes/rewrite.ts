@@ -1,17 +1,17 @@
 import { isMissing } from "@core/node/files.ts";
-import { rewrite, type Draft } from "@core/rewrite.ts";
+import { rewrite, type NoteSnapshot } from "@core/rewrite.ts";
 import { applyEdits, type Edit } from "@core/text/edit.ts";
 import { decode, encode, type Decoded } from "@core/text/encoding.ts";
 import { checkWritable, readNote, replaceNote } from "./file.ts";
 
 /** Gives the last plan, and the new text if there is one; nothing for a note that went away. */
-export async function rewriteNote<Plan extends { edits: Edit[] }>(
+export async function rewriteFile<Plan extends { edits: Edit[] }>(
   file: string,
   dryRun: boolean,
   makePlan: (note: Decoded) => Promise<Plan>,
 ): Promise<(Plan & { rewritten?: string }) | undefined> {
   let rewritten: string | undefined;
-  const draftOf = (before: Buffer): Draft => {
+  const snapshotOf = (before: Buffer): NoteSnapshot => {
     const note = decode(before);
     const splice = (edits: Edit[]): boolean | Promise<boolean> => {
       rewritten = applyEdits(note.text, edits);
@@ -21,9 +21,9 @@ export async function rewriteNote<Plan extends { edits: Edit[] }>(
     };
     return { note, splice };
   };
-  const read = (): Draft | undefined => {
+  const read = (): NoteSnapshot | undefined => {
     try {
-      return draftOf(readNote(file));
+      return snapshotOf(readNote(file));
     } catch (error) {
       // One that is missing from the start is an error.
       if (rewritten !== undefined && isMissing(error)) return undefined;

@@ -9,7 +9,7 @@ import type { Roots } from "../roots.ts";
 import { UsageError } from "../usage.ts";
 import { Gitignore } from "./gitignore.ts";
 
-export interface Note {
+export interface NoteFile {
   /** Absolute. */
   file: string;
   /** From its root. */
@@ -65,7 +65,7 @@ export class Selection {
   }
 
   /** The note that a file in an entered folder is, if it is selected. */
-  noteAt(file: string): Note | undefined {
+  noteAt(file: string): NoteFile | undefined {
     const selected =
       this.file === undefined
         ? isNotePath(file) &&
@@ -81,7 +81,7 @@ export class Selection {
   }
 
   /** Like `noteAt`, for a file anywhere. */
-  find(file: string): Note | undefined {
+  find(file: string): NoteFile | undefined {
     if (file === this.base || !isInside(this.base, file)) return undefined;
     for (let folder = dirname(file); folder !== this.base; folder = dirname(folder)) {
       if (!this.enters(folder)) return undefined;

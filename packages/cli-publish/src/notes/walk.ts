@@ -10,7 +10,7 @@ export interface Walker {
 }
 
 /** Walks a folder, in the order of the names. Links are not followed, so there are no loops. */
-export function walk(folder: string, walker: Walker): void {
+export function walkFolder(folder: string, walker: Walker): void {
   let entries;
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -21,6 +21,6 @@ export function walk(folder: string, walker: Walker): void {
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(folder, entry.name);
     if (!entry.isDirectory()) walker.file(path, entry);
-    else if (walker.enter(path, entry)) walk(path, walker);
+    else if (walker.enter(path, entry)) walkFolder(path, walker);
   }
 }

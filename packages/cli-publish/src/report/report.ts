@@ -5,7 +5,7 @@ import { fileProblem, findingOf, isError, warning, type Problem } from "@core/pr
 import type { Flags } from "../flags.ts";
 import { EXIT, type ExitStatus } from "../usage.ts";
 import { formatProblem, printable } from "./problem.ts";
-import { summaryOf, type Effect, type Kind } from "./summary.ts";
+import { summaryOf, type Effect, type CommandKind } from "./summary.ts";
 
 /** What a run did, or would do. Paths are absolute until they are printed. */
 export class Report {
@@ -20,7 +20,7 @@ export class Report {
   constructor(
     protected readonly flags: Flags,
     /** What the summary speaks of. A `check` fails on any change. */
-    private readonly kind: Kind = "pair",
+    private readonly kind: CommandKind = "pair",
   ) {}
 
   get showsProgress(): boolean {

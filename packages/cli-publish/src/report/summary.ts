@@ -1,7 +1,7 @@
 import { isError, type Problem } from "@core/problem.ts";
 import { counted } from "@core/text/count.ts";
 
-export type Kind = "pair" | "check" | "unpair" | "prune";
+export type CommandKind = "pair" | "check" | "unpair" | "prune";
 
 /** One kind of thing that a run does to files, and the words for it. */
 export interface Effect {
@@ -15,7 +15,7 @@ export interface Effect {
 }
 
 interface Totals {
-  kind: Kind;
+  kind: CommandKind;
   dryRun: boolean;
   notes: number;
   diagrams: number;

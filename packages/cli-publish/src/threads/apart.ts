@@ -1,5 +1,5 @@
 import { LIMITS } from "@core/limits.ts";
-import type { Dialect } from "@core/note/dialect.ts";
+import type { Note } from "@core/note/dialect.ts";
 import { Refusal } from "@core/problem.ts";
 import { runTask, type TaskName } from "./tasks.ts";
 import { NoteThread } from "./thread.ts";
@@ -17,14 +17,14 @@ export class Apart {
 
   constructor(private readonly script: URL) {}
 
-  run(name: TaskName, text: string, dialect: Dialect): Promise<unknown> {
+  run(name: TaskName, text: string, dialect: Note): Promise<unknown> {
     const result = this.last.then(() => this.runNow(name, text, dialect));
     const forget = (): void => undefined;
     [this.caughtUp, this.last] = [this.last, result.then(forget, forget)];
     return result;
   }
 
-  private async runNow(name: TaskName, text: string, dialect: Dialect): Promise<unknown> {
+  private async runNow(name: TaskName, text: string, dialect: Note): Promise<unknown> {
     const seconds = dialect.settings.timeout * Math.ceil(text.length / CHARACTERS_PER_TIMEOUT);
     let excess: string | undefined;
     let timer: NodeJS.Timeout | undefined;

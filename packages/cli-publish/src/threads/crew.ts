@@ -1,5 +1,5 @@
 import { cached } from "@core/cached.ts";
-import type { Dialect } from "@core/note/dialect.ts";
+import type { Note } from "@core/note/dialect.ts";
 import type { Fence } from "@core/note/fence.ts";
 import { mayHoldDiagram, type Search } from "@core/note/find.ts";
 import { Apart } from "./apart.ts";
@@ -32,7 +32,7 @@ export class Crew {
 
   /** Gives the same result, or error, wherever the task runs. */
   run<Name extends TaskName>(name: Name, ...args: Parameters<Task<Name>>): ReturnType<Task<Name>>;
-  run(name: TaskName, text: string, ...contexts: [Dialect]): Promise<unknown> {
+  run(name: TaskName, text: string, ...contexts: [Note]): Promise<unknown> {
     if (text.length > LONG) return this.runLong(name, text, contexts);
     const here = (): Promise<unknown> => runTask(name, text, contexts);
     if (this.threads.length === 0) return here();
@@ -62,7 +62,7 @@ export class Crew {
   }
 
   /** Only the parser is set apart: the pictures of a long note would be much to send. */
-  private runLong(name: TaskName, text: string, contexts: [Dialect]): Promise<unknown> {
+  private runLong(name: TaskName, text: string, contexts: [Note]): Promise<unknown> {
     if (!findsFences(name)) return this.apart.run(name, text, contexts[0]);
     const parse: Search["parse"] = (_, dialect) =>
       this.apart.run("parseFences", text, dialect) as Promise<Fence[]>;

@@ -1,4 +1,4 @@
-import type { Dialect } from "@core/note/dialect.ts";
+import type { Note } from "@core/note/dialect.ts";
 import { loadAndParse } from "@core/note/find.ts";
 import type { Link, parseWithLinks } from "@core/note/links.ts";
 import { pairNote, unpairNote, type Context } from "@core/pair.ts";
@@ -11,12 +11,9 @@ export const TASKS = {
   pairNote,
   unpairNote,
   parseFences: loadAndParse,
-  findLinks: async (text: string, dialect: Dialect): Promise<Link[]> =>
+  findLinks: async (text: string, dialect: Note): Promise<Link[]> =>
     (await import("@core/note/links.ts")).findLinks(text, dialect),
-  parseWithLinks: async (
-    text: string,
-    dialect: Dialect,
-  ): Promise<ReturnType<typeof parseWithLinks>> =>
+  parseWithLinks: async (text: string, dialect: Note): Promise<ReturnType<typeof parseWithLinks>> =>
     (await import("@core/note/links.ts")).parseWithLinks(text, dialect),
 };
 

@@ -4,7 +4,7 @@ import { codeOf, isInside, pathFrom } from "@core/node/files.ts";
 import { closeRenderers } from "@core/node/renderer.ts";
 import { ConfigError } from "@core/options/check.ts";
 import { messageOf } from "@core/problem.ts";
-import { isMachinery } from "@core/removal.ts";
+import { isToolFolder } from "@core/removal.ts";
 import { watch } from "chokidar";
 import type { Flags } from "../flags.ts";
 import { EXIT, UsageError, type ExitStatus } from "../usage.ts";
@@ -39,7 +39,7 @@ export async function follow(
     isTemporary(basename(path)) ||
     (follower.except !== undefined && isInside(follower.except, path)) ||
     folders.every(
-      (root) => !isInside(root, path) || pathFrom(root, path).split("/").some(isMachinery),
+      (root) => !isInside(root, path) || pathFrom(root, path).split("/").some(isToolFolder),
     );
 
   let stop: (status: ExitStatus) => void = () => undefined;

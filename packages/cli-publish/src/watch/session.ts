@@ -10,7 +10,7 @@ import { eachNote } from "../notes/each.ts";
 import { readNote } from "../notes/file.ts";
 import { findNotes } from "../notes/find.ts";
 import { pairInPlace, type Run } from "../notes/pair.ts";
-import { select, type Note, type Selection } from "../notes/selection.ts";
+import { select, type NoteFile, type Selection } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
 import { Roots } from "../roots.ts";
 import { Dependents } from "./dependents.ts";
@@ -22,7 +22,7 @@ function isSettingsFile(file: string): boolean {
 }
 
 /** Keeps notes paired in place, and does only the work that each change calls for. */
-export class Session implements Follower {
+export class WatchSession implements Follower {
   readonly roots: string[];
   /** Nothing while the settings are broken: notes then wait rather than get wrong pictures. */
   private selections: Selection[] | undefined;
@@ -72,7 +72,7 @@ export class Session implements Follower {
     if (!report.isEmpty) report.print(true);
   };
 
-  private affectedBy(files: Set<string>): Note[] {
+  private affectedBy(files: Set<string>): NoteFile[] {
     const affected = new Set([...files].filter((file) => !this.isEcho(file)));
     for (const file of files) {
       for (const note of this.inputs.of(file)) affected.add(note);
@@ -96,7 +96,7 @@ export class Session implements Follower {
     }
   }
 
-  private async pair(notes: Note[], report: Report, gone: string[] = []): Promise<void> {
+  private async pair(notes: NoteFile[], report: Report, gone: string[] = []): Promise<void> {
     const cleanUp = this.sweeper.newCleanUp(report);
     for (const file of gone) {
       this.sweeper.removeLater(this.pictures.filesOf(file));
@@ -113,7 +113,7 @@ export class Session implements Follower {
     cleanUp.finish();
   }
 
-  private async pairOne(note: Note, run: Run): Promise<void> {
+  private async pairOne(note: NoteFile, run: Run): Promise<void> {
     if (this.stopping?.aborted) return;
     const { file, root, outer } = note;
     const pairing = await pairInPlace(note, run);

@@ -3,7 +3,7 @@ import type { TFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { warn } from "../notice.ts";
 import { pairFile } from "../pairing/note.ts";
-import { Roots } from "../vault/roots.ts";
+import { VaultRoots } from "../vault/roots.ts";
 import { fenceAtCursor, fencesField } from "./fences.ts";
 
 const BY_HAND = ["input", "delete", "move", "undo", "redo"];
@@ -65,7 +65,7 @@ export class AutoPair {
     if (!file || !host.settings.autoPair || host.lifetime.aborted) return;
     this.running?.abort();
     const running = (this.running = new AbortController());
-    const { problems } = await pairFile(host, new Roots(host.app.vault), file, running.signal);
+    const { problems } = await pairFile(host, new VaultRoots(host.app.vault), file, running.signal);
     if (this.running === running) this.running = undefined;
     // What is wrong with a diagram shows beneath it already.
     const unwritten = problems.find(({ rule }) => rule === "write");

@@ -2,10 +2,10 @@ import type { Extension } from "@codemirror/state";
 import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
 import type { Fence } from "@core/note/fence.ts";
 import { editorInfoField, type TFile } from "obsidian";
-import type { Live, Watcher } from "../live/live.ts";
+import type { Live, LiveView } from "../live/live.ts";
 import { AutoPair } from "./auto-pair.ts";
 import { fenceAtCursor, fencesField, setFences, track } from "./fences.ts";
-import { ShowOnce } from "./once.ts";
+import { DuplicateHider } from "./once.ts";
 import { previewWhileTyping, refreshPreview } from "./preview.ts";
 
 /** A pause in typing. */
@@ -20,7 +20,7 @@ export function editorExtension(live: Live): Extension {
 }
 
 /** Reads an editor's fences at each pause, and tells those who go by them. */
-class NoteEditor implements PluginValue, Watcher {
+class NoteEditor implements PluginValue, LiveView {
   path = "";
   readonly inputs = [];
   /** Kept, since by the time that we are destroyed the editor may name the next note. */
@@ -28,16 +28,16 @@ class NoteEditor implements PluginValue, Watcher {
   private inFence = false;
   private timer = 0;
   private stopped = false;
-  private readonly once: ShowOnce;
+  private readonly duplicates: DuplicateHider;
   private readonly autoPair: AutoPair;
 
   constructor(
     private readonly live: Live,
     private readonly view: EditorView,
   ) {
-    this.once = new ShowOnce(live, view);
+    this.duplicates = new DuplicateHider(live, view);
     this.autoPair = new AutoPair(live.host, view, () => this.file);
-    live.watchers.add(this);
+    live.views.add(this);
     void this.refresh();
   }
 
@@ -66,7 +66,7 @@ class NoteEditor implements PluginValue, Watcher {
     if (fences.length > 0 || view.state.field(fencesField).length > 0) {
       view.dispatch({ effects: setFences.of(fences.map((fence) => track(fence, doc))) });
     }
-    this.once.apply();
+    this.duplicates.apply();
     refreshPreview(view);
     this.autoPair.settle();
   }
@@ -74,8 +74,8 @@ class NoteEditor implements PluginValue, Watcher {
   unload(): void {
     this.stopped = true;
     window.clearTimeout(this.timer);
-    this.live.watchers.delete(this);
-    this.once.destroy();
+    this.live.views.delete(this);
+    this.duplicates.destroy();
   }
 
   destroy(): void {

@@ -11,7 +11,7 @@ const RENDERED = ".cm-content :is(.cm-callout, .markdown-embed, .markdown-render
  * Makes each diagram show once in Live Preview, where its code block, its preview and its embed
  * could all be on screen. When Obsidian draws which is not documented, so this goes by what is there.
  */
-export class ShowOnce {
+export class DuplicateHider {
   private hidden = new Set<Element>();
   private readonly observer = new MutationObserver(() => {
     this.apply();

@@ -14,8 +14,8 @@ export function previewWhileTyping(live: Live): Extension {
   return EditorView.decorations.compute(
     ["selection", fencesField, editorLivePreviewField],
     (state) => {
-      const wanted = live.host.settings.previewWhileTyping && state.field(editorLivePreviewField);
-      const tracked = wanted ? fenceAtCursor(state) : undefined;
+      const enabled = live.host.settings.previewWhileTyping && state.field(editorLivePreviewField);
+      const tracked = enabled ? fenceAtCursor(state) : undefined;
       if (!tracked?.fence.closed || !live.languages.holds(tracked.fence.info))
         return Decoration.none;
       const widget = new Preview(live, state.field(fencesField).indexOf(tracked));

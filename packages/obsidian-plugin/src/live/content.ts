@@ -3,15 +3,15 @@ import type { Embed } from "@core/note/embed.ts";
 import type { FenceOptions } from "@core/options/options.ts";
 import { isError, type Problem } from "@core/problem.ts";
 import { variant } from "../engine/renderer.ts";
-import type { Note } from "../vault/roots.ts";
-import type { Drawn, Written } from "./last-good.ts";
+import type { VaultNote } from "../vault/roots.ts";
+import type { Drawn, CodeBlock } from "./last-good.ts";
 import type { Live } from "./live.ts";
 
 /** A fence on screen, as it stands in its note. */
-export interface Located {
+export interface FenceInNote {
   fence: FenceText & { embed?: Embed | undefined };
   /** All the fences of the note, and its text. */
-  fences: Written[];
+  fences: CodeBlock[];
   text: string;
 }
 
@@ -34,7 +34,7 @@ export interface Look {
   draw(signal: AbortSignal): Promise<Content>;
 }
 
-export async function lookAt(live: Live, note: Note, located: Located): Promise<Look> {
+export async function lookAt(live: Live, note: VaultNote, located: FenceInNote): Promise<Look> {
   const { fence, fences, text } = located;
   const { embed } = fence;
   const saved = embed && text.slice(embed.start, embed.end);

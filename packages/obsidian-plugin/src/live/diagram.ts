@@ -1,27 +1,27 @@
 import { isError, messageOf, type Problem } from "@core/problem.ts";
 import { cssLength } from "@core/text/length.ts";
 import { Component, MarkdownRenderChild, MarkdownRenderer, setIcon, type Menu } from "obsidian";
-import type { Note } from "../vault/roots.ts";
-import { lookAt, type Content, type Located } from "./content.ts";
-import { inlineSvg } from "./inline.ts";
+import type { VaultNote } from "../vault/roots.ts";
+import { lookAt, type Content, type FenceInNote } from "./content.ts";
+import { appendSvg } from "./inline.ts";
 import type { Drawn } from "./last-good.ts";
 import { connectLinks } from "./links.ts";
-import type { Live, Watcher } from "./live.ts";
+import type { Live, LiveView } from "./live.ts";
 import { diagramMenu } from "./menu.ts";
 import { listProblems } from "./problems.ts";
 
 /** Where a diagram on screen gets its fence from. */
-export interface Origin {
+export interface FenceLocator {
   /** The note, from the top of the vault. */
   path: string;
   /** Nothing, if the fence is gone. */
-  locate(note: Note, path: string): Promise<Located | undefined>;
+  locate(note: VaultNote, path: string): Promise<FenceInNote | undefined>;
   /** What to show if the fence cannot even be read. Absent when the code is on screen already. */
   code?: string;
 }
 
 /** One fence on screen. It draws itself again whenever what it was made from changes. */
-export class LiveDiagram extends MarkdownRenderChild implements Watcher {
+export class LiveDiagram extends MarkdownRenderChild implements LiveView {
   path: string;
   inputs: string[] = [];
   private turn = 0;
@@ -34,20 +34,20 @@ export class LiveDiagram extends MarkdownRenderChild implements Watcher {
   constructor(
     private readonly live: Live,
     element: HTMLElement,
-    private readonly origin: Origin,
+    private readonly locator: FenceLocator,
   ) {
     super(element);
-    this.path = origin.path;
+    this.path = locator.path;
     element.addClass("dotpair");
     element.createDiv({ cls: "dotpair-pending", text: "Drawing…" });
   }
 
   override onload(): void {
-    this.live.watchers.add(this);
+    this.live.views.add(this);
   }
 
   override onunload(): void {
-    this.live.watchers.delete(this);
+    this.live.views.delete(this);
     this.turn++;
     this.drawing.abort();
   }
@@ -61,7 +61,7 @@ export class LiveDiagram extends MarkdownRenderChild implements Watcher {
   private async update(turn: number): Promise<void> {
     try {
       const note = await this.live.noteAt(this.path);
-      const located = await this.origin.locate(note, this.path);
+      const located = await this.locator.locate(note, this.path);
       const look = located && (await lookAt(this.live, note, located));
       if (!look || turn !== this.turn) return;
       this.inputs = look.inputs;
@@ -85,7 +85,7 @@ export class LiveDiagram extends MarkdownRenderChild implements Watcher {
         line: 0,
         column: 0,
       };
-      await this.show({ code: this.origin.code, problems: [problem] });
+      await this.show({ code: this.locator.code, problems: [problem] });
     }
   }
 
@@ -101,7 +101,7 @@ export class LiveDiagram extends MarkdownRenderChild implements Watcher {
     element.empty();
     this.removeChild(this.shownParts);
     this.shownParts = this.addChild(new Component());
-    if (content.code !== undefined && this.origin.code !== undefined) {
+    if (content.code !== undefined && this.locator.code !== undefined) {
       element.createEl("pre").createEl("code", { text: content.code });
     }
     const figure = (drawn ?? saved) ? element.createEl("figure") : undefined;
@@ -118,7 +118,7 @@ export class LiveDiagram extends MarkdownRenderChild implements Watcher {
 
   private showPicture(frame: HTMLElement, drawn: Drawn, { width, height }: Content): void {
     const { host } = this.live;
-    const svg = inlineSvg(frame, drawn.svg, drawn.alt);
+    const svg = appendSvg(frame, drawn.svg, drawn.alt);
     svg.setCssProps({
       "--dotpair-width": cssLength(width ?? (height ? "auto" : (svg.getAttribute("width") ?? ""))),
       "--dotpair-height": cssLength(height ?? "auto"),

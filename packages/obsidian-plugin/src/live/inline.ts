@@ -11,7 +11,7 @@ let inlined = 0;
  * Its own dark rules follow the system, not Obsidian's theme. So each becomes a custom property
  * on its element, and styles.css decides when they apply.
  */
-export function inlineSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): SVGElement {
+export function appendSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): SVGElement {
   const source = parseSvg(new TextDecoder().decode(bytes));
   const rules = readDarkRules(source);
   // A gradient is found by its id, and one in a hidden tab would paint nothing.

@@ -2,7 +2,7 @@ import { Zoom } from "@core/client/zoom/zoom.ts";
 import { setIcon } from "obsidian";
 import { Dialog } from "../dialog.ts";
 import type { Host } from "../host.ts";
-import { inlineSvg } from "./inline.ts";
+import { appendSvg } from "./inline.ts";
 import type { Drawn } from "./last-good.ts";
 import { connectLinks } from "./links.ts";
 
@@ -12,7 +12,7 @@ export function openLarge(host: Host, { svg: bytes, alt }: Drawn, path: string):
   dialog.modalEl.addClass("dotpair-large");
   const stage = dialog.contentEl.createDiv("dotpair-stage");
   const canvas = stage.createDiv("dotpair-picture");
-  const svg = inlineSvg(canvas, bytes, alt);
+  const svg = appendSvg(canvas, bytes, alt);
   connectLinks(host.app, svg, () => path, dialog.dismiss);
   dialog.open();
 

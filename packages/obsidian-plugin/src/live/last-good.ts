@@ -9,16 +9,16 @@ export interface Drawn {
   alt: string;
 }
 
-export type Written = Pick<FenceText, "info" | "body">;
+export type CodeBlock = Pick<FenceText, "info" | "body">;
 
 /** A fence, and all the fences that its note has now. */
 export interface Sighting {
   path: string;
-  fence: Written;
-  fences: Written[];
+  fence: CodeBlock;
+  fences: CodeBlock[];
 }
 
-interface Entry {
+interface LastPicture {
   path: string;
   text: string;
   drawn: Drawn;
@@ -31,7 +31,7 @@ const MOST_ENTRIES = 100;
  * shift, so a fence is known by its text: it is the most alike of those that its note has lost.
  */
 export class LastGood {
-  private entries: Entry[] = [];
+  private entries: LastPicture[] = [];
 
   /** Takes what a fence drew, if anything, and gives what it should show. */
   update({ path, fence, fences }: Sighting, fresh: Drawn | undefined): Drawn | undefined {
@@ -55,12 +55,12 @@ export class LastGood {
   }
 }
 
-function textOf({ info, body }: Written): string {
+function textOf({ info, body }: CodeBlock): string {
   return `${info}\n${body}`;
 }
 
-function mostAlike(text: string, entries: Entry[]): Entry | undefined {
-  let best: Entry | undefined;
+function mostAlike(text: string, entries: LastPicture[]): LastPicture | undefined {
+  let best: LastPicture | undefined;
   let most = 0;
   for (const entry of entries) {
     const shared = sharedEnds(text, entry.text);

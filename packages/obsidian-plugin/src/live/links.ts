@@ -1,6 +1,6 @@
 import { decodePath, isRemote } from "@core/text/url.ts";
 import { Keymap, type App, type HoverParent } from "obsidian";
-import { attempt } from "../notice.ts";
+import { warnOnFailure } from "../notice.ts";
 
 /** Our name to the Page preview plugin. */
 export const HOVER_SOURCE = "dotpair";
@@ -31,7 +31,7 @@ export function connectLinks(
         return;
       }
       leave?.();
-      attempt(app.workspace.openLinkText(linktext, notePath(), Keymap.isModEvent(event)));
+      warnOnFailure(app.workspace.openLinkText(linktext, notePath(), Keymap.isModEvent(event)));
     };
     link.addEventListener("click", open);
     link.addEventListener("auxclick", (event) => {

@@ -4,13 +4,13 @@ import { CONFIG_FILE, DEFAULT_SETTINGS } from "@core/options/settings.ts";
 import { basename } from "@core/text/path.ts";
 import { TFolder, type TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
-import { Roots, type Note } from "../vault/roots.ts";
+import { VaultRoots, type VaultNote } from "../vault/roots.ts";
 import { Languages } from "./languages.ts";
 import { LastGood } from "./last-good.ts";
 import { drawCodeBlock } from "./rendered.ts";
 
 /** Something on screen that was made from files of the vault. */
-export interface Watcher {
+export interface LiveView {
   /** The note that it shows, from the top of the vault. */
   path: string;
   /** Other files that it was made from. */
@@ -26,21 +26,21 @@ const SETTLE_MS = 300;
 
 /** What the live diagrams share, and the one place that follows the vault for them. */
 export class Live {
-  readonly watchers = new Set<Watcher>();
+  readonly views = new Set<LiveView>();
   readonly lastGood = new LastGood();
   readonly languages = new Languages((language) => {
     this.host.registerMarkdownCodeBlockProcessor(language, (body, element, context) =>
       drawCodeBlock(this, { info: language, body }, element, context),
     );
   });
-  private roots: Roots;
+  private roots: VaultRoots;
   private readonly changed = new Set<string>();
   private allChanged = false;
   private timer = 0;
-  private parses: { text: string; note: Note; fences: Promise<Fence[]> }[] = [];
+  private parses: { text: string; note: VaultNote; fences: Promise<Fence[]> }[] = [];
 
   constructor(readonly host: Host) {
-    this.roots = new Roots(host.app.vault);
+    this.roots = new VaultRoots(host.app.vault);
   }
 
   /** With a broken config they are the usual ones, so that each fence can say what is wrong. */
@@ -55,7 +55,7 @@ export class Live {
     this.languages.claim(languages);
     host.register(() => {
       window.clearTimeout(this.timer);
-      for (const watcher of [...this.watchers]) watcher.unload();
+      for (const view of [...this.views]) view.unload();
     });
     // Until then, Obsidian reports every file as new.
     workspace.onLayoutReady(() => {
@@ -69,14 +69,14 @@ export class Live {
   }
 
   /** A root that is new to us may bring languages of its own. */
-  async noteAt(path: string): Promise<Note> {
+  async noteAt(path: string): Promise<VaultNote> {
     const note = await this.roots.noteAt(path);
     if (!this.host.lifetime.aborted) this.languages.claim(note.settings.languages);
     return note;
   }
 
   /** Each diagram and embed of a note asks for this, so one parse serves them all. */
-  fencesIn(text: string, note: Note): Promise<Fence[]> {
+  fencesIn(text: string, note: VaultNote): Promise<Fence[]> {
     const known = this.parses.find(
       (parse) =>
         parse.note.settings === note.settings &&
@@ -89,16 +89,16 @@ export class Live {
     return fences;
   }
 
-  refresh(concerns: (watcher: Watcher) => boolean = () => true): void {
-    for (const watcher of this.watchers) if (concerns(watcher)) void watcher.refresh();
+  refresh(concerns: (view: LiveView) => boolean = () => true): void {
+    for (const view of this.views) if (concerns(view)) void view.refresh();
   }
 
   private onChange(file: TAbstractFile, oldPath = file.path): void {
-    for (const watcher of this.watchers) if (watcher.path === oldPath) watcher.path = file.path;
+    for (const view of this.views) if (view.path === oldPath) view.path = file.path;
     const paths = [file.path, oldPath];
     // A folder may hold a config, or anything else.
     if (file instanceof TFolder || paths.some((path) => basename(path) === CONFIG_FILE)) {
-      this.roots = new Roots(this.host.app.vault);
+      this.roots = new VaultRoots(this.host.app.vault);
       this.allChanged = true;
     }
     for (const path of paths) this.changed.add(path);

@@ -4,8 +4,8 @@ import { languageOf } from "@core/diagram/info.ts";
 import type { Fence } from "@core/note/fence.ts";
 import { editorInfoField, type MarkdownPostProcessorContext } from "obsidian";
 import { currentText } from "../vault/open-notes.ts";
-import type { Origin } from "./diagram.ts";
-import type { Written } from "./last-good.ts";
+import type { FenceLocator } from "./diagram.ts";
+import type { CodeBlock } from "./last-good.ts";
 import type { Live } from "./live.ts";
 
 /** A note's text, and the lines of it, from 0, that an element stands for. */
@@ -22,12 +22,12 @@ const seen = new WeakMap<MarkdownPostProcessorContext, Map<string, number>>();
  * Obsidian hands over a code block's language and body, but not the rest of its info string, its
  * line or its embed. So we look for it among the fences of its note.
  */
-export function originOf(
+export function locatorOf(
   live: Live,
-  block: Written,
+  block: CodeBlock,
   element: HTMLElement,
   context: MarkdownPostProcessorContext,
-): Origin {
+): FenceLocator {
   const key = keyOf(block);
   const counts = cached(seen, context, () => new Map<string, number>());
   const ordinal = counts.get(key) ?? 0;
@@ -51,7 +51,7 @@ export function originOf(
 }
 
 /** Obsidian's parser and ours may differ in the indentation that they leave. */
-function keyOf({ info, body }: Written): string {
+function keyOf({ info, body }: CodeBlock): string {
   return `${languageOf(info) ?? ""} ${body.replace(/\s+/g, "")}`;
 }
 

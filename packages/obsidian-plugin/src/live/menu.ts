@@ -1,7 +1,7 @@
 import { Menu, Notice } from "obsidian";
 import { variant } from "../engine/renderer.ts";
 import type { Host } from "../host.ts";
-import { attempt } from "../notice.ts";
+import { warnOnFailure } from "../notice.ts";
 import { bufferOf } from "../vault/store.ts";
 import { fileName } from "./file-name.ts";
 import { openLarge } from "./large.ts";
@@ -13,7 +13,7 @@ export interface Shown extends Drawn {
   timeout: number;
 }
 
-type Format = "svg" | "png";
+type ExportFormat = "svg" | "png";
 
 /** Opens, copies or saves a diagram. `window` is the one with the focus, which the clipboard needs. */
 export function diagramMenu(host: Host, shown: Shown, window: Window): Menu {
@@ -24,7 +24,7 @@ export function diagramMenu(host: Host, shown: Shown, window: Window): Menu {
         .setTitle(title)
         .setIcon(icon)
         .onClick(() => {
-          attempt(act());
+          warnOnFailure(act());
         }),
     );
   };
@@ -48,7 +48,7 @@ export function diagramMenu(host: Host, shown: Shown, window: Window): Menu {
 async function bytesOf(
   host: Host,
   { diagram, svg, timeout }: Shown,
-  format: Format,
+  format: ExportFormat,
 ): Promise<Uint8Array> {
   if (format === "svg") return svg;
   const scheme = diagram.colorScheme === "auto" ? "light" : diagram.colorScheme;
@@ -71,7 +71,7 @@ async function copyPng(host: Host, shown: Shown, { navigator }: Window): Promise
 }
 
 /** Into the vault, the one place that a phone lets us write to. */
-async function save(host: Host, shown: Shown, format: Format): Promise<void> {
+async function save(host: Host, shown: Shown, format: ExportFormat): Promise<void> {
   const { fileManager, vault } = host.app;
   const bytes = await bytesOf(host, shown, format);
   const path = await fileManager.getAvailablePathForAttachment(

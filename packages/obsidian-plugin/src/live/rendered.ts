@@ -3,10 +3,10 @@
 
 import type { MarkdownPostProcessorContext } from "obsidian";
 import { LiveDiagram } from "./diagram.ts";
-import type { Written } from "./last-good.ts";
+import type { CodeBlock } from "./last-good.ts";
 import { HOVER_SOURCE } from "./links.ts";
 import type { Live } from "./live.ts";
-import { originOf } from "./locate.ts";
+import { locatorOf } from "./locate.ts";
 import { embedsIn, SavedEmbed } from "./saved-embed.ts";
 
 /** After the code block processors, ours and others'. */
@@ -14,7 +14,7 @@ const LATE = 100;
 
 export async function drawCodeBlock(
   live: Live,
-  block: Written,
+  block: CodeBlock,
   element: HTMLElement,
   context: MarkdownPostProcessorContext,
 ): Promise<void> {
@@ -23,7 +23,7 @@ export async function drawCodeBlock(
     element.createEl("pre").createEl("code", { text: block.body });
     return;
   }
-  const diagram = new LiveDiagram(live, element, originOf(live, block, element, context));
+  const diagram = new LiveDiagram(live, element, locatorOf(live, block, element, context));
   context.addChild(diagram);
   await diagram.refresh();
 }

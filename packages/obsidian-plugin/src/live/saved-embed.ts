@@ -3,7 +3,7 @@ import { isRenderedTitle } from "@core/note/dialect.ts";
 import { lineStarts, pointAt } from "@core/text/lines.ts";
 import { decodePath } from "@core/text/url.ts";
 import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
-import type { Live, Watcher } from "./live.ts";
+import type { Live, LiveView } from "./live.ts";
 
 /** On an embed whose diagram is drawn live. */
 export const HIDDEN = "dotpair-paired";
@@ -21,7 +21,7 @@ export function embedsIn(element: HTMLElement): HTMLElement[] {
  * One of our pictures in rendered Markdown. It hides while it is the embed of a live diagram; the
  * same picture anywhere else, or one whose fence is gone, still shows.
  */
-export class SavedEmbed extends MarkdownRenderChild implements Watcher {
+export class SavedEmbed extends MarkdownRenderChild implements LiveView {
   path: string;
   readonly inputs = [];
 
@@ -36,11 +36,11 @@ export class SavedEmbed extends MarkdownRenderChild implements Watcher {
   }
 
   override onload(): void {
-    this.live.watchers.add(this);
+    this.live.views.add(this);
   }
 
   override onunload(): void {
-    this.live.watchers.delete(this);
+    this.live.views.delete(this);
   }
 
   async refresh(): Promise<void> {

@@ -4,8 +4,8 @@ import { counted } from "@core/text/count.ts";
 import { Notice, type TFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { placeOf } from "../live/problems.ts";
-import { attempt, warn } from "../notice.ts";
-import { Roots } from "../vault/roots.ts";
+import { warnOnFailure, warn } from "../notice.ts";
+import { VaultRoots } from "../vault/roots.ts";
 import { pairFile, unpairFile, type Result } from "./note.ts";
 import { removeUnused } from "./prune.ts";
 import { pairVault } from "./vault.ts";
@@ -16,12 +16,15 @@ export function addCommands(host: Host): void {
   // Not editorCallback, since these work in Reading view too. Each run reads the settings anew:
   // Obsidian sends no event when its own change.
   const onNote =
-    (run: (roots: Roots, file: TFile) => Promise<Result>, describe: (result: Result) => string) =>
+    (
+      run: (roots: VaultRoots, file: TFile) => Promise<Result>,
+      describe: (result: Result) => string,
+    ) =>
     (checking: boolean): boolean => {
       const file = workspace.getActiveFile();
       if (!file || !isNotePath(file.path)) return false;
       if (checking) return true;
-      void run(new Roots(vault), file).then((result) => {
+      void run(new VaultRoots(vault), file).then((result) => {
         if (!host.lifetime.aborted) report(result, describe);
       });
       return true;
@@ -44,14 +47,14 @@ export function addCommands(host: Host): void {
     id: "pair-vault",
     name: "Pair all notes in the vault",
     callback: () => {
-      attempt(pairVault(host));
+      warnOnFailure(pairVault(host));
     },
   });
   host.addCommand({
     id: "remove-unused",
     name: "Remove unused pictures",
     callback: () => {
-      attempt(removeUnused(host));
+      warnOnFailure(removeUnused(host));
     },
   });
 }

@@ -5,7 +5,7 @@ import { ConfigError } from "@core/options/check.ts";
 import type { TFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { rewriteNote } from "../vault/rewrite.ts";
-import type { Note, Roots } from "../vault/roots.ts";
+import type { VaultNote, VaultRoots } from "../vault/roots.ts";
 
 /** What became of one note. */
 export interface Result {
@@ -26,7 +26,7 @@ const NOTHING: Result = { fences: 0, changed: false, problems: [] };
  */
 export function pairFile(
   host: Host,
-  roots: Roots,
+  roots: VaultRoots,
   file: TFile,
   cancel: AbortSignal,
 ): Promise<Result> {
@@ -48,7 +48,7 @@ export function pairFile(
 }
 
 /** Takes our embeds out. Never rejects. */
-export function unpairFile(host: Host, roots: Roots, file: TFile): Promise<Result> {
+export function unpairFile(host: Host, roots: VaultRoots, file: TFile): Promise<Result> {
   return withNote(host, roots, file, host.lifetime, async (note, signal) => {
     const plan = await rewriteNote(host.app, file, signal, ({ text }) => unpairNote(text, note));
     const fences = plan?.edits.length ?? 0;
@@ -59,10 +59,10 @@ export function unpairFile(host: Host, roots: Roots, file: TFile): Promise<Resul
 /** Runs work on a note, until it is cancelled or the plugin unloads. A failure becomes a problem. */
 async function withNote(
   { lifetime }: Host,
-  roots: Roots,
+  roots: VaultRoots,
   file: TFile,
   cancel: AbortSignal,
-  work: (note: Note, signal: AbortSignal) => Promise<Result>,
+  work: (note: VaultNote, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   // AbortSignal.any would need iOS 17.4.
   const either = new AbortController();

@@ -1,11 +1,11 @@
 import { isNotePath } from "@core/note/dialect.ts";
 import { describeProblem, isError, type Problem } from "@core/problem.ts";
-import { isMachinery } from "@core/removal.ts";
+import { isToolFolder } from "@core/removal.ts";
 import { counted } from "@core/text/count.ts";
 import { Notice } from "obsidian";
 import type { Host } from "../host.ts";
 import { listProblems } from "../live/problems.ts";
-import { Roots } from "../vault/roots.ts";
+import { VaultRoots } from "../vault/roots.ts";
 import { Dialog } from "../dialog.ts";
 import { pairFile } from "./note.ts";
 
@@ -14,10 +14,10 @@ const MOST_LISTED = 200;
 /** Pairs every note, one at a time, so that cancelling leaves each either done or untouched. */
 export async function pairVault(host: Host): Promise<void> {
   const { vault } = host.app;
-  const roots = new Roots(vault);
+  const roots = new VaultRoots(vault);
   const files = vault
     .getFiles()
-    .filter(({ path }) => isNotePath(path) && !path.split("/").some(isMachinery))
+    .filter(({ path }) => isNotePath(path) && !path.split("/").some(isToolFolder))
     .sort((a, b) => a.path.localeCompare(b.path));
 
   const dialog = new Dialog(host, "Pair all notes");

@@ -2,7 +2,7 @@ import { isolateHistory } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
 import { checkSize, LIMITS } from "@core/limits.ts";
 import { Refusal } from "@core/problem.ts";
-import { rewrite, type Draft } from "@core/rewrite.ts";
+import { rewrite, type NoteSnapshot } from "@core/rewrite.ts";
 import { applyEdits, type Edit } from "@core/text/edit.ts";
 import { decode, encode, fromUnits, type Decoded } from "@core/text/encoding.ts";
 import type { App, TFile } from "obsidian";
@@ -19,7 +19,7 @@ export async function rewriteNote<Plan extends { edits: Edit[] }>(
   checkSize("the note", file.stat.size, LIMITS.noteBytes);
   const { path } = file;
   return rewrite(
-    () => readDraft(app, file),
+    () => readSnapshot(app, file),
     async (note) => {
       const plan = await makePlan(note);
       if (signal.aborted) return undefined;
@@ -29,7 +29,7 @@ export async function rewriteNote<Plan extends { edits: Edit[] }>(
   );
 }
 
-async function readDraft(app: App, file: TFile): Promise<Draft> {
+async function readSnapshot(app: App, file: TFile): Promise<NoteSnapshot> {
   if (!editorOf(app, file.path)) {
     // A tab that has just gone over to Reading view may still owe the file its last keystrokes.
     for (const view of openViews(app)) if (view.file === file) await view.save();
@@ -44,7 +44,7 @@ async function readDraft(app: App, file: TFile): Promise<Draft> {
 }
 
 /** One step of undo. Not through `Editor`, which has no way to keep the same text in view. */
-function inEditor(app: App, file: TFile, editor: EditorView): Draft {
+function inEditor(app: App, file: TFile, editor: EditorView): NoteSnapshot {
   const { doc } = editor.state;
   return {
     note: { text: doc.toString(), encoding: "utf-8", mark: false },
@@ -63,7 +63,7 @@ function inEditor(app: App, file: TFile, editor: EditorView): Draft {
   };
 }
 
-function inText(app: App, file: TFile, note: Decoded): Draft {
+function inText(app: App, file: TFile, note: Decoded): NoteSnapshot {
   return {
     note,
     async splice(edits) {
@@ -75,7 +75,7 @@ function inText(app: App, file: TFile, note: Decoded): Draft {
 }
 
 /** For a note that `Vault.process` would not give back byte for byte. */
-function inBytes({ vault }: App, file: TFile, note: Decoded, before: Uint8Array): Draft {
+function inBytes({ vault }: App, file: TFile, note: Decoded, before: Uint8Array): NoteSnapshot {
   return {
     note,
     async splice(edits) {

@@ -21,20 +21,20 @@ interface Place {
 }
 
 /** A note as the core sees it: its `path` is from its root, which may be below the vault's top. */
-export interface Note extends NoteContext {
+export interface VaultNote extends NoteContext {
   store: VaultStore;
   /** Its config, or the vault's excluded files, say to leave it alone. */
   ignored: boolean;
 }
 
 /** The roots in a vault, each read once. As for the command, a config or vault below starts its own. */
-export class Roots {
+export class VaultRoots {
   private readonly places = new Map<string, Promise<Place>>();
 
   constructor(private readonly vault: Vault) {}
 
   /** Rejects with a `ConfigError` if the settings above the note are wrong. */
-  async noteAt(file: string): Promise<Note> {
+  async noteAt(file: string): Promise<VaultNote> {
     const { root, ignored } = await this.placeOf(dirname(file));
     const { settings, store } = root;
     const path = relative(root.folder, file);

@@ -1,6 +1,6 @@
 import { isPictureName } from "@core/diagram/name.ts";
 import { messageOf } from "@core/problem.ts";
-import { hasOurMark, isMachinery, mayNamePictures, namesIn } from "@core/removal.ts";
+import { hasOurMark, isToolFolder, mayNamePictures, namesIn } from "@core/removal.ts";
 import { basename } from "@core/text/path.ts";
 import type { App, TFile, Vault } from "obsidian";
 import { openViews } from "./open-notes.ts";
@@ -10,7 +10,7 @@ export async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]
   const { vault } = app;
   const pictures = vault
     .getFiles()
-    .filter(({ name, path }) => isPictureName(name) && !path.split("/").some(isMachinery));
+    .filter(({ name, path }) => isPictureName(name) && !path.split("/").some(isToolFolder));
   if (pictures.length === 0) return [];
 
   const named = new Set<string>();
@@ -34,7 +34,7 @@ export async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]
 async function* textFiles(vault: Vault, folder: string): AsyncGenerator<string> {
   const { files, folders } = await vault.adapter.list(folder).catch(refuse(folder));
   yield* files.filter((path) => mayNamePictures(path, vault.configDir));
-  for (const inner of folders) if (!isMachinery(basename(inner))) yield* textFiles(vault, inner);
+  for (const inner of folders) if (!isToolFolder(basename(inner))) yield* textFiles(vault, inner);
 }
 
 function refuse(path: string): (error: unknown) => never {

@@ -4,13 +4,13 @@ import type { Engine, FenceOptions, Format } from "../options/options.ts";
 import type { Settings } from "../options/settings.ts";
 import { warning, type Finding } from "../problem.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
-import { imageReferences, type Image } from "./images.ts";
-import type { Inputs } from "./inputs.ts";
+import { iconReferences, type Icon } from "./images.ts";
+import type { InputReader } from "./inputs.ts";
 import { legendDot } from "./legend.ts";
 import { lint } from "./lint/lint.ts";
 import { pictureName } from "./name.ts";
 import { hasKeys, styleEdits, styleOf, type Style } from "./style.ts";
-import type { Words } from "./words.ts";
+import type { AccessibleText } from "./words.ts";
 
 /** All that decides a picture. It is plain data, so it can be sent to a worker. */
 export interface Diagram {
@@ -26,9 +26,9 @@ export interface Diagram {
   /** DOT for the key beneath the graph. */
   legend: string | undefined;
   /** By the name that the DOT calls them. */
-  images: Map<string, Image>;
+  icons: Map<string, Icon>;
   /** From a caller that has the graph at hand. It spares a worker parsing the DOT again. */
-  words?: Words | undefined;
+  accessibleText?: AccessibleText | undefined;
 }
 
 /** A graph with its style written in. */
@@ -51,7 +51,7 @@ export async function makeDiagram(
   source: string,
   { style, dot, graph }: Styled,
   settings: Settings & Pick<FenceOptions, "legend">,
-  inputs: Inputs,
+  inputs: InputReader,
 ): Promise<{ diagram: Diagram; findings: Finding[] }> {
   const { engine, format, scale } = settings;
   const usualScheme = format === "svg" ? "auto" : "light";
@@ -62,10 +62,10 @@ export async function makeDiagram(
     findings.push(warning("legend", "no legend, since no class names a role of the theme"));
   }
   const references = [
-    ...imageReferences(graph),
-    ...(legend ? imageReferences(graphOf(legend)).map((found) => ({ ...found, start: -1 })) : []),
+    ...iconReferences(graph),
+    ...(legend ? iconReferences(graphOf(legend)).map((found) => ({ ...found, start: -1 })) : []),
   ];
-  const images = await inputs.images(references, attribute(graph.root, "imagepath")?.text);
+  const icons = await inputs.images(references, attribute(graph.root, "imagepath")?.text);
 
   // The defaults are spelled out: they are part of the stored format, whatever Settings says.
   const hashed = {
@@ -75,7 +75,7 @@ export async function makeDiagram(
     ...Object.fromEntries(Object.entries(style).filter(([, set]) => hasKeys(set as object))),
     ...(legend && { legend: true }),
   };
-  const files = Array.from(images.values(), ({ bytes }) => bytes);
+  const files = Array.from(icons.values(), ({ bytes }) => bytes);
   const name = pictureName(source, hashed, files, format);
-  return { diagram: { name, dot, engine, format, scale, colorScheme, legend, images }, findings };
+  return { diagram: { name, dot, engine, format, scale, colorScheme, legend, icons }, findings };
 }

@@ -6,7 +6,7 @@ import { Refusal } from "../problem.ts";
 import { decode } from "../text/encoding.ts";
 import { decodeEntities } from "../text/entities.ts";
 
-export interface Image {
+export interface Icon {
   bytes: Uint8Array;
   mime: string;
   /** In pixels. */
@@ -15,7 +15,7 @@ export interface Image {
 }
 
 /** A file name in the DOT. `html` says that it stands in an attribute of an `<IMG>`. */
-export type ImageReference = Value;
+export type IconReference = Value;
 
 const MIME_TYPES: Partial<Record<string, string>> = {
   png: "image/png",
@@ -24,8 +24,8 @@ const MIME_TYPES: Partial<Record<string, string>> = {
   svg: "image/svg+xml",
 };
 
-export function imageReferences(graph: Graph): ImageReference[] {
-  return graph.assignments.flatMap(({ name, value }): ImageReference[] => {
+export function iconReferences(graph: Graph): IconReference[] {
+  return graph.assignments.flatMap(({ name, value }): IconReference[] => {
     if (name === "image" || name === "shapefile") {
       return value.text ? [{ ...value, html: false }] : [];
     }
@@ -39,7 +39,7 @@ export function imageReferences(graph: Graph): ImageReference[] {
   });
 }
 
-export async function readImage(name: string, bytes: Uint8Array, at: number): Promise<Image> {
+export async function readIcon(name: string, bytes: Uint8Array, at: number): Promise<Icon> {
   checkSize(`"${name}"`, bytes.length, LIMITS.inputBytes, at);
   const { type = "", width, height, orientation = 1 } = await metaOf(bytes);
   const mime = MIME_TYPES[type];

@@ -2,10 +2,10 @@ import type { Store } from "../ports.ts";
 import { messageOf, Refusal } from "../problem.ts";
 import { dirname, join, leavesRoot } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
-import { readImage, type Image, type ImageReference } from "./images.ts";
+import { readIcon, type Icon, type IconReference } from "./images.ts";
 
 /** Reads the files that one diagram pulls in, and remembers where it looked. */
-export class Inputs {
+export class InputReader {
   /** Every path whose change, or arrival, would change the diagram. */
   readonly paths = new Set<string>();
   /** The path that each name led to. */
@@ -27,7 +27,7 @@ export class Inputs {
   }
 
   /** `imagepath` is the graph's own list of folders, which is tried after the plain name. */
-  async images(references: ImageReference[], imagepath = ""): Promise<Map<string, Image>> {
+  async images(references: IconReference[], imagepath = ""): Promise<Map<string, Icon>> {
     const prefixes = [
       "",
       ...imagepath
@@ -35,11 +35,11 @@ export class Inputs {
         .filter(Boolean)
         .map((folder) => `${folder}/`),
     ];
-    const images = new Map<string, Image>();
+    const images = new Map<string, Icon>();
     for (const { text: name, start } of references) {
       if (images.has(name)) continue;
       const { bytes } = await this.read(name, start, prefixes);
-      images.set(name, await readImage(name, bytes, start));
+      images.set(name, await readIcon(name, bytes, start));
     }
     return images;
   }

@@ -2,7 +2,7 @@ import { attribute, partsOf, type Graph } from "../dot/graph.ts";
 import { writeAttributes } from "../dot/write.ts";
 import { classesOf, type Style, type Texts } from "./style.ts";
 
-interface Entry {
+interface LegendEntry {
   /** Its leftmost and rightmost nodes. */
   first: string;
   last: string;
@@ -24,7 +24,7 @@ export function legendDot(graph: Graph, style: Style): string {
     ([a], [b]) => Number(onShapes.has(b)) - Number(onShapes.has(a)),
   );
 
-  const entries = roles.map(([role, attributes], index): Entry => {
+  const entries = roles.map(([role, attributes], index): LegendEntry => {
     const look: Texts = { ...attributes, label: role.replaceAll("\\", "\\\\"), class: role };
     const [first, last] = [`key${index}`, `key${index}end`];
     if (onShapes.has(role)) {
@@ -63,7 +63,7 @@ export function legendDot(graph: Graph, style: Style): string {
 }
 
 /** Invisible edges keep the entries in order, in rows of about the same length. */
-function inRows(entries: Entry[]): string {
+function inRows(entries: LegendEntry[]): string {
   const length = Math.ceil(entries.length / Math.ceil(entries.length / MOST_IN_A_ROW));
   return entries
     .map(({ first, last, dot }, index) => {

@@ -12,7 +12,7 @@ import { decodeLegacy } from "./charset.ts";
 import { applyStyle, makeDiagram, type Diagram } from "./diagram.ts";
 import { checkFenceOptions } from "./fence-options.ts";
 import { infoOptions, languageOf } from "./info.ts";
-import { Inputs } from "./inputs.ts";
+import { InputReader } from "./inputs.ts";
 import { takePreamble } from "./preamble.ts";
 import { findSource } from "./source.ts";
 
@@ -51,7 +51,7 @@ export interface Reading {
   /** The DOT as its author wrote it, without option lines; from the file, for `file=`. */
   source: string;
   alt: string;
-  inputs: Pick<Inputs, "paths" | "found">;
+  inputs: Pick<InputReader, "paths" | "found">;
   problems: Problem[];
   /** Places a finding whose offset is into the diagram's DOT. */
   place: (finding: Finding) => Problem;
@@ -63,7 +63,7 @@ export function isDiagramLanguage(info: string, { languages }: Settings): boolea
 
 /** Reads a fence, and the files that it names, without drawing. Never rejects. */
 export async function readFence(fence: FenceText, note: NoteContext): Promise<Reading> {
-  const inputs = new Inputs(note.store, note.path);
+  const inputs = new InputReader(note.store, note.path);
   const reading: Reading = {
     options: {},
     source: "",
@@ -113,7 +113,7 @@ function readOptions(fence: FenceText, note: NoteContext, reading: Reading): voi
 async function readDot(
   fence: FenceText,
   note: NoteContext,
-  inputs: Inputs,
+  inputs: InputReader,
   reading: Reading,
 ): Promise<void> {
   const { options, place: placeAtFence } = reading;

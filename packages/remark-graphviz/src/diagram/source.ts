@@ -3,10 +3,10 @@ import { checkSize, LIMITS } from "../limits.ts";
 import { Refusal } from "../problem.ts";
 import { decode, utf8Length } from "../text/encoding.ts";
 import { decodeLegacy } from "./charset.ts";
-import type { Inputs } from "./inputs.ts";
+import type { InputReader } from "./inputs.ts";
 
 /** DOT text, and where its first line stands. */
-interface Origin {
+interface DotSource {
   text: string;
   path: string;
   line: number;
@@ -16,9 +16,9 @@ interface Origin {
 export async function findSource(
   source: string,
   file: string | undefined,
-  inputs: Inputs,
-  inNote: Omit<Origin, "text">,
-): Promise<Origin> {
+  inputs: InputReader,
+  inNote: Omit<DotSource, "text">,
+): Promise<DotSource> {
   checkSize("the DOT", utf8Length(source), LIMITS.dotBytes);
   if (file === undefined) return { text: source, ...inNote };
   if (lex(source).length > 1) {

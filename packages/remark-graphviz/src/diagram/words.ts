@@ -15,12 +15,12 @@ const MOST_NAMED = 12;
 const LONGEST_NAME = 40;
 
 /** What a picture says of itself, for those who cannot see it. */
-export interface Words {
+export interface AccessibleText {
   title: string;
   description: string;
 }
 
-export function wordsOf(graph: Graph): Words {
+export function accessibleTextOf(graph: Graph): AccessibleText {
   return { title: altOf(graph), description: describe(graph) };
 }
 

@@ -2,7 +2,7 @@ import { countWhile } from "../text/search.ts";
 import type { Assignment, Value, ValueMap } from "./graph.ts";
 
 /** The attributes written on one part; the last of a name wins. Few have enough for a Map to pay. */
-export class Written implements ValueMap {
+export class OwnAttributes implements ValueMap {
   constructor(private readonly assignments: Assignment[] = []) {}
 
   add(more: Assignment[]): void {
@@ -22,10 +22,10 @@ export class Written implements ValueMap {
  * The defaults of one kind in one subgraph. It keeps each value that was ever set, so that
  * a node can look up those in force where it stands, and nothing is copied for it.
  */
-export class Defaults {
+export class DefaultAttributes {
   private readonly history = new Map<string, Value[]>();
 
-  constructor(private readonly outer?: Defaults) {}
+  constructor(private readonly outer?: DefaultAttributes) {}
 
   set(name: string, value: Value): void {
     const values = this.history.get(name);
@@ -35,7 +35,7 @@ export class Defaults {
 
   /** The defaults in force at an offset in the text. */
   at(offset: number): ValueMap {
-    return new View(this, offset);
+    return new DefaultsSnapshot(this, offset);
   }
 
   find(name: string, offset: number): Value | undefined {
@@ -45,9 +45,9 @@ export class Defaults {
   }
 }
 
-class View implements ValueMap {
+class DefaultsSnapshot implements ValueMap {
   constructor(
-    private readonly defaults: Defaults,
+    private readonly defaults: DefaultAttributes,
     private readonly offset: number,
   ) {}
 

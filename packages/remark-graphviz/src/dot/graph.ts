@@ -1,5 +1,5 @@
 import type { Span } from "../text/edit.ts";
-import type { Written } from "./attributes.ts";
+import type { OwnAttributes } from "./attributes.ts";
 
 /** A name or an attribute's value, and where the DOT text spells it. */
 export interface Value extends Span {
@@ -12,7 +12,7 @@ export type Kind = "graph" | "node" | "edge";
 
 /** Anything that has attributes. */
 export interface Attributed {
-  own: Written;
+  own: OwnAttributes;
   /** The defaults in force when it was first named. */
   inherited: ValueMap;
 }

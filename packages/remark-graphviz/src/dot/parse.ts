@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits.ts";
 import { Refusal, warning, type Finding } from "../problem.ts";
-import { Defaults, Written } from "./attributes.ts";
+import { DefaultAttributes, OwnAttributes } from "./attributes.ts";
 import { Cursor } from "./cursor.ts";
 import type { Assignment, EdgeEnd, Graph, Kind, Subgraph, Value } from "./graph.ts";
 import { holdsGraph } from "./header.ts";
@@ -33,24 +33,24 @@ export function graphOf(dot: string): Graph {
   return graph;
 }
 
-interface Scope {
+interface SubgraphScope {
   subgraph: Subgraph;
-  parent: Scope | undefined;
-  defaults: Record<Kind, Defaults>;
-  children: Map<string, Scope>;
+  parent: SubgraphScope | undefined;
+  defaults: Record<Kind, DefaultAttributes>;
+  children: Map<string, SubgraphScope>;
 }
 
-function newScope(name: Value | undefined, at: number, parent?: Scope): Scope {
+function newScope(name: Value | undefined, at: number, parent?: SubgraphScope): SubgraphScope {
   const outer = parent?.defaults;
   const defaults = {
-    graph: new Defaults(outer?.graph),
-    node: new Defaults(outer?.node),
-    edge: new Defaults(outer?.edge),
+    graph: new DefaultAttributes(outer?.graph),
+    node: new DefaultAttributes(outer?.node),
+    edge: new DefaultAttributes(outer?.edge),
   };
   const inherited = defaults.graph.at(at);
   const subgraph: Subgraph = {
     name,
-    own: new Written(),
+    own: new OwnAttributes(),
     inherited,
     nodes: new Set(),
     open: 0,
@@ -89,7 +89,7 @@ class Parser {
     return { graph: this.graph, findings: this.tokens.findings };
   }
 
-  private body(scope: Scope): void {
+  private body(scope: SubgraphScope): void {
     const { start, end } = this.tokens.expect("{", '"{"');
     if (this.depth++ > LIMITS.subgraphDepth) {
       throw new Refusal("limit", `subgraphs nest more than ${LIMITS.subgraphDepth} deep`, start);
@@ -105,7 +105,7 @@ class Parser {
     this.depth--;
   }
 
-  private statement(scope: Scope): void {
+  private statement(scope: SubgraphScope): void {
     const { kind, start } = this.tokens.peek();
     if (kind === "graph" || kind === "node" || kind === "edge") {
       this.tokens.skip(1);
@@ -126,13 +126,13 @@ class Parser {
     if (groups.length > 1) {
       const { end } = this.tokens.peek(-1);
       const inherited = scope.defaults.edge.at(end);
-      this.graph.chains.push({ groups, own: new Written(written), inherited, start, end });
+      this.graph.chains.push({ groups, own: new OwnAttributes(written), inherited, start, end });
     } else if (first) {
       for (const { node } of ends) node.own.add(written);
     }
   }
 
-  private setDefaults(scope: Scope, kind: Kind, written: Assignment[]): void {
+  private setDefaults(scope: SubgraphScope, kind: Kind, written: Assignment[]): void {
     for (const { name, value } of written) scope.defaults[kind].set(name, value);
     if (kind === "graph") scope.subgraph.own.add(written);
   }
@@ -150,7 +150,7 @@ class Parser {
   }
 
   /** `first` is the name that it starts with, if that has been read already. */
-  private group(scope: Scope, wanted: string, first?: Value): EdgeEnd[] {
+  private group(scope: SubgraphScope, wanted: string, first?: Value): EdgeEnd[] {
     const { kind } = this.tokens.peek();
     if (!first && (kind === "subgraph" || kind === "{")) {
       return Array.from(this.subgraph(scope).nodes, (node) => ({ node }));
@@ -161,7 +161,7 @@ class Parser {
     return ends;
   }
 
-  private subgraph(parent: Scope): Subgraph {
+  private subgraph(parent: SubgraphScope): Subgraph {
     const name =
       this.tokens.take("subgraph") && this.tokens.atValue()
         ? this.tokens.value("a name")
@@ -176,13 +176,13 @@ class Parser {
     return scope.subgraph;
   }
 
-  private edgeEnd(scope: Scope, name: Value): EdgeEnd {
+  private edgeEnd(scope: SubgraphScope, name: Value): EdgeEnd {
     let node = this.graph.nodes.get(name.text);
     if (!node) {
-      node = { name, own: new Written(), inherited: scope.defaults.node.at(name.start) };
+      node = { name, own: new OwnAttributes(), inherited: scope.defaults.node.at(name.start) };
       this.graph.nodes.set(name.text, node);
     }
-    let around: Scope | undefined = scope;
+    let around: SubgraphScope | undefined = scope;
     for (; around && !around.subgraph.nodes.has(node); around = around.parent) {
       around.subgraph.nodes.add(node);
     }

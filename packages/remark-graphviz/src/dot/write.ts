@@ -1,8 +1,8 @@
 import { insertion, type Edit } from "../text/edit.ts";
 import { partsOf, type Graph, type Kind, type Part, type Value } from "./graph.ts";
 
-type Written = Pick<Value, "text" | "html">;
-export type NewAttributes = Record<string, string | Written>;
+type AttributeTexts = Pick<Value, "text" | "html">;
+export type NewAttributes = Record<string, string | AttributeTexts>;
 
 /** A DOT string that holds `text`. Escapes such as `\n` keep their meaning. */
 export function quote(text: string): string {
@@ -13,7 +13,7 @@ export function quote(text: string): string {
   return `"${escaped}"`;
 }
 
-function writeValue(value: string | Written): string {
+function writeValue(value: string | AttributeTexts): string {
   if (typeof value === "string") return quote(value);
   return value.html ? `<${value.text}>` : quote(value.text);
 }

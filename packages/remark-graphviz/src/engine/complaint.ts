@@ -12,26 +12,23 @@ import type { Layout } from "./graphviz.ts";
 export const HARMLESS = "remove_overlap: Graphviz not built with triangulation library";
 
 /** Refuses a layout that the engine complained of, with the place and cause where we can tell. */
-export function checkLayout({ svg, complaint: raw }: Layout, dot: string): void {
-  const complaint = raw.replace(/\s+/g, " ").trim();
-  if (svg && (complaint === "" || complaint.startsWith(HARMLESS))) return;
+export function checkLayout({ svg, error: raw }: Layout, dot: string): void {
+  const error = raw.replace(/\s+/g, " ").trim();
+  if (svg && (error === "" || error.startsWith(HARMLESS))) return;
 
   const graph = graphOf(dot);
-  const subject = /^in label of ((?:node|edge|graph) .*)/.exec(complaint)?.[1];
+  const subject = /^in label of ((?:node|edge|graph) .*)/.exec(error)?.[1];
   if (subject) throw labelRefusal(subject, graph);
-  if (complaint.startsWith("bad label format")) throw recordRefusal(graph);
-  if (complaint.includes("-n flag") || complaint.includes("has no position")) {
+  if (error.startsWith("bad label format")) throw recordRefusal(graph);
+  if (error.includes("-n flag") || error.includes("has no position")) {
     const node = [...graph.nodes.values()].find((candidate) => !attribute(candidate, "pos"));
     const which = node ? `, and "${node.name.text}" has none` : "";
     throw new Refusal("engine", `nop needs a pos on every node${which}`, node?.name.start);
   }
-  if (/out of bounds|unreachable|null function|Aborted|call stack/.test(complaint)) {
-    throw new Refusal(
-      "engine",
-      `Graphviz crashed on this graph (${complaint}); try another engine`,
-    );
+  if (/out of bounds|unreachable|null function|Aborted|call stack/.test(error)) {
+    throw new Refusal("engine", `Graphviz crashed on this graph (${error}); try another engine`);
   }
-  throw new Refusal("engine", `Graphviz failed: ${complaint || "it gave no picture"}`);
+  throw new Refusal("engine", `Graphviz failed: ${error || "it gave no picture"}`);
 }
 
 function labelRefusal(subject: string, graph: Graph): Refusal {

@@ -6,10 +6,10 @@ import { Snapshot, type Heap } from "./memory.ts";
 // layouts, so we put its memory back instead. That needs a private field of the package,
 // which is why its version is pinned and only this file and memory.ts touch it.
 interface Internals {
-  _module: Heap & { CGraphviz: (new () => Run) & { lastError(): string } };
+  _module: Heap & { CGraphviz: (new () => NativeLayout) & { lastError(): string } };
 }
 
-interface Run {
+interface NativeLayout {
   createFile(path: string, content: string): void;
   layout(dot: string, format: string, engine: string): string;
   readonly layout_result: string;
@@ -24,7 +24,7 @@ interface Instance {
 export interface Layout {
   svg: string;
   /** The last error. The engine may give a picture all the same, with parts left out. */
-  complaint: string;
+  error: string;
 }
 
 export interface ImageSize {
@@ -55,37 +55,35 @@ export async function layOut(dot: string, engine: Engine, images: ImageSize[]): 
   // start=random seeds from the clock.
   const { now } = Date;
   Date.now = () => 0;
-  const run = new module.CGraphviz();
+  const native = new module.CGraphviz();
   try {
     for (const { path, width, height } of images) {
-      run.createFile(
+      native.createFile(
         path,
         `<?xml version="1.0"?>\n<svg width="${width}" height="${height}"></svg>`,
       );
     }
-    const svg = run.layout(dot, "svg", engine);
-    const complaint = module.CGraphviz.lastError();
-    run.delete();
+    const svg = native.layout(dot, "svg", engine);
+    const error = module.CGraphviz.lastError();
+    native.delete();
     // Files and added memory are outside what we restore.
     if (images.length > 0 || !snapshot.fits) loaded = undefined;
-    return { svg, complaint };
-  } catch (error) {
+    return { svg, error };
+  } catch (thrown) {
     loaded = undefined;
-    return salvage(run, module, error);
+    return salvage(native, module, thrown);
   } finally {
     Date.now = now;
   }
 }
 
 /** Graphviz may crash while it frees a label that starts with an empty line. It has drawn by then. */
-function salvage(run: Run, module: Instance["module"], error: unknown): Layout {
-  const crash = error instanceof Error ? error.message : "it stopped";
+function salvage(native: NativeLayout, module: Instance["module"], thrown: unknown): Layout {
+  const crash = thrown instanceof Error ? thrown.message : "it stopped";
   try {
-    const [svg, complaint] = [run.layout_result, module.CGraphviz.lastError()];
-    return svg.endsWith("</svg>\n")
-      ? { svg, complaint }
-      : { svg: "", complaint: complaint || crash };
+    const [svg, error] = [native.layout_result, module.CGraphviz.lastError()];
+    return svg.endsWith("</svg>\n") ? { svg, error } : { svg: "", error: error || crash };
   } catch {
-    return { svg: "", complaint: crash };
+    return { svg: "", error: crash };
   }
 }

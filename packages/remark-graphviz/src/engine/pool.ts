@@ -14,17 +14,17 @@ export interface WorkerHandle {
 
 export type Spawn = (on: { reply(reply: Reply): void; death(why: string): void }) => WorkerHandle;
 
-interface Job {
+interface RenderJob {
   diagram: Diagram;
   timeoutSeconds: number;
   settle: (rendering: Rendering) => void;
 }
 
-interface Member {
+interface PoolWorker {
   handle: WorkerHandle;
   ready: boolean;
   /** Sent and not answered. It is working on the first. */
-  jobs: Job[];
+  jobs: RenderJob[];
   timer?: ReturnType<typeof setTimeout>;
 }
 
@@ -34,8 +34,8 @@ const STOPPED: Rendering = { findings: [] };
 
 /** Draws in workers, started when needed, since only ending a worker stops a runaway layout. */
 export class Pool implements Renderer {
-  private readonly members = new Set<Member>();
-  private readonly queue: Job[] = [];
+  private readonly workers = new Set<PoolWorker>();
+  private readonly queue: RenderJob[] = [];
   /** By name, so that equal diagrams are drawn once. */
   private readonly renderings = new Map<string, Promise<Rendering>>();
   private keptBytes = 0;
@@ -73,14 +73,14 @@ export class Pool implements Renderer {
 
   /** Starts a worker ahead of the first diagram. */
   warm(): void {
-    if (!this.closed && this.members.size === 0) this.start().handle.setBusy?.(false);
+    if (!this.closed && this.workers.size === 0) this.start().handle.setBusy?.(false);
   }
 
   /** Gives up on a diagram that nobody waits for any more, so that it holds up no other. */
   abandon(name: string): void {
-    const isNamed = (job: Job): boolean => job.diagram.name === name;
-    const member = [...this.members].find(({ jobs }) => jobs.some(isNamed));
-    if (member) this.takeBack(member);
+    const isNamed = (job: RenderJob): boolean => job.diagram.name === name;
+    const worker = [...this.workers].find(({ jobs }) => jobs.some(isNamed));
+    if (worker) this.takeBack(worker);
     const place = this.queue.findIndex(isNamed);
     if (place < 0) return;
     this.renderings.delete(name);
@@ -91,22 +91,22 @@ export class Pool implements Renderer {
   /** Ends every worker for good. What is not drawn yet gets no picture, and no blame. */
   close(): void {
     this.closed = true;
-    for (const member of this.members) this.takeBack(member);
+    for (const worker of this.workers) this.takeBack(worker);
     for (const job of this.queue.splice(0)) job.settle(STOPPED);
   }
 
   private dispatch(): void {
     for (let job; (job = this.queue[0]); this.queue.shift()) {
-      let member;
+      let worker;
       try {
-        member = this.chooseMember();
+        worker = this.chooseWorker();
       } catch (error) {
         job.settle(failure("worker", `the worker that draws cannot start: ${String(error)}`));
         continue;
       }
-      if (!member) return;
-      member.handle.send(job.diagram);
-      if (member.jobs.push(job) === 1) this.begin(member);
+      if (!worker) return;
+      worker.handle.send(job.diagram);
+      if (worker.jobs.push(job) === 1) this.begin(worker);
     }
   }
 
@@ -114,63 +114,63 @@ export class Pool implements Renderer {
    * An idle worker, or a new one. Under a backlog a busy one too, so that it never waits for this
    * thread; not otherwise, since its present layout may be a long one.
    */
-  private chooseMember(): Member | undefined {
-    const [least] = [...this.members].sort((a, b) => a.jobs.length - b.jobs.length);
+  private chooseWorker(): PoolWorker | undefined {
+    const [least] = [...this.workers].sort((a, b) => a.jobs.length - b.jobs.length);
     if (least?.jobs.length === 0) return least;
-    if (this.members.size < this.size) return this.start();
+    if (this.workers.size < this.size) return this.start();
     const backlog = this.queue.length > MOST_SENT * this.size;
     return least && backlog && least.jobs.length < MOST_SENT ? least : undefined;
   }
 
-  private start(): Member {
-    const member: Member = {
+  private start(): PoolWorker {
+    const worker: PoolWorker = {
       ready: false,
       jobs: [],
       handle: this.spawn({
         reply: (reply) => {
-          if (!this.members.has(member)) return;
-          if (reply === "ready") member.ready = true;
-          else member.jobs.shift()?.settle(reply);
-          this.begin(member);
+          if (!this.workers.has(worker)) return;
+          if (reply === "ready") worker.ready = true;
+          else worker.jobs.shift()?.settle(reply);
+          this.begin(worker);
           this.dispatch();
         },
         death: (why) => {
-          this.retire(member, failure("worker", `the worker that draws died: ${why}`));
+          this.retire(worker, failure("worker", `the worker that draws died: ${why}`));
         },
       }),
     };
-    this.members.add(member);
-    return member;
+    this.workers.add(worker);
+    return worker;
   }
 
   /** Starts the clock on a worker's first job, or lets a worker without one rest. */
-  private begin(member: Member): void {
-    const [job] = member.jobs;
-    clearTimeout(member.timer);
-    member.handle.setBusy?.(job !== undefined);
-    if (!job || !member.ready) return;
+  private begin(worker: PoolWorker): void {
+    const [job] = worker.jobs;
+    clearTimeout(worker.timer);
+    worker.handle.setBusy?.(job !== undefined);
+    if (!job || !worker.ready) return;
     const message = `the layout took more than ${job.timeoutSeconds} s; simplify the graph, try engine=sfdp, or raise the timeout`;
-    member.timer = setTimeout(() => {
+    worker.timer = setTimeout(() => {
       // If it was this thread that was busy, the answer is waiting: let it in first.
-      member.timer = setTimeout(() => {
-        this.retire(member, failure("timeout", message));
+      worker.timer = setTimeout(() => {
+        this.retire(worker, failure("timeout", message));
       }, 10);
     }, job.timeoutSeconds * 1000);
   }
 
   /** Ends a worker, and fails the diagram that it was working on. */
-  private retire(member: Member, rendering: Rendering): void {
-    member.jobs.shift()?.settle(rendering);
-    this.takeBack(member);
+  private retire(worker: PoolWorker, rendering: Rendering): void {
+    worker.jobs.shift()?.settle(rendering);
+    this.takeBack(worker);
     this.dispatch();
   }
 
   /** Ends a worker. Its jobs wait for another. */
-  private takeBack(member: Member): void {
-    if (!this.members.delete(member)) return;
-    clearTimeout(member.timer);
-    member.handle.end();
-    this.queue.unshift(...member.jobs.splice(0));
+  private takeBack(worker: PoolWorker): void {
+    if (!this.workers.delete(worker)) return;
+    clearTimeout(worker.timer);
+    worker.handle.end();
+    this.queue.unshift(...worker.jobs.splice(0));
   }
 }
 

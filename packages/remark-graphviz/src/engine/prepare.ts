@@ -1,4 +1,4 @@
-import { imageReferences, type Image } from "../diagram/images.ts";
+import { iconReferences, type Icon } from "../diagram/images.ts";
 import type { Graph } from "../dot/graph.ts";
 import { htmlTags } from "../dot/html.ts";
 import { quote } from "../dot/write.ts";
@@ -15,7 +15,7 @@ function safeFont(name: string): string {
 }
 
 /** Takes out what would garble the engine's SVG, or make it unsafe. */
-export function defuseEdits({ assignments }: Graph): Edit[] {
+export function safetyEdits({ assignments }: Graph): Edit[] {
   return assignments.flatMap(({ name, value }): Edit[] => {
     const { start, end, text } = value;
     if (IGNORED.has(name)) return [{ start, end, text: name === "charset" ? '"UTF-8"' : '""' }];
@@ -33,26 +33,26 @@ export function defuseEdits({ assignments }: Graph): Edit[] {
 }
 
 /** The engine only needs each image's size, so it gets a stand-in file under a plain name. */
-export function standInImages(images: Map<string, Image>): {
+export function iconPlaceholders(images: Map<string, Icon>): {
   sizes: ImageSize[];
-  byStandIn: Map<string, Image>;
+  byPlaceholder: Map<string, Icon>;
   edits: (graph: Graph) => Edit[];
 } {
   const names = [...images.keys()];
-  const standIn = (name: string): string => `image${names.indexOf(name)}.svg`;
-  const byStandIn = new Map(Array.from(images, ([name, image]) => [standIn(name), image]));
+  const placeholder = (name: string): string => `image${names.indexOf(name)}.svg`;
+  const byPlaceholder = new Map(Array.from(images, ([name, image]) => [placeholder(name), image]));
   return {
-    byStandIn,
-    sizes: Array.from(byStandIn, ([path, { width, height }]) => ({
+    byPlaceholder,
+    sizes: Array.from(byPlaceholder, ([path, { width, height }]) => ({
       path,
       width: `${width}pt`,
       height: `${height}pt`,
     })),
     edits: (graph) =>
-      imageReferences(graph).map(({ start, end, text, html }) => ({
+      iconReferences(graph).map(({ start, end, text, html }) => ({
         start,
         end,
-        text: html ? standIn(text) : quote(standIn(text)),
+        text: html ? placeholder(text) : quote(placeholder(text)),
       })),
   };
 }

@@ -1,8 +1,8 @@
 import type { Image, Paragraph, Root, RootContent } from "mdast";
-import type { Dialect } from "../note/dialect.ts";
+import type { Note } from "../note/dialect.ts";
 import { isPicturePath, readEmbed, standsAlone } from "../note/embed.ts";
 import { oneLine } from "../note/escape.ts";
-import { locateFences, type Located } from "../note/locate.ts";
+import { findFenceNodes, type FenceNode } from "../note/locate.ts";
 import { placeInNote } from "../note/place.ts";
 import { ensurePicture, type Context, type Destination, type Outcome } from "../pair.ts";
 import type { Problem } from "../problem.ts";
@@ -17,7 +17,7 @@ export async function addImages(
   output: Destination,
   urlOf: (picture: string) => string,
 ): Promise<Problem[]> {
-  const fences = locateFences(tree, text, context);
+  const fences = findFenceNodes(tree, text, context);
   const outcomes = await Promise.all(fences.map((fence) => ensurePicture(fence, context, output)));
   for (const [index, fence] of fences.entries()) {
     const outcome = outcomes[index];
@@ -31,7 +31,7 @@ export async function addImages(
  * Our image at the start of a paragraph. A wikilink there is only text to remark, which would
  * damage or print it, so it is turned into an image first.
  */
-export function takeEmbed(node: RootContent | undefined, note: Dialect): Image | undefined {
+export function takeEmbed(node: RootContent | undefined, note: Note): Image | undefined {
   if (node?.type !== "paragraph") return undefined;
   const [first, second] = node.children;
   if (first?.type === "image") {
@@ -56,7 +56,7 @@ export function takeEmbed(node: RootContent | undefined, note: Dialect): Image |
 }
 
 /** Updates a fence's image, or adds one. What a person edited stays, unless the fence sets it. */
-function placeImage(fence: Located, outcome: Outcome, url: string, note: Dialect): void {
+function placeImage(fence: FenceNode, outcome: Outcome, url: string, note: Note): void {
   const { alt, caption, width, height } = outcome.options;
   let image = takeEmbed(fence.siblings[0], note);
   if (!image) {

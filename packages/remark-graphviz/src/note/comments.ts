@@ -2,7 +2,7 @@ import type { Root } from "mdast";
 import type { Span } from "../text/edit.ts";
 import { lineStart } from "../text/lines.ts";
 import { countWhile } from "../text/search.ts";
-import { commentOpeners, type Dialect } from "./dialect.ts";
+import { commentOpeners, type Note } from "./dialect.ts";
 import { proseOf } from "./prose.ts";
 
 const CLOSERS = new Map([
@@ -12,7 +12,7 @@ const CLOSERS = new Map([
 ]);
 
 /** Where the comments of the note's dialect are. */
-export function commentsIn(tree: Root, text: string, dialect: Dialect): Span[] {
+export function commentsIn(tree: Root, text: string, dialect: Note): Span[] {
   const openers = commentOpeners(dialect);
   if (!openers.some((opener) => text.includes(opener))) return [];
 

@@ -1,7 +1,7 @@
 import type { Settings } from "../options/settings.ts";
 
 /** What decides how a note's Markdown is read. */
-export interface Dialect {
+export interface Note {
   path: string;
   settings: Settings;
 }
@@ -10,12 +10,12 @@ export function isNotePath(path: string): boolean {
   return /\.(?:md|markdown|mdx)$/i.test(path);
 }
 
-export function isMdx({ path }: Pick<Dialect, "path">): boolean {
+export function isMdx({ path }: Pick<Note, "path">): boolean {
   return /\.mdx$/i.test(path);
 }
 
 /** What opens the comments that Obsidian and MDX hide, and that plain Markdown sees fences in. */
-export function commentOpeners(dialect: Dialect): string[] {
+export function commentOpeners(dialect: Note): string[] {
   return [...(dialect.settings.vault ? ["%%"] : []), ...(isMdx(dialect) ? ["{/*", "<!--"] : [])];
 }
 

@@ -1,10 +1,10 @@
-import type { Dialect } from "./dialect.ts";
+import type { Note } from "./dialect.ts";
 import type { Fence } from "./fence.ts";
 import { scanFences } from "./scan.ts";
 
-export interface Search extends Dialect {
+export interface Search extends Note {
   /** Runs `loadAndParse`, for a host that has a better place for that than this thread. */
-  parse?: (text: string, dialect: Dialect) => Promise<Fence[]>;
+  parse?: (text: string, dialect: Note) => Promise<Fence[]>;
 }
 
 /** The diagrams' fences in a note's text, by the cheapest way that is sure. */
@@ -14,11 +14,11 @@ export async function findFences(text: string, search: Search): Promise<Fence[]>
   return scanFences(text, search) ?? parse(text, { path, settings });
 }
 
-export async function loadAndParse(text: string, dialect: Dialect): Promise<Fence[]> {
+export async function loadAndParse(text: string, dialect: Note): Promise<Fence[]> {
   return (await import("./parse.ts")).parseFences(text, dialect);
 }
 
-export function mayHoldDiagram(text: string, { settings }: Dialect): boolean {
+export function mayHoldDiagram(text: string, { settings }: Note): boolean {
   // An escape or a character reference might spell a language, too.
   for (const [, word = "", coded] of text.matchAll(
     /(?:```|~~~)(?![`~])(?=(?:[^\S\r\n]|[{.]){0,99}([\w+-]*)([&\\])?)/g,

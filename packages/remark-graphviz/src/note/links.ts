@@ -5,8 +5,8 @@ import type { Span } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
 import { decodePath, isRemote } from "../text/url.ts";
 import { commentsIn, isWithin } from "./comments.ts";
-import type { Dialect } from "./dialect.ts";
-import { targetOf } from "./points.ts";
+import type { Note } from "./dialect.ts";
+import { destinationPosition } from "./points.ts";
 import { proseOf } from "./prose.ts";
 import { spanOf } from "./span.ts";
 import { parseNote } from "./tree.ts";
@@ -36,12 +36,12 @@ const TAG =
   /<(img|a|video|audio|source|embed)\s(?:[^<>]*?\s)?(?:src|href)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>{]+))[^<>]*>/dgi;
 
 /** A note's tree with its inline content, for a caller that needs more than `findLinks` gives. */
-export function parseWithLinks(text: string, dialect: Dialect): Root {
+export function parseWithLinks(text: string, dialect: Note): Root {
   return parseNote(text, dialect, MARK_TARGETS);
 }
 
 /** Every link to a local file outside code and comments, in order. */
-export function findLinks(text: string, dialect: Dialect, parsed?: Root): Link[] {
+export function findLinks(text: string, dialect: Note, parsed?: Root): Link[] {
   if (!/\]\(|\]:|\[\[|<[a-z]/i.test(text)) return [];
   const tree = parsed ?? parseWithLinks(text, dialect);
   const prose = proseOf(tree, text);
@@ -73,7 +73,7 @@ export function findLinks(text: string, dialect: Dialect, parsed?: Root): Link[]
   visitParents(tree, (node) => {
     const { start, end } = spanOf(node);
     if (node.type === "html") addTags(text.slice(start, end), start);
-    const position = targetOf(node);
+    const position = destinationPosition(node);
     if (!position || !("url" in node)) return;
     const target = spanOf({ position });
     if (text[target.start] === "<")

@@ -3,11 +3,11 @@ import { toString } from "mdast-util-to-string";
 import { isDiagramLanguage, type FenceText } from "../diagram/read.ts";
 import { LINE_END, lineStart } from "../text/lines.ts";
 import { commentsIn, isWithin } from "./comments.ts";
-import { isRenderedTitle, type Dialect } from "./dialect.ts";
+import { isRenderedTitle, type Note } from "./dialect.ts";
 import { spanOf } from "./span.ts";
 
 /** A diagram's fence in a tree. */
-export interface Located extends FenceText {
+export interface FenceNode extends FenceText {
   code: Code;
   parent: Parents;
   /** The block that the embed follows: the fence, or a "Rendered" heading after it. */
@@ -21,8 +21,8 @@ export interface Located extends FenceText {
 const HOLDS_NO_BLOCK = new Set(["paragraph", "heading", "table"]);
 
 /** Finds the diagrams' fences, in order. `text` is what the tree was parsed from. */
-export function locateFences(tree: Root, text: string, dialect: Dialect): Located[] {
-  const fences: Located[] = [];
+export function findFenceNodes(tree: Root, text: string, dialect: Note): FenceNode[] {
+  const fences: FenceNode[] = [];
   const search = (parent: Parents, beyond: RootContent | undefined): void => {
     const children: RootContent[] = parent.children;
     for (let index = 0, code; (code = children[index]); index++) {

@@ -1,15 +1,15 @@
 import type { Parents, RootContent } from "mdast";
 import { lineEnd, lineEndAt, lineStart } from "../text/lines.ts";
-import type { Dialect } from "./dialect.ts";
+import type { Note } from "./dialect.ts";
 import { readEmbed } from "./embed.ts";
 import type { Fence } from "./fence.ts";
-import { locateFences, type Located } from "./locate.ts";
+import { findFenceNodes, type FenceNode } from "./locate.ts";
 import { spanOf } from "./span.ts";
 import { parseNote } from "./tree.ts";
 
 /** Finds fences with remark-parse, the authority on what a fence is. */
-export function parseFences(text: string, dialect: Dialect): Fence[] {
-  return locateFences(parseNote(text, dialect), text, dialect).map((located) => {
+export function parseFences(text: string, dialect: Note): Fence[] {
+  return findFenceNodes(parseNote(text, dialect), text, dialect).map((located) => {
     const { info, body, line, closed, code, parent, anchor, siblings } = located;
     const closingLine = text.slice(lineStart(text, spanOf(code).end), spanOf(code).end);
     const [next] = siblings;
@@ -40,7 +40,7 @@ function isItem({ type, position }: Parents): boolean {
  * and `unpair` could not make that list tight again. So there it is one space longer than any
  * indentation.
  */
-function gapLine({ parent, siblings: [next], beyond }: Located, prefix: string): string {
+function gapLine({ parent, siblings: [next], beyond }: FenceNode, prefix: string): string {
   const inSameItem = parent.type === "listItem" && next;
   const marked = isItem(parent) && !inSameItem && (next ?? beyond)?.position?.start.column !== 1;
   return marked ? `${prefix} ` : prefix.trimEnd();
@@ -50,7 +50,7 @@ function linesBetween(first: RootContent, second: RootContent): number {
   return (second.position?.start.line ?? 0) - (first.position?.end.line ?? 0) - 1;
 }
 
-function isCrowded({ anchor, parent, siblings: [next], beyond }: Located, text: string): boolean {
+function isCrowded({ anchor, parent, siblings: [next], beyond }: FenceNode, text: string): boolean {
   const following = next ?? beyond;
   if (!following || linesBetween(anchor, following) > 0) return false;
   return !isItem(parent) || !endsParagraph(following, following === next, text);
@@ -85,7 +85,7 @@ function endsParagraph(node: RootContent, sameContainer: boolean, text: string):
 
 function removableTo(
   end: number,
-  located: Located,
+  located: FenceNode,
   text: string,
   prefix: string,
 ): number | undefined {

@@ -5,7 +5,7 @@ import {
   frontMatterEnd,
   isContainerLanguage,
   isMdx,
-  type Dialect,
+  type Note,
 } from "./dialect.ts";
 import { readEmbed } from "./embed.ts";
 import type { Fence } from "./fence.ts";
@@ -16,7 +16,7 @@ import type { Fence } from "./fence.ts";
  * A fence in the first column ends every list, quote and paragraph before it. So while all fences
  * stand there, and no HTML block can hide one, the lines between them do not matter.
  */
-export function scanFences(text: string, dialect: Dialect): Fence[] | undefined {
+export function scanFences(text: string, dialect: Note): Fence[] | undefined {
   const { vault } = dialect.settings;
   const mdx = isMdx(dialect);
   const commented = commentOpeners(dialect).some((opener) => text.includes(opener));

@@ -3,14 +3,14 @@ import { isAscii } from "../text/encoding.ts";
 import { lineEndAt, lineStart } from "../text/lines.ts";
 import { basename } from "../text/path.ts";
 import { encodePath } from "../text/url.ts";
-import type { Dialect } from "./dialect.ts";
+import type { Note } from "./dialect.ts";
 import { unescapeText, type Embed } from "./embed.ts";
 import { escapeAlias, escapeText, notASize } from "./escape.ts";
 import type { Fence } from "./fence.ts";
 import { linkPath, targetsOf } from "./target.ts";
 
 /** What a fence wants its embed to say. */
-export interface Wanted {
+export interface EmbedSpec {
   /** From the root. */
   picture: string;
   alt: string;
@@ -21,7 +21,7 @@ export interface Wanted {
   size?: string | undefined;
 }
 
-export interface Writing extends Dialect {
+export interface Writing extends Note {
   legacy?: boolean;
   /** Write an embed of the other syntax anew, in the one that the settings name. */
   restyle?: boolean;
@@ -30,50 +30,50 @@ export interface Writing extends Dialect {
 type Syntax = Embed["syntax"];
 
 /** The edits that give a fence its embed. None, if it has the right one. */
-export function embedEdits(text: string, fence: Fence, wanted: Wanted, note: Writing): Edit[] {
+export function embedEdits(text: string, fence: Fence, spec: EmbedSpec, note: Writing): Edit[] {
   const { embed } = fence;
-  if (!embed) return [insertEmbed(text, fence, writeEmbed(wanted, note))];
+  if (!embed) return [insertEmbed(text, fence, writeEmbed(spec, note))];
   const written = ({ start, end }: Span): string => text.slice(start, end);
 
   if (note.restyle && embed.syntax !== note.settings.links) {
     const alt = unescapeText(written(embed.alt).replace(/^\|/, ""));
     const kept = {
-      alt: wanted.altIsSet ? wanted.alt : alt,
-      size: wanted.size ?? written(embed.size).slice(1),
+      alt: spec.altIsSet ? spec.alt : alt,
+      size: spec.size ?? written(embed.size).slice(1),
     };
-    return [{ start: embed.start, end: embed.end, text: writeEmbed({ ...wanted, ...kept }, note) }];
+    return [{ start: embed.start, end: embed.end, text: writeEmbed({ ...spec, ...kept }, note) }];
   }
 
-  const name = basename(wanted.picture);
+  const name = basename(spec.picture);
   const renamed = embed.path.slice(0, -name.length) + name;
   // A link that reaches the right folder keeps its spelling.
-  const reaches = targetsOf({ path: renamed, syntax: embed.syntax }, note).includes(wanted.picture);
+  const reaches = targetsOf({ path: renamed, syntax: embed.syntax }, note).includes(spec.picture);
   const keep = reaches && !note.restyle && written(embed.target).endsWith(basename(embed.path));
-  const setsMore = wanted.altIsSet || wanted.title !== undefined || wanted.size !== undefined;
+  const setsMore = spec.altIsSet || spec.title !== undefined || spec.size !== undefined;
   if (keep && renamed === embed.path && !setsMore) return [];
 
-  const parts = writeParts(wanted, embed.syntax, note);
+  const parts = writeParts(spec, embed.syntax, note);
   // Alt text that is the old caption came from the fence, not from a person.
   const wasCaption =
-    wanted.title !== undefined && written(embed.title) === ` "${written(embed.alt)}"`;
+    spec.title !== undefined && written(embed.title) === ` "${written(embed.alt)}"`;
 
   const changes: [Span, string | false][] = [
-    [embed.alt, (wanted.altIsSet || wasCaption) && parts.alt],
-    [embed.size, wanted.size !== undefined && takesSize(embed.syntax, note) && parts.size],
+    [embed.alt, (spec.altIsSet || wasCaption) && parts.alt],
+    [embed.size, spec.size !== undefined && takesSize(embed.syntax, note) && parts.size],
     [embed.target, keep ? written(embed.target).slice(0, -name.length) + name : parts.target],
-    [embed.title, wanted.title !== undefined && parts.title],
+    [embed.title, spec.title !== undefined && parts.title],
   ];
   return changes.flatMap(([span, next]) =>
     next === false || next === written(span) ? [] : [{ ...span, text: next }],
   );
 }
 
-export function takesSize(syntax: Syntax, { settings }: Dialect): boolean {
+export function takesSize(syntax: Syntax, { settings }: Note): boolean {
   return syntax === "wiki" || settings.vault !== undefined;
 }
 
 function writeParts(
-  { picture, alt, title, size }: Wanted,
+  { picture, alt, title, size }: EmbedSpec,
   syntax: Syntax,
   note: Writing,
 ): Record<"alt" | "size" | "target" | "title", string> {
@@ -94,9 +94,9 @@ function writeParts(
   };
 }
 
-function writeEmbed(wanted: Wanted, note: Writing): string {
+function writeEmbed(spec: EmbedSpec, note: Writing): string {
   const syntax = note.settings.links;
-  const { alt, size, target, title } = writeParts(wanted, syntax, note);
+  const { alt, size, target, title } = writeParts(spec, syntax, note);
   return syntax === "wiki" ? `![[${target}${alt}${size}]]` : `![${alt}${size}](${target}${title})`;
 }
 

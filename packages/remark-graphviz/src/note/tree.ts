@@ -8,7 +8,7 @@ import { visitParents } from "unist-util-visit-parents";
 import { LIMITS } from "../limits.ts";
 import { Refusal } from "../problem.ts";
 import { lineEnd, lineStarts } from "../text/lines.ts";
-import { frontMatterEnd, isContainerLanguage, isMdx, type Dialect } from "./dialect.ts";
+import { frontMatterEnd, isContainerLanguage, isMdx, type Note } from "./dialect.ts";
 import { parseInPieces } from "./pieces.ts";
 import { pointsIn } from "./points.ts";
 
@@ -30,7 +30,7 @@ const TOO_DEEP = new RegExp(
  * A note's tree, for reading only. Inline content is left as text unless `inline` is given:
  * an extension that sees it being parsed.
  */
-export function parseNote(text: string, dialect: Dialect, inline?: Extension): Root {
+export function parseNote(text: string, dialect: Note, inline?: Extension): Root {
   const disabled = [...(inline ? [] : INLINE), ...(isMdx(dialect) ? NOT_IN_MDX : [])];
   const processor = unified()
     .use(remarkParse)

@@ -3,7 +3,7 @@ import type { Destination, Outcome } from "../pair.ts";
 import { naturalSize } from "../picture/size.ts";
 import { basename } from "../text/path.ts";
 import type { Fence } from "./fence.ts";
-import { takesSize, type Wanted } from "./splice.ts";
+import { takesSize, type EmbedSpec } from "./splice.ts";
 import { targetsOf } from "./target.ts";
 
 /** What a fence's embed should say. Nothing, if the fence has no picture. */
@@ -12,7 +12,7 @@ export async function wantedEmbed(
   fence: Fence,
   outcome: Outcome,
   note: Destination,
-): Promise<Wanted | undefined> {
+): Promise<EmbedSpec | undefined> {
   const { picture, alt, options } = outcome;
   if (picture === undefined) return undefined;
   const syntax = note.restyle ? note.settings.links : (fence.embed?.syntax ?? note.settings.links);

@@ -6,10 +6,10 @@ import type { Vault } from "./vault.ts";
 
 export const CONFIG_FILE = "dotpair.config.json";
 
-type Resolved<Options> = { [Key in keyof Options]-?: NonNullable<Options[Key]> };
+type WithValues<Options> = { [Key in keyof Options]-?: NonNullable<Options[Key]> };
 
 /** Every option with a value, for the notes under one root. */
-export interface Settings extends Resolved<Omit<Config, "jobs">>, Pick<Config, "jobs"> {
+export interface Settings extends WithValues<Omit<Config, "jobs">>, Pick<Config, "jobs"> {
   /** Present when the root is an Obsidian vault. */
   vault?: Vault | undefined;
 }

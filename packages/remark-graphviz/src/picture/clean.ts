@@ -1,7 +1,7 @@
-import type { Image } from "../diagram/images.ts";
+import type { Icon } from "../diagram/images.ts";
 import { fromUnits } from "../text/encoding.ts";
 import { isSafeLink } from "./links.ts";
-import { walk, type SvgElement, type SvgNode } from "./svg.ts";
+import { walkSvg, type SvgElement, type SvgNode } from "./svg.ts";
 
 const PAINT = "fill fill-opacity stroke stroke-opacity stroke-width stroke-dasharray";
 const FONT = "font-family font-size font-weight font-style font-stretch text-decoration";
@@ -33,12 +33,12 @@ export const PAINTS = ["fill", "stroke", "stop-color"];
 export const COLOR = /^(?:#[\da-f]{3,8}|[a-z]+)$/i;
 
 /** Leaves only what is on the allow-list, and puts each image's bytes in place of its name. */
-export function cleanSvg(svg: SvgElement, images: Map<string, Image>, idPrefix = ""): void {
+export function cleanSvg(svg: SvgElement, images: Map<string, Icon>, idPrefix = ""): void {
   // Ids that are referred to derive from the author's text, so they get new ones.
   const ids = new Map<string, string>();
   const dataUrls = new Map(Array.from(images, ([name, image]) => [name, dataUrl(image)]));
 
-  walk(svg, (node) => {
+  walkSvg(svg, (node) => {
     const { name, attributes } = node;
     const allowed = ALLOWED.get(name);
     if (name === "stop") Object.assign(attributes, stopStyle(attributes.style));
@@ -79,6 +79,6 @@ function stopStyle(style = ""): SvgElement["attributes"] {
   };
 }
 
-function dataUrl({ bytes, mime }: Image): string {
+function dataUrl({ bytes, mime }: Icon): string {
   return `data:${mime};base64,${btoa(fromUnits(bytes))}`;
 }

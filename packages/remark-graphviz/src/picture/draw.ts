@@ -1,10 +1,10 @@
 import type { Diagram } from "../diagram/diagram.ts";
 import { GENERATOR_MARK } from "../diagram/name.ts";
-import { wordsOf } from "../diagram/words.ts";
+import { accessibleTextOf } from "../diagram/words.ts";
 import { graphOf } from "../dot/parse.ts";
 import { checkLayout, HARMLESS } from "../engine/complaint.ts";
 import { layOut } from "../engine/graphviz.ts";
-import { standInImages } from "../engine/prepare.ts";
+import { iconPlaceholders } from "../engine/prepare.ts";
 import type { Engine } from "../options/options.ts";
 import type { Rendering } from "../ports.ts";
 import { findingOf } from "../problem.ts";
@@ -14,10 +14,10 @@ import { keepFirstBackground } from "./background.ts";
 import { cleanSvg } from "./clean.ts";
 import { applyColorScheme } from "./dark/scheme.ts";
 import { engineInput } from "./engine-input.ts";
-import { StandIns } from "./fit/stand-ins.ts";
+import { LabelPlaceholders } from "./fit/stand-ins.ts";
 import { restorePorts } from "./fit/ports.ts";
 import { attachLegend } from "./legend.ts";
-import { element, parseSvg, writeSvg, type SvgElement } from "./svg.ts";
+import { svgElement, parseSvg, writeSvg, type SvgElement } from "./svg.ts";
 
 /** Makes a PNG or PDF of the finished SVG. Hosts differ in where they get fonts. */
 export type Converter = (svg: SvgElement, diagram: Diagram) => Promise<Rendering>;
@@ -25,13 +25,13 @@ export type Converter = (svg: SvgElement, diagram: Diagram) => Promise<Rendering
 /** From a diagram to its picture, in this thread. Never rejects. */
 export async function draw(diagram: Diagram, convert: Converter): Promise<Rendering> {
   try {
-    const { dot, engine, legend, words } = diagram;
-    const { title, description } = words ?? wordsOf(graphOf(dot));
+    const { dot, engine, legend, accessibleText } = diagram;
+    const { title, description } = accessibleText ?? accessibleTextOf(graphOf(dot));
     const svg = await drawGraph(dot, engine, diagram);
     if (legend) attachLegend(svg, await drawGraph(legend, "dot", diagram, "key-"));
     keepFirstBackground(svg);
     applyColorScheme(svg, diagram.colorScheme);
-    svg.children.unshift(element("title", {}, [title]), element("desc", {}, [description]));
+    svg.children.unshift(svgElement("title", {}, [title]), svgElement("desc", {}, [description]));
     if (diagram.format !== "svg") return await convert(svg, diagram);
     const text = `<!-- ${GENERATOR_MARK} -->\n${writeSvg(svg)}\n`;
     return { bytes: new TextEncoder().encode(text), findings: [] };
@@ -43,21 +43,21 @@ export async function draw(diagram: Diagram, convert: Converter): Promise<Render
 async function drawGraph(
   dot: string,
   engine: Engine,
-  { images }: Diagram,
+  { icons }: Diagram,
   idPrefix?: string,
 ): Promise<SvgElement> {
-  const files = standInImages(images);
-  const texts = new StandIns(dot);
+  const files = iconPlaceholders(icons);
+  const texts = new LabelPlaceholders(dot);
   const input = engineInput(dot, files.edits, texts);
   const layout = await layOut(input, engine, files.sizes);
   checkLayout(layout, dot);
-  if (layout.complaint.startsWith(HARMLESS)) {
+  if (layout.error.startsWith(HARMLESS)) {
     // The engine keeps only its last complaint. The cheapest other layout shows what that hid.
     const other = applyEdits(input, [insertion(graphOf(input).root.close, " layout=osage")]);
     checkLayout({ ...(await layOut(other, "osage", files.sizes)), svg: layout.svg }, dot);
   }
   const svg = parseSvg(layout.svg);
-  cleanSvg(svg, files.byStandIn, idPrefix);
+  cleanSvg(svg, files.byPlaceholder, idPrefix);
   texts.restore(svg);
   if (!isAscii(dot)) restorePorts(svg);
   return svg;

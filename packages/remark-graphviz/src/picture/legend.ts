@@ -1,5 +1,5 @@
 import { backgroundOf } from "./background.ts";
-import { element, numbersIn, sizeOf, type SvgElement } from "./svg.ts";
+import { svgElement, numbersIn, sizeOf, type SvgElement } from "./svg.ts";
 
 /** Puts a legend's picture beneath a diagram's, on the same background. */
 export function attachLegend(svg: SvgElement, legend: SvgElement): void {
@@ -9,7 +9,7 @@ export function attachLegend(svg: SvgElement, legend: SvgElement): void {
   const [width, height] = [Math.max(innerWidth, key.width), innerHeight + key.height];
   const { fill = "none", "fill-opacity": opacity } = backgroundOf(svg)?.attributes ?? {};
   const band = (top: number, bottom: number, left: number, right: number): SvgElement =>
-    element("polygon", {
+    svgElement("polygon", {
       fill,
       "fill-opacity": opacity,
       stroke: "none",
@@ -19,9 +19,9 @@ export function attachLegend(svg: SvgElement, legend: SvgElement): void {
   const margin = (width - innerWidth) / 2;
 
   svg.children = [
-    element("g", { class: "page" }, [band(0, height, 0, width)]),
-    element("g", { transform: `translate(${margin} 0)` }, svg.children),
-    element(
+    svgElement("g", { class: "page" }, [band(0, height, 0, width)]),
+    svgElement("g", { transform: `translate(${margin} 0)` }, svg.children),
+    svgElement(
       "g",
       { class: "legend", transform: `translate(${left} ${innerHeight})` },
       legend.children,

@@ -8,7 +8,7 @@ export interface SvgElement {
 
 export type SvgNode = SvgElement | string;
 
-export function element(
+export function svgElement(
   name: string,
   attributes: SvgElement["attributes"] = {},
   children: SvgNode[] = [],
@@ -25,7 +25,7 @@ const HOLDS_TEXT = new Set(["text", "textPath", "tspan", "title", "desc", "style
  * would refuse; whatever this makes of it, `writeSvg` gives well-formed XML.
  */
 export function parseSvg(source: string): SvgElement {
-  const top = element("");
+  const top = svgElement("");
   const open = [top];
   let parent = top;
   TOKEN.lastIndex = 0;
@@ -34,7 +34,7 @@ export function parseSvg(source: string): SvgElement {
     if (name === undefined) continue;
     if (!token[1]) {
       const rest = token[3] ?? "";
-      const child = element(name, attributesIn(rest));
+      const child = svgElement(name, attributesIn(rest));
       parent.children.push(child);
       if (!rest.endsWith("/") && open.length <= DEEPEST) {
         open.push(parent);
@@ -43,7 +43,7 @@ export function parseSvg(source: string): SvgElement {
     } else if (name === parent.name) parent = open.pop() ?? top;
     if (token[4] && HOLDS_TEXT.has(parent.name)) parent.children.push(decodeEntities(token[4]));
   }
-  return elementsIn(top).find(({ name }) => name === "svg") ?? element("svg");
+  return elementsIn(top).find(({ name }) => name === "svg") ?? svgElement("svg");
 }
 
 function attributesIn(tag: string): SvgElement["attributes"] {
@@ -80,13 +80,13 @@ export function elementsIn({ children }: SvgElement): SvgElement[] {
 }
 
 /** Visits an element and all below it, in the order in which they are painted. */
-export function walk(
+export function walkSvg(
   root: SvgElement,
-  visit: (element: SvgElement, parent?: SvgElement) => void,
+  visit: (svgElement: SvgElement, parent?: SvgElement) => void,
   parent?: SvgElement,
 ): void {
   visit(root, parent);
-  for (const child of root.children) if (typeof child !== "string") walk(child, visit, root);
+  for (const child of root.children) if (typeof child !== "string") walkSvg(child, visit, root);
 }
 
 export function textOf({ children }: SvgElement): string {

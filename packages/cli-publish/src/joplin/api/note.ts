@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { Refusal } from "@core/problem.ts";
 import { bodyOf, datesOf, resourcesOf, type PreparedNote } from "../publication.ts";
 import { readRemote, type RemoteNote } from "./remote.ts";
-import type { Session } from "./session.ts";
+import type { JoplinSession } from "./session.ts";
 import { textDigest, withStamp, type Stamp } from "./stamp.ts";
 import { without } from "./tags.ts";
 
@@ -10,7 +10,7 @@ import { without } from "./tags.ts";
  * Brings one note up to date. Its text and stamp are written last and together, so wherever a run
  * is interrupted, the next one sees that the note is not done.
  */
-export async function publishNote(note: PreparedNote, session: Session): Promise<void> {
+export async function publishNote(note: PreparedNote, session: JoplinSession): Promise<void> {
   const { client, flags, report } = session;
   const path = `/notes/${note.id}`;
   const remote = session.known.has(note.id) ? await readRemote(client, note.id) : undefined;
@@ -60,22 +60,22 @@ function stampOf(note: PreparedNote, text: string, source: string): Stamp {
 }
 
 /** Whether there is nothing to write. */
-function matches(remote: RemoteNote, wanted: Stamp): boolean {
+function matches(remote: RemoteNote, expected: Stamp): boolean {
   const { stamp } = remote;
   if (!stamp || remote.edited || remote.deleted_time || stamp.pruned) return false;
   const compared = ["text", "tags", "created", "updated"] as const;
-  return compared.every((key) => isDeepStrictEqual(stamp[key], wanted[key]));
+  return compared.every((key) => isDeepStrictEqual(stamp[key], expected[key]));
 }
 
-function refuseConflict(remote: RemoteNote, wanted: Stamp): void {
+function refuseConflict(remote: RemoteNote, expected: Stamp): void {
   const refusal = (what: string, remedy: string): Refusal =>
     new Refusal("conflict", `this note ${what}, so it is left as it is; --force ${remedy}`);
   if (remote.deleted_time && remote.stamp && !remote.stamp.pruned)
     throw refusal("was put in the trash in Joplin", "restores it");
   // The same edit on both sides is how a conflict is settled without losing anything.
-  if (textDigest(remote) === wanted.text) return;
+  if (textDigest(remote) === expected.text) return;
   if (remote.edited) throw refusal("was edited in Joplin since it was published", "replaces it");
-  if (remote.stamp && remote.stamp.source !== wanted.source && !remote.deleted_time) {
+  if (remote.stamp && remote.stamp.source !== expected.source && !remote.deleted_time) {
     throw refusal(
       `is in Joplin from another SOURCE, "${remote.stamp.source}"`,
       "replaces it, and another --notebook keeps both",
@@ -87,7 +87,7 @@ function refuseConflict(remote: RemoteNote, wanted: Stamp): void {
 async function setTags(
   { id, tags }: PreparedNote,
   remote: RemoteNote | undefined,
-  session: Session,
+  session: JoplinSession,
 ): Promise<boolean> {
   const given = remote?.stamp?.tags ?? [];
   const added = session.flags.force ? tags : without(tags, given);

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { isNotePath } from "@core/note/dialect.ts";
 import { Refusal } from "@core/problem.ts";
 import { readRemote } from "./remote.ts";
-import { attempt, type Session } from "./session.ts";
+import { reportFailure, type JoplinSession } from "./session.ts";
 import { readStamp, withStamp } from "./stamp.ts";
 
 /** Deals with our notes that are gone from SOURCE: names them, or with --prune trashes them. */
-export async function pruneNotes(session: Session): Promise<void> {
+export async function pruneNotes(session: JoplinSession): Promise<void> {
   const { publication, flags, report } = session;
   const { present, base, sourceName, scope } = publication;
   if (!present) return;
@@ -15,7 +15,7 @@ export async function pruneNotes(session: Session): Promise<void> {
 
   for (const { id, user_data, deleted_time } of session.known.values()) {
     if (present.has(id)) continue;
-    await attempt(base, session, async () => {
+    await reportFailure(base, session, async () => {
       const stamp = readStamp(user_data);
       if (!stamp && flags.prune && !deleted_time) await discardIfUnfinished(id, session);
       if (stamp?.source !== sourceName) return;
@@ -28,7 +28,7 @@ export async function pruneNotes(session: Session): Promise<void> {
         if (!deleted_time) report.warning(file, "gone", message);
         return;
       }
-      if (!deleted_time) await attempt(file, session, () => trash(id, file, session));
+      if (!deleted_time) await reportFailure(file, session, () => trash(id, file, session));
       const titles = scope.notebookOf(stamp.path);
       for (; titles.length > scope.notebook.length; titles.pop())
         emptied.set(titles.join("/"), [...titles]);
@@ -39,14 +39,18 @@ export async function pruneNotes(session: Session): Promise<void> {
 }
 
 /** An interrupted run may have left an empty note, whose file was then deleted. */
-async function discardIfUnfinished(id: string, { client, report }: Session): Promise<void> {
+async function discardIfUnfinished(id: string, { client, report }: JoplinSession): Promise<void> {
   const remote = await readRemote(client, id);
   if (!remote || remote.stamp || remote.edited) return;
   await client.write("DELETE", `/notes/${id}`);
   report.trashed.add(remote.title);
 }
 
-async function trash(id: string, file: string, { client, flags, report }: Session): Promise<void> {
+async function trash(
+  id: string,
+  file: string,
+  { client, flags, report }: JoplinSession,
+): Promise<void> {
   const remote = await readRemote(client, id);
   if (!remote?.stamp) return;
   if (remote.edited && !flags.force) {

@@ -2,10 +2,10 @@ import { Progress } from "../../report/progress.ts";
 import { resourcesOf } from "../publication.ts";
 import { publishNote } from "./note.ts";
 import { pruneNotes } from "./prune.ts";
-import { attempt, openSession, type Job } from "./session.ts";
+import { reportFailure, openSession, type PublishJob } from "./session.ts";
 
 /** Makes a running Joplin hold the publication, and writes only what differs. */
-export async function publishToJoplin(job: Job): Promise<void> {
+export async function publishToJoplin(job: PublishJob): Promise<void> {
   const { publication, flags, report } = job;
   const { notes } = publication;
   const session = await openSession(job);
@@ -13,7 +13,7 @@ export async function publishToJoplin(job: Job): Promise<void> {
   const progress = new Progress(notes.length, report.showsProgress);
   try {
     for (const note of notes) {
-      await attempt(note.file, session, () => publishNote(note, session));
+      await reportFailure(note.file, session, () => publishNote(note, session));
       progress.advance();
     }
   } finally {

@@ -5,7 +5,7 @@ import { readStamp, textDigest, type Stamp } from "./stamp.ts";
 /** The query that leaves no note out. */
 export const ALL_NOTES = { include_deleted: "1", include_conflicts: "1" };
 
-interface Fields {
+interface NoteFields {
   title: string;
   body: string;
   user_data: string;
@@ -13,14 +13,14 @@ interface Fields {
 }
 
 /** One of our notes, as it is in Joplin. */
-export interface RemoteNote extends Fields {
+export interface RemoteNote extends NoteFields {
   stamp: Stamp | undefined;
   /** Its title or text is not what we last wrote. */
   edited: boolean;
 }
 
 export async function readRemote(client: Client, id: string): Promise<RemoteNote | undefined> {
-  const note = await client.find<Fields & { encryption_applied: number }>(`/notes/${id}`, [
+  const note = await client.find<NoteFields & { encryption_applied: number }>(`/notes/${id}`, [
     "title",
     "body",
     "user_data",

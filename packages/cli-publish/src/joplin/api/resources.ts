@@ -1,4 +1,4 @@
-import type { Scope } from "../ids.ts";
+import type { NotebookScope } from "../ids.ts";
 import type { Resource } from "../publication.ts";
 import type { ApiReport } from "../report.ts";
 import type { Client } from "./client.ts";
@@ -23,7 +23,7 @@ export class Resources {
     this.present = new Set(stored.map(({ id }) => id));
   }
 
-  static async load(client: Client, scope: Scope, report: ApiReport): Promise<Resources> {
+  static async load(client: Client, scope: NotebookScope, report: ApiReport): Promise<Resources> {
     const all = await client.list<Stored>("/resources", [
       "id",
       "title",
@@ -46,14 +46,14 @@ export class Resources {
    * trash too; Joplin's own index of them lags. `planned` are the notes that a dry run would have
    * written, whose present text does not count.
    */
-  async removeUnused(wanted: Resource[], planned: Set<string>): Promise<void> {
+  async removeUnused(inUse: Resource[], planned: Set<string>): Promise<void> {
     const unused = new Map(
       this.stored
         // One that the user has drawn on or edited is theirs.
         .filter((resource) => resource.blob_updated_time <= resource.created_time)
         .map(({ id, title }) => [id, title]),
     );
-    for (const { id } of wanted) unused.delete(id);
+    for (const { id } of inUse) unused.delete(id);
     if (unused.size === 0) return;
 
     const notes = this.client.each<{ id: string; body: string; encryption_applied: number }>(

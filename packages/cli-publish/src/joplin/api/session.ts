@@ -13,7 +13,7 @@ interface Listed {
   deleted_time: number;
 }
 
-export interface Job {
+export interface PublishJob {
   publication: Publication;
   client: Client;
   flags: Flags & { prune?: boolean };
@@ -21,7 +21,7 @@ export interface Job {
 }
 
 /** One pass over a running Joplin, and what it held at the start. */
-export interface Session extends Job {
+export interface JoplinSession extends PublishJob {
   /** Our notes there, those in the trash too. */
   known: Map<string, Listed>;
   notebooks: Notebooks;
@@ -29,7 +29,7 @@ export interface Session extends Job {
   tags: Tags;
 }
 
-export async function openSession(job: Job): Promise<Session> {
+export async function openSession(job: PublishJob): Promise<JoplinSession> {
   const { client, publication, report } = job;
   await client.greet();
   const notes = await client.list<Listed>("/notes", ["id", "user_data", "deleted_time"], ALL_NOTES);
@@ -44,9 +44,9 @@ export async function openSession(job: Job): Promise<Session> {
 }
 
 /** Reports one note's failure, so that the others go on, unless Joplin itself is gone. */
-export async function attempt(
+export async function reportFailure(
   file: string,
-  { report }: Session,
+  { report }: JoplinSession,
   work: () => Promise<void>,
 ): Promise<void> {
   await work().catch((error: unknown) => {

@@ -19,7 +19,7 @@ const ZONE = String.raw`(?<utc>z|utc|gmt)?(?:(?<sign>[+-])(?<hours>\d\d?)(?::?(?
 const TIME = String.raw`(?:(?:t|,? (?:at )?)${CLOCK} ?(?<half>[ap]m)? ?${ZONE})?`;
 const FORMS = DATES.map((date) => new RegExp(`^${WEEKDAY}${date}${TIME}$`));
 
-type Fields = Partial<Record<string, string>>;
+type DateFields = Partial<Record<string, string>>;
 
 /**
  * A date as people and their tools write it, to the second; or what is wrong with it.
@@ -44,7 +44,7 @@ export function readDate(written: string): number | { fault: string } {
   return time > 0 ? time : { fault: "is too early for Joplin, whose dates start in 1970" };
 }
 
-function timeOf(fields: Fields): number | undefined {
+function timeOf(fields: DateFields): number | undefined {
   const number = (name: string): number => Number(fields[name] ?? 0);
   const named = MONTHS.findIndex((name) => name.startsWith(fields.month ?? ""));
   const month = named < 0 ? number("month") - 1 : named;

@@ -9,7 +9,7 @@ import { lineEnd, lineEndAt, lineStart, lineStarts } from "@core/text/lines.ts";
 import { basename } from "@core/text/path.ts";
 import { parseNote } from "@core/note/tree.ts";
 import type { Crew } from "../../threads/crew.ts";
-import type { Resolved } from "./links.ts";
+import type { ResolvedLink } from "./links.ts";
 import { nodesOf } from "./nodes.ts";
 
 type Outcome = Pairing["outcomes"][number];
@@ -115,7 +115,7 @@ export function embedsOf({ outcomes, edits }: Paired, links: Link[]): Map<Link, 
   return embeds;
 }
 
-export function sizesOf({ options, picture }: Outcome, bytes: Uint8Array): Resolved["sizes"] {
+export function sizesOf({ options, picture }: Outcome, bytes: Uint8Array): ResolvedLink["sizes"] {
   // A dense PNG would show at twice its size.
   const width = picture?.endsWith(".png") ? naturalSize(bytes)?.width.toString() : undefined;
   return { asked: { width: options.width, height: options.height }, natural: { width } };

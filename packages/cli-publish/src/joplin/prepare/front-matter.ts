@@ -3,7 +3,7 @@ import { warning, type Finding } from "@core/problem.ts";
 import { lineEnd, lineStart, lineStarts } from "@core/text/lines.ts";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { parse as parseYaml, YAMLParseError } from "yaml";
-import { tagKey, type Properties } from "../publication.ts";
+import { tagKey, type NoteProperties } from "../publication.ts";
 import { titleOf } from "../title.ts";
 import { readDate } from "./dates.ts";
 
@@ -19,7 +19,7 @@ const KEYS = {
 };
 
 export interface FrontMatter {
-  properties: Properties;
+  properties: NoteProperties;
   /** Where the body starts. Front matter that cannot be read stays in the body. */
   end: number;
   findings: Finding[];
@@ -80,7 +80,7 @@ function faultOf(error: unknown, source: string): { cause: string; at: number } 
   return { cause, at: (lineStarts(source)[error.line - 1] ?? 0) + error.column - 1 };
 }
 
-function propertiesOf(data: object, warn: (key: string, message: string) => void): Properties {
+function propertiesOf(data: object, warn: (key: string, message: string) => void): NoteProperties {
   const entries: [string, unknown][] = Object.entries(data);
   const find = (property: keyof typeof KEYS): { key: string; value: unknown; texts: string[] } => {
     const [key = "", value] =

@@ -2,31 +2,31 @@ import { unescapeText } from "@core/note/embed.ts";
 import { escapeText } from "@core/note/escape.ts";
 import type { Link } from "@core/note/links.ts";
 import { spanOf } from "@core/note/span.ts";
-import { targetOf } from "@core/note/points.ts";
+import { destinationPosition } from "@core/note/points.ts";
 import { escapeXml } from "@core/text/entities.ts";
 import { decodePath, isRemote } from "@core/text/url.ts";
 import { nodesOf, type NodeOf, type Tree } from "./nodes.ts";
 import * as markup from "./markup.ts";
 import type { Rewrite } from "./rewrite.ts";
-import { isSized, sizeInBraces, splitSize, type Size } from "./size.ts";
-import type { Target } from "./targets.ts";
+import { isSized, sizeInBraces, splitSize, type CssSize } from "./size.ts";
+import type { LinkTarget } from "./targets.ts";
 
 /** A link, and what it leads to: nothing, if it cannot be resolved. */
-export interface Resolved extends Link {
-  leadsTo: Target | undefined;
+export interface ResolvedLink extends Link {
+  leadsTo: LinkTarget | undefined;
   /** For a fence's embed: the size that the fence asks for, and the one that its picture needs. */
-  sizes?: { asked: Size; natural: Size } | undefined;
+  sizes?: { asked: CssSize; natural: CssSize } | undefined;
 }
 
 export interface Linked {
   text: string;
   tree: Tree;
-  links: Resolved[];
+  links: ResolvedLink[];
   inVault: boolean;
 }
 
-type Use = NodeOf<"link" | "image" | "linkReference" | "imageReference">;
-type Definition = NodeOf<"link" | "image" | "definition">;
+type LinkNode = NodeOf<"link" | "image" | "linkReference" | "imageReference">;
+type DestinationNode = NodeOf<"link" | "image" | "definition">;
 
 /** Turns a note's links of every syntax into Joplin's. */
 export function linkRewrites(note: Linked): Rewrite[] {
@@ -66,9 +66,9 @@ function markdownRewrites(note: Linked): Rewrite[] {
 
 function markdownLink(
   { text, inVault }: Linked,
-  use: Use,
-  definition: Definition,
-  link: Resolved | undefined,
+  use: LinkNode,
+  definition: DestinationNode,
+  link: ResolvedLink | undefined,
 ): Rewrite[] {
   const span = spanOf(use);
   const { url, title } = definition;
@@ -100,19 +100,19 @@ function markdownLink(
 }
 
 /** Where a link's text ends, and its `(destination)`, `[label]` or `[]` starts. */
-function labelEnd(text: string, use: Use): number {
-  if ("url" in use) return text.lastIndexOf("](", targetOf(use)?.start.offset) + 1;
+function labelEnd(text: string, use: LinkNode): number {
+  if ("url" in use) return text.lastIndexOf("](", destinationPosition(use)?.start.offset) + 1;
   const { start, end } = spanOf(use);
   if (use.referenceType === "shortcut") return end;
   return start + text.slice(start, end).search(/(?<=\])\[(?:\\[^]|[^[\]\\])*\]$/);
 }
 
-function sizeOf(link: Resolved | undefined, written: Size): Size {
+function sizeOf(link: ResolvedLink | undefined, written: CssSize): CssSize {
   const { asked = {}, natural = {} } = link?.sizes ?? {};
   return [asked, written].find(isSized) ?? natural;
 }
 
-function wikilink(text: string, link: Resolved, target: Target): Rewrite {
+function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite {
   const span = { start: link.start, end: link.end };
   const rest = text.slice(link.target.end, link.end - "]]".length).trim();
   const [, anchor = "", alias = ""] = /^(?:#(.*?))?(?:\\?\|(.*))?$/s.exec(rest) ?? [];
@@ -135,7 +135,7 @@ function isHeading(name: string): boolean {
 }
 
 /** Joplin finds only `src="…"` and `href="…"`, spelled just so and in a tag of one line. */
-function tag(text: string, link: Link, target: Target): Rewrite[] {
+function tag(text: string, link: Link, target: LinkTarget): Rewrite[] {
   const joined = (start: number, end: number): string =>
     text.slice(start, end).replace(/\s*[\r\n]\s*/g, " ");
   const [, opening = "", name = "", quote = ""] =

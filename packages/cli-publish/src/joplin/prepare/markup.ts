@@ -6,23 +6,23 @@ import type { Span } from "@core/text/edit.ts";
 import { lineEnd, lineEndAt } from "@core/text/lines.ts";
 import { encodePath } from "@core/text/url.ts";
 import slug from "@joplin/fork-uslug";
-import type { Destination, Part } from "../publication.ts";
+import type { Destination, BodyPart } from "../publication.ts";
 import type { Rewrite } from "./rewrite.ts";
-import { attribute, sizeAttributes, type Size } from "./size.ts";
-import type { Target } from "./targets.ts";
+import { htmlAttribute, sizeAttributes, type CssSize } from "./size.ts";
+import type { LinkTarget } from "./targets.ts";
 
 const SHOWN = /^image\/(?:jpeg|png|gif|svg\+xml|webp|avif|bmp)$/;
 
 /** Any other file is linked to, and Joplin adds a player or viewer if it has one. */
-export function isImage(target: Target): boolean {
+export function isImage(target: LinkTarget): boolean {
   return "resource" in target && SHOWN.test(target.resource.mime);
 }
 
-export function nameOf(target: Target): string {
+export function nameOf(target: LinkTarget): string {
   return "note" in target ? target.note.path : target.resource.name;
 }
 
-export function destinationOf(target: Target, anchor = "", inHtml = false): Destination {
+export function destinationOf(target: LinkTarget, anchor = "", inHtml = false): Destination {
   // Joplin knows neither an image nor an HTML link by an address with an anchor.
   const fragment = anchor && !inHtml && !isImage(target) ? `#${encodeAnchor(anchor)}` : "";
   return "note" in target
@@ -44,26 +44,26 @@ export function headingAnchor(headings: string): string {
 }
 
 /** What follows a link's text. Joplin takes the first `)` for its end. */
-export function inlineTail(to: Part, title?: string | null): Part[] {
+export function inlineTail(to: BodyPart, title?: string | null): BodyPart[] {
   const quoted = title ? ` "${escapeText(title).replaceAll(")", "&#41;")}"` : "";
   return ["(", to, `${quoted})`];
 }
 
-export function inlineLink(label: string, to: Part, title?: string | null): Part[] {
+export function inlineLink(label: string, to: BodyPart, title?: string | null): BodyPart[] {
   return [`[${escapeText(label)}]`, ...inlineTail(to, title)];
 }
 
-export interface Image {
-  to: Part;
+export interface SizedImage {
+  to: BodyPart;
   alt: string;
   title?: string | null | undefined;
-  size: Size;
+  size: CssSize;
 }
 
 /** Only a tag has a size in Joplin. */
-export function imageTag(text: string, span: Span, { to, alt, title, size }: Image): Rewrite {
+export function imageTag(text: string, span: Span, { to, alt, title, size }: SizedImage): Rewrite {
   const attributes =
-    attribute("alt", alt) + (title ? attribute("title", title) : "") + sizeAttributes(size);
+    htmlAttribute("alt", alt) + (title ? htmlAttribute("title", title) : "") + sizeAttributes(size);
   // A tag alone on its line starts an HTML block, which would swallow the lines right below.
   const end = lineEnd(text, span.end);
   const next = end + lineEndAt(text, end).length;

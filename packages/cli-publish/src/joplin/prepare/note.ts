@@ -16,24 +16,24 @@ import type { NoteName, PreparedNote } from "../publication.ts";
 import { titleOf } from "../title.ts";
 import { embedsOf, pairForJoplin, sizesOf, type Paired, type Pictures } from "./diagrams.ts";
 import { readFrontMatter } from "./front-matter.ts";
-import { linkRewrites, type Resolved } from "./links.ts";
+import { linkRewrites, type ResolvedLink } from "./links.ts";
 import type { Tree } from "./nodes.ts";
 import { obsidianRewrites } from "./obsidian.ts";
 import { applyRewrites } from "./rewrite.ts";
-import type { Targets } from "./targets.ts";
+import type { LinkTargets } from "./targets.ts";
 
-export interface Preparation {
+export interface PrepareJob {
   flags: Flags;
   report: Report;
   pictures: Pictures;
-  targets: Targets;
+  targets: LinkTargets;
 }
 
 /** A note as Joplin needs it. Nothing, if Ctrl-C has ended the drawing. */
 export async function prepareNote(
   source: Source,
   name: NoteName,
-  run: Preparation,
+  run: PrepareJob,
   crew: Crew,
 ): Promise<PreparedNote | undefined> {
   const original = unicodeOf(source.read());
@@ -91,9 +91,9 @@ function resolveLinks(
   source: Source,
   paired: Paired,
   tree: Tree,
-  { pictures, targets }: Preparation,
+  { pictures, targets }: PrepareJob,
   findings: Finding[],
-): Resolved[] {
+): ResolvedLink[] {
   const dialect = { path: source.path, settings: source.root.settings };
   // ":/id" is a link into Joplin already.
   const links = findLinks(paired.text, dialect, tree).filter(({ path }) => !path.startsWith(":/"));

@@ -1,7 +1,7 @@
 // Obsidian's own syntax, other than links to files, that Joplin would show as stray text.
 
 import { commentsIn } from "@core/note/comments.ts";
-import type { Dialect } from "@core/note/dialect.ts";
+import type { Note } from "@core/note/dialect.ts";
 import { proseOf } from "@core/note/prose.ts";
 import { spanOf } from "@core/note/span.ts";
 import { lineEnd, lineStart } from "@core/text/lines.ts";
@@ -9,12 +9,12 @@ import { headingAnchor, inlineLink } from "./markup.ts";
 import { nodesOf, type Tree } from "./nodes.ts";
 import type { Rewrite } from "./rewrite.ts";
 
-export function obsidianRewrites(text: string, tree: Tree, dialect: Dialect): Rewrite[] {
+export function obsidianRewrites(text: string, tree: Tree, dialect: Note): Rewrite[] {
   return [...comments(text, tree, dialect), ...containers(text, tree), ...headingLinks(text, tree)];
 }
 
 /** What its author has hidden in `%%` must not come to light. */
-function comments(text: string, tree: Tree, dialect: Dialect): Rewrite[] {
+function comments(text: string, tree: Tree, dialect: Note): Rewrite[] {
   return commentsIn(tree, text, dialect)
     .filter(({ start }) => text.startsWith("%%", start))
     .map((comment) => ({ ...comment, parts: [] }));

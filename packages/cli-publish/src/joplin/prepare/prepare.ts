@@ -11,15 +11,15 @@ import { sourcesOf, type Source } from "../../copy/sources.ts";
 import { eachNote } from "../../notes/each.ts";
 import type { Selection } from "../../notes/selection.ts";
 import type { Report } from "../../report/report.ts";
-import type { Scope } from "../ids.ts";
+import type { NotebookScope } from "../ids.ts";
 import type { NoteName, PreparedNote, Publication } from "../publication.ts";
 import { MARKER_FILE } from "../write/marker.ts";
-import { prepareNote, type Preparation } from "./note.ts";
-import { Targets } from "./targets.ts";
+import { prepareNote, type PrepareJob } from "./note.ts";
+import { LinkTargets } from "./targets.ts";
 
-export interface Request extends Omit<Preparation, "targets"> {
+export interface Request extends Omit<PrepareJob, "targets"> {
   selection: Selection;
-  scope: Scope;
+  scope: NotebookScope;
   /** SOURCE is a folder, and not some of its notes. */
   whole: boolean;
   output: string | undefined;
@@ -39,7 +39,7 @@ export async function prepare(request: Request): Promise<Publication | undefined
     return { ...source, name: { id: scope.noteId(path), path, notebook: scope.notebookOf(path) } };
   });
   const names = new Map<string, NoteName>(named.map(({ file, name }) => [realPath(file), name]));
-  const run = { ...request, targets: new Targets(scope, names, request.output) };
+  const run = { ...request, targets: new LinkTargets(scope, names, request.output) };
 
   const prepared = new Map<string, PreparedNote | undefined>();
   const owners = new Map(named.map(({ name, file }) => [name.id, file]));

@@ -8,20 +8,20 @@ import { messageOf } from "@core/problem.ts";
 import { basename } from "@core/text/path.ts";
 import mime from "mime";
 import { LinkResolver } from "../../copy/resolve.ts";
-import type { Note } from "../../notes/selection.ts";
-import type { Scope } from "../ids.ts";
+import type { NoteFile } from "../../notes/selection.ts";
+import type { NotebookScope } from "../ids.ts";
 import type { NoteName, Resource } from "../publication.ts";
 import { titleOf } from "../title.ts";
 
-export type Target = { note: NoteName } | { resource: Resource };
+export type LinkTarget = { note: NoteName } | { resource: Resource };
 
 /** Finds the notes and resources that links lead to. */
-export class Targets {
+export class LinkTargets {
   private readonly resolver: LinkResolver;
   private readonly attachments = new Map<string, Resource>();
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: NotebookScope,
     /** The notes that are published, by their real paths. */
     private readonly notes: Map<string, NoteName>,
     output: string | undefined,
@@ -29,7 +29,7 @@ export class Targets {
     this.resolver = new LinkResolver(output);
   }
 
-  find(link: Link, from: Note): Target | { fault: string } {
+  find(link: Link, from: NoteFile): LinkTarget | { fault: string } {
     // Links that were written on Windows, or to files that were named on macOS.
     const slashed = link.path.replaceAll("\\", "/");
     const path = [...new Set([link.path, slashed.normalize("NFC"), slashed.normalize("NFD")])]

@@ -24,7 +24,7 @@ const MARKDOWN = 1;
 const OWNER = "dotpair";
 const OWNER_OFFSET = 265;
 
-interface Entry {
+interface ArchiveEntry {
   name: string;
   data: string | Uint8Array;
 }
@@ -62,7 +62,7 @@ export async function writeArchive(
   };
 }
 
-function entriesOf(notes: PreparedNote[]): Entry[] {
+function entriesOf(notes: PreparedNote[]): ArchiveEntry[] {
   // Joplin wants times for every item. A clock's would make each archive differ from the last.
   const latest = notes.reduce((time, note) => Math.max(time, datesOf(note).updated), 0);
   const times = timeFields(latest, latest);
@@ -74,22 +74,22 @@ function entriesOf(notes: PreparedNote[]): Entry[] {
     ]),
     ...resourcesOf(notes).flatMap((resource) => resourceEntries(resource, times)),
   ];
-  const unique = new Map<string, Entry>();
+  const unique = new Map<string, ArchiveEntry>();
   for (const entry of entries) if (!unique.has(entry.name)) unique.set(entry.name, entry);
   return [...unique.values()];
 }
 
-type Fields = Record<string, string | number>;
+type ItemFields = Record<string, string | number>;
 
 /** An item as Joplin serialises it. A line end after the last field would break the import. */
-function item(id: string, type: number, head: string[], fields: Fields): Entry {
+function item(id: string, type: number, head: string[], fields: ItemFields): ArchiveEntry {
   const lines = Object.entries({ id, ...fields, type_: type }).map(
     ([name, value]) => `${name}: ${value}`,
   );
   return { name: `${id}.md`, data: [...head, lines.join("\n")].join("\n\n") };
 }
 
-function timeFields(createdAt: number, updatedAt: number): Fields {
+function timeFields(createdAt: number, updatedAt: number): ItemFields {
   const [created, updated] = [new Date(createdAt).toISOString(), new Date(updatedAt).toISOString()];
   return {
     created_time: created,
@@ -99,7 +99,7 @@ function timeFields(createdAt: number, updatedAt: number): Fields {
   };
 }
 
-function notebookItems(titles: string[], times: Fields): Entry[] {
+function notebookItems(titles: string[], times: ItemFields): ArchiveEntry[] {
   return titles.map((title, depth) =>
     item(notebookId(titles.slice(0, depth + 1)), TYPE.notebook, [title], {
       parent_id: depth === 0 ? "" : notebookId(titles.slice(0, depth)),
@@ -108,7 +108,7 @@ function notebookItems(titles: string[], times: Fields): Entry[] {
   );
 }
 
-function noteItem(note: PreparedNote): Entry {
+function noteItem(note: PreparedNote): ArchiveEntry {
   const { created, updated } = datesOf(note);
   return item(note.id, TYPE.note, [note.title, bodyOf(note)], {
     parent_id: notebookId(note.notebook),
@@ -117,7 +117,7 @@ function noteItem(note: PreparedNote): Entry {
   });
 }
 
-function tagItems({ id, tags }: PreparedNote, times: Fields): Entry[] {
+function tagItems({ id, tags }: PreparedNote, times: ItemFields): ArchiveEntry[] {
   return tags.flatMap((title) => {
     const tag = idOf("tag", tagKey(title));
     return [
@@ -127,7 +127,10 @@ function tagItems({ id, tags }: PreparedNote, times: Fields): Entry[] {
   });
 }
 
-function resourceEntries({ id, name, mime, extension, read }: Resource, times: Fields): Entry[] {
+function resourceEntries(
+  { id, name, mime, extension, read }: Resource,
+  times: ItemFields,
+): ArchiveEntry[] {
   const data = read();
   const fields = { mime, file_extension: extension, size: data.length, ...times };
   return [item(id, TYPE.resource, [name], fields), { name: `resources/${id}.${extension}`, data }];

@@ -28,13 +28,13 @@ export async function writeFolder(
   ];
   const store = new FileStore(out);
   const before = readMarker(out);
-  const wanted = new Set(files.map(({ path }) => path));
-  if (before.length + wanted.size === 0) return;
+  const current = new Set(files.map(({ path }) => path));
+  if (before.length + current.size === 0) return;
 
   // Listed before they are written, so that the next run knows what an interrupted one left.
-  if (!dryRun) await writeMarker(out, [...before, ...wanted]);
+  if (!dryRun) await writeMarker(out, [...before, ...current]);
   // Old files go first: where letter case does not count, a new one may be the same file.
-  for (const file of before.filter((path) => !wanted.has(path)).map((path) => join(out, path))) {
+  for (const file of before.filter((path) => !current.has(path)).map((path) => join(out, path))) {
     if (!statOf(file)?.isFile()) continue;
     if (!dryRun) {
       rmSync(file);
@@ -49,7 +49,7 @@ export async function writeFolder(
     if (!dryRun) await store.put(path, bytes);
     report.wrote(file, name);
   }
-  if (!dryRun) await writeMarker(out, [...wanted]);
+  if (!dryRun) await writeMarker(out, [...current]);
 
   for (const note of notes) {
     for (const hazard of folderHazards(note, join(out, notePath(note))))

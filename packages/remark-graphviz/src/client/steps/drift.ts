@@ -1,17 +1,20 @@
 // A part that only one step has still moves while it fades, or the graph would come apart: an edge
 // holds on to its nodes, and any other part goes along with the nodes that stay.
 
-import type { Mark, Part } from "./parts.ts";
+import type { Mark, PicturePart } from "./parts.ts";
 
 /** Takes a mark from its own step to where it would be in the other. */
-export type Drift = (part: Part, mark: Mark) => DOMMatrix;
+export type UnmatchedMotion = (part: PicturePart, mark: Mark) => DOMMatrix;
 
 interface Shift {
   x: number;
   y: number;
 }
 
-export function driftBetween(own: Map<string, Part>, other: Map<string, Part>): Drift {
+export function unmatchedMotion(
+  own: Map<string, PicturePart>,
+  other: Map<string, PicturePart>,
+): UnmatchedMotion {
   const shifts = new Map<string, Shift>();
   for (const [key, { kind, name, centre }] of own) {
     const there = kind === "node" ? other.get(key)?.centre : undefined;

@@ -15,7 +15,7 @@ export interface Mark {
   layer: number;
 }
 
-export interface Part {
+export interface PicturePart {
   kind: string;
   name: string;
   /** By a key that finds their like in another step. */
@@ -25,7 +25,7 @@ export interface Part {
 }
 
 /** `corner` is where the picture lies on the canvas. The graph's own marks are one more part. */
-export function partsOf(picture: SVGSVGElement, corner: DOMRect): Map<string, Part> {
+export function pictureParts(picture: SVGSVGElement, corner: DOMRect): Map<string, PicturePart> {
   const groups = new Map<Element, Map<string, Mark>>();
   for (const element of picture.querySelectorAll<SVGGraphicsElement>(MARKS)) {
     // A halo repeats lines that belong to other parts, and has no name to follow them by.
@@ -42,7 +42,7 @@ export function partsOf(picture: SVGSVGElement, corner: DOMRect): Map<string, Pa
     });
   }
 
-  const parts = new Map<string, Part>();
+  const parts = new Map<string, PicturePart>();
   for (const [group, marks] of groups) {
     const [kind = "graph"] = group === picture ? [] : group.classList;
     const name = group.querySelector(":scope > title")?.textContent ?? "";

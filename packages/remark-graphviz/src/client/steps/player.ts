@@ -1,6 +1,6 @@
 import type { Plan } from "../plan.ts";
 import { animate, type Motion } from "./animate.ts";
-import { watchSight } from "./sight.ts";
+import { watchVisibility } from "./sight.ts";
 
 /** What a player plays on. */
 export interface Screen {
@@ -17,7 +17,7 @@ export class Player extends EventTarget {
   readonly count: number;
   /** Until the figure is first seen, or the reader takes over. */
   private startsItself: boolean;
-  private inSight = false;
+  private visible = false;
   private timer: number | undefined;
   /** Ends the move that is under way. */
   private finish: (() => void) | undefined;
@@ -33,9 +33,9 @@ export class Player extends EventTarget {
     this.repeat = plan.repeat;
     this.startsItself = plan.play;
 
-    watchSight(screen.stage, life, (inSight) => {
-      this.inSight = inSight;
-      if (inSight && this.startsItself) this.setPlaying(!this.calm.matches);
+    watchVisibility(screen.stage, life, (visible) => {
+      this.visible = visible;
+      if (visible && this.startsItself) this.setPlaying(!this.calm.matches);
       else this.carryOn();
     });
     const halt = (): void => {
@@ -51,7 +51,7 @@ export class Player extends EventTarget {
 
   readonly togglePlay = (): void => {
     // Whoever can press the button sees enough of the figure, and has waited already.
-    this.inSight = true;
+    this.visible = true;
     this.setPlaying(!this.playing);
     if (!this.playing || this.finish) return;
     this.goTo(this.neighbour(1) ?? 0);
@@ -115,7 +115,7 @@ export class Player extends EventTarget {
     clearTimeout(this.timer);
     const next = this.neighbour(1) ?? this.count;
     const timing = this.plan.steps[next];
-    if (timing && this.playing && this.inSight && !this.finish) {
+    if (timing && this.playing && this.visible && !this.finish) {
       // With no motion, a step stays for the time that its move would have taken, too.
       const wait = timing.delay + (this.calm.matches ? timing.duration : 0);
       this.timer = window.setTimeout(() => {

@@ -3,8 +3,8 @@
 
 import { svg } from "../dom.ts";
 import { between, type Motion } from "./animate.ts";
-import { driftBetween } from "./drift.ts";
-import { partsOf, type Part } from "./parts.ts";
+import { unmatchedMotion } from "./drift.ts";
+import { pictureParts, type PicturePart } from "./parts.ts";
 import { fading, morphing, type Actor } from "./tweens.ts";
 
 /** The share of a move that a whole part fades in. Old ones go early, and new ones come late. */
@@ -16,7 +16,7 @@ export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLEle
     return crossFade(from, to);
   }
   const [start, end] = [boxOn(canvas, before), boxOn(canvas, after)];
-  const actors = cast(partsOf(before, start), partsOf(after, end));
+  const actors = cast(pictureParts(before, start), pictureParts(after, end));
   actors.sort((a, b) => a.layer - b.layer);
   const scene = svg("svg", { "aria-hidden": "true" });
   for (const { element } of actors) scene.append(element);
@@ -48,13 +48,13 @@ function boxOn(canvas: HTMLElement, picture: Element): DOMRect {
   return new DOMRect((x - outer.x) * unit, (y - outer.y) * unit, width * unit, height * unit);
 }
 
-function cast(before: Map<string, Part>, after: Map<string, Part>): Actor[] {
+function cast(before: Map<string, PicturePart>, after: Map<string, PicturePart>): Actor[] {
   const leaving = (progress: number): number => Math.max(0, 1 - progress / FADE);
   const arriving = (progress: number): number => leaving(1 - progress);
-  const [onward, back] = [driftBetween(before, after), driftBetween(after, before)];
-  const leave = (part: Part): Actor[] =>
+  const [onward, back] = [unmatchedMotion(before, after), unmatchedMotion(after, before)];
+  const leave = (part: PicturePart): Actor[] =>
     Array.from(part.marks.values(), (mark) => fading(mark, leaving, { end: onward(part, mark) }));
-  const arrive = (part: Part): Actor[] =>
+  const arrive = (part: PicturePart): Actor[] =>
     Array.from(part.marks.values(), (mark) => fading(mark, arriving, { start: back(part, mark) }));
 
   return [
@@ -67,7 +67,7 @@ function cast(before: Map<string, Part>, after: Map<string, Part>): Actor[] {
 }
 
 /** A part that both steps have. Marks that have no like, such as a changed label, ride along. */
-function glide(from: Part, to: Part): Actor[] {
+function glide(from: PicturePart, to: PicturePart): Actor[] {
   const onward = new DOMMatrix().translate(
     to.centre.x - from.centre.x,
     to.centre.y - from.centre.y,

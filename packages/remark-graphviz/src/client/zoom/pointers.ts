@@ -1,14 +1,14 @@
 // Mouse, wheel and fingers. In a page, the plain wheel and one finger going up or down are left to
 // the browser: the stage's `touch-action` says so, and the browser then cancels that pointer.
 
-import type { Point, Zoom } from "./zoom.ts";
+import type { ScreenPoint, Zoom } from "./zoom.ts";
 
 /** Pixels that a pointer may slip and still click. */
 const SLIP = 4;
 
 export function followPointers(zoom: Zoom, signal: AbortSignal): void {
   const { stage } = zoom;
-  const held = new Map<number, Point>();
+  const held = new Map<number, ScreenPoint>();
   let dragged = false;
 
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -77,10 +77,10 @@ export function followPointers(zoom: Zoom, signal: AbortSignal): void {
   });
 }
 
-function pointOf({ clientX, clientY }: MouseEvent): Point {
+function pointOf({ clientX, clientY }: MouseEvent): ScreenPoint {
   return { x: clientX, y: clientY };
 }
 
-function distance(a: Point, b: Point): number {
+function distance(a: ScreenPoint, b: ScreenPoint): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }

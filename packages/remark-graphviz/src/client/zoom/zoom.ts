@@ -11,7 +11,7 @@ const DEEPEST = 4;
 const LARGEST_FIT = 3;
 
 /** In the window. */
-export interface Point {
+export interface ScreenPoint {
   x: number;
   y: number;
 }
@@ -23,7 +23,7 @@ export class Zoom extends EventTarget {
   private level = 1;
   private deepest = DEEPEST;
   /** Of the canvas's centre from the stage's. */
-  private offset: Point = { x: 0, y: 0 };
+  private offset: ScreenPoint = { x: 0, y: 0 };
 
   constructor(
     readonly stage: HTMLElement,
@@ -77,7 +77,7 @@ export class Zoom extends EventTarget {
   };
 
   /** What is at the point stays there. */
-  zoomBy(factor: number, point?: Point): void {
+  zoomBy(factor: number, point?: ScreenPoint): void {
     const centre = centreOf(this.stage);
     const { x, y } = point ?? centre;
     const wanted = this.level * factor;
@@ -127,7 +127,7 @@ function within(value: number, reach: number): number {
   return reach > 0 ? Math.min(Math.max(value, -reach), reach) : 0;
 }
 
-function centreOf(element: Element): Point {
+function centreOf(element: Element): ScreenPoint {
   const { x, y, width, height } = element.getBoundingClientRect();
   return { x: x + width / 2, y: y + height / 2 };
 }

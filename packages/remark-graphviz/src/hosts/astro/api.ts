@@ -29,14 +29,14 @@ export interface SetupParameters {
   createCodegenDir: () => URL;
 }
 
-interface Watcher {
+interface FileWatcher {
   add(files: string[]): unknown;
   on(event: "all", listener: (event: string, file: string) => void): unknown;
   emit(event: "change", file: string): unknown;
 }
 
 export interface ServerParameters {
-  server: { watcher: Watcher };
+  server: { watcher: FileWatcher };
   refreshContent?: (options: object) => Promise<void>;
 }
 

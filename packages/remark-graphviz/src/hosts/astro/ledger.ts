@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { digestOf, digestsOf, type Digests } from "../site/digests.ts";
-import type { Visit } from "../site/site.ts";
+import type { PageRecord } from "../site/site.ts";
 
-interface Entry extends Pick<Visit, "note" | "warnings" | "incomplete"> {
+interface CachedPage extends Pick<PageRecord, "note" | "warnings" | "incomplete"> {
   /** Of the note. */
   digest: string;
   /** Those that the page was made from. */
@@ -21,10 +21,10 @@ interface Header {
  * only when the note or the config changes, so the config holds a stamp, which changes when
  * anything else has. The file has a line of JSON for each visit; a note's last one counts.
  */
-export class Ledger {
+export class AstroCacheIndex {
   /** It stands in Astro's config. */
   readonly token = { stamp: "" };
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, CachedPage>();
 
   constructor(
     private readonly file: string,
@@ -47,7 +47,7 @@ export class Ledger {
     this.write(randomUUID());
   }
 
-  record({ note, configs, files, digests, warnings, incomplete }: Visit): void {
+  record({ note, configs, files, digests, warnings, incomplete }: PageRecord): void {
     const known = this.entries.get(note);
     if (!known && configs.length === 0) return;
     const madeFrom = { ...digestsOf(files.filter((file) => !(file in digests))), ...digests };
@@ -59,7 +59,7 @@ export class Ledger {
   }
 
   /** The warnings of unchanged notes, which Astro may not hand to us again. */
-  standingWarnings(): Pick<Entry, "note" | "warnings">[] {
+  standingWarnings(): Pick<CachedPage, "note" | "warnings">[] {
     return [...this.entries.values()].filter(
       ({ note, digest, warnings }) => warnings.length > 0 && digestOf(note) === digest,
     );
@@ -91,15 +91,15 @@ export class Ledger {
 }
 
 /** A ledger that is missing or cut short vouches for nothing. */
-function readLines(file: string): [Header?, ...Entry[]] {
+function readLines(file: string): [Header?, ...CachedPage[]] {
   try {
     const lines = readFileSync(file, "utf8").trimEnd().split("\n");
-    return lines.map((line): unknown => JSON.parse(line)) as [Header, ...Entry[]];
+    return lines.map((line): unknown => JSON.parse(line)) as [Header, ...CachedPage[]];
   } catch {
     return [];
   }
 }
 
-function isCurrent({ files }: Entry): boolean {
+function isCurrent({ files }: CachedPage): boolean {
   return Object.entries(files).every(([file, digest]) => digestOf(file) === digest);
 }

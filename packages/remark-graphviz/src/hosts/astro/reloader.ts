@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { messageOf } from "../../problem.ts";
-import type { Visit } from "../site/site.ts";
+import type { PageRecord } from "../site/site.ts";
 import type { Logger, ServerParameters } from "./api.ts";
-import type { Ledger } from "./ledger.ts";
+import type { AstroCacheIndex } from "./ledger.ts";
 
 /** By then Astro has saved what it has rendered. */
 const SAVED_AFTER_MS = 2000;
@@ -12,19 +12,19 @@ export class Reloader {
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly cacheIndex: AstroCacheIndex,
     private readonly parameters: ServerParameters,
     private readonly logger: Logger,
   ) {
     const { watcher } = parameters.server;
-    watcher.add(ledger.files());
-    watcher.on("all", (_event, file) => void this.reload(ledger.notesBehind(resolve(file))));
+    watcher.add(cacheIndex.files());
+    watcher.on("all", (_event, file) => void this.reload(cacheIndex.notesBehind(resolve(file))));
   }
 
-  follow({ note, configs, files }: Visit): void {
+  follow({ note, configs, files }: PageRecord): void {
     this.parameters.server.watcher.add([...configs, ...files]);
     // The event of a save during the drawing has gone by already.
-    if (this.ledger.isBehind(note)) void this.reload([note]);
+    if (this.cacheIndex.isBehind(note)) void this.reload([note]);
   }
 
   /** Has Astro save its content again, if in a moment it turns out to have lost some. */
@@ -41,7 +41,7 @@ export class Reloader {
 
   private async reload(notes: string[]): Promise<void> {
     if (notes.length === 0) return;
-    this.ledger.renew();
+    this.cacheIndex.renew();
     // In turn: a note's own reload would otherwise race with the refresh that clears its entry.
     await this.refresh();
     for (const note of notes) this.parameters.server.watcher.emit("change", note);

@@ -8,30 +8,30 @@ import { isIgnored } from "../../options/ignore.ts";
 import type { Config } from "../../options/options.ts";
 import { describeProblem, fileProblem, type Problem } from "../../problem.ts";
 import type { Picture } from "../figure/picture.ts";
-import { News } from "../site/news.ts";
+import { ProblemHistory } from "../site/news.ts";
 import { fingerprint } from "../site/package.ts";
-import { Site, type Visit } from "../site/site.ts";
+import { Site, type PageRecord } from "../site/site.ts";
 import type { Logger, ServerParameters, SetupParameters } from "./api.ts";
-import { Ledger } from "./ledger.ts";
+import { AstroCacheIndex } from "./ledger.ts";
 import { isLost } from "./lost.ts";
 import { Reloader } from "./reloader.ts";
 
 /** One build, or one life of the dev server. */
-export class Run {
+export class AstroSession {
   readonly site: Site;
-  readonly ledger: Ledger;
+  readonly cacheIndex: AstroCacheIndex;
   private readonly folder: string;
   private readonly logger: Logger;
-  private readonly news = new News();
+  private readonly news = new ProblemHistory();
   private readonly visited = new Set<string>();
   private readonly errors = new Set<string>();
   private readonly contentStore: string;
   private readonly pages: string;
   private firstError: Problem | undefined;
   private reloader: Reloader | undefined;
-  private lastDrawn: Visit | undefined;
+  private lastDrawn: PageRecord | undefined;
   /** The last note with a picture that Astro rendered while it loaded its collections. */
-  private lastLoaded: Visit | undefined;
+  private lastLoaded: PageRecord | undefined;
 
   constructor(options: Config, { command, config, logger }: SetupParameters, client: string) {
     const dev = command === "dev";
@@ -42,8 +42,8 @@ export class Run {
     this.contentStore = join(fileURLToPath(storeFolder), "data-store.json");
     this.pages = join(fileURLToPath(config.srcDir), "pages");
     // Astro has one content cache for the dev server, and one for builds.
-    const ledger = join(cache, dev ? "dev.jsonl" : "build.jsonl");
-    this.ledger = new Ledger(ledger, fingerprint(options, client));
+    const cacheIndex = join(cache, dev ? "dev.jsonl" : "build.jsonl");
+    this.cacheIndex = new AstroCacheIndex(cacheIndex, fingerprint(options, client));
     this.site = new Site(options, {
       folder: this.folder,
       cache,
@@ -55,11 +55,11 @@ export class Run {
         if (path !== undefined && !dev && !garbled) return { url: encodeURI(path) };
         return { url: dataUrl(picture), size: picture.size };
       },
-      visited: (visit) => {
+      onPage: (visit) => {
         this.record(visit, command === "build");
       },
     });
-    for (const { note, warnings } of this.ledger.standingWarnings()) {
+    for (const { note, warnings } of this.cacheIndex.standingWarnings()) {
       for (const warning of this.news.among(note, warnings)) logger.warn(warning);
     }
   }
@@ -96,14 +96,14 @@ export class Run {
   }
 
   watch(parameters: ServerParameters): void {
-    this.reloader = new Reloader(this.ledger, parameters, this.logger);
+    this.reloader = new Reloader(this.cacheIndex, parameters, this.logger);
   }
 
-  private isLost({ note, text }: Visit): boolean {
+  private isLost({ note, text }: PageRecord): boolean {
     return existsSync(note) && isLost(this.contentStore, pathFrom(this.folder, note), text);
   }
 
-  private reportLost({ note }: Visit): void {
+  private reportLost({ note }: PageRecord): void {
     const path = pathFrom(this.folder, note);
     const { onError } = this.site.contextOf(note).settings;
     const message =
@@ -117,11 +117,11 @@ export class Run {
     }
   }
 
-  private record(visit: Visit, building: boolean): void {
+  private record(visit: PageRecord, building: boolean): void {
     const { note, warnings, errors, files } = visit;
     this.visited.add(note);
     this.firstError ??= visit.firstError;
-    this.ledger.record(visit);
+    this.cacheIndex.record(visit);
     this.reloader?.follow(visit);
     // The store holds neither pages nor rendered MDX.
     if (files.length > 0 && !isInside(this.pages, note) && !isMdx({ path: note })) {

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import type { Visit } from "../site/site.ts";
+import type { PageRecord } from "../site/site.ts";
 
 export interface LoaderOptions {
-  visits: Map<string, Visit>;
+  pages: Map<string, PageRecord>;
   production: boolean;
 }
 
@@ -16,10 +16,10 @@ interface LoaderContext {
 
 /** Runs after the MDX loader, and tells the bundler what a remark plugin has no way to. */
 export default function loader(this: LoaderContext, code: string): string {
-  const { visits, production } = this.getOptions();
-  const visit = visits.get(this.resourcePath);
-  if (!visit) return code;
-  const { configs, files, warnings, errors, incomplete } = visit;
+  const { pages, production } = this.getOptions();
+  const page = pages.get(this.resourcePath);
+  if (!page) return code;
+  const { configs, files, warnings, errors, incomplete } = page;
 
   // Docusaurus hangs if its server build compiles a note that its client build has cached.
   // Pictures appear while both run, so a build never trusts its cache for a note that has any.

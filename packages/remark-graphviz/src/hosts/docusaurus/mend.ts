@@ -11,7 +11,7 @@ interface AnyNode {
 }
 
 /** A remark plugin that runs after Docusaurus's own, and undoes what they do to our figures. */
-export function mendFigures(): (tree: Root) => void {
+export function restoreFigures(): (tree: Root) => void {
   return (tree) => {
     visitParents(tree, "paragraph", (paragraph) => {
       const node = paragraph as AnyNode;

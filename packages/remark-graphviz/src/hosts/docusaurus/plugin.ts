@@ -3,11 +3,11 @@ import { checkConfig, ConfigError } from "../../options/check.ts";
 import type { Config } from "../../options/options.ts";
 import { encodePath } from "../../text/url.ts";
 import { PACKAGE } from "../plugin-options.ts";
-import { News } from "../site/news.ts";
+import { ProblemHistory } from "../site/news.ts";
 import { fingerprint, packageFile } from "../site/package.ts";
-import { Site, type Visit } from "../site/site.ts";
+import { Site, type PageRecord } from "../site/site.ts";
 import type { LoaderOptions } from "./loader.ts";
-import { mendFigures } from "./mend.ts";
+import { restoreFigures } from "./mend.ts";
 import { refuseOtherCaller } from "./misplaced.ts";
 import { joinMdxRules, type Rule } from "./rules.ts";
 
@@ -31,16 +31,16 @@ export default function dotpair(context: LoadContext, options: unknown): { name:
   refuseOtherCaller(context, options);
   const given = Object.entries(options as object).filter(([key]) => key !== "id");
   const config = checkConfig(Object.fromEntries(given), NAME);
-  const visits = new Map<string, Visit>();
-  const news = new News();
+  const pages = new Map<string, PageRecord>();
+  const news = new ProblemHistory();
   let production = false;
 
   const site = new Site(config, {
     folder: context.siteDir,
     cache: join(context.generatedFilesDir, "dotpair"),
     image: (_picture, path = "") => ({ url: encodePath(path) }),
-    visited: (visit) => {
-      visits.set(visit.note, visit);
+    onPage: (visit) => {
+      pages.set(visit.note, visit);
       // In a build, the loader throws the errors.
       const messages = production ? visit.warnings : [...visit.warnings, ...visit.errors];
       for (const message of news.among(visit.note, messages)) console.warn(`[dotpair] ${message}`);
@@ -54,9 +54,9 @@ export default function dotpair(context: LoadContext, options: unknown): { name:
       loader: packageFile("docusaurus-loader.js"),
       // Part of each module's name, so that other options never meet a cached page.
       ident: `dotpair-${fingerprint(config)}`,
-      options: { visits, production } satisfies LoaderOptions,
+      options: { pages, production } satisfies LoaderOptions,
     };
-    if (!joinMdxRules(module.rules, { before: site.remarkPlugin, after: mendFigures, loader })) {
+    if (!joinMdxRules(module.rules, { before: site.remarkPlugin, after: restoreFigures, loader })) {
       throw new ConfigError(`${NAME} finds no MDX loader to join in this version of Docusaurus`);
     }
   }

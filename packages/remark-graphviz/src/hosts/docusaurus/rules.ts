@@ -1,4 +1,4 @@
-interface Use {
+interface LoaderEntry {
   loader?: string;
   options?: { beforeDefaultRemarkPlugins?: unknown[]; remarkPlugins?: unknown[] };
 }
@@ -13,7 +13,7 @@ export interface Additions {
   loader: object;
 }
 
-function isMdxLoader(use: Use | undefined): boolean {
+function isMdxLoader(use: LoaderEntry | undefined): boolean {
   return /[\\/](?:@docusaurus[\\/]|docusaurus-)mdx-loader[\\/]/.test(use?.loader ?? "");
 }
 
@@ -22,7 +22,7 @@ export function joinMdxRules(rules: Rule[], { before, after, loader }: Additions
   let joined = false;
   for (const rule of rules) {
     if (!rule || !Array.isArray(rule.use)) continue;
-    rule.use = (rule.use as (Use | undefined)[]).flatMap((use) => {
+    rule.use = (rule.use as (LoaderEntry | undefined)[]).flatMap((use) => {
       if (!isMdxLoader(use)) return [use];
       joined = true;
       const { beforeDefaultRemarkPlugins = [], remarkPlugins = [] } = use?.options ?? {};

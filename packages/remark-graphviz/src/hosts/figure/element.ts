@@ -1,6 +1,6 @@
 import type { Paragraph, RootContent } from "mdast";
 
-export type Properties = Record<string, string | number | string[]>;
+export type ElementProperties = Record<string, string | number | string[]>;
 
 /**
  * An HTML or SVG element in a Markdown tree. Raw HTML fails in MDX and JSX vanishes in Markdown,
@@ -9,7 +9,7 @@ export type Properties = Record<string, string | number | string[]>;
  */
 export function element(
   name: string,
-  properties: Properties,
+  properties: ElementProperties,
   content: RootContent[] | string,
 ): Paragraph {
   const data = { hName: name, hProperties: properties };
@@ -21,6 +21,6 @@ export function element(
 }
 
 /** A `div` that is not a paragraph, which Sätteri would unwrap in a tight list. */
-export function blockElement(properties: Properties, children: RootContent[]): RootContent {
+export function blockElement(properties: ElementProperties, children: RootContent[]): RootContent {
   return { ...element("div", properties, children), type: "blockquote" } as RootContent;
 }

@@ -2,8 +2,8 @@ import type { Link, RootContent } from "mdast";
 import { ALLOWED, COLOR, PAINTS } from "../../picture/clean.ts";
 import { readDarkRules, type DarkRules } from "../../picture/dark/rules.ts";
 import { isSafeLink } from "../../picture/links.ts";
-import { elementsIn, textOf, walk, type SvgElement } from "../../picture/svg.ts";
-import { element, type Properties } from "./element.ts";
+import { elementsIn, textOf, walkSvg, type SvgElement } from "../../picture/svg.ts";
+import { element, type ElementProperties } from "./element.ts";
 import type { Size } from "./picture.ts";
 
 // A picture that is read back from disk may not be ours, and in a page it has the page's rights.
@@ -15,7 +15,7 @@ const ADDED = new Map([
 const ADDED_TO_ANY = ["stroke-linejoin", "paint-order"];
 const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|svg\+xml);base64,/;
 
-interface Scope {
+interface SvgScope {
   idPrefix: string;
   /** Those given out so far. */
   ids: Set<string>;
@@ -24,7 +24,7 @@ interface Scope {
 
 export function hasLinks(svg: SvgElement): boolean {
   let found = false;
-  walk(svg, (node) => (found ||= linkOf(node) !== undefined));
+  walkSvg(svg, (node) => (found ||= linkOf(node) !== undefined));
   return found;
 }
 
@@ -36,7 +36,7 @@ function linkOf({ name, attributes }: SvgElement): string | undefined {
 /** A picture as part of the page. `idPrefix` must be unique there. */
 export function inlineSvg(svg: SvgElement, alt: string, size: Size, idPrefix: string): RootContent {
   const parts = elementsIn(svg);
-  const scope: Scope = { idPrefix, ids: new Set(), darkRules: readDarkRules(svg) };
+  const scope: SvgScope = { idPrefix, ids: new Set(), darkRules: readDarkRules(svg) };
   const properties = {
     viewBox: svg.attributes.viewBox ?? "",
     ...size,
@@ -52,7 +52,7 @@ export function inlineSvg(svg: SvgElement, alt: string, size: Size, idPrefix: st
   );
 }
 
-function convert(node: SvgElement, scope: Scope): RootContent[] {
+function convert(node: SvgElement, scope: SvgScope): RootContent[] {
   const { name } = node;
   if (name === "svg" || !(ALLOWED.has(name) || ADDED.has(name))) return [];
   if (name === "a") return [convertAnchor(node, scope)];
@@ -69,7 +69,7 @@ function convert(node: SvgElement, scope: Scope): RootContent[] {
 }
 
 /** A link becomes a Markdown link, so that the host treats it as it does those in the prose. */
-function convertAnchor(anchor: SvgElement, scope: Scope): RootContent {
+function convertAnchor(anchor: SvgElement, scope: SvgScope): RootContent {
   const { "xlink:title": tooltip, target } = anchor.attributes;
   const children = elementsIn(anchor).flatMap((child) => convert(child, scope));
   if (tooltip) children.unshift(element("title", {}, tooltip));
@@ -79,9 +79,9 @@ function convertAnchor(anchor: SvgElement, scope: Scope): RootContent {
   return target ? Object.assign(link, { data: { hProperties: { target } } }) : link;
 }
 
-function propertiesOf({ name, attributes }: SvgElement, scope: Scope): Properties {
+function propertiesOf({ name, attributes }: SvgElement, scope: SvgScope): ElementProperties {
   const { id, class: classes = "", "xlink:href": link, ...others } = attributes;
-  const properties: Properties = {};
+  const properties: ElementProperties = {};
   for (const [key, value = ""] of Object.entries(others)) {
     const allowed = ALLOWED.get(name)?.has(key) ?? ADDED.get(name)?.includes(key);
     if (!allowed && !ADDED_TO_ANY.includes(key)) continue;
@@ -105,14 +105,18 @@ function propertiesOf({ name, attributes }: SvgElement, scope: Scope): Propertie
   return properties;
 }
 
-function paintOf(value: string, { idPrefix }: Scope): string {
+function paintOf(value: string, { idPrefix }: SvgScope): string {
   if (COLOR.test(value)) return value;
   const id = /^url\(#([\w-]+)\)$/.exec(value)?.[1];
   return id ? `url(#${idPrefix}${id})` : "none";
 }
 
 /** A media query would follow the system. This follows the page's `color-scheme`, as an image does. */
-function bothSchemes(paint: string, given: Properties[string] | undefined, dark: string): string {
+function bothSchemes(
+  paint: string,
+  given: ElementProperties[string] | undefined,
+  dark: string,
+): string {
   let light = given ?? (paint === "stroke" ? "none" : "black");
   if (light === "none") light = "transparent";
   return `${paint}:light-dark(${String(light)},${dark})`;

@@ -2,11 +2,11 @@
 
 import type { Root } from "mdast";
 import type { FenceText } from "../../diagram/read.ts";
-import { locateFences } from "../../note/locate.ts";
+import { findFenceNodes } from "../../note/locate.ts";
 import type { HostContext } from "../context.ts";
 import { compact, findCodeDiagrams } from "./inline-code.ts";
 import { drawForPage, type Drawing } from "./picture.ts";
-import { Planner, type Page, type PageHost } from "./planner.ts";
+import { FigurePlanner, type Page, type PageHost } from "./planner.ts";
 import { findDotImages } from "./subjects.ts";
 
 /** Draws a tree's diagrams and plans their figures. The tree itself is not changed. */
@@ -26,11 +26,11 @@ export async function planPage(
       }),
     );
   const [fences, images, codes] = await Promise.all([
-    draw(locateFences(tree, text, context).map((fence) => ({ fence }))),
+    draw(findFenceNodes(tree, text, context).map((fence) => ({ fence }))),
     draw(findDotImages(tree)),
     draw(findCodeDiagrams(tree, context.settings), compact(context.settings)),
   ]);
-  const planner = new Planner(text, context, host);
+  const planner = new FigurePlanner(text, context, host);
   for (const [{ fence }, drawing] of fences) planner.addFence(fence, drawing);
   for (const [image, drawing] of images) planner.addImage(image, drawing);
   for (const [code, drawing] of codes) planner.addCode(code, drawing);

@@ -1,6 +1,6 @@
 import type { Paragraph } from "mdast";
-import type { Dialect } from "../../note/dialect.ts";
-import type { Located } from "../../note/locate.ts";
+import type { Note } from "../../note/dialect.ts";
+import type { FenceNode } from "../../note/locate.ts";
 import type { FenceOptions } from "../../options/options.ts";
 import { takeEmbed } from "../embed-node.ts";
 import type { Replacements } from "./replace.ts";
@@ -10,8 +10,8 @@ import type { Replacements } from "./replace.ts";
  * Gives what a person wrote in that embed, as options.
  */
 export function absorbEmbed(
-  { siblings: [next] }: Located,
-  note: Dialect,
+  { siblings: [next] }: FenceNode,
+  note: Note,
   replacements: Replacements,
 ): FenceOptions {
   if (next?.type !== "paragraph") return {};

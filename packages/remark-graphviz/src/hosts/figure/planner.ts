@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Code, RootContent } from "mdast";
 import { GENERIC_ALT } from "../../diagram/alt.ts";
-import type { Located } from "../../note/locate.ts";
+import type { FenceNode } from "../../note/locate.ts";
 import { placeInNote } from "../../note/place.ts";
 import type { FenceOptions } from "../../options/options.ts";
 import { describeProblem, isError, type Problem } from "../../problem.ts";
@@ -30,7 +30,7 @@ export interface Page {
 }
 
 /** Figures that stand as one, in the place of a node. */
-interface Run {
+interface StepSequence {
   place: RootContent;
   steps: Step[];
   /** The block that would be its next step. */
@@ -38,8 +38,8 @@ interface Run {
 }
 
 /** Says what takes the place of each diagram that has been drawn. */
-export class Planner {
-  private readonly runs: Run[] = [];
+export class FigurePlanner {
+  private readonly sequences: StepSequence[] = [];
   private readonly page: Page = { replacements: new Map(), problems: [], files: [] };
   /** Several notes may share a page, as in a blog's list, so ids carry a mark of their note. */
   private readonly mark: string;
@@ -53,7 +53,7 @@ export class Planner {
     this.mark = sha256(`${context.path}\0${text}`).slice(0, 6);
   }
 
-  addFence(fence: Located, drawing: Drawing): void {
+  addFence(fence: FenceNode, drawing: Drawing): void {
     const { replacements } = this.page;
     const { code, anchor } = fence;
     const { picture, options } = drawing;
@@ -114,21 +114,21 @@ export class Planner {
   }
 
   finish(): Page {
-    for (const { place, steps } of this.runs) {
+    for (const { place, steps } of this.sequences) {
       this.page.replacements.set(place, [this.figures(steps)]);
     }
     return this.page;
   }
 
   /** A step joins the step before it, if nothing but that one's embed stands between them. */
-  private addFigure({ code, siblings: [first, second] }: Located, step: Step): void {
+  private addFigure({ code, siblings: [first, second] }: FenceNode, step: Step): void {
     const { replacements } = this.page;
-    let run = this.runs.at(-1);
-    if (step.options.step && run?.next === code) replacements.set(code, []);
-    else this.runs.push((run = { place: code, steps: [] }));
-    run.steps.push(step);
+    let sequence = this.sequences.at(-1);
+    if (step.options.step && sequence?.next === code) replacements.set(code, []);
+    else this.sequences.push((sequence = { place: code, steps: [] }));
+    sequence.steps.push(step);
     const absorbed = first && replacements.get(first)?.length === 0;
-    if (step.options.step) run.next = absorbed ? second : first;
+    if (step.options.step) sequence.next = absorbed ? second : first;
   }
 
   private figures(steps: Step[]): RootContent {

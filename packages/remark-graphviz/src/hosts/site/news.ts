@@ -1,5 +1,5 @@
 /** Tells which messages are new. Hosts compile a note twice, and notes may share a broken file. */
-export class News {
+export class ProblemHistory {
   private readonly byNote = new Map<string, string[]>();
 
   /** Those of a note's messages that do not stand already. One that went and came back is new. */

@@ -16,10 +16,10 @@ import { replaceNodes, type Replacements } from "../figure/replace.ts";
 import { mayHoldSubject } from "../figure/subjects.ts";
 import { outputIn, pathFromNote } from "../output.ts";
 import { DigestingStore, digestsOf, type Digests } from "./digests.ts";
-import { trueLine } from "./true-line.ts";
+import { lineInFile } from "./true-line.ts";
 
 /** What became of one note. */
-export interface Visit {
+export interface PageRecord {
   note: string;
   /** As the host parsed it. */
   text: string;
@@ -47,7 +47,7 @@ export interface SiteHost {
   image: (picture: Picture, path: string | undefined, alt: string) => ReturnType<ImageOf>;
   /** The URL of the client, if figures are to load it themselves. */
   client?: string;
-  visited: (visit: Visit) => void;
+  onPage: (visit: PageRecord) => void;
 }
 
 /**
@@ -75,7 +75,7 @@ export class Site {
 
   async plan(tree: Root, text: string, path: string | undefined): Promise<Replacements> {
     const note = noteFile(path, this.host.folder);
-    const visit: Visit = {
+    const visit: PageRecord = {
       note,
       text,
       configs: [],
@@ -97,13 +97,13 @@ export class Site {
       visit.errors.push(messageOf(error));
       visit.incomplete = true;
     }
-    this.host.visited(visit);
+    this.host.onPage(visit);
     return replacements ?? new Map();
   }
 
   private async draw(
     tree: Root,
-    visit: Visit,
+    visit: PageRecord,
     context: HostContext,
     hasFile: boolean,
   ): Promise<Replacements | undefined> {
@@ -121,7 +121,7 @@ export class Site {
       locate: (problem) => ({
         ...problem,
         path: pathFrom(folder, join(context.store.folder, problem.path)),
-        line: problem.path === context.path ? trueLine(problem.line, text, note) : problem.line,
+        line: problem.path === context.path ? lineInFile(problem.line, text, note) : problem.line,
       }),
     });
     const fails = (problem: Problem): boolean =>

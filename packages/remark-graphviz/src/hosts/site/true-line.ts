@@ -6,7 +6,7 @@ import { LINE_END } from "../../text/lines.ts";
  * The line in a note's file for one in the text that a host parsed. Hosts cut off front matter
  * and unwrap blocks, so the line is found by its content, counting equal ones from the end.
  */
-export function trueLine(line: number, parsed: string, file: string): number {
+export function lineInFile(line: number, parsed: string, file: string): number {
   const bytes = readIfThere(file);
   if (!bytes) return line;
   const linesOf = (text: string): string[] => text.split(LINE_END).map((each) => each.trim());

@@ -1,7 +1,7 @@
 import type { Glyph } from "fontkit";
-import { element, numbersIn, walk, type SvgElement } from "../../picture/svg.ts";
+import { svgElement, numbersIn, walkSvg, type SvgElement } from "../../picture/svg.ts";
 import { bitmapOf, isColorFont } from "./color-glyphs.ts";
-import { typeset, type Run } from "./typeset.ts";
+import { typeset, type TextRun } from "./typeset.ts";
 
 /** How far from the baseline each decoration is drawn, in ems. */
 const DECORATIONS = Object.entries({ underline: 0.12, "line-through": -0.27, overline: -0.85 });
@@ -12,11 +12,11 @@ const DECORATIONS = Object.entries({ underline: 0.12, "line-through": -0.27, ove
  */
 export function outlineText(
   svg: SvgElement,
-  keep?: (run: Run, fill: SvgElement["attributes"]) => SvgElement,
+  keep?: (run: TextRun, fill: SvgElement["attributes"]) => SvgElement,
 ): Set<string> {
   const missing = new Set<string>();
   const paths = new Map<string, SvgElement>();
-  walk(svg, (node) => {
+  walkSvg(svg, (node) => {
     if (node.name === "path" && node.attributes.id) paths.set(`#${node.attributes.id}`, node);
     if (node.name !== "text") return;
     straighten(node, paths);
@@ -39,7 +39,7 @@ export function outlineText(
   return missing;
 }
 
-function isPlain({ font, shaped }: Run): boolean {
+function isPlain({ font, shaped }: TextRun): boolean {
   return (
     !isColorFont(font) && shaped.direction !== "rtl" && shaped.glyphs.every(({ id }) => id > 0)
   );
@@ -55,7 +55,7 @@ function straighten(text: SvgElement, paths: Map<string, SvgElement>): void {
   text.attributes.y = middle(numbers[1], numbers.at(-1));
 }
 
-function shapesOf(run: Run, paint: SvgElement["attributes"]): SvgElement[] {
+function shapesOf(run: TextRun, paint: SvgElement["attributes"]): SvgElement[] {
   const { font, shaped, size, stretch } = run;
   const unit = size / font.unitsPerEm;
   let pen = 0;
@@ -67,11 +67,11 @@ function shapesOf(run: Run, paint: SvgElement["attributes"]): SvgElement[] {
     if (bitmap) {
       const box = { x, y: y - size * 0.93, width: xAdvance * unit * stretch, height: size * 1.17 };
       const href = `data:image/png;base64,${Buffer.from(bitmap).toString("base64")}`;
-      return [element("image", { ...asText(box), "xlink:href": href })];
+      return [svgElement("image", { ...asText(box), "xlink:href": href })];
     }
     const shape = ({ path }: Partial<Glyph>, colors: SvgElement["attributes"]): SvgElement[] => {
       const d = path?.transform(unit * stretch, 0, 0, -unit, x, y).toSVG();
-      return d ? [element("path", { d, ...colors })] : [];
+      return d ? [svgElement("path", { d, ...colors })] : [];
     };
     if (!glyph.layers) return shape(glyph, paint);
     return glyph.layers.flatMap(({ glyph: layer, color: { red, green, blue, alpha } }) => {
@@ -82,12 +82,15 @@ function shapesOf(run: Run, paint: SvgElement["attributes"]): SvgElement[] {
 }
 
 function decorations(
-  { x, y, size, width }: Run,
+  { x, y, size, width }: TextRun,
   wanted: string,
   paint: SvgElement["attributes"],
 ): SvgElement[] {
   return DECORATIONS.filter(([name]) => wanted.includes(name)).map(([, offset]) =>
-    element("rect", { ...asText({ x, y: y + offset * size, width, height: size / 18 }), ...paint }),
+    svgElement("rect", {
+      ...asText({ x, y: y + offset * size, width, height: size / 18 }),
+      ...paint,
+    }),
   );
 }
 

@@ -3,7 +3,7 @@ import PdfDocument from "pdfkit";
 import { GENERATOR_MARK } from "../../diagram/name.ts";
 import { parseColor, toHex } from "../../picture/dark/color.ts";
 import {
-  element,
+  svgElement,
   elementsIn,
   numbersIn,
   sizeOf,
@@ -11,10 +11,10 @@ import {
   type SvgElement,
 } from "../../picture/svg.ts";
 import { outlineText } from "./outline.ts";
-import type { Run } from "./typeset.ts";
+import type { TextRun } from "./typeset.ts";
 
-type Attributes = SvgElement["attributes"];
-type Paint = PDFKit.Mixins.ColorValue;
+type SvgAttributes = SvgElement["attributes"];
+type PdfPaint = PDFKit.Mixins.ColorValue;
 
 /** Draws a picture as vectors, with text that can be selected. */
 export async function toPdf(svg: SvgElement): Promise<{ bytes: Uint8Array; missing: Set<string> }> {
@@ -41,13 +41,13 @@ export async function toPdf(svg: SvgElement): Promise<{ bytes: Uint8Array; missi
 
 /** Knows the elements that our own pictures are made of, and no others. */
 class Painter {
-  private readonly runs = new Map<SvgElement, Run>();
+  private readonly runs = new Map<SvgElement, TextRun>();
   private readonly gradients = new Map<string, SvgElement>();
 
   constructor(private readonly pdf: PDFKit.PDFDocument) {}
 
-  standIn(run: Run, paint: Attributes): SvgElement {
-    const node = element("run", paint);
+  standIn(run: TextRun, paint: SvgAttributes): SvgElement {
+    const node = svgElement("run", paint);
     this.runs.set(node, run);
     return node;
   }
@@ -85,7 +85,7 @@ class Painter {
     return true;
   }
 
-  private paint(attributes: Attributes): void {
+  private paint(attributes: SvgAttributes): void {
     const { pdf } = this;
     const [fill, stroke] = [
       this.colorOf(attributes.fill, attributes),
@@ -102,7 +102,7 @@ class Painter {
     else pdf.addContent("n");
   }
 
-  private colorOf(paint: string | undefined, shape: Attributes): Paint | undefined {
+  private colorOf(paint: string | undefined, shape: SvgAttributes): PdfPaint | undefined {
     const gradient = this.gradients.get(paint ?? "");
     const color = parseColor(paint);
     if (!gradient) return color && toHex(color);
@@ -119,7 +119,7 @@ class Painter {
   }
 
   /** Graphviz gives a radial gradient in percent of its shape's box. */
-  private radial(shape: Attributes, at: (key: string) => number): PDFKit.PDFGradient {
+  private radial(shape: SvgAttributes, at: (key: string) => number): PDFKit.PDFGradient {
     const [cx = 0, cy = 0, rx = 0, ry = 0] = [shape.cx, shape.cy, shape.rx, shape.ry].map(Number);
     const corners = shape.rx
       ? [cx - rx, cy - ry, cx + rx, cy + ry]
@@ -140,12 +140,12 @@ class Painter {
     return Object.assign(gradient, { transform });
   }
 
-  private image({ "xlink:href": href, x, y, width = "0", height = "0" }: Attributes): void {
+  private image({ "xlink:href": href, x, y, width = "0", height = "0" }: SvgAttributes): void {
     if (href)
       this.pdf.image(href, Number(x), Number(y), { fit: [parseFloat(width), parseFloat(height)] });
   }
 
-  private write({ text, font, size, x, y, stretch }: Run, attributes: Attributes): void {
+  private write({ text, font, size, x, y, stretch }: TextRun, attributes: SvgAttributes): void {
     const fill = this.colorOf(attributes.fill, attributes);
     if (!fill) return;
     this.pdf

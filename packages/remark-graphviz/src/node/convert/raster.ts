@@ -1,5 +1,5 @@
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import { element, walk, writeSvg, type SvgElement } from "../../picture/svg.ts";
+import { svgElement, walkSvg, writeSvg, type SvgElement } from "../../picture/svg.ts";
 import { unpackAsset } from "./unpack.ts";
 import { shippedFontFile } from "./fonts.ts";
 
@@ -31,7 +31,7 @@ export async function rasteriseIcons(
   needs: (mime: string, bytes: Buffer) => boolean,
 ): Promise<void> {
   const images: SvgElement["attributes"][] = [];
-  walk(svg, ({ name, attributes }) => name === "image" && images.push(attributes));
+  walkSvg(svg, ({ name, attributes }) => name === "image" && images.push(attributes));
   const done = new Map<string, string>();
   for (const attributes of images) {
     const { "xlink:href": href = "", width = "1", height = "1" } = attributes;
@@ -42,7 +42,7 @@ export async function rasteriseIcons(
       const pixels = Math.min(WIDEST_ICON, Math.ceil(parseFloat(width) * ICON_PIXELS_PER_POINT));
       const frame = { ...svg.attributes, viewBox: undefined, width, height };
       const framed = writeSvg(
-        element("svg", frame, [element("image", { width, height, "xlink:href": href })]),
+        svgElement("svg", frame, [svgElement("image", { width, height, "xlink:href": href })]),
       );
       const png = await rasterise(mime.includes("svg") ? bytes : framed, pixels, [
         shippedFontFile("sans"),

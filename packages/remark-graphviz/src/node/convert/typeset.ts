@@ -6,7 +6,7 @@ import { allowShaping } from "./color-glyphs.ts";
 import { fontFor, type Face } from "./fonts.ts";
 
 /** A stretch of a line in one font and one direction. */
-export interface Run {
+export interface TextRun {
   text: string;
   font: Font;
   shaped: GlyphRun;
@@ -26,7 +26,7 @@ const BASELINE_SHIFTS: Partial<Record<string, number>> = { super: -0.35, sub: 0.
  * Sets a `text` element as a browser would, choosing a font for each character.
  * Characters that no font has are drawn as boxes, and added to `missing`.
  */
-export function typeset(node: SvgElement, missing: Set<string>): Run[] {
+export function typeset(node: SvgElement, missing: Set<string>): TextRun[] {
   const { attributes } = node;
   const face: Face = {
     families: attributes["font-family"] ?? "",

@@ -1,5 +1,5 @@
 import { cached } from "../../cached.ts";
-import { elementsIn, hasClass, walk, type SvgElement } from "../svg.ts";
+import { elementsIn, hasClass, walkSvg, type SvgElement } from "../svg.ts";
 import { backdropAt, type Backdrop, type Layer } from "./backdrop.ts";
 import {
   blend,
@@ -47,10 +47,10 @@ const SHAPES = new Set(["polygon", "ellipse", "path", "polyline"]);
 
 /** Chooses the dark colours: each keeps its hue, and each label is then checked on its backdrop. */
 export function planDark(svg: SvgElement, background: SvgElement | undefined): DarkPlan {
-  return new Planner(svg, background).plan;
+  return new PalettePlanner(svg, background).plan;
 }
 
-class Planner {
+class PalettePlanner {
   readonly plan: DarkPlan = { repaints: [], outlined: new Map(), bare: [] };
   private readonly gradients = new Map<string, Rgb[]>();
   // Most pictures have few colours. `parseColor` gives one object for each.
@@ -64,7 +64,7 @@ class Planner {
     svg: SvgElement,
     private readonly background: SvgElement | undefined,
   ) {
-    walk(svg, (node) => {
+    walkSvg(svg, (node) => {
       if (!node.name.endsWith("Gradient")) return;
       const stops = elementsIn(node).map(({ attributes }) => parseColor(attributes["stop-color"]));
       this.gradients.set(
@@ -169,7 +169,7 @@ class Planner {
 /** Whether a transparent picture was drawn for a dark page: most of its lines are then light. */
 function hasLightInk(svg: SvgElement): boolean {
   let balance = 0;
-  walk(svg, ({ attributes: { fill, stroke } }) => {
+  walkSvg(svg, ({ attributes: { fill, stroke } }) => {
     const color = fill === "none" ? parseColor(stroke) : undefined;
     if (color) balance += luminance(color) > 0.6 ? 1 : -1;
   });

@@ -1,7 +1,7 @@
 import { cached } from "../../cached.ts";
 import type { Diagram } from "../../diagram/diagram.ts";
 import { backgroundOf } from "../background.ts";
-import { addClass, element, hasClass, walk, type SvgElement } from "../svg.ts";
+import { addClass, svgElement, hasClass, walkSvg, type SvgElement } from "../svg.ts";
 import { parseColor, toHex, type Rgb } from "./color.ts";
 import { DARK_PAGE, planDark, type Paint } from "./palette.ts";
 
@@ -59,36 +59,38 @@ export function applyColorScheme(svg: SvgElement, scheme: Diagram["colorScheme"]
     inDark(plate, "fill", PLATE);
   });
   if (rules.size > 0) {
-    svg.children.unshift(element("style", {}, [`${DARK_QUERY}{${[...rules.values()].join("")}}`]));
+    svg.children.unshift(
+      svgElement("style", {}, [`${DARK_QUERY}{${[...rules.values()].join("")}}`]),
+    );
   }
 }
 
 /** Repeats each bare line, a little wider, beneath everything else. */
 function addLineHalos(svg: SvgElement, halo: (node: SvgElement, ink?: string) => void): void {
   const graphs: SvgElement[] = [];
-  walk(svg, (node) => hasClass(node, "graph") && graphs.push(node));
+  walkSvg(svg, (node) => hasClass(node, "graph") && graphs.push(node));
   for (const graph of graphs) {
     const copies: SvgElement[] = [];
-    walk(graph, ({ name, attributes }) => {
+    walkSvg(graph, ({ name, attributes }) => {
       const { fill, stroke, "stroke-width": width = 1 } = attributes;
       if (name === "text" || !parseColor(stroke) || (fill !== "none" && fill !== stroke)) return;
-      const copy = element(name, { ...attributes, id: undefined, fill: "none" });
+      const copy = svgElement(name, { ...attributes, id: undefined, fill: "none" });
       halo(copy, stroke);
       copy.attributes["stroke-width"] = String(Number(width) + 1.5);
       copies.push(copy);
     });
-    graph.children.unshift(element("g", { class: "dp-halo" }, copies));
+    graph.children.unshift(svgElement("g", { class: "dp-halo" }, copies));
   }
 }
 
 /** An icon keeps its colours, so in the dark it gets the light ground that it was drawn for. */
 function addPlates(svg: SvgElement, paint: (plate: SvgElement) => void): void {
-  walk(svg, (node) => {
+  walkSvg(svg, (node) => {
     if (!node.children.some((child) => typeof child !== "string" && child.name === "image")) return;
     node.children = node.children.flatMap((child) => {
       if (typeof child === "string" || child.name !== "image") return [child];
       const { x, y, width, height, transform } = child.attributes;
-      const plate = element("rect", { x, y, width, height, transform, rx: "3", fill: "none" });
+      const plate = svgElement("rect", { x, y, width, height, transform, rx: "3", fill: "none" });
       paint(plate);
       return [plate, child];
     });

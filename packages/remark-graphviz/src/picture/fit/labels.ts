@@ -13,13 +13,13 @@ import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
 import { DEFAULT_FONT, fontOf, type Font } from "./fonts.ts";
 import { mapRuns, type Replace, type Setting } from "./runs.ts";
-import { STAND_IN_FONT, type StandIns } from "./stand-ins.ts";
+import { PLACEHOLDER_FONT, type LabelPlaceholders } from "./stand-ins.ts";
 
 /** Their letters are pictures, which no other font can stand in for. */
 const SYMBOL_FONT = /^(?:symbol|zapfdingbats)$/i;
 
 /** Swaps in stand-ins on each part that has text the engine would measure wrongly. */
-export function fitEdits(graph: Graph, standIns: StandIns): Edit[] {
+export function fitEdits(graph: Graph, standIns: LabelPlaceholders): Edit[] {
   const fonts = new Map<string, Font>();
   const fontFor = ({ fontname, bold, italic }: Setting): Font => {
     const font = cached(fonts, fontname, () => fontOf(fontname));
@@ -38,8 +38,8 @@ export function fitEdits(graph: Graph, standIns: StandIns): Edit[] {
     if (wrong.length === 0) return {};
     // A part's labels share its font, so all of them get stand-ins.
     const labels = mapLabels(part, graph, (text, setting) => standIns.for(text, fontFor(setting)));
-    const ends = part.kind === "edge" && { labelfontname: STAND_IN_FONT };
-    return { ...labels, fontname: STAND_IN_FONT, ...ends };
+    const ends = part.kind === "edge" && { labelfontname: PLACEHOLDER_FONT };
+    return { ...labels, fontname: PLACEHOLDER_FONT, ...ends };
   });
 }
 

@@ -3,7 +3,7 @@ import { isRecord } from "../../dot/label.ts";
 import { quote } from "../../dot/write.ts";
 import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
-import { textOf, walk, type SvgElement } from "../svg.ts";
+import { textOf, walkSvg, type SvgElement } from "../svg.ts";
 
 // In a record, the engine spills half of each non-ASCII letter of a port into the field's text.
 // So it gets such ports spelled in ASCII.
@@ -37,7 +37,7 @@ export function portEdits({ nodes, chains }: Graph): Edit[] {
 
 /** An edge's title names its ports. */
 export function restorePorts(svg: SvgElement): void {
-  walk(svg, (node) => {
+  walkSvg(svg, (node) => {
     if (node.name !== "title") return;
     const unspell = (_: string, code: string): string => String.fromCharCode(Number(code));
     node.children = [textOf(node).replace(/_dp(\d+)_/g, unspell)];

@@ -3,7 +3,7 @@ import { htmlPieces } from "../../dot/html.ts";
 import { expandNames, type Names } from "../../dot/label.ts";
 import { applyEdits, type Edit } from "../../text/edit.ts";
 import { decodeEntities, hasBareAmpersand } from "../../text/entities.ts";
-import { STAND_IN_FONT } from "./stand-ins.ts";
+import { PLACEHOLDER_FONT } from "./stand-ins.ts";
 
 /** How a run of text is set. */
 export interface Setting {
@@ -65,7 +65,7 @@ function mapHtml(label: string, names: Names, fontname: string, replace: Replace
       setting = outer.pop() ?? setting;
     } else if (piece.type === "open") {
       const face = piece.attributes.get("face");
-      if (face) edits.push({ ...face, text: STAND_IN_FONT });
+      if (face) edits.push({ ...face, text: PLACEHOLDER_FONT });
       outer.push(setting);
       setting = {
         ...setting,

@@ -1,11 +1,11 @@
 import { cached } from "../../cached.ts";
 import { utf8Length } from "../../text/encoding.ts";
-import { textOf, walk, type SvgElement } from "../svg.ts";
+import { textOf, walkSvg, type SvgElement } from "../svg.ts";
 import { DEFAULT_FONT, fontOf, type Font } from "./fonts.ts";
 import { measure } from "./measure.ts";
 
 /** The engine does not know this font, and so measures it as Times. */
-export const STAND_IN_FONT = "dotpair";
+export const PLACEHOLDER_FONT = "dotpair";
 
 /** In Times these have one width in every style. The engine gives each non-ASCII byte 0.25. */
 const FILLERS = [
@@ -15,9 +15,9 @@ const FILLERS = [
   [".", 0.25],
 ] as const;
 const BYTE_WIDTH = 0.25;
-const STAND_IN = /[\u0100-\u{10ffff}][0(l.]*/gu;
+const PLACEHOLDER = /[\u0100-\u{10ffff}][0(l.]*/gu;
 
-interface Run {
+interface LabelText {
   text: string;
   font: Font;
   /** In ems, when the text must be pinned to it. */
@@ -28,8 +28,8 @@ interface Run {
  * The engine measures only ASCII, and in few fonts. So it lays out a stand-in for each line:
  * one character that says which line it is, and filler up to the line's true width.
  */
-export class StandIns {
-  private readonly runs = new Map<string, Run>();
+export class LabelPlaceholders {
+  private readonly runs = new Map<string, LabelText>();
   private readonly byText = new Map<string, string>();
   private nextCode = 0x100;
   private taken: Set<string> | undefined;
@@ -40,9 +40,13 @@ export class StandIns {
     return cached(this.byText, `${JSON.stringify(font)}${text}`, () => {
       const { width, sure } = measure(text, font);
       const marker = this.newMarker();
-      const standIn = marker + filler(width - utf8Length(marker) * BYTE_WIDTH);
-      this.runs.set(standIn, { text, font, pinned: sure && !font.predictable ? width : undefined });
-      return standIn;
+      const placeholder = marker + filler(width - utf8Length(marker) * BYTE_WIDTH);
+      this.runs.set(placeholder, {
+        text,
+        font,
+        pinned: sure && !font.predictable ? width : undefined,
+      });
+      return placeholder;
     });
   }
 
@@ -50,15 +54,15 @@ export class StandIns {
   restore(svg: SvgElement): void {
     if (this.runs.size === 0) return;
     const real = (text: string): string =>
-      text.replace(STAND_IN, (found) => this.runs.get(found)?.text ?? found);
+      text.replace(PLACEHOLDER, (found) => this.runs.get(found)?.text ?? found);
 
-    walk(svg, (node) => {
+    walkSvg(svg, (node) => {
       const { name, attributes } = node;
       // A link's tooltip is its label, unless the author gives one.
       if (attributes["xlink:title"]) attributes["xlink:title"] = real(attributes["xlink:title"]);
-      if (name !== "text" || attributes["font-family"] !== STAND_IN_FONT) return;
+      if (name !== "text" || attributes["font-family"] !== PLACEHOLDER_FONT) return;
       const { font = fontOf(DEFAULT_FONT), pinned } = this.runs.get(textOf(node)) ?? {};
-      walk(node, (part) => {
+      walkSvg(node, (part) => {
         part.children = part.children.map((child) =>
           typeof child === "string" ? real(child) : child,
         );
