@@ -4,8 +4,49 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-const core = "packages/remark-graphviz/src";
-const portable = "The core also runs in Obsidian on a phone: reach Node through a port.";
+const CORE = "packages/core/src";
+const PORTABLE = "The core also runs in Obsidian on a phone, so reach Node through a port.";
+
+/** The layers of the core. A layer imports only from the rows above its own. */
+const LAYERS = [
+  ["model"],
+  ["text"],
+  ["options", "dot"],
+  ["diagram"],
+  ["note", "engine"],
+  ["picture"],
+  ["pair", "pool"],
+  ["node"],
+];
+
+function forbidImports(files, patterns, ignores = []) {
+  return { files: [files], ignores, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+const layerRules = LAYERS.flatMap((row, index) =>
+  row.map((layer) => {
+    const others = LAYERS.slice(index)
+      .flat()
+      .filter((other) => other !== layer);
+    const upwards = {
+      regex: String.raw`^(\.\./)+((${others.join("|")})/|(index|markdown|text|node|worker)\.ts$)|^@dotpair/`,
+      message: `"${layer}" may import only from the layers before it; see docs/architecture.md.`,
+    };
+    const node = { regex: `^(node:|(${builtinModules.join("|")})$)`, message: PORTABLE };
+    const patterns = layer === "node" ? [upwards] : [upwards, node];
+    return forbidImports(`${CORE}/${layer}/**/*.ts`, patterns, ["**/*.node.ts"]);
+  }),
+);
+
+const otherPackages = {
+  regex: String.raw`/(core|viewer|remark-graphviz|cli-publish|obsidian-plugin)/(src|dist)/|^@dotpair/(?!core|viewer)`,
+  message: "A host imports only the entry points of @dotpair/core and @dotpair/viewer.",
+};
+const parser = {
+  group: ["@dotpair/core/markdown"],
+  importNames: ["parseFences", "parseWithLinks"],
+  message: "Parse through parser/parser.ts, which holds long notes to the limits.",
+};
 
 export default defineConfig(
   globalIgnores(["**/dist/", "**/build/", "**/.astro/", "**/.docusaurus/", "demo/"]),
@@ -21,21 +62,17 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
+  layerRules,
   {
-    files: [`${core}/**/*.ts`],
-    ignores: [`${core}/node/**`, `${core}/hosts/**`, `${core}/index.ts`],
+    files: [`${CORE}/**/*.ts`],
+    ignores: [`${CORE}/node/**`],
     rules: {
       "no-restricted-globals": [
         "error",
-        ...["process", "Buffer", "require"].map((name) => ({ name, message: portable })),
-      ],
-      "no-restricted-imports": [
-        "error",
-        {
-          paths: builtinModules.map((name) => ({ name, message: portable })),
-          patterns: [{ group: ["node:*", "**/node/*", "**/hosts/*"], message: portable }],
-        },
+        ...["process", "Buffer", "require"].map((name) => ({ name, message: PORTABLE })),
       ],
     },
   },
+  forbidImports("packages/*/src/**/*.ts", [otherPackages], [`${CORE}/**`]),
+  forbidImports("packages/cli-publish/src/**/*.ts", [otherPackages, parser], ["**/parser/**"]),
 );

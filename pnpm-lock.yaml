@@ -65,24 +65,33 @@ importers:
 
   packages/cli-publish:
     devDependencies:
+      '@dotpair/core':
+        specifier: workspace:*
+        version: link:../core
       '@joplin/fork-uslug':
         specifier: 2.0.3
         version: 2.0.3
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
-      birpc:
-        specifier: ^4.2.0
-        version: 4.2.0
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      mdast-util-definitions:
+        specifier: ^6.0.0
+        version: 6.0.0
       mime:
         specifier: ^4.1.2
         version: 4.1.2
@@ -98,58 +107,15 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
 
-  packages/obsidian-plugin:
-    devDependencies:
-      '@codemirror/commands':
-        specifier: ^6.8.0
-        version: 6.11.2
-      '@codemirror/state':
-        specifier: 6.7.6
-        version: 6.7.6
-      '@codemirror/view':
-        specifier: 6.43.13
-        version: 6.43.13
-      eslint-plugin-obsidianmd:
-        specifier: ^0.4.2
-        version: 0.4.2(@eslint/js@10.0.1(eslint@10.17.0))(@eslint/json@0.14.0)(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(obsidian@1.14.4(@codemirror/state@6.7.6)(@codemirror/view@6.43.13))(typescript-eslint@8.76.0(eslint@10.17.0)(typescript@6.0.3))
-      markdown-it:
-        specifier: ^14.1.0
-        version: 14.3.3
-      obsidian:
-        specifier: ^1.14.4
-        version: 1.14.4(@codemirror/state@6.7.6)(@codemirror/view@6.43.13)
-      obsidian-test-mocks:
-        specifier: ^3.11.0
-        version: 3.11.0(obsidian@1.14.4(@codemirror/state@6.7.6)(@codemirror/view@6.43.13))(vitest@4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1)))
-
-  packages/remark-graphviz:
+  packages/core:
     dependencies:
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
-      mdast-util-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-extension-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-      unist-util-visit-parents:
-        specifier: ^6.0.2
-        version: 6.1.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-    devDependencies:
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
@@ -162,30 +128,15 @@ importers:
       '@hpcc-js/wasm-graphviz':
         specifier: 1.30.0
         version: 1.30.0
-      '@mdx-js/mdx':
-        specifier: ^3.1.1
-        version: 3.1.1
       '@noble/hashes':
         specifier: ^2.5.0
         version: 2.5.0
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
-      '@types/color-name':
-        specifier: ^2.0.0
-        version: 2.0.0
-      '@types/pdfkit':
-        specifier: ^0.17.7
-        version: 0.17.7
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
-      '@valibot/to-json-schema':
-        specifier: ^1.8.1
-        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
@@ -207,24 +158,52 @@ importers:
       image-meta:
         specifier: ^0.3.1
         version: 0.3.1
-      mdast-util-from-markdown:
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      mdast-util-gfm-footnote:
         specifier: ^2.1.0
         version: 2.1.0
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      micromark-extension-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-cli:
-        specifier: ^12.0.1
-        version: 12.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      unist-util-visit-parents:
+        specifier: ^6.0.2
+        version: 6.1.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
+      '@types/pdfkit':
+        specifier: ^0.17.7
+        version: 0.17.7
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0
@@ -237,15 +216,144 @@ importers:
       remark-mdx:
         specifier: ^3.1.1
         version: 3.1.1
+
+  packages/obsidian-plugin:
+    devDependencies:
+      '@codemirror/commands':
+        specifier: ^6.8.0
+        version: 6.11.2
+      '@codemirror/state':
+        specifier: 6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: 6.43.13
+        version: 6.43.13
+      '@dotpair/core':
+        specifier: workspace:*
+        version: link:../core
+      '@dotpair/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+      eslint-plugin-obsidianmd:
+        specifier: ^0.4.2
+        version: 0.4.2(@eslint/js@10.0.1(eslint@10.17.0))(@eslint/json@0.14.0)(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(obsidian@1.14.4(@codemirror/state@6.7.6)(@codemirror/view@6.43.13))(typescript-eslint@8.76.0(eslint@10.17.0)(typescript@6.0.3))
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
+      obsidian:
+        specifier: ^1.14.4
+        version: 1.14.4(@codemirror/state@6.7.6)(@codemirror/view@6.43.13)
+      obsidian-test-mocks:
+        specifier: ^3.11.0
+        version: 3.11.0(obsidian@1.14.4(@codemirror/state@6.7.6)(@codemirror/view@6.43.13))(vitest@4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1)))
+
+  packages/remark-graphviz:
+    dependencies:
+      '@hpcc-js/wasm-graphviz':
+        specifier: 1.30.0
+        version: 1.30.0
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      colord:
+        specifier: ^2.14.1
+        version: 2.14.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
+      image-meta:
+        specifier: ^0.3.1
+        version: 0.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      mdast-util-definitions:
+        specifier: ^6.0.0
+        version: 6.0.0
+      mdast-util-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      micromark-extension-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      unist-util-visit-parents:
+        specifier: ^6.0.2
+        version: 6.1.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@dotpair/core':
+        specifier: workspace:*
+        version: link:../core
+      '@dotpair/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-cli:
+        specifier: ^12.0.1
+        version: 12.0.1
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
+
+  packages/viewer: {}
 
 packages:
 
@@ -1833,6 +1941,10 @@ packages:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
 
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
+
   get-intrinsic@1.3.1:
     resolution: {integrity: sha512-fk1ZVEeOX9hVZ6QzoBNEC55+Ucqg4sTVwrVuigZhuRPESVFpMyXnd3sbXvPOwp7Y9riVyANiqhEuRF0G1aVSeQ==}
     engines: {node: '>= 0.4'}
@@ -2154,6 +2266,9 @@ packages:
     resolution: {integrity: sha512-1e4qoRgnn448pRuMvKGsFFymUCquZV0mpGgOyIKNgD3JVDTsVJyRBGH/Fm0tBb8WsWGgmB1mDe6/yJMQM37DUA==}
     engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
 
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
   jsx-ast-utils@3.3.5:
     resolution: {integrity: sha512-ZZow9HBI5O6EPgSJLUb8n2NKgmVWTwCvHGwFuJlMjvLFqlGG6pjirPhtdsseaLZjSibD8eegzmYpUZwoIlj2cQ==}
     engines: {node: '>=4.0'}
@@ -2228,6 +2343,9 @@ packages:
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
     engines: {node: '>= 0.4'}
+
+  mdast-util-definitions@6.0.0:
+    resolution: {integrity: sha512-scTllyX6pnYNZH/AIp/0ePz6s4cZtARxImwoPJ7kS42n+MnVsI4XbnG6d4ibehRIldYMWM2LD7ImQblVhUejVQ==}
 
   mdast-util-directive@3.2.1:
     resolution: {integrity: sha512-KAzmHyiPBxPEgX9dh+uk6a9xivmiQIqAvRnQSMm3xkk+iX/EsXEXHT1CTGsMc3jerKDCbQbOgLEejfrUjRTnaw==}
@@ -5128,6 +5246,8 @@ snapshots:
 
   get-caller-file@2.0.5: {}
 
+  get-east-asian-width@1.7.0: {}
+
   get-intrinsic@1.3.1:
     dependencies:
       async-function: 1.0.0
@@ -5487,6 +5607,8 @@ snapshots:
       espree: 9.6.1
       semver: 7.8.6
 
+  jsonc-parser@3.3.1: {}
+
   jsx-ast-utils@3.3.5:
     dependencies:
       array-includes: 3.2.1
@@ -5567,6 +5689,12 @@ snapshots:
   marked@9.1.6: {}
 
   math-intrinsics@1.1.0: {}
+
+  mdast-util-definitions@6.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
+      '@types/unist': 3.0.3
+      unist-util-visit: 5.2.0
 
   mdast-util-directive@3.2.1:
     dependencies:

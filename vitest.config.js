@@ -1,8 +1,6 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
-const core = fileURLToPath(new URL("packages/remark-graphviz/src", import.meta.url));
 const hostTests = ["packages/*/test/hosts/**/*.test.ts", "test/*/hosts/*.test.ts"];
 const pin = { test: { name: "pin", include: ["test/compatibility/pin.ts"], testTimeout: 300_000 } };
 
@@ -15,7 +13,6 @@ class SlowestFirst extends BaseSequencer {
 }
 
 export default defineConfig({
-  resolve: { alias: { "@core": core } },
   test: {
     // By default one core is left free, and most of these tests only wait for a process.
     maxWorkers: "100%",

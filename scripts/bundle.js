@@ -1,13 +1,13 @@
-// What the builds of the two Node packages share.
+// What the builds of the two Node packages share. tsdown bundles every library that a package does
+// not list under "dependencies".
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import license from "rollup-plugin-license";
 
-const core = new URL("../packages/remark-graphviz/", import.meta.url);
-const { resolve } = createRequire(core);
+const { resolve } = createRequire(new URL("../packages/core/", import.meta.url));
 
 const FONTS = ["Arimo", "Cousine", "Tinos"];
 const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
@@ -16,7 +16,17 @@ function fontFolder(font) {
   return dirname(resolve(`@expo-google-fonts/${font.toLowerCase()}/package.json`));
 }
 
-/** The rasteriser and fallback fonts, which only PNG and PDF load. */
+/** The fonts are files, not code, so the licence plugin does not see them. */
+function fontNotices() {
+  return FONTS.map((font) => {
+    const { name, version } = JSON.parse(
+      readFileSync(join(fontFolder(font), "package.json"), "utf8"),
+    );
+    return `Name: ${name}\nVersion: ${version}\nLicense: OFL-1.1, in assets/${font}-LICENSE.txt`;
+  });
+}
+
+/** Adds the rasteriser and the fallback fonts, which only PNG and PDF load. */
 function assets() {
   return {
     name: "assets",
@@ -25,9 +35,6 @@ function assets() {
         this.emitFile({ type: "asset", fileName: `assets/${name}`, source });
       const pack = (name, file) => emit(`${name}.gz`, gzipSync(readFileSync(file)));
       pack("resvg.wasm", resolve("@resvg/resvg-wasm/index_bg.wasm"));
-      // fontkit reads this table from beside its code, and so from beside ours.
-      const table = createRequire(resolve("fontkit")).resolve("unicode-properties/data.trie");
-      this.emitFile({ type: "asset", fileName: "data.trie", source: readFileSync(table) });
       for (const font of FONTS) {
         emit(`${font}-LICENSE.txt`, readFileSync(join(fontFolder(font), "LICENSE_FONT")));
         for (const style of STYLES) {
@@ -38,22 +45,34 @@ function assets() {
   };
 }
 
+/** fontkit reads this table from beside its code, so a bundle that holds fontkit needs it too. */
+export function fontkitTable() {
+  return {
+    name: "fontkit-table",
+    generateBundle() {
+      const table = createRequire(resolve("fontkit")).resolve("unicode-properties/data.trie");
+      this.emitFile({ type: "asset", fileName: "data.trie", source: readFileSync(table) });
+    },
+  };
+}
+
 /**
- * The engine's package holds its WebAssembly as compressed text, and unpacking that takes longer
- * than all the rest of a small run. So the build unpacks it, and the bundle reads the file.
+ * The engine's package holds its WebAssembly as compressed text, which each worker would unpack at
+ * its start. This unpacks it once, in the build, and makes the bundle read the file.
+ * docs/performance.md gives the time that it saves.
  */
-function unpackedEngine() {
+export function unpackedEngine() {
   const entry = resolve("@hpcc-js/wasm-graphviz");
   const packed =
     /var (\w+)='[^']{100000,}',(\w+);(function \w+\(\)\{return \2\?\?=)\w+\(\w+\(\1\)\)/;
+  // In two parts, because tsdown would replace the whole name with the address of this file.
+  const read = 'readFileSync(new URL("assets/graphviz.wasm", import.meta' + ".url))";
   return {
     name: "unpacked-engine",
     transform(code, id) {
       if (id !== entry) return undefined;
       if (!packed.test(code)) throw new Error("@hpcc-js/wasm-graphviz has changed its form");
-      const reader = JSON.stringify(fileURLToPath(new URL("src/node/assets.ts", core)));
-      const patched = code.replace(packed, 'var $2;$3readAsset("graphviz.wasm")');
-      return `import { readAsset } from ${reader};${patched}`;
+      return `import { readFileSync } from "node:fs";${code.replace(packed, `var $2;$3${read}`)}`;
     },
     async generateBundle() {
       const { Graphviz } = await import(pathToFileURL(entry));
@@ -63,32 +82,13 @@ function unpackedEngine() {
   };
 }
 
-/** Node has a faster SHA-256 than the portable one. */
-function nativeHash() {
-  const native = fileURLToPath(new URL("src/node/sha256.ts", core));
-  const resolveId = (id) => (id.endsWith("/text/sha256.ts") ? native : undefined);
-  return { name: "native-hash", resolveId: { order: "pre", handler: resolveId } };
-}
-
-/** To import one of Node's modules is to load all that it would load on demand, streams and all. */
-export function requiredBuiltins() {
-  const prefix = "\0required:";
-  return {
-    name: "required-builtins",
-    resolveId: {
-      order: "pre",
-      handler: (id, importer, { kind }) =>
-        kind === "import-statement" && id.startsWith("node:") && id !== "node:module"
-          ? prefix + id
-          : undefined,
-    },
-    load: (id) =>
-      id.startsWith(prefix) ? `module.exports = require("${id.slice(prefix.length)}");` : undefined,
-  };
-}
-
-function bundle(outDir, entry, plugins) {
-  const notices = license({ thirdParty: { output: `${outDir}/THIRD-PARTY-NOTICES.txt` } });
+/** The tsdown settings that build some entries into a folder, with the licences of what they hold. */
+export function bundle(outDir, entry, plugins = [], moreNotices = []) {
+  const template = (libraries) =>
+    [...libraries.map((library) => library.text()), ...moreNotices].join("\n\n---\n\n") ||
+    "This folder holds no third-party code.";
+  const output = { file: `${outDir}/THIRD-PARTY-NOTICES.txt`, template };
+  const notices = license({ thirdParty: { output } });
   return {
     entry,
     outDir,
@@ -99,22 +99,23 @@ function bundle(outDir, entry, plugins) {
     dts: false,
     deps: { onlyBundle: false },
     checks: { pluginTimings: false },
-    plugins: [...plugins, nativeHash(), notices],
+    plugins: [...plugins, notices],
   };
 }
 
-/** The tsdown settings of a package's own code, given its entries. */
-export function mainBundle(entry, copy = [], plugins = []) {
-  return { ...bundle("dist", entry, plugins), copy: ["../../LICENSE", "../../NOTICE.md", ...copy] };
+export const LICENCES = ["../../LICENSE", "../../NOTICE.md"];
+
+/** A script that nothing imports. It is minified and has few files, so that it starts quickly. */
+export function scriptBundle(outDir, entry, plugins, moreNotices) {
+  // The "main" of jsonc-parser is UMD, which cannot be bundled.
+  const inputOptions = {
+    preserveEntrySignatures: false,
+    resolve: { mainFields: ["module", "main"] },
+  };
+  return { ...bundle(outDir, entry, plugins, moreNotices), minify: true, inputOptions };
 }
 
-/** Built alone, a thread starts from few files: each further one costs it a few milliseconds. */
-export function threadBundle(outDir, index, plugins = []) {
-  const settings = bundle(outDir, { index }, plugins);
-  return { ...settings, minify: true, inputOptions: { preserveEntrySignatures: false } };
-}
-
-/** CommonJS, since loading Node's loader of ES modules would be a tenth of the worker's start. */
-export function workerBundle(index) {
-  return { ...threadBundle("dist/worker", index, [assets(), unpackedEngine()]), format: "cjs" };
+export function workerBundle(plugins = []) {
+  const index = resolve("@dotpair/core/node/worker");
+  return scriptBundle("dist/worker", { index }, [assets(), ...plugins], fontNotices());
 }

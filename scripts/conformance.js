@@ -13,7 +13,7 @@ import { treeOf } from "../test-support/markdown.js";
 import { graphvizWarnings, kindsOf } from "../test-support/warnings.js";
 
 const COMMAND = fileURLToPath(new URL("../packages/cli-publish/dist/dotpair.js", import.meta.url));
-const CORE = new URL("../packages/remark-graphviz/src/", import.meta.url);
+const CORE = new URL("../packages/core/src/", import.meta.url);
 const [material] = process.argv.slice(2);
 assert(material, "usage: node scripts/conformance.js FOLDER");
 const scratch = mkdtempSync(join(tmpdir(), "dotpair-conformance-"));

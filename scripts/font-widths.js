@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-const core = new URL("../packages/remark-graphviz/", import.meta.url);
+const core = new URL("../packages/core/", import.meta.url);
 const fontkit = await import(createRequire(core).resolve("fontkit"));
 
 // Latin, Greek, Cyrillic, punctuation, the euro, arrows and common signs of mathematics.

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 
-const { resolve } = createRequire(new URL("../packages/remark-graphviz/", import.meta.url));
+const { resolve } = createRequire(new URL("../packages/core/", import.meta.url));
 const load = async (name) => await import(resolve(name));
 const { unified } = await load("unified");
 const [parse, gfm, frontmatter] = await Promise.all(

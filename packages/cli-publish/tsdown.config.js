@@ -1,17 +1,16 @@
-import { mainBundle, requiredBuiltins, threadBundle, workerBundle } from "../../scripts/bundle.js";
+import {
+  fontkitTable,
+  LICENCES,
+  scriptBundle,
+  unpackedEngine,
+  workerBundle,
+} from "../../scripts/bundle.js";
 
 export default [
   {
-    // The core is built in, so that it need not be anybody's public interface.
-    ...mainBundle(
-      { dotpair: "src/dotpair.ts" },
-      ["../remark-graphviz/schema.json"],
-      [requiredBuiltins()],
-    ),
-    // Less to parse at each start, and all that `render` needs in one file.
-    minify: true,
-    inputOptions: { preserveEntrySignatures: false },
+    ...scriptBundle("dist", { dotpair: "src/dotpair.ts" }),
+    copy: [...LICENCES, "../remark-graphviz/schema.json"],
   },
-  workerBundle("src/worker.ts"),
-  threadBundle("dist/note-thread", "src/threads/serve.ts"),
+  workerBundle([unpackedEngine(), fontkitTable()]),
+  scriptBundle("dist/parser", { index: "src/parser/thread.ts" }),
 ];

@@ -1,11 +1,11 @@
-import { mainBundle, workerBundle } from "../../scripts/bundle.js";
+import { bundle, LICENCES, workerBundle } from "../../scripts/bundle.js";
 
 // The chunks stay flat in dist/: the code finds the worker and the loader beside itself.
 const entries = {
   index: "src/index.ts",
-  astro: "src/hosts/astro/integration.ts",
-  docusaurus: "src/hosts/docusaurus/plugin.ts",
-  "docusaurus-loader": "src/hosts/docusaurus/loader.ts",
+  astro: "src/astro/integration.ts",
+  docusaurus: "src/docusaurus/plugin.ts",
+  "docusaurus-loader": "src/docusaurus/loader.ts",
 };
 
 // Each is built alone, so that they share no chunk and the client is one file.
@@ -17,12 +17,13 @@ const browser = {
 };
 
 export default [
-  { ...mainBundle(entries), dts: true },
-  workerBundle("src/node/worker.ts"),
-  { ...browser, entry: { client: "src/client/index.ts" }, minify: true, dts: true },
+  // Without `eager`, the types that the core's entry points pass on are not found.
+  { ...bundle("dist", entries), copy: LICENCES, dts: { eager: true } },
+  workerBundle(),
+  { ...browser, entry: { client: "src/client.ts" }, minify: true, dts: true },
   {
     ...browser,
-    entry: { "docusaurus-browser": "src/hosts/docusaurus/browser.ts" },
+    entry: { "docusaurus-browser": "src/docusaurus/browser.ts" },
     dts: false,
     plugins: [builtClient()],
   },
@@ -31,6 +32,6 @@ export default [
 /** Leaves the import of the client to the site's bundler, which makes a chunk of it. */
 function builtClient() {
   const resolveId = (id) =>
-    id.endsWith("/client/index.ts") ? { id: "./client.js", external: true } : undefined;
+    id === "@dotpair/viewer" ? { id: "./client.js", external: true } : undefined;
   return { name: "built-client", resolveId };
 }

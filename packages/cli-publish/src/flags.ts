@@ -1,6 +1,11 @@
-import { ConfigError, valueFault } from "@core/options/check.ts";
-import { ENGINES, FORMATS, type Config } from "@core/options/options.ts";
-import { configEntries } from "@core/options/schema.ts";
+import {
+  configEntries,
+  ConfigError,
+  ENGINES,
+  FORMATS,
+  valueFault,
+  type Config,
+} from "@dotpair/core";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
 /** The flags that commands share. Each command has those that make sense for it. */
@@ -38,12 +43,12 @@ const OPTIONS: [flags: string, help: string, parse?: Parse][] = [
   ["--links <syntax>", "markdown or wiki"],
   ["--languages <list>", "fence languages that are diagrams, with commas", commaList],
   ["--ignore <glob>", "notes to leave alone, from the root; may be repeated", repeated],
-  ["--timeout <seconds>", "time that one diagram may take (default: 30)", number],
   [
-    "-j, --jobs <number>",
-    "threads to draw and to parse with (default: the number of cores)",
+    "--timeout <seconds>",
+    "time that one diagram, or one long note, may take (default: 30)",
     number,
   ],
+  ["-j, --jobs <number>", "threads to draw with (default: the number of cores)", number],
 ];
 
 /** Adds the flags that stand for options of the config file: all, or the named ones. */

@@ -1,4 +1,4 @@
-import { ConfigError } from "@core/options/check.ts";
+import { ConfigError } from "@dotpair/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { check, render } from "./commands/render.ts";

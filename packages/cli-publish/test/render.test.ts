@@ -108,7 +108,7 @@ test("--force draws again", () => {
   const root = folder({ "a.md": F });
   run(root, "render");
   const [before, [picture]] = [root.snapshot(), root.pictures()];
-  root.write(picture, "from an older version");
+  root.write(picture, '<svg width="1pt" height="1pt"><!-- from an older version --></svg>');
   expect(run(root, "render", "--json").json.drawn).toEqual([]);
   run(root, "render", "--force");
   expect(root.snapshot()).toEqual(before);

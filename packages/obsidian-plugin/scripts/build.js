@@ -20,7 +20,6 @@ async function bundle(input, plugins = []) {
     platform: "browser",
     // Obsidian provides these, and a second CodeMirror would not work with its own.
     external: ["obsidian", /^@codemirror\//],
-    resolve: { alias: { "@core": at("../remark-graphviz/src") } },
     // The engine's loader asks for its own address, though it holds its WebAssembly itself.
     transform: { target: "es2022", define: { "import.meta.url": '""' } },
     checks: { pluginTimings: false },

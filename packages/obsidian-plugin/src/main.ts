@@ -4,7 +4,7 @@ import { AppRenderer } from "./engine/renderer.ts";
 import { spawnEngines } from "./engine/spawn.ts";
 import type { Host } from "./host.ts";
 import { Live } from "./live/live.ts";
-import { drawInRenderedNotes } from "./live/rendered.ts";
+import { drawCodeBlock, drawInRenderedNotes } from "./live/rendered.ts";
 import { warn } from "./notice.ts";
 import { addCommands } from "./pairing/commands.ts";
 import { readPreferences } from "./preferences.ts";
@@ -19,7 +19,11 @@ export default class DotpairPlugin extends Plugin implements Host {
   );
   private readonly ending = new AbortController();
   readonly lifetime = this.ending.signal;
-  private readonly live = new Live(this);
+  private readonly live: Live = new Live(
+    this,
+    (info) => (body, element, context) =>
+      drawCodeBlock(this.live, { info, body }, element, context),
+  );
 
   override async onload(): Promise<void> {
     this.settings = readPreferences(await this.loadData());

@@ -1,4 +1,4 @@
-import { messageOf } from "@core/problem.ts";
+import { messageOf } from "@dotpair/core";
 import { Notice } from "obsidian";
 
 const LONG_MS = 15_000;

@@ -1,4 +1,4 @@
-import { CONFIG_FILE } from "@core/options/settings.ts";
+import { CONFIG_FILE } from "@dotpair/core";
 import { PluginSettingTab, type SettingDefinitionItem } from "obsidian";
 import type { Host } from "./host.ts";
 import type { Live } from "./live/live.ts";

@@ -1,2 +1,2 @@
-export type { Options } from "./hosts/plugin-options.ts";
-export { default } from "./hosts/remark.ts";
+export type { Options } from "./remark/options.ts";
+export { default } from "./remark/plugin.ts";

@@ -12,7 +12,7 @@ import { expect, test } from "vitest";
 import { dotpair } from "../../../test-support/command.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
 import remarkGraphviz from "../dist/index.js";
-import { anonymous } from "./support/core.ts";
+import { anonymous } from "../../core/test/support/core.ts";
 
 const PLUGIN = new URL("../dist/index.js", import.meta.url);
 const F = fence("digraph G { a -> b }");

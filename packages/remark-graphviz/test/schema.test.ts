@@ -1,6 +1,6 @@
+import { configSchema } from "@dotpair/core";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { expect, test } from "vitest";
-import { configSchema } from "../src/options/schema.ts";
 
 // After a change to the options, `npx vitest run schema --update` writes the file anew.
 test("schema.json is the schema that validates the config", async () => {

@@ -3,12 +3,12 @@
 import { rmSync } from "node:fs";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { describe, expect, test } from "vitest";
-import { AstroCacheIndex } from "@core/hosts/astro/ledger.ts";
-import { isLost } from "@core/hosts/astro/lost.ts";
-import { ProblemHistory } from "@core/hosts/site/news.ts";
-import { Site } from "@core/hosts/site/site.ts";
-import { lineInFile } from "@core/hosts/site/true-line.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
+import { AstroCacheIndex } from "../src/astro/cache-index.ts";
+import { storeLacks } from "../src/astro/lost-save.ts";
+import { lineInFile } from "../src/site/line-in-file.ts";
+import { ProblemHistory } from "../src/site/problem-history.ts";
+import { Site } from "../src/site/site.ts";
 
 test.each([
   ["front matter cut off", "---\na: }\n}\n---\n\n\nx\n}\ny\n}\n", "x\n}\ny\n}", 2, 8],
@@ -20,13 +20,20 @@ test.each([
   expect(lineInFile(line, parsed, folder({ "a.md": onDisk }).at("a.md"))).toBe(expected);
 });
 
-test("a message is news once, and again if it went and came back", () => {
-  const news = new ProblemHistory();
-  expect(news.among("a", ["x", "x"])).toEqual(["x"]);
-  expect(news.among("a", ["x", "y"])).toEqual(["y"]);
-  expect(news.among("b", ["y"])).toEqual([]);
-  news.among("a", []);
-  expect(news.among("a", ["x"])).toEqual(["x"]);
+test("a problem is new once, and again if it went and came back", () => {
+  const history = new ProblemHistory();
+  const newAmong = (note, messages) =>
+    history
+      .newAmong(
+        note,
+        messages.map((message) => ({ message })),
+      )
+      .map(({ message }) => message);
+  expect(newAmong("a", ["x", "x"])).toEqual(["x"]);
+  expect(newAmong("a", ["x", "y"])).toEqual(["y"]);
+  expect(newAmong("b", ["y"])).toEqual([]);
+  newAmong("a", []);
+  expect(newAmong("a", ["x"])).toEqual(["x"]);
 });
 
 describe("the stamp that keeps Astro's cache", () => {
@@ -34,8 +41,8 @@ describe("the stamp that keeps Astro's cache", () => {
     const site = folder({ "a.md": "note", "a.dot": "graph {}" });
     const open = (fingerprint = "one") =>
       new AstroCacheIndex(site.at("cache/build.jsonl"), fingerprint);
-    const ledger = open();
-    ledger.record({
+    const index = open();
+    index.record({
       note: site.at("a.md"),
       configs: [site.at("dotpair.config.json")],
       files: [site.at("a.dot")],
@@ -44,7 +51,7 @@ describe("the stamp that keeps Astro's cache", () => {
       incomplete: false,
       ...visit,
     });
-    return { site, open, stamp: ledger.token.stamp };
+    return { site, open, stamp: index.token.stamp };
   }
 
   test("holds when only a note changed, whose warnings then lapse", () => {
@@ -57,9 +64,9 @@ describe("the stamp that keeps Astro's cache", () => {
 
   test.each([
     ["an input is gone", (site) => rmSync(site.at("a.dot"))],
-    ["the ledger is gone", (site) => rmSync(site.at("cache"), { recursive: true })],
+    ["the index is gone", (site) => rmSync(site.at("cache"), { recursive: true })],
     [
-      "the ledger is cut short",
+      "the index is cut short",
       (site) => site.write("cache/build.jsonl", site.read("cache/build.jsonl").slice(0, -9)),
     ],
   ])("changes once when %s", (_, change) => {
@@ -74,16 +81,16 @@ describe("the stamp that keeps Astro's cache", () => {
     const text = fence("", "dot file=a.dot");
     // A snippet needs no engine, and is read all the same.
     const site = folder({ "a.md": text, "a.dot": "a -> b" });
-    const ledger = new AstroCacheIndex(site.at("cache/dev.jsonl"), "one");
+    const index = new AstroCacheIndex(site.at("cache/dev.jsonl"), "one");
     const visit = (meanwhile) => {
-      const visited = (seen) => (meanwhile(), ledger.record(seen));
-      const host = { folder: site.at(""), cache: site.at("cache"), visited };
+      const onPage = (seen) => (meanwhile(), index.record(seen));
+      const host = { folder: site.at(""), cache: site.at("cache"), onPage };
       return new Site({}, host).plan(fromMarkdown(text), text, site.at("a.md"));
     };
     await visit(() => site.write("a.dot", "a -> c"));
-    expect(ledger.isBehind(site.at("a.md"))).toBe(true);
+    expect(index.isBehind(site.at("a.md"))).toBe(true);
     await visit(() => {});
-    expect(ledger.isBehind(site.at("a.md"))).toBe(false);
+    expect(index.isBehind(site.at("a.md"))).toBe(false);
   });
 
   test("changes when a diagram failed", () => {
@@ -100,5 +107,5 @@ test.each([
   ["is missing in another Astro", "7.5.1", [], false],
 ])("a note in Astro's store that %s", (_, version, entries, lost) => {
   const site = folder({ "store.json": JSON.stringify(["astro-version", version, ...entries]) });
-  expect(isLost(site.at("store.json"), "a.md", "text")).toBe(lost);
+  expect(storeLacks(site.at("store.json"), "a.md", "text")).toBe(lost);
 });

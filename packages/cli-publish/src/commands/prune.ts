@@ -1,11 +1,9 @@
 import { resolve } from "node:path";
-import { isPictureName } from "@core/diagram/name.ts";
-import { statOf } from "@core/node/files.ts";
-import { findRoot } from "@core/node/root.ts";
-import { isToolFolder } from "@core/removal.ts";
+import { isPictureName, isToolFolder, Roots } from "@dotpair/core";
+import { DISK, statOf } from "@dotpair/core/node";
 import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
-import { walkFolder } from "../notes/walk.ts";
+import { walkFolder } from "../notes/folders.ts";
 import { Report } from "../report/report.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 
@@ -23,7 +21,7 @@ export function prune(path: string, flags: Flags): Promise<ExitStatus> {
     },
   });
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
-  cleanUp.consider(findRoot(folder), pictures);
+  cleanUp.consider(new Roots(DISK).find(folder), pictures);
   cleanUp.finish();
   return Promise.resolve(report.print(true));
 }

@@ -1,15 +1,14 @@
 import { basename, resolve } from "node:path";
-import { isInside, realPath, statOf } from "@core/node/files.ts";
+import { isInside, realPath, statOf } from "@dotpair/core/node";
 import { selectSource } from "../copy/sources.ts";
 import { configOf, type Flags } from "../flags.ts";
 import { Client, connectionOf } from "../joplin/api/client.ts";
 import { publishToJoplin } from "../joplin/api/publish.ts";
-import { NotebookScope } from "../joplin/ids.ts";
-import { Pictures } from "../joplin/prepare/diagrams.ts";
+import { NotebookScope, titleOf } from "../joplin/ids.ts";
+import { PictureCache } from "../joplin/prepare/pictures.ts";
 import { prepare } from "../joplin/prepare/prepare.ts";
 import type { Publication } from "../joplin/publication.ts";
 import { ApiReport, FileReport } from "../joplin/report.ts";
-import { titleOf } from "../joplin/title.ts";
 import { claimArchive, writeArchive } from "../joplin/write/archive.ts";
 import { writeFolder } from "../joplin/write/folder.ts";
 import { readMarker } from "../joplin/write/marker.ts";
@@ -39,7 +38,7 @@ export function publishJoplin(source: string, flags: JoplinFlags): Promise<ExitS
   const given = flags.out ?? flags.jex;
   const output = given === undefined ? undefined : resolve(given);
   const overrides = configOf(flags);
-  const pictures = new Pictures();
+  const pictures = new PictureCache();
 
   return onceOrWatching(
     flags,
@@ -51,7 +50,7 @@ export function publishJoplin(source: string, flags: JoplinFlags): Promise<ExitS
         notebookOf(flags.notebook ?? (basename(selection.base) || "Notes")),
       );
       const { report, write } = writerFor(selection, output, flags);
-      const request = { selection, scope, whole, output, flags, report, pictures };
+      const request = { selection, scope, whole, output, report, pictures };
       const publication = await prepare(request);
       try {
         if (publication) await write(publication);

@@ -1,8 +1,7 @@
 import { join as joinFile, resolve } from "node:path";
-import { isVault, openRoot } from "@core/node/root.ts";
-import { resolveSettings } from "@core/options/settings.ts";
-import { VAULT_FOLDER } from "@core/options/vault.ts";
-import { join, leavesRoot } from "@core/text/path.ts";
+import { resolveSettings, Roots, VAULT_FOLDER } from "@dotpair/core";
+import { DISK, isVault } from "@dotpair/core/node";
+import { join, leavesRoot } from "@dotpair/core/text";
 import { copyNotes, type CopyTarget } from "../copy/copy.ts";
 import { selectSource, sourcesOf } from "../copy/sources.ts";
 import { configOf, type Flags } from "../flags.ts";
@@ -35,7 +34,7 @@ export function publishObsidian(
     output,
     async (selections) => {
       const report = new Report(flags);
-      const { config, settings } = openRoot(vault, {});
+      const { config, settings } = new Roots(DISK).open(vault);
       const target: CopyTarget = {
         root: vault,
         folder,

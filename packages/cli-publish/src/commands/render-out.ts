@@ -1,17 +1,16 @@
 import { dirname } from "node:path";
-import { isInside, statOf } from "@core/node/files.ts";
+import { isInside, statOf } from "@dotpair/core/node";
 import { copyNotes } from "../copy/copy.ts";
 import { sourcesOf } from "../copy/sources.ts";
 import { configOf, type Flags } from "../flags.ts";
 import { select, type Selection } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
-import { Roots } from "../roots.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 import { onceOrWatching } from "../watch/repeat.ts";
 
 export function renderOut(paths: string[], out: string, flags: Flags): Promise<ExitStatus> {
   if (statOf(out)?.isDirectory() === false) throw new UsageError(`--out ${out} is not a folder`);
-  const selectAll = (): Selection[] => select(paths, new Roots(configOf(flags)), out);
+  const selectAll = (): Selection[] => select(paths, configOf(flags), out);
 
   return onceOrWatching(flags, selectAll, out, async (selections) => {
     const report = new Report(flags);

@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import type { Pairing } from "@core/pair.ts";
-import type { Problem } from "@core/problem.ts";
+import type { Pairing, Problem } from "@dotpair/core";
 import { configOf, type Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
@@ -8,8 +7,6 @@ import { findNotes } from "../notes/find.ts";
 import { pairInPlace } from "../notes/pair.ts";
 import { select, type NoteFile } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
-import { Roots } from "../roots.ts";
-import { tuneForNotes } from "../tune.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 
 export async function render(
@@ -42,19 +39,19 @@ async function pairAll(
   inspect?: (note: NoteFile, pairing: Pairing) => void,
 ): Promise<ExitStatus> {
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
-  const notes = findNotes(select(paths, new Roots(configOf(flags))), report, !flags.dryRun);
-  tuneForNotes(notes.length);
-  await eachNote(notes, report, async (note, crew) => {
-    const pairing = await pairInPlace(note, { flags, report, cleanUp, crew });
+  const notes = findNotes(select(paths, configOf(flags)), report, !flags.dryRun);
+
+  await eachNote(notes, report, async (note) => {
+    const pairing = await pairInPlace(note, { flags, report, cleanUp });
     if (pairing) inspect?.(note, pairing);
   });
   cleanUp.finish();
   return report.print();
 }
 
-function staleness({ file }: NoteFile, { outcomes }: Pairing): Problem[] {
-  return outcomes.flatMap(({ fence, bytes, edits }): Problem[] => {
-    if (edits.length === 0 && !bytes) return [];
+function staleness({ file }: NoteFile, { results }: Pairing): Problem[] {
+  return results.flatMap(({ fence, status, edits }): Problem[] => {
+    if (edits.length === 0 && status !== "drawn") return [];
     const embedFault = fence.embed ? "its embed is out of date" : "it has no embed";
     const message = `this diagram is stale: ${edits.length > 0 ? embedFault : "its picture is missing"}`;
     return [{ severity: "error", rule: "stale", message, path: file, line: fence.line, column: 1 }];

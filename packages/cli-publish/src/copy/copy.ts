@@ -1,26 +1,26 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { realPath, shownPath } from "@core/node/files.ts";
-import type { Root } from "@core/node/root.ts";
-import { FileStore } from "@core/node/store.ts";
-import type { Link } from "@core/note/links.ts";
-import { picturePath } from "@core/note/target.ts";
-import type { Settings } from "@core/options/settings.ts";
-import type { Destination, Pairing } from "@core/pair.ts";
-import { namesIn } from "@core/removal.ts";
-import { applyEdits } from "@core/text/edit.ts";
-import { encode } from "@core/text/encoding.ts";
-import { lineStarts, pointAt } from "@core/text/lines.ts";
+import {
+  namesIn,
+  pairNote,
+  picturePath,
+  type Note,
+  type NotesRoot,
+  type Pairing,
+  type Settings,
+} from "@dotpair/core";
+import type { Link } from "@dotpair/core/markdown";
+import { FileStore, realPath, shownPath } from "@dotpair/core/node";
+import { applyEdits, encode, lineStarts, pointAt } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
-import { contextOf } from "../notes/pair.ts";
-import { readOnly } from "../notes/read-only.ts";
+import { noteOf, portsOf, readOnly } from "../notes/pair.ts";
+import { parser } from "../parser/parser.ts";
 import type { Report } from "../report/report.ts";
-import type { Crew } from "../threads/crew.ts";
 import { UsageError } from "../usage.ts";
 import { lastGoodEdits } from "./last-good.ts";
-import { CopyManifest } from "./ledger.ts";
+import { CopyManifest } from "./manifest.ts";
 import { Mirror } from "./mirror.ts";
 import type { Source } from "./sources.ts";
 
@@ -29,7 +29,7 @@ export interface CopyTarget {
   root: string;
   /** From that root. */
   folder: string;
-  settingsFor: (source: Root) => Settings;
+  settingsFor: (source: NotesRoot) => Settings;
   /** Embeds that the notes have already take the target's style. */
   restyle?: boolean;
 }
@@ -43,7 +43,7 @@ export async function copyNotes(
   report: Report,
 ): Promise<void> {
   const copier = new Copier(sources, base, target, flags, report);
-  await eachNote(sources, report, (source, crew) => copier.copyNote(source, crew));
+  await eachNote(sources, report, (source) => copier.copyNote(source));
   await copier.finish();
 }
 
@@ -52,7 +52,7 @@ class Copier {
   private readonly manifest: CopyManifest;
   private readonly cleanUp: CleanUp;
   private readonly mirror: Mirror;
-  private readonly settings = new Map<Root, Settings>();
+  private readonly settings = new Map<NotesRoot, Settings>();
   /** The linked files to copy, by their paths in the target. */
   private readonly files = new Map<string, string>();
 
@@ -77,31 +77,31 @@ class Copier {
     this.cleanUp = new CleanUp(report, flags.dryRun ?? false);
   }
 
-  async copyNote(source: Source, crew: Crew): Promise<void> {
-    const note = source.read();
+  async copyNote(source: Source): Promise<void> {
+    const decoded = source.read();
     const settings = this.settings.get(source.root) ?? source.root.settings;
-    const context = { ...contextOf(source, note, this.flags), settings };
-    const destination: Destination = {
-      ...context,
-      path: this.mirror.copyOf(source.asNote, source.root),
-      // Pictures are written only once the note is known to be ours.
-      store: readOnly(this.store),
-      restyle: this.target.restyle ?? false,
-    };
-    const pairing = await crew.run("pairNote", note.text, context, destination);
+    const note = { ...noteOf(source, decoded.encoding), settings };
+    const copy = { ...note, path: this.mirror.copyOf(source.asNote, source.root) };
+    // Pictures are written only once the copy is known to be ours.
+    const store = readOnly(new FileStore(source.root.folder, this.target.root));
+    const pairing = await pairNote(decoded.text, note, portsOf(source, store), {
+      force: this.flags.force,
+      restyle: this.target.restyle,
+      copyPath: copy.path,
+      parse: parser.fences,
+    });
     this.report.pairing(source.root.folder, {
       ...pairing,
       problems: pairing.problems.map(source.place),
     });
-    const links = await crew.run("findLinks", note.text, { path: source.path, settings });
-    const needs = this.mirror.needsOf(links, pairing, source, destination);
-    for (const link of needs.unresolved) this.warnOf(link, note.text, source);
-    const lastGood = await lastGoodEdits(note.text, pairing, destination);
-    const edits = [...pairing.edits, ...lastGood, ...needs.edits];
-    const text = applyEdits(note.text, edits);
-    await this.attempt(destination.path, async () => {
-      await this.writeNote(destination, encode({ ...note, text }), pairing);
-      this.cleanUp.assume(this.fileAt(destination.path), text);
+    const links = await parser.parse("links", decoded.text, note);
+    const needs = this.mirror.needsOf(links, pairing, source, copy);
+    for (const link of needs.unresolved) this.warnOf(link, decoded.text, source);
+    const lastGood = await lastGoodEdits(decoded.text, pairing, copy, this.store);
+    const text = applyEdits(decoded.text, [...pairing.edits, ...lastGood, ...needs.edits]);
+    await this.attempt(copy.path, async () => {
+      await this.writeNote(copy, encode({ ...decoded, text }), pairing);
+      this.cleanUp.assume(this.fileAt(copy.path), text);
       for (const [path, file] of needs.files) this.files.set(path, file);
     });
   }
@@ -119,16 +119,12 @@ class Copier {
     this.cleanUp.finish();
   }
 
-  private async writeNote(
-    note: Destination,
-    bytes: Uint8Array,
-    { outcomes }: Pairing,
-  ): Promise<void> {
+  private async writeNote(note: Note, bytes: Uint8Array, { results }: Pairing): Promise<void> {
     const present = this.manifest.claim(note.path, bytes);
-    for (const { picture, bytes: drawn } of outcomes) {
-      if (!picture || !drawn) continue;
-      if (!this.flags.dryRun) await this.store.put(picture, drawn);
-      this.report.drawn.add(this.fileAt(picture));
+    for (const { status, picture } of results) {
+      if (status !== "drawn") continue;
+      if (!this.flags.dryRun) await this.store.put(picture.path, picture.bytes);
+      this.report.drawn.add(this.fileAt(picture.path));
     }
     if (!(await this.manifest.write(note.path, present, bytes))) return;
     this.report.changed.add(this.fileAt(note.path));

@@ -1,9 +1,6 @@
-import { findFences } from "@core/note/find.ts";
-import { insertEmbed } from "@core/note/splice.ts";
-import type { Destination, Pairing } from "@core/pair.ts";
-import { isError } from "@core/problem.ts";
-import type { Edit } from "@core/text/edit.ts";
-import { decode } from "@core/text/encoding.ts";
+import { findFences, insertEmbed, type Note, type Pairing, type Store } from "@dotpair/core";
+import { decode, type Edit } from "@dotpair/core/text";
+import { parser } from "../parser/parser.ts";
 
 /**
  * A broken fence keeps its last good picture. When the source has no embeds, only the earlier
@@ -11,17 +8,18 @@ import { decode } from "@core/text/encoding.ts";
  */
 export async function lastGoodEdits(
   text: string,
-  { outcomes }: Pairing,
-  copy: Destination,
+  { results }: Pairing,
+  copy: Note,
+  store: Store,
 ): Promise<Edit[]> {
-  const isBroken = outcomes.map(({ problems, fence }) => problems.some(isError) && !fence.embed);
-  const bytes = isBroken.includes(true) ? await copy.store.read(copy.path) : undefined;
+  const isBroken = results.map(({ status, fence }) => status === "failed" && !fence.embed);
+  const bytes = isBroken.includes(true) ? await store.read(copy.path) : undefined;
   if (!bytes) return [];
   const earlier = decode(bytes).text;
-  const fences = await findFences(earlier, copy);
-  if (fences.length !== outcomes.length) return [];
-  return outcomes.flatMap(({ fence }, index) => {
+  const fences = await findFences(earlier, copy, parser.fences);
+  if (fences.length !== results.length) return [];
+  return results.flatMap(({ fence }, index) => {
     const embed = isBroken[index] ? fences[index]?.embed : undefined;
-    return embed ? [insertEmbed(text, fence, earlier.slice(embed.start, embed.end))] : [];
+    return embed ? [insertEmbed(text, fence, embed.text)] : [];
   });
 }

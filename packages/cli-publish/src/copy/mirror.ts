@@ -1,11 +1,8 @@
 import { join as joinFile } from "node:path";
-import { isInside, pathFrom, realPath } from "@core/node/files.ts";
-import type { Root } from "@core/node/root.ts";
-import { isNotePath } from "@core/note/dialect.ts";
-import type { Link } from "@core/note/links.ts";
-import type { Destination, Pairing } from "@core/pair.ts";
-import type { Edit } from "@core/text/edit.ts";
-import { dirname, join, leavesRoot } from "@core/text/path.ts";
+import { isNotePath, type Note, type NotesRoot, type Pairing } from "@dotpair/core";
+import type { Link } from "@dotpair/core/markdown";
+import { isInside, pathFrom, realPath } from "@dotpair/core/node";
+import { dirname, join, leavesRoot, type Edit } from "@dotpair/core/text";
 import { relink } from "./relink.ts";
 import { LinkResolver } from "./resolve.ts";
 import type { Source } from "./sources.ts";
@@ -41,24 +38,24 @@ export class Mirror {
   }
 
   /** From the target's root. */
-  copyOf(file: string, root: Root): string {
+  copyOf(file: string, root: NotesRoot): string {
     const mirrored = isInside(this.base, file)
       ? pathFrom(this.base, file)
       : join(OUTSIDE_FOLDER, pathFrom(root.folder, file));
     return join(this.target.folder, mirrored);
   }
 
-  needsOf(links: Link[], { outcomes }: Pairing, source: Source, copy: Destination): Needs {
+  needsOf(links: Link[], { results }: Pairing, source: Source, copy: Note): Needs {
     const needs: Needs = { files: new Map(), edits: [], unresolved: [] };
     const fileAt = (path: string): string => joinFile(source.root.folder, path);
 
     // The files that fences pull in go where the copied fence will look for them first.
-    for (const [name, path] of outcomes.flatMap(({ inputs }) => [...inputs.found])) {
+    for (const [name, path] of results.flatMap(({ inputs }) => [...inputs.found])) {
       const place = join(name.startsWith("/") ? "" : dirname(copy.path), name);
       if (!leavesRoot(place)) needs.files.set(place, fileAt(path));
     }
 
-    const embeds = new Set(outcomes.map(({ picture, fence }) => picture && fence.embed?.start));
+    const embeds = new Set(results.map(({ picture, fence }) => picture && fence.embed?.start));
     for (const link of links) {
       if (embeds.has(link.start)) continue;
       const path = this.resolver.resolve(link, source);
@@ -66,7 +63,7 @@ export class Mirror {
       else if (!isNotePath(path) || this.isSource(fileAt(path))) {
         const place = this.copyOf(fileAt(path), source.root);
         if (!isNotePath(path)) needs.files.set(place, fileAt(path));
-        needs.edits.push(...relink(link, copy.path, place, copy.legacy ?? false));
+        needs.edits.push(...relink(link, copy.path, place, copy.encoding === "legacy"));
       }
     }
     return needs;

@@ -1,8 +1,6 @@
-import { isNotePath } from "@core/note/dialect.ts";
-import type { Link } from "@core/note/links.ts";
-import type { Edit } from "@core/text/edit.ts";
-import { dirname, join, relative } from "@core/text/path.ts";
-import { encodePath } from "@core/text/url.ts";
+import { isNotePath } from "@dotpair/core";
+import type { Link } from "@dotpair/core/markdown";
+import { dirname, encodePath, join, relative, type Edit } from "@dotpair/core/text";
 
 /** The edit that makes a link in a copied note reach its copied file. None, if it does already. */
 export function relink(link: Link, notePath: string, filePath: string, asciiOnly: boolean): Edit[] {

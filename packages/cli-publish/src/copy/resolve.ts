@@ -1,10 +1,9 @@
-import { cached } from "@core/cached.ts";
-import { pathFrom } from "@core/node/files.ts";
-import type { Root } from "@core/node/root.ts";
-import type { Link } from "@core/note/links.ts";
-import { basename, dirname, join, leavesRoot } from "@core/text/path.ts";
+import type { NotesRoot } from "@dotpair/core";
+import type { Link } from "@dotpair/core/markdown";
+import { FileStore, pathFrom } from "@dotpair/core/node";
+import { basename, cached, dirname, join, leavesRoot } from "@dotpair/core/text";
+import { walkFolder } from "../notes/folders.ts";
 import type { NoteFile } from "../notes/selection.ts";
-import { walkFolder } from "../notes/walk.ts";
 
 /** Names are compared as Obsidian does: in any letter case, however accents are encoded. */
 function folded(path: string): string {
@@ -13,7 +12,7 @@ function folded(path: string): string {
 
 /** Finds the files that links mean, as the notes' viewers do. Never one outside the root. */
 export class LinkResolver {
-  private readonly indexes = new Map<Root, Map<string, string[]>>();
+  private readonly indexes = new Map<NotesRoot, Map<string, string[]>>();
 
   /** `output` is a folder that we write to, whose copies must not be taken for the files. */
   constructor(private readonly output?: string) {}
@@ -44,7 +43,7 @@ export class LinkResolver {
       .find((path) => isFile(root, path));
   }
 
-  private indexOf(root: Root): Map<string, string[]> {
+  private indexOf(root: NotesRoot): Map<string, string[]> {
     return cached(this.indexes, root, () => {
       const index = new Map<string, string[]>();
       walkFolder(root.folder, {
@@ -59,9 +58,9 @@ export class LinkResolver {
   }
 }
 
-function isFile({ store }: Root, path: string): boolean {
+function isFile({ folder }: NotesRoot, path: string): boolean {
   try {
-    return !leavesRoot(path) && store.resolve(path) !== undefined;
+    return !leavesRoot(path) && new FileStore(folder).resolve(path) !== undefined;
   } catch {
     return false;
   }

@@ -1,14 +1,12 @@
 import { basename } from "node:path";
-import type { Config } from "@core/options/options.ts";
-import { escapeText } from "@core/note/escape.ts";
-import type { Problem } from "@core/problem.ts";
-import { decodeLegacy } from "@core/diagram/charset.ts";
-import { decode, type Decoded } from "@core/text/encoding.ts";
+import { decodeLegacy, Roots, type Config, type Problem } from "@dotpair/core";
+import { escapeText } from "@dotpair/core/markdown";
+import { DISK } from "@dotpair/core/node";
+import { decode, type Decoded } from "@dotpair/core/text";
 import { readNote } from "../notes/file.ts";
 import { findNotes } from "../notes/find.ts";
 import { Selection, selectOne, type NoteFile } from "../notes/selection.ts";
 import type { Report } from "../report/report.ts";
-import { Roots } from "../roots.ts";
 
 const DOT_FILE = /\.(?:dot|gv)$/i;
 
@@ -23,7 +21,7 @@ export interface Source extends NoteFile {
 
 /** SOURCE: what a PATH can be, or a DOT file. */
 export function selectSource(source: string, overrides: Config, output?: string): Selection {
-  const roots = new Roots(overrides);
+  const roots = new Roots(DISK, overrides);
   return DOT_FILE.test(source)
     ? new Selection(source, roots, output)
     : selectOne(source, roots, output);

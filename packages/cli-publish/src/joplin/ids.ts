@@ -1,8 +1,7 @@
 // Version 1 of the ids that we give in Joplin; docs/joplin.md spells them out.
 
-import { isPictureName } from "@core/diagram/name.ts";
-import { sha256 } from "@core/text/sha256.ts";
-import { titleOf } from "./title.ts";
+import { isPictureName } from "@dotpair/core";
+import { sha256 } from "@dotpair/core/text";
 
 const ID_DIGITS = 32;
 const SCOPE_DIGITS = 12;
@@ -57,4 +56,12 @@ export class NotebookScope {
   private scoped(id: string): string {
     return id.slice(0, -SCOPE_DIGITS) + this.ending;
   }
+}
+
+/** Text as a title in Joplin, which holds neither a line end nor half a character. */
+export function titleOf(text: string): string {
+  return text
+    .replace(/[ \p{Cc}\p{Cs}\u2028\u2029]+/gu, " ")
+    .trim()
+    .normalize();
 }

@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import { isPictureName } from "@core/diagram/name.ts";
+import { isPictureName } from "@dotpair/core";
 import { printable } from "../report/problem.ts";
 import { Report } from "../report/report.ts";
 import type { Effect } from "../report/summary.ts";

@@ -1,9 +1,8 @@
 import { lstatSync, readFileSync, rmSync } from "node:fs";
 import { basename } from "node:path";
-import { cached } from "@core/cached.ts";
-import { isPictureName } from "@core/diagram/name.ts";
-import { isInside, pathFrom, realPath } from "@core/node/files.ts";
-import { hasOurMark, namesIn } from "@core/removal.ts";
+import { hasOurMark, isPictureName, namesIn } from "@dotpair/core";
+import { isInside, pathFrom, realPath } from "@dotpair/core/node";
+import { cached } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import { Mentions } from "./mentions.ts";
 

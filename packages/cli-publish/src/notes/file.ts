@@ -1,8 +1,6 @@
 import * as fs from "node:fs";
-import { checkSize, LIMITS } from "@core/limits.ts";
-import { writeAtomically } from "@core/node/atomic.ts";
-import { isMissing } from "@core/node/files.ts";
-import { Refusal } from "@core/problem.ts";
+import { checkSize, LIMITS, Refusal } from "@dotpair/core";
+import { isMissing, writeAtomically } from "@dotpair/core/node";
 import { guardLateWrites, readWhole } from "./late-writes.ts";
 
 export function readNote(file: string): Buffer {

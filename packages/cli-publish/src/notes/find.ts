@@ -1,9 +1,8 @@
 import { dirname } from "node:path";
-import { clearLeftovers, isTemporary } from "@core/node/atomic.ts";
-import { isMissing, realPath, statOf } from "@core/node/files.ts";
+import { clearLeftovers, isMissing, isTemporary, realPath, statOf } from "@dotpair/core/node";
 import type { Report } from "../report/report.ts";
+import { walkFolder } from "./folders.ts";
 import type { NoteFile, Selection } from "./selection.ts";
-import { walkFolder } from "./walk.ts";
 
 /** Lists the selected notes, each once. With `tidy`, clears what killed runs left on the way. */
 export function findNotes(selections: Selection[], report: Report, tidy = false): NoteFile[] {

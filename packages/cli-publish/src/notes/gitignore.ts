@@ -1,8 +1,6 @@
 import { dirname, join } from "node:path";
-import { cached } from "@core/cached.ts";
-import { pathFrom, readIfThere } from "@core/node/files.ts";
-import { findWorkTree } from "@core/node/root.ts";
-import { decode } from "@core/text/encoding.ts";
+import { findWorkTree, pathFrom, readIfThere } from "@dotpair/core/node";
+import { cached, decode } from "@dotpair/core/text";
 import ignore, { type Ignore } from "ignore";
 
 interface Rules {

@@ -1,7 +1,6 @@
 import { closeSync, fstatSync, readSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { writeAtomically } from "@core/node/atomic.ts";
-import { readIfThere } from "@core/node/files.ts";
+import { readIfThere, writeAtomically } from "@dotpair/core/node";
 
 // An editor that opened a note before our rename goes on writing to the replaced file, which no
 // path leads to any more. So we keep that file open for a while, and bring back what arrives.

@@ -1,9 +1,8 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { basename, sep } from "node:path";
-import { isTemporary } from "@core/node/atomic.ts";
-import { codeOf, isInside, isMissing, realPath, statOf } from "@core/node/files.ts";
-import { isToolFolder, mayNamePictures, namesIn } from "@core/removal.ts";
-import { walkFolder } from "./walk.ts";
+import { isToolFolder, mayNamePictures, namesIn } from "@dotpair/core";
+import { codeOf, isInside, isMissing, isTemporary, realPath, statOf } from "@dotpair/core/node";
+import { walkFolder } from "./folders.ts";
 
 const chunk = Buffer.allocUnsafe(1024 * 1024);
 /** Longer than a name in UTF-32, so that none is cut in two between chunks. */

@@ -1,64 +1,80 @@
 import { join } from "node:path";
-import { sharedRenderer } from "@core/node/renderer.ts";
-import type { Context, Pairing } from "@core/pair.ts";
-import type { Decoded } from "@core/text/encoding.ts";
+import {
+  pairNote,
+  problemsAfterEdits,
+  type Note,
+  type Pairing,
+  type Ports,
+  type Store,
+} from "@dotpair/core";
+import { FileStore, sharedRenderer } from "@dotpair/core/node";
+import type { Decoded } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
+import { parser } from "../parser/parser.ts";
 import type { Report } from "../report/report.ts";
-import type { Crew } from "../threads/crew.ts";
 import type { CleanUp } from "./clean-up.ts";
 import { rewriteFile } from "./rewrite.ts";
 import type { NoteFile } from "./selection.ts";
-import { readOnly } from "./read-only.ts";
 
-export interface Run {
+/** What the notes of one pass share. */
+export interface Pass {
   flags: Flags;
   report: Report;
   cleanUp: CleanUp;
-  crew: Crew;
 }
 
-export function contextOf(
-  { path, root, outer }: NoteFile,
-  { encoding }: Decoded,
-  flags: Flags,
-): Context {
+export function noteOf({ path, root }: NoteFile, encoding?: Decoded["encoding"]): Note {
+  return { path, settings: root.settings, encoding };
+}
+
+export function portsOf(
+  { root, outer }: NoteFile,
+  store: Store = new FileStore(root.folder),
+): Ports {
+  return { store, renderer: sharedRenderer(outer.settings.jobs) };
+}
+
+/** A store that writes no picture. New pictures are still in the results, for a caller to write. */
+export function readOnly(store: Store): Store {
   return {
-    path,
-    settings: root.settings,
-    store: flags.dryRun ? readOnly(root.store) : root.store,
-    renderer: sharedRenderer(outer.settings.jobs),
-    legacy: encoding === "legacy",
-    force: flags.force ?? false,
+    get: (path) => store.get(path),
+    read: (path) => store.read(path),
+    put: () => Promise.resolve(),
   };
 }
 
-/** Pairs a note where it is: first the pictures, then the note. Removal comes at the run's end. */
+/** Pairs a note where it is: first the pictures, then the note. Old pictures are removed later. */
 export async function pairInPlace(
   note: NoteFile,
-  { flags, report, cleanUp, crew }: Run,
+  { flags: { dryRun = false, force }, report, cleanUp }: Pass,
 ): Promise<(Pairing & { rewritten?: string }) | undefined> {
   const inRoot = (path: string): string => join(note.root.folder, path);
+  const store = new FileStore(note.root.folder);
+  const ports = portsOf(note, dryRun ? readOnly(store) : store);
   const drawn = new Set<string>();
   let last: Pairing | undefined;
+  let before = "";
   try {
-    const result = await rewriteFile(note.file, flags.dryRun ?? false, async (decoded) => {
-      last = await crew.run("pairNote", decoded.text, contextOf(note, decoded, flags));
-      for (const { picture, bytes } of last.outcomes)
-        if (picture && bytes) drawn.add(inRoot(picture));
+    const result = await rewriteFile(note.file, dryRun, async ({ text, encoding }) => {
+      before = text;
+      last = await pairNote(text, noteOf(note, encoding), ports, { force, parse: parser.fences });
+      for (const { status, picture } of last.results)
+        if (status === "drawn") drawn.add(inRoot(picture.path));
       return last;
     });
     if (result?.rewritten !== undefined) {
-      if (!flags.dryRun) last = { ...result, problems: result.problemsAfter };
+      if (!dryRun) last = { ...result, problems: problemsAfterEdits(result, before, note.path) };
       report.changed.add(note.file);
       cleanUp.assume(note.file, result.rewritten);
     }
-    for (const { picture } of result?.outcomes ?? []) if (picture) cleanUp.spare(inRoot(picture));
+    for (const { picture } of result?.results ?? [])
+      if (picture) cleanUp.spare(inRoot(picture.path));
     cleanUp.consider(note.outer.folder, result?.replaced.map(inRoot) ?? []);
     return result;
   } finally {
     if (last) report.pairing(note.root.folder, last);
     for (const file of drawn) report.drawn.add(file);
-    // One drawn for a text that was saved over, or for a note that cannot be written, is unused.
+    // A picture is unused if its note was saved over meanwhile, or could not be written.
     cleanUp.consider(note.outer.folder, [...drawn]);
   }
 }

@@ -1,7 +1,6 @@
-import { isMissing } from "@core/node/files.ts";
-import { rewrite, type NoteSnapshot } from "@core/rewrite.ts";
-import { applyEdits, type Edit } from "@core/text/edit.ts";
-import { decode, encode, type Decoded } from "@core/text/encoding.ts";
+import { rewrite, type NoteSnapshot } from "@dotpair/core";
+import { isMissing } from "@dotpair/core/node";
+import { applyEdits, decode, encode, type Decoded, type Edit } from "@dotpair/core/text";
 import { checkWritable, readNote, replaceNote } from "./file.ts";
 
 /** Gives the last plan, and the new text if there is one; nothing for a note that went away. */

@@ -1,11 +1,8 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import { isInside, pathFrom, statOf } from "@core/node/files.ts";
-import type { Root } from "@core/node/root.ts";
-import { isNotePath } from "@core/note/dialect.ts";
-import { isIgnored } from "@core/options/ignore.ts";
+import { isIgnored, isNotePath, Roots, type Config, type NotesRoot } from "@dotpair/core";
+import { DISK, isInside, pathFrom, statOf } from "@dotpair/core/node";
 import picomatch from "picomatch";
-import type { Roots } from "../roots.ts";
 import { UsageError } from "../usage.ts";
 import { Gitignore } from "./gitignore.ts";
 
@@ -14,9 +11,9 @@ export interface NoteFile {
   file: string;
   /** From its root. */
   path: string;
-  root: Root;
+  root: NotesRoot;
   /** The root of the PATH that it was found by, which holds its own. */
-  outer: Root;
+  outer: NotesRoot;
 }
 
 /** Markdown under other names, which counts only when PATH names the file. */
@@ -26,7 +23,7 @@ const NAMED_NOTE = /\.(?:mdown|mkdn?|qmd|rmd|txt)$/i;
 export class Selection {
   /** The folder that holds them all. */
   readonly base: string;
-  readonly root: Root;
+  readonly root: NotesRoot;
   /** Present when PATH is one file. */
   readonly file: string | undefined;
   private readonly glob: ((path: string) => boolean) | undefined;
@@ -48,7 +45,7 @@ export class Selection {
       this.glob = picomatch([pattern.glob, `${pattern.glob}/**`], { dot: true });
       this.globNames = pattern.glob.split("/");
     } else throw new UsageError(`${path}: no such file or folder`);
-    this.root = roots.above(this.base);
+    this.root = roots.open(roots.find(this.base));
     this.gitignore = new Gitignore(this.base, this.root.folder);
   }
 
@@ -58,10 +55,7 @@ export class Selection {
     if (this.file !== undefined || folder === this.output) return false;
     if (this.globNames.includes(name)) return true;
     if (name.startsWith(".") || name === "node_modules") return false;
-    const { folder: root, settings } = this.roots.below(this.root, dirname(folder));
-    return (
-      !this.gitignore.ignores(folder, true) && !isIgnored(`${pathFrom(root, folder)}/`, settings)
-    );
+    return !this.gitignore.ignores(folder, true) && !this.roots.ignoresFolder(this.root, folder);
   }
 
   /** The note that a file in an entered folder is, if it is selected. */
@@ -75,7 +69,7 @@ export class Selection {
           !this.gitignore.ignores(file, false)
         : file === this.file;
     if (!selected) return undefined;
-    const root = this.roots.below(this.root, dirname(file));
+    const root = this.roots.within(this.root, dirname(file));
     const path = pathFrom(root.folder, file);
     return isIgnored(path, root.settings) ? undefined : { file, path, root, outer: this.root };
   }
@@ -99,7 +93,8 @@ function exists(file: string): boolean {
   }
 }
 
-export function select(paths: string[], roots: Roots, output?: string): Selection[] {
+export function select(paths: string[], overrides: Config, output?: string): Selection[] {
+  const roots = new Roots(DISK, overrides);
   return (paths.length > 0 ? paths : ["."]).map((path) => selectOne(path, roots, output));
 }
 

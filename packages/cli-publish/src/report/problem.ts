@@ -1,4 +1,5 @@
-import { describeProblem, type Problem } from "@core/problem.ts";
+import type { Problem } from "@dotpair/core";
+import { eastAsianWidth } from "get-east-asian-width";
 import picocolors from "picocolors";
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -14,22 +15,18 @@ export function printable(text: string): string {
 
 /** A problem, the offending line, and a caret under its column. */
 export function formatProblem(problem: Problem): string {
-  const { severity, excerpt, line, column } = problem;
+  const { path, severity, message, excerpt, line, column } = problem;
   const paint = severity === "error" ? colors.red : colors.yellow;
-  const head = printable(describeProblem(problem)).replace(
-    `: ${severity}:`,
-    `: ${paint(severity)}:`,
-  );
+  const head = `${printable(path)}:${line}:${column}: ${paint(severity)}: ${printable(message)}`;
   if (!excerpt?.trim()) return `${head}\n`;
 
   const from = column > WIDEST ? column - WIDEST / 2 : 0;
   const shown = printable(excerpt.slice(from, from + WIDEST));
-  // Tabs and wide letters stay wide, so that the caret lines up.
+  // Tabs and wide letters stay wide and accents take no room, so that the caret lines up.
   const indent = shown
     .slice(0, column - 1 - from)
-    .replace(/[^\t]/gu, (character) =>
-      /[\u2e80-\ud7a3\uff01-\uff60]|\p{Emoji_Presentation}/u.test(character) ? "  " : " ",
-    );
+    .replace(/\p{M}/gu, "")
+    .replace(/[^\t]/gu, (character) => " ".repeat(eastAsianWidth(character.codePointAt(0) ?? 0)));
   const gutter = (label: string): string =>
     colors.dim(`  ${label.padStart(String(line).length)} | `);
   return `${head}\n${gutter(String(line))}${shown}\n${gutter("")}${indent}${paint("^")}\n`;

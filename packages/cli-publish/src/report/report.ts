@@ -1,11 +1,19 @@
 import { join } from "node:path";
-import { shownPath } from "@core/node/files.ts";
-import type { Pairing } from "@core/pair.ts";
-import { fileProblem, findingOf, isError, warning, type Problem } from "@core/problem.ts";
+import { getSystemErrorMap } from "node:util";
+import {
+  failure,
+  fileProblem,
+  findingOf,
+  isError,
+  warning,
+  type Pairing,
+  type Problem,
+} from "@dotpair/core";
+import { shownPath } from "@dotpair/core/node";
 import type { Flags } from "../flags.ts";
 import { EXIT, type ExitStatus } from "../usage.ts";
 import { formatProblem, printable } from "./problem.ts";
-import { summaryOf, type Effect, type CommandKind } from "./summary.ts";
+import { summaryOf, type CommandKind, type Effect } from "./summary.ts";
 
 /** What a run did, or would do. Paths are absolute until they are printed. */
 export class Report {
@@ -32,8 +40,8 @@ export class Report {
   }
 
   /** Takes the problems and the count of a note under `root`. */
-  pairing(root: string, { outcomes, problems }: Pick<Pairing, "outcomes" | "problems">): void {
-    this.diagrams += outcomes.filter(({ picture }) => picture).length;
+  pairing(root: string, { results, problems }: Pick<Pairing, "results" | "problems">): void {
+    this.diagrams += results.filter(({ picture }) => picture).length;
     for (const problem of problems) this.problem({ ...problem, path: join(root, problem.path) });
   }
 
@@ -42,10 +50,11 @@ export class Report {
   }
 
   failure(file: string, error: unknown, rule: string): void {
-    const finding = findingOf(error, rule);
-    // Node's messages go on to name the call and the path.
-    const message = finding.message.replace(/^(E[A-Z]+): (.*?), \w+(?: '.*)?$/s, "$2 ($1)");
-    this.problem(fileProblem(file, { ...finding, message }));
+    // Node's own message goes on to name the system call and the path.
+    const [code, text] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? [];
+    this.problem(
+      fileProblem(file, code ? failure(rule, `${text ?? ""} (${code})`) : findingOf(error, rule)),
+    );
   }
 
   warning(file: string, rule: string, message: string): void {

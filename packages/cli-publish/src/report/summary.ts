@@ -1,5 +1,5 @@
-import { isError, type Problem } from "@core/problem.ts";
-import { counted } from "@core/text/count.ts";
+import { isError, type Problem } from "@dotpair/core";
+import { counted } from "@dotpair/core/text";
 
 export type CommandKind = "pair" | "check" | "unpair" | "prune";
 

@@ -1,4 +1,4 @@
-import { cached } from "@core/cached.ts";
+import { cached } from "@dotpair/core/text";
 
 /** Which notes need which files: their pictures, and what their fences pull in. */
 export class Dependents {

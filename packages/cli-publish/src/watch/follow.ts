@@ -1,10 +1,6 @@
 import { basename, join } from "node:path";
-import { isTemporary } from "@core/node/atomic.ts";
-import { codeOf, isInside, pathFrom } from "@core/node/files.ts";
-import { closeRenderers } from "@core/node/renderer.ts";
-import { ConfigError } from "@core/options/check.ts";
-import { messageOf } from "@core/problem.ts";
-import { isToolFolder } from "@core/removal.ts";
+import { ConfigError, isToolFolder, messageOf } from "@dotpair/core";
+import { closeRenderers, codeOf, isInside, isTemporary, pathFrom } from "@dotpair/core/node";
 import { watch } from "chokidar";
 import type { Flags } from "../flags.ts";
 import { EXIT, UsageError, type ExitStatus } from "../usage.ts";

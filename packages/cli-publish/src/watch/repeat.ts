@@ -1,4 +1,4 @@
-import { isInside } from "@core/node/files.ts";
+import { isInside } from "@dotpair/core/node";
 import type { Flags } from "../flags.ts";
 import type { Selection } from "../notes/selection.ts";
 import type { Report } from "../report/report.ts";

@@ -1,18 +1,14 @@
 import { basename, join, sep } from "node:path";
-import { isPictureName } from "@core/diagram/name.ts";
-import { realPath, statOf } from "@core/node/files.ts";
-import { sharedRenderer } from "@core/node/renderer.ts";
-import { VAULT_SETTINGS } from "@core/node/root.ts";
-import { CONFIG_FILE } from "@core/options/settings.ts";
-import { decode } from "@core/text/encoding.ts";
+import { CONFIG_FILE, isPictureName } from "@dotpair/core";
+import { realPath, sharedRenderer, statOf, VAULT_SETTINGS } from "@dotpair/core/node";
+import { decode } from "@dotpair/core/text";
 import { configOf, type Flags } from "../flags.ts";
 import { eachNote } from "../notes/each.ts";
 import { readNote } from "../notes/file.ts";
 import { findNotes } from "../notes/find.ts";
-import { pairInPlace, type Run } from "../notes/pair.ts";
+import { pairInPlace, type Pass } from "../notes/pair.ts";
 import { select, type NoteFile, type Selection } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
-import { Roots } from "../roots.ts";
 import { Dependents } from "./dependents.ts";
 import type { Follower } from "./follow.ts";
 import { Sweeper } from "./sweeper.ts";
@@ -39,7 +35,7 @@ export class WatchSession implements Follower {
     private readonly paths: string[],
     private readonly flags: Flags,
   ) {
-    this.selections = select(paths, new Roots(configOf(flags)));
+    this.selections = select(paths, configOf(flags));
     this.roots = this.selections.map(({ root }) => root.folder);
     this.sweeper = new Sweeper(this.roots, flags);
   }
@@ -64,7 +60,7 @@ export class WatchSession implements Follower {
     const gone = [...files].filter((file) => !statOf(file));
     if ([...files].some(isSettingsFile)) {
       this.selections = undefined;
-      const selections = select(this.paths, new Roots(configOf(this.flags)));
+      const selections = select(this.paths, configOf(this.flags));
       const notes = findNotes(selections, report);
       this.selections = selections;
       await this.pair(notes, report, gone);
@@ -103,9 +99,9 @@ export class WatchSession implements Follower {
       this.pictures.set(file, []);
       this.inputs.set(file, []);
     }
-    await eachNote(notes, report, async (note, crew) => {
-      const run = { flags: this.flags, report, cleanUp, crew };
-      const job = (): Promise<void> => this.pairOne(note, run);
+    await eachNote(notes, report, async (note) => {
+      const pass = { flags: this.flags, report, cleanUp };
+      const job = (): Promise<void> => this.pairOne(note, pass);
       const turn = this.turns.get(note.file)?.then(job, job) ?? job();
       this.turns.set(note.file, turn);
       await turn.finally(() => this.turns.get(note.file) === turn && this.turns.delete(note.file));
@@ -113,25 +109,27 @@ export class WatchSession implements Follower {
     cleanUp.finish();
   }
 
-  private async pairOne(note: NoteFile, run: Run): Promise<void> {
+  private async pairOne(note: NoteFile, pass: Pass): Promise<void> {
     if (this.stopping?.aborted) return;
     const { file, root, outer } = note;
-    const pairing = await pairInPlace(note, run);
+    const pairing = await pairInPlace(note, pass);
     this.sweeper.seen(file);
     if (!pairing) return;
     if (pairing.rewritten === undefined || this.flags.dryRun) this.written.delete(file);
     else this.written.set(file, pairing.rewritten);
 
     const inRoot = (path: string): string => join(root.folder, path);
-    const pictures = pairing.outcomes.flatMap(({ picture }) => (picture ? inRoot(picture) : []));
+    const pictures = pairing.results.flatMap(({ picture }) =>
+      picture ? inRoot(picture.path) : [],
+    );
     // Not only `replaced`: an editor that has not reloaded saves an embed older than our last.
     const before = this.pictures.filesOf(file);
-    if (pictures.length >= before.length) run.cleanUp.consider(outer.folder, before);
+    if (pictures.length >= before.length) pass.cleanUp.consider(outer.folder, before);
     else this.sweeper.removeLater(before);
     this.pictures.set(file, pictures);
-    const inputs = pairing.outcomes.flatMap((outcome) => [...outcome.inputs.paths].map(inRoot));
+    const inputs = pairing.results.flatMap((result) => [...result.inputs.paths].map(inRoot));
     // The events of a linked file come under the name of the file itself.
     const linked = [file, ...inputs].map(realPath).filter((real) => real !== file);
-    this.inputs.set(file, [...inputs, ...(pairing.outcomes.length > 0 ? linked : [])]);
+    this.inputs.set(file, [...inputs, ...(pairing.results.length > 0 ? linked : [])]);
   }
 }

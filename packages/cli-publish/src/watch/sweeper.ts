@@ -1,5 +1,5 @@
-import { cached } from "@core/cached.ts";
-import { isInside } from "@core/node/files.ts";
+import { isInside } from "@dotpair/core/node";
+import { cached } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { Mentions } from "../notes/mentions.ts";

@@ -1,11 +1,11 @@
 import type { Extension } from "@codemirror/state";
 import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
-import type { Fence } from "@core/note/fence.ts";
+import type { Fence } from "@dotpair/core";
 import { editorInfoField, type TFile } from "obsidian";
 import type { Live, LiveView } from "../live/live.ts";
 import { AutoPair } from "./auto-pair.ts";
 import { fenceAtCursor, fencesField, setFences, track } from "./fences.ts";
-import { DuplicateHider } from "./once.ts";
+import { DuplicateHider } from "./hide-duplicates.ts";
 import { previewWhileTyping, refreshPreview } from "./preview.ts";
 
 /** A pause in typing. */
@@ -64,7 +64,7 @@ class NoteEditor implements PluginValue, LiveView {
     const fences = await this.readFences(doc.toString()).catch(() => []);
     if (this.stopped || view.state.doc !== doc) return;
     if (fences.length > 0 || view.state.field(fencesField).length > 0) {
-      view.dispatch({ effects: setFences.of(fences.map((fence) => track(fence, doc))) });
+      view.dispatch({ effects: setFences.of(fences.map(track)) });
     }
     this.duplicates.apply();
     refreshPreview(view);

@@ -1,6 +1,5 @@
-import { StateEffect, StateField, type EditorState, type Text } from "@codemirror/state";
-import type { Fence } from "@core/note/fence.ts";
-import { lineStarts } from "@core/text/lines.ts";
+import { StateEffect, StateField, type EditorState } from "@codemirror/state";
+import type { Fence } from "@dotpair/core";
 
 /** A fence in the editor. Its positions follow each edit; `fence` is as it was last read. */
 export interface Tracked {
@@ -12,12 +11,8 @@ export interface Tracked {
   embed: number | undefined;
 }
 
-export function track(fence: Fence, doc: Text): Tracked {
-  const bodyLines = fence.body === "" ? 0 : lineStarts(fence.body).length;
-  let last = doc.line(Math.min(fence.line + bodyLines + 1, doc.lines));
-  // An empty body is no line, or one blank line.
-  if (!/```|~~~/.test(last.text) && last.number < doc.lines) last = doc.line(last.number + 1);
-  return { fence, from: doc.line(fence.line).from, to: last.to, embed: fence.embed?.start };
+export function track(fence: Fence): Tracked {
+  return { fence, from: fence.start, to: fence.end, embed: fence.embed?.start };
 }
 
 export const setFences = StateEffect.define<Tracked[]>();

@@ -1,8 +1,11 @@
-import type { Diagram } from "@core/diagram/diagram.ts";
-import { edgeCount } from "@core/dot/graph.ts";
-import { graphOf } from "@core/dot/parse.ts";
-import type { Spawn } from "@core/engine/pool.ts";
-import type { Rendering } from "@core/ports.ts";
+import {
+  edgeCount,
+  failure,
+  graphOf,
+  type Diagram,
+  type Rendering,
+  type Spawn,
+} from "@dotpair/core";
 import { startEngine } from "./engine.ts";
 
 /** Nothing can stop a layout in this thread, so it is given only small graphs. */
@@ -23,7 +26,7 @@ export function spawnInThread(): Spawn {
       if (partsOf(diagram) > MOST_PARTS) {
         const message = `no worker can start here, and without one a graph may have at most ${MOST_PARTS} nodes and edges`;
         void Promise.resolve<Rendering>({
-          findings: [{ severity: "error", rule: "worker", message }],
+          findings: [failure("worker", message)],
         }).then(answer);
         return;
       }

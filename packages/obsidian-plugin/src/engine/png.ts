@@ -1,6 +1,5 @@
-import { markPng, pixelSize } from "@core/picture/png.ts";
-import { parseSvg } from "@core/picture/svg.ts";
-import { Refusal } from "@core/problem.ts";
+import { Refusal } from "@dotpair/core";
+import { markPng, parseSvg, pixelSize } from "@dotpair/core/svg";
 
 /** Paints one of our SVG pictures on a canvas, with this device's fonts. */
 export async function paintPng(svg: Uint8Array, scale: number): Promise<Uint8Array> {

@@ -1,8 +1,13 @@
-import { cached } from "@core/cached.ts";
-import type { Diagram } from "@core/diagram/diagram.ts";
-import { Pool, type Spawn } from "@core/engine/pool.ts";
-import type { Renderer, Rendering } from "@core/ports.ts";
-import { findingOf } from "@core/problem.ts";
+import {
+  failure,
+  findingOf,
+  Pool,
+  type Diagram,
+  type Renderer,
+  type Rendering,
+  type Spawn,
+} from "@dotpair/core";
+import { cached } from "@dotpair/core/text";
 import { paintPng } from "./png.ts";
 
 /** The second starts only while the first is busy, so that one slow graph holds up no other. */
@@ -35,7 +40,7 @@ export class AppRenderer implements Renderer {
   /** With `signal`, the layout is stopped once all who asked for it have given up. */
   async render(diagram: Diagram, timeout: number, signal?: AbortSignal): Promise<Rendering> {
     if (diagram.format === "pdf") {
-      return { findings: [{ severity: "error", rule: "format", message: NO_PDF }] };
+      return { findings: [failure("format", NO_PDF)] };
     }
     const svg = await this.drawSvg(variant(diagram, "svg"), timeout, signal);
     if (diagram.format === "svg" || !svg.bytes) return svg;

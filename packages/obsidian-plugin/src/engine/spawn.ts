@@ -1,5 +1,4 @@
-import type { Diagram } from "@core/diagram/diagram.ts";
-import type { Reply, Spawn, WorkerHandle } from "@core/engine/pool.ts";
+import type { Diagram, Reply, Spawn, WorkerHandle } from "@dotpair/core";
 import { startEngine } from "./engine.ts";
 import { spawnInThread } from "./in-thread.ts";
 

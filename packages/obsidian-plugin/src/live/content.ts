@@ -1,11 +1,14 @@
-import { isDiagramLanguage, readFence, type FenceText } from "@core/diagram/read.ts";
-import type { Embed } from "@core/note/embed.ts";
-import type { FenceOptions } from "@core/options/options.ts";
-import { isError, type Problem } from "@core/problem.ts";
-import { variant } from "../engine/renderer.ts";
+import {
+  ensurePictures,
+  isDiagramLanguage,
+  type Embed,
+  type FenceOptions,
+  type FenceText,
+  type Ports,
+  type Problem,
+} from "@dotpair/core";
 import type { VaultNote } from "../vault/roots.ts";
-import type { Drawn, CodeBlock } from "./last-good.ts";
-import type { Live } from "./live.ts";
+import { LastGood, type CodeBlock, type Drawn } from "./last-good.ts";
 
 /** A fence on screen, as it stands in its note. */
 export interface FenceInNote {
@@ -28,63 +31,41 @@ export interface Content extends Pick<FenceOptions, "caption" | "class" | "width
   problems: Problem[];
 }
 
-/** One look at a fence: the files that it names, and a way to draw it. */
-export interface Look {
-  inputs: string[];
-  draw(signal: AbortSignal): Promise<Content>;
-}
-
-export async function lookAt(live: Live, note: VaultNote, located: FenceInNote): Promise<Look> {
-  const { fence, fences, text } = located;
+/** Runs the shared flow on a fence that is on screen, and says what to show for it. */
+export async function contentOf(
+  { fence, fences, text }: FenceInNote,
+  note: VaultNote,
+  ports: Ports,
+  lastGood: LastGood,
+): Promise<Content | undefined> {
   const { embed } = fence;
-  const saved = embed && text.slice(embed.start, embed.end);
-  if (!isDiagramLanguage(fence.info, note.settings)) {
-    return { inputs: [], draw: () => Promise.resolve({ code: fence.body, saved, problems: [] }) };
-  }
-  // Obsidian shows an open fence as far as it goes, and so do we.
-  const { diagram, options, alt, problems, place, inputs } = await readFence(
-    { ...fence, closed: true },
-    note,
-  );
-  const inVault = (problem: Problem): Problem => ({
+  const plain = { code: fence.body, saved: embed?.text, problems: [] };
+  // Obsidian shows an unclosed fence as far as it goes, and so do we.
+  const shown = isDiagramLanguage(fence.info, note.settings) ? [{ ...fence, closed: true }] : [];
+  // On screen every format is SVG, so that it can follow the theme.
+  const [result] = await ensurePictures(shown, text, note, ports, { formats: ["svg"] });
+  if (!result) return plain;
+
+  const { status, picture, options, alt } = result;
+  const problems = result.problems.map((problem) => ({
     ...problem,
     path: problem.path === note.path ? "" : note.store.locate(problem.path),
-  });
+  }));
+  if (status === "cancelled") return undefined;
+  if (status === "skipped") return { ...plain, problems };
 
-  const draw = async (signal: AbortSignal): Promise<Content> => {
-    if (!diagram && !problems.some(isError)) {
-      return { code: fence.body, saved, problems: problems.map(inVault) };
-    }
-    let fresh: Drawn | undefined;
-    if (diagram) {
-      // On screen every format is SVG, and so can follow the theme.
-      const asSvg = variant(diagram, "svg", options.colorScheme ?? note.settings.colorScheme);
-      const { bytes, findings } = await live.host.renderer.render(
-        asSvg,
-        note.settings.timeout,
-        signal,
-      );
-      signal.throwIfAborted();
-      problems.push(...findings.map(place));
-      fresh = bytes && { diagram: asSvg, svg: bytes, alt };
-    }
-    const drawn = live.lastGood.update(
-      { path: note.store.locate(note.path), fence, fences },
-      fresh,
-    );
-    const size = embed && text.slice(embed.size.start, embed.size.end);
-    const [width, height] = size?.match(/\d+/g) ?? [];
-    const sized = options.width ?? options.height;
-    return {
-      drawn,
-      stale: !fresh,
-      saved: drawn ? undefined : saved,
-      code: (drawn ?? saved) ? undefined : fence.body,
-      caption: options.caption,
-      class: options.class,
-      ...(sized ? { width: options.width, height: options.height } : { width, height }),
-      problems: problems.map(inVault),
-    };
+  const fresh = picture && { diagram: picture.diagram, svg: picture.bytes, alt };
+  const drawn = lastGood.update({ path: note.store.locate(note.path), fence, fences }, fresh);
+  const [width, height] = embed?.size.text.match(/\d+/g) ?? [];
+  const sized = options.width ?? options.height;
+  return {
+    drawn,
+    stale: !fresh,
+    saved: drawn ? undefined : embed?.text,
+    code: (drawn ?? embed) ? undefined : fence.body,
+    caption: options.caption,
+    class: options.class,
+    ...(sized ? { width: options.width, height: options.height } : { width, height }),
+    problems,
   };
-  return { inputs: Array.from(inputs.paths, (path) => note.store.locate(path)), draw };
 }

@@ -1,14 +1,14 @@
-import { isError, messageOf, type Problem } from "@core/problem.ts";
-import { cssLength } from "@core/text/length.ts";
+import { isError, messageOf, type Ports, type Problem } from "@dotpair/core";
+import { cssLength } from "@dotpair/core/text";
 import { Component, MarkdownRenderChild, MarkdownRenderer, setIcon, type Menu } from "obsidian";
 import type { VaultNote } from "../vault/roots.ts";
-import { lookAt, type Content, type FenceInNote } from "./content.ts";
-import { appendSvg } from "./inline.ts";
+import { contentOf, type Content, type FenceInNote } from "./content.ts";
 import type { Drawn } from "./last-good.ts";
 import { connectLinks } from "./links.ts";
 import type { Live, LiveView } from "./live.ts";
 import { diagramMenu } from "./menu.ts";
 import { listProblems } from "./problems.ts";
+import { appendSvg } from "./svg.ts";
 
 /** Where a diagram on screen gets its fence from. */
 export interface FenceLocator {
@@ -62,18 +62,14 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     try {
       const note = await this.live.noteAt(this.path);
       const located = await this.locator.locate(note, this.path);
-      const look = located && (await lookAt(this.live, note, located));
-      if (!look || turn !== this.turn) return;
-      this.inputs = look.inputs;
+      if (!located || turn !== this.turn) return;
       this.timeout = note.settings.timeout;
-
-      // The new wish comes first, so that a layout which both want goes on.
       const outdated = this.drawing;
       this.drawing = new AbortController();
-      const drawing = look.draw(this.drawing.signal);
+      const ports = this.portsFor(note, this.drawing.signal, outdated);
+      const content = await contentOf(located, note, ports, this.live.lastGood);
       outdated.abort();
-      const content = await drawing;
-      if (turn === this.turn) await this.show(content);
+      if (content && turn === this.turn) await this.show(content);
     } catch (error) {
       if (turn !== this.turn) return;
       const message = messageOf(error);
@@ -89,11 +85,39 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     }
   }
 
+  /** A diagram on screen is always drawn from its fence, and nothing is saved. */
+  private portsFor({ store }: VaultNote, signal: AbortSignal, outdated: AbortController): Ports {
+    const inputs: string[] = (this.inputs = []);
+    return {
+      store: {
+        get: () => Promise.resolve(undefined),
+        put: () => Promise.resolve(),
+        read(path) {
+          inputs.push(store.locate(path));
+          return store.read(path);
+        },
+      },
+      renderer: {
+        render: async (diagram, timeout) => {
+          // The new request comes first, so that a layout which both need is not stopped.
+          const rendering = this.live.host.renderer.render(diagram, timeout, signal);
+          outdated.abort();
+          const result = await rendering;
+          return signal.aborted ? { findings: [] } : result;
+        },
+      },
+    };
+  }
+
   private async show(content: Content): Promise<void> {
     const { host } = this.live;
     const { drawn, saved, caption } = content;
     const problems = content.problems.filter((one) => isError(one) || host.settings.showWarnings);
-    const key = JSON.stringify({ ...content, problems, drawn: [drawn?.diagram.name, drawn?.alt] });
+    const key = JSON.stringify({
+      ...content,
+      problems,
+      drawn: [drawn?.diagram.name, drawn?.diagram.scale, drawn?.alt],
+    });
     if (key === this.shownKey) return;
     this.shownKey = key;
 

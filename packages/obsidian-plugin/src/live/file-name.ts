@@ -1,4 +1,4 @@
-import { isPictureName } from "@core/diagram/name.ts";
+import { isPictureName } from "@dotpair/core";
 
 const LONGEST_NAME = 60;
 

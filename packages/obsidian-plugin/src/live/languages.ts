@@ -1,4 +1,4 @@
-import { languageOf } from "@core/diagram/info.ts";
+import { languageOf } from "@dotpair/core";
 import { warn } from "../notice.ts";
 
 /** Obsidian builds a CSS selector from a language, and a bad one would stop all rendering. */

@@ -1,10 +1,10 @@
-import { Zoom } from "@core/client/zoom/zoom.ts";
+import { startZoom } from "@dotpair/viewer/zoom";
 import { setIcon } from "obsidian";
 import { Dialog } from "../dialog.ts";
 import type { Host } from "../host.ts";
-import { appendSvg } from "./inline.ts";
 import type { Drawn } from "./last-good.ts";
 import { connectLinks } from "./links.ts";
+import { appendSvg } from "./svg.ts";
 
 /** Shows a diagram across the window, to pan and zoom. `path` is its note, for links. */
 export function openLarge(host: Host, { svg: bytes, alt }: Drawn, path: string): void {
@@ -16,7 +16,7 @@ export function openLarge(host: Host, { svg: bytes, alt }: Drawn, path: string):
   connectLinks(host.app, svg, () => path, dialog.dismiss);
   dialog.open();
 
-  const zoom = new Zoom(stage, canvas, canvas.offsetWidth, dialog.signal);
+  const zoom = startZoom(stage, canvas, canvas.offsetWidth, dialog.signal);
   zoom.large = true;
   const controls = dialog.contentEl.createDiv("dotpair-controls");
   const add = (label: string, icon: string, act: () => void): void => {

@@ -1,5 +1,4 @@
-import type { Diagram } from "@core/diagram/diagram.ts";
-import type { FenceText } from "@core/diagram/read.ts";
+import type { Diagram, FenceText } from "@dotpair/core";
 
 /** A diagram that drew, ready to be shown or exported. */
 export interface Drawn {

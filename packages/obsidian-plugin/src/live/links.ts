@@ -1,4 +1,4 @@
-import { decodePath, isRemote } from "@core/text/url.ts";
+import { decodePath, isRemote } from "@dotpair/core/text";
 import { Keymap, type App, type HoverParent } from "obsidian";
 import { warnOnFailure } from "../notice.ts";
 

@@ -1,13 +1,10 @@
-import type { Fence } from "@core/note/fence.ts";
-import { findFences } from "@core/note/find.ts";
-import { CONFIG_FILE, DEFAULT_SETTINGS } from "@core/options/settings.ts";
-import { basename } from "@core/text/path.ts";
+import { CONFIG_FILE, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
+import { basename } from "@dotpair/core/text";
 import { TFolder, type TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
 import { Languages } from "./languages.ts";
 import { LastGood } from "./last-good.ts";
-import { drawCodeBlock } from "./rendered.ts";
 
 /** Something on screen that was made from files of the vault. */
 export interface LiveView {
@@ -19,6 +16,8 @@ export interface LiveView {
   unload(): void;
 }
 
+type CodeBlockHandler = Parameters<Host["registerMarkdownCodeBlockProcessor"]>[1];
+
 /** Enough for the notes on screen at once. */
 const PARSES_KEPT = 16;
 /** Obsidian tells us of a change before its own views have taken it in. */
@@ -28,18 +27,21 @@ const SETTLE_MS = 300;
 export class Live {
   readonly views = new Set<LiveView>();
   readonly lastGood = new LastGood();
-  readonly languages = new Languages((language) => {
-    this.host.registerMarkdownCodeBlockProcessor(language, (body, element, context) =>
-      drawCodeBlock(this, { info: language, body }, element, context),
-    );
-  });
+  readonly languages: Languages;
   private roots: VaultRoots;
   private readonly changed = new Set<string>();
   private allChanged = false;
   private timer = 0;
   private parses: { text: string; note: VaultNote; fences: Promise<Fence[]> }[] = [];
 
-  constructor(readonly host: Host) {
+  /** `drawIn` gives the handler for the code blocks of a language. */
+  constructor(
+    readonly host: Host,
+    drawIn: (language: string) => CodeBlockHandler,
+  ) {
+    this.languages = new Languages((language) => {
+      host.registerMarkdownCodeBlockProcessor(language, drawIn(language));
+    });
     this.roots = new VaultRoots(host.app.vault);
   }
 

@@ -1,7 +1,6 @@
 import { EditorView } from "@codemirror/view";
-import { cached } from "@core/cached.ts";
-import { languageOf } from "@core/diagram/info.ts";
-import type { Fence } from "@core/note/fence.ts";
+import { languageOf, type Fence } from "@dotpair/core";
+import { cached } from "@dotpair/core/text";
 import { editorInfoField, type MarkdownPostProcessorContext } from "obsidian";
 import { currentText } from "../vault/open-notes.ts";
 import type { FenceLocator } from "./diagram.ts";

@@ -1,4 +1,4 @@
-import type { Problem } from "@core/problem.ts";
+import type { Problem } from "@dotpair/core";
 
 const LONGEST_EXCERPT = 200;
 

@@ -1,7 +1,5 @@
-import { isPicturePath, standsAlone } from "@core/note/embed.ts";
-import { isRenderedTitle } from "@core/note/dialect.ts";
-import { lineStarts, pointAt } from "@core/text/lines.ts";
-import { decodePath } from "@core/text/url.ts";
+import { findOwnEmbed, headingRole, isEmbed, isPicturePath, type BlockRole } from "@dotpair/core";
+import { decodePath, lineStarts, pointAt } from "@dotpair/core/text";
 import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
 import type { Live, LiveView } from "./live.ts";
 
@@ -11,9 +9,7 @@ export const HIDDEN = "dotpair-paired";
 /** The embeds of our pictures in an element, but for those that a diagram shows itself. */
 export function embedsIn(element: HTMLElement): HTMLElement[] {
   return Array.from(element.querySelectorAll<HTMLElement>(".internal-embed[src]")).filter(
-    (embed) =>
-      isPicturePath(decodePath(embed.getAttribute("src") ?? "").replace(/[#?|][^/]*$/, "")) &&
-      !embed.closest(".dotpair"),
+    (embed) => isPicturePath(pathOf(embed)) && !embed.closest(".dotpair"),
   );
 }
 
@@ -53,7 +49,7 @@ export class SavedEmbed extends MarkdownRenderChild implements LiveView {
     const { live, containerEl: embed, section } = this;
     const note = await live.noteAt(this.path);
     const info = this.context.getSectionInfo(section);
-    if (followsDiagram(embed, info ? section : undefined)) return true;
+    if (isOwnedIn(info ? section : (embed.getRootNode() as ParentNode), embed)) return true;
     if (!info || embed !== embedsIn(section)[0]) return false;
 
     // In Reading view the fence is a section of its own, and may be off the page.
@@ -68,41 +64,44 @@ export class SavedEmbed extends MarkdownRenderChild implements LiveView {
   }
 }
 
-/** The stored format's rule of ownership, on rendered Markdown. It looks no further out than `limit`. */
-function followsDiagram(embed: Element, limit: Element | undefined): boolean {
-  const next = embed.nextSibling;
-  if (next && next.nodeName !== "BR" && !standsAlone(next.textContent ?? "")) return false;
-  let before = blockBefore(embed, limit);
-  if (
-    before &&
-    /^H\d$/.test(before.nodeName) &&
-    isRenderedTitle(before.textContent?.trim() ?? "")
-  ) {
-    before = blockBefore(before, limit);
-  }
-  return before?.instanceOf(HTMLElement) === true && before.hasClass("dotpair");
+function pathOf(embed: Element): string {
+  return decodePath(embed.getAttribute("src") ?? "").replace(/[#?|][^/]*$/, "");
 }
 
-/** What comes right before a node, seen through the paragraph and plain wrappers around both. */
-function blockBefore(node: Node, limit: Element | undefined): Node | undefined {
-  if (node === limit) return undefined;
-  let before = node.previousSibling;
-  while (before?.nodeType === Node.TEXT_NODE && !before.textContent?.trim()) {
-    before = before.previousSibling;
-  }
-  if (before)
-    return isWrapper(before) && before.childNodes.length === 1
-      ? (before.firstChild ?? before)
-      : before;
-  const parent = node.parentElement;
-  return parent && (parent.tagName === "P" || isWrapper(parent))
-    ? blockBefore(parent, limit)
-    : undefined;
+/** Whether a diagram inside `scope` owns an embed, by the core's rule. */
+function isOwnedIn(scope: ParentNode, embed: Element): boolean {
+  return Array.from(scope.querySelectorAll(".dotpair")).some((diagram) => {
+    const own = findOwnEmbed(blocksAfter(diagram, scope), roleOf).embed;
+    return own !== undefined && leadingNode(own) === embed;
+  });
 }
 
-/** Obsidian puts each block in a `div`: `el-p` and the like, or without a class for print. */
-function isWrapper(node: Node): boolean {
-  return (
-    node.instanceOf(HTMLElement) && node.tagName === "DIV" && /^(?:$|el-)/.test(node.className)
-  );
+function* blocksAfter(diagram: Node, scope: Node): Generator<Node> {
+  const parent = diagram.parentNode;
+  const isWrapped = parent !== scope && parent && unwrapped(parent) === diagram;
+  for (let next = (isWrapped ? parent : diagram).nextSibling; next; next = next.nextSibling) {
+    if (next.nodeType !== Node.TEXT_NODE || next.textContent?.trim()) yield unwrapped(next);
+  }
+}
+
+function roleOf(block: Node): BlockRole {
+  if (/^H\d$/.test(block.nodeName)) return headingRole(block.textContent?.trim() ?? "");
+  const first = leadingNode(block);
+  if (!first?.instanceOf(HTMLElement) || !first.hasClass("internal-embed")) return "other";
+  const next = first.nextSibling;
+  return isEmbed(pathOf(first), next?.nodeName === "BR" ? "" : (next?.textContent ?? ""))
+    ? "embed"
+    : "other";
+}
+
+/** In a tight list an embed has no paragraph around it. */
+function leadingNode(block: Node): Node | null {
+  return block.nodeName === "P" ? block.firstChild : block;
+}
+
+/** Obsidian puts each block in a `div`: with a class such as `el-p`, or with none for print. */
+function unwrapped(node: Node): Node {
+  const isWrapper =
+    node.instanceOf(HTMLElement) && node.tagName === "DIV" && /^(?:$|el-)/.test(node.className);
+  return isWrapper && node.childNodes.length === 1 ? (node.firstChild ?? node) : node;
 }

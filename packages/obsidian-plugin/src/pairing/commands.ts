@@ -1,10 +1,9 @@
-import { isNotePath } from "@core/note/dialect.ts";
-import { isError } from "@core/problem.ts";
-import { counted } from "@core/text/count.ts";
+import { isError, isNotePath } from "@dotpair/core";
+import { counted } from "@dotpair/core/text";
 import { Notice, type TFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { placeOf } from "../live/problems.ts";
-import { warnOnFailure, warn } from "../notice.ts";
+import { warn, warnOnFailure } from "../notice.ts";
 import { VaultRoots } from "../vault/roots.ts";
 import { pairFile, unpairFile, type Result } from "./note.ts";
 import { removeUnused } from "./prune.ts";

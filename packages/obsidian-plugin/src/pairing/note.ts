@@ -1,7 +1,13 @@
-import { pairNote, unpairNote } from "@core/pair.ts";
-import type { Renderer } from "@core/ports.ts";
-import { fileProblem, findingOf, type Problem } from "@core/problem.ts";
-import { ConfigError } from "@core/options/check.ts";
+import {
+  ConfigError,
+  fileProblem,
+  findingOf,
+  pairNote,
+  problemsAfterEdits,
+  unpairNote,
+  type Problem,
+  type Renderer,
+} from "@dotpair/core";
 import type { TFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { rewriteNote } from "../vault/rewrite.ts";
@@ -34,14 +40,15 @@ export function pairFile(
     const renderer: Renderer = {
       render: (diagram, timeout) => host.renderer.render(diagram, timeout, signal),
     };
-    const pairing = await rewriteNote(host.app, file, signal, ({ text, encoding }) =>
-      pairNote(text, { ...note, renderer, legacy: encoding === "legacy" }),
-    );
+    const pairing = await rewriteNote(host.app, file, signal, async ({ text, encoding }) => {
+      const paired = await pairNote(text, { ...note, encoding }, { store: note.store, renderer });
+      return { ...paired, problems: problemsAfterEdits(paired, text, note.path) };
+    });
     if (!pairing) return NOTHING;
-    const { edits, outcomes, problemsAfter: problems } = pairing;
+    const { edits, results, problems } = pairing;
     return {
-      fences: outcomes.length,
-      changed: edits.length > 0 || outcomes.some(({ bytes }) => bytes),
+      fences: results.length,
+      changed: edits.length > 0 || results.some(({ status }) => status === "drawn"),
       problems: problems.map((problem) => ({ ...problem, path: note.store.locate(problem.path) })),
     };
   });

@@ -1,9 +1,9 @@
-import { messageOf } from "@core/problem.ts";
-import { counted } from "@core/text/count.ts";
+import { messageOf } from "@dotpair/core";
+import { counted } from "@dotpair/core/text";
 import { Notice, type TFile } from "obsidian";
+import { Dialog } from "../dialog.ts";
 import type { Host } from "../host.ts";
 import { findUnused } from "../vault/unused.ts";
-import { Dialog } from "../dialog.ts";
 
 /** Shows which of our pictures nothing names, and trashes them if the person agrees. */
 export async function removeUnused(host: Host): Promise<void> {

@@ -1,12 +1,10 @@
-import { isNotePath } from "@core/note/dialect.ts";
-import { describeProblem, isError, type Problem } from "@core/problem.ts";
-import { isToolFolder } from "@core/removal.ts";
-import { counted } from "@core/text/count.ts";
+import { describeProblem, isError, isNotePath, isToolFolder, type Problem } from "@dotpair/core";
+import { counted } from "@dotpair/core/text";
 import { Notice } from "obsidian";
+import { Dialog } from "../dialog.ts";
 import type { Host } from "../host.ts";
 import { listProblems } from "../live/problems.ts";
 import { VaultRoots } from "../vault/roots.ts";
-import { Dialog } from "../dialog.ts";
 import { pairFile } from "./note.ts";
 
 const MOST_LISTED = 200;

@@ -1,10 +1,7 @@
 import { isolateHistory } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
-import { checkSize, LIMITS } from "@core/limits.ts";
-import { Refusal } from "@core/problem.ts";
-import { rewrite, type NoteSnapshot } from "@core/rewrite.ts";
-import { applyEdits, type Edit } from "@core/text/edit.ts";
-import { decode, encode, fromUnits, type Decoded } from "@core/text/encoding.ts";
+import { checkSize, LIMITS, Refusal, rewrite, type NoteSnapshot } from "@dotpair/core";
+import { applyEdits, decode, encode, fromUnits, type Decoded, type Edit } from "@dotpair/core/text";
 import type { App, TFile } from "obsidian";
 import { editorOf, openViews } from "./open-notes.ts";
 import { bufferOf } from "./store.ts";

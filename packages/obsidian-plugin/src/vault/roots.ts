@@ -1,82 +1,68 @@
-import { cached } from "@core/cached.ts";
-import type { NoteContext } from "@core/diagram/read.ts";
-import { checkConfig, parseJson } from "@core/options/check.ts";
-import { isIgnored } from "@core/options/ignore.ts";
-import { CONFIG_FILE, resolveSettings, type Settings } from "@core/options/settings.ts";
-import { readVault, VAULT_FOLDER } from "@core/options/vault.ts";
-import { dirname, join, relative } from "@core/text/path.ts";
+import {
+  CONFIG_FILE,
+  isIgnored,
+  Roots,
+  VAULT_FOLDER,
+  type Note,
+  type SettingsFile,
+} from "@dotpair/core";
+import { cached, dirname, join, relative } from "@dotpair/core/text";
 import type { Vault } from "obsidian";
 import { VaultStore } from "./store.ts";
 
-interface Root {
-  folder: string;
-  settings: Settings;
-  store: VaultStore;
-}
-
-/** What holds for the notes right in one folder. */
-interface Place {
-  root: Root;
-  ignored: boolean;
-}
-
-/** A note as the core sees it: its `path` is from its root, which may be below the vault's top. */
-export interface VaultNote extends NoteContext {
+/** A note as the core sees it. Its `path` is from its root, which may be below the vault's top. */
+export interface VaultNote extends Note {
   store: VaultStore;
   /** Its config, or the vault's excluded files, say to leave it alone. */
   ignored: boolean;
 }
 
-/** The roots in a vault, each read once. As for the command, a config or vault below starts its own. */
+/** The core's roots, on a vault. Files are read once, so make a new one to see changes. */
 export class VaultRoots {
-  private readonly places = new Map<string, Promise<Place>>();
+  private readonly loading = new Map<string, Promise<void>>();
+  private readonly configs = new Map<string, SettingsFile>();
+  private readonly vaults = new Map<string, SettingsFile>();
+  private readonly stores = new Map<string, VaultStore>();
+  private readonly roots = new Roots({
+    parentOf: dirname,
+    pathFrom: relative,
+    configIn: (folder) => this.configs.get(folder),
+    vaultIn: (folder) => this.vaults.get(folder),
+  });
 
   constructor(private readonly vault: Vault) {}
 
   /** Rejects with a `ConfigError` if the settings above the note are wrong. */
   async noteAt(file: string): Promise<VaultNote> {
-    const { root, ignored } = await this.placeOf(dirname(file));
-    const { settings, store } = root;
-    const path = relative(root.folder, file);
-    return { path, settings, store, ignored: ignored || isIgnored(path, settings) };
+    const folders: string[] = [];
+    for (let folder = dirname(file); folder !== ""; folder = dirname(folder)) folders.push(folder);
+    // Obsidian reads files only asynchronously, so they are loaded before the core asks for them.
+    await Promise.all(
+      ["", ...folders].map((folder) => cached(this.loading, folder, () => this.load(folder))),
+    );
+
+    const top = this.roots.open("");
+    const { folder, settings } = this.roots.within(top, dirname(file));
+    const path = relative(folder, file);
+    const ignored =
+      isIgnored(path, settings) || folders.some((above) => this.roots.ignoresFolder(top, above));
+    const store = cached(this.stores, folder, () => new VaultStore(this.vault, folder));
+    return { path, settings, store, ignored };
   }
 
-  private placeOf(folder: string): Promise<Place> {
-    return cached(this.places, folder, () => this.readPlace(folder));
+  private async load(folder: string): Promise<void> {
+    const has = (name: string): Promise<boolean> => this.vault.adapter.exists(join(folder, name));
+    if (await has(CONFIG_FILE))
+      this.configs.set(folder, await this.read(join(folder, CONFIG_FILE)));
+    // The usual folder wins over this device's own, because it is the one that the command reads.
+    const usual = await has(VAULT_FOLDER);
+    if (!usual && folder !== "") return;
+    const settings = join(folder, usual ? VAULT_FOLDER : this.vault.configDir, "app.json");
+    this.vaults.set(folder, await this.read(settings));
   }
 
-  private async readPlace(folder: string): Promise<Place> {
-    if (folder === "") return { root: await this.open(""), ignored: false };
-    const outer = await this.placeOf(dirname(folder));
-    const path = `${relative(outer.root.folder, folder)}/`;
-    const ignored = outer.ignored || isIgnored(path, outer.root.settings);
-    const marked = (await this.has(folder, CONFIG_FILE)) || (await this.has(folder, VAULT_FOLDER));
-    return { root: marked ? await this.open(folder) : outer.root, ignored };
-  }
-
-  private async open(folder: string): Promise<Root> {
-    const store = new VaultStore(this.vault, folder);
-    const read = async <Result>(
-      path: string,
-      check: (json: unknown, origin: string) => Result,
-    ): Promise<Result> => {
-      const bytes = await store.read(path);
-      const origin = store.locate(path);
-      return check(bytes ? parseJson(bytes, origin) : {}, origin);
-    };
-    const config = await read(CONFIG_FILE, checkConfig);
-    const vaultFolder = await this.vaultFolderIn(folder);
-    const vault = vaultFolder ? await read(join(vaultFolder, "app.json"), readVault) : undefined;
-    return { folder, store, settings: resolveSettings([config], vault) };
-  }
-
-  /** The usual folder wins over this device's own, since it is the one that the command reads. */
-  private async vaultFolderIn(folder: string): Promise<string | undefined> {
-    if (await this.has(folder, VAULT_FOLDER)) return VAULT_FOLDER;
-    return folder === "" ? this.vault.configDir : undefined;
-  }
-
-  private has(folder: string, name: string): Promise<boolean> {
-    return this.vault.adapter.exists(join(folder, name));
+  private async read(path: string): Promise<SettingsFile> {
+    const bytes = await new VaultStore(this.vault, "").read(path);
+    return { shownPath: path, read: () => bytes };
   }
 }

@@ -1,6 +1,5 @@
-import { checkSize, LIMITS } from "@core/limits.ts";
-import type { Store } from "@core/ports.ts";
-import { dirname, join } from "@core/text/path.ts";
+import { checkSize, LIMITS, type Store } from "@dotpair/core";
+import { dirname, join } from "@dotpair/core/text";
 import { normalizePath, type Vault } from "obsidian";
 
 /** Exactly these bytes, which may be a view into a larger buffer. */
@@ -25,8 +24,8 @@ export class VaultStore implements Store {
     return normalizePath(join(this.folder, path));
   }
 
-  async has(path: string): Promise<boolean> {
-    return Boolean(await this.sizeOf(path));
+  get(path: string): Promise<Uint8Array | undefined> {
+    return this.read(path);
   }
 
   put(path: string, bytes: Uint8Array): Promise<void> {
@@ -51,10 +50,10 @@ export class VaultStore implements Store {
   private async write(path: string, bytes: Uint8Array): Promise<void> {
     const { vault } = this;
     const file = this.locate(path);
-    const size = await this.sizeOf(path);
-    // A name says what the bytes are, so only an empty file is written over.
-    if (size === 0) await vault.adapter.writeBinary(file, bufferOf(bytes));
-    if (size !== undefined) return;
+    if ((await this.sizeOf(path)) !== undefined) {
+      await vault.adapter.writeBinary(file, bufferOf(bytes));
+      return;
+    }
     const folder = dirname(file);
     if (folder && !(await vault.adapter.exists(folder))) await vault.createFolder(folder);
     await vault.createBinary(file, bufferOf(bytes));

@@ -1,7 +1,12 @@
-import { isPictureName } from "@core/diagram/name.ts";
-import { messageOf } from "@core/problem.ts";
-import { hasOurMark, isToolFolder, mayNamePictures, namesIn } from "@core/removal.ts";
-import { basename } from "@core/text/path.ts";
+import {
+  hasOurMark,
+  isPictureName,
+  isToolFolder,
+  mayNamePictures,
+  messageOf,
+  namesIn,
+} from "@dotpair/core";
+import { basename } from "@dotpair/core/text";
 import type { App, TFile, Vault } from "obsidian";
 import { openViews } from "./open-notes.ts";
 

@@ -1,4 +1,4 @@
-import { naturalSize } from "@core/picture/size.ts";
+import { naturalSize } from "@dotpair/core/svg";
 import { expect, test } from "vitest";
 import { fence } from "../../../../test-support/folder.ts";
 import { poll, startObsidian } from "./stage.ts";

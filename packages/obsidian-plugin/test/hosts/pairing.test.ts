@@ -1,5 +1,5 @@
 import { cpSync } from "node:fs";
-import { naturalSize } from "@core/picture/size.ts";
+import { naturalSize } from "@dotpair/core/svg";
 import { describe, expect, test } from "vitest";
 import { dotpair } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";

@@ -1,5 +1,5 @@
-import { codeOf } from "@core/node/files.ts";
-import { messageOf, Refusal } from "@core/problem.ts";
+import { messageOf, Refusal } from "@dotpair/core";
+import { codeOf } from "@dotpair/core/node";
 import { UsageError } from "../../usage.ts";
 
 const DEFAULT_ADDRESS = "http://127.0.0.1:41184";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { Refusal } from "@core/problem.ts";
+import { Refusal } from "@dotpair/core";
 import { bodyOf, datesOf, resourcesOf, type PreparedNote } from "../publication.ts";
 import { readRemote, type RemoteNote } from "./remote.ts";
 import type { JoplinSession } from "./session.ts";

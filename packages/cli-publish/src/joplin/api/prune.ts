@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isNotePath } from "@core/note/dialect.ts";
-import { Refusal } from "@core/problem.ts";
+import { isNotePath, Refusal } from "@dotpair/core";
 import { readRemote } from "./remote.ts";
 import { reportFailure, type JoplinSession } from "./session.ts";
 import { readStamp, withStamp } from "./stamp.ts";

@@ -2,7 +2,7 @@ import { Progress } from "../../report/progress.ts";
 import { resourcesOf } from "../publication.ts";
 import { publishNote } from "./note.ts";
 import { pruneNotes } from "./prune.ts";
-import { reportFailure, openSession, type PublishJob } from "./session.ts";
+import { openSession, reportFailure, type PublishJob } from "./session.ts";
 
 /** Makes a running Joplin hold the publication, and writes only what differs. */
 export async function publishToJoplin(job: PublishJob): Promise<void> {

@@ -1,4 +1,4 @@
-import { Refusal } from "@core/problem.ts";
+import { Refusal } from "@dotpair/core";
 import type { Client } from "./client.ts";
 import { readStamp, textDigest, type Stamp } from "./stamp.ts";
 

@@ -1,8 +1,8 @@
 // What we remember of a note, kept in the note itself: it is written together with the text, and
 // Joplin syncs it to the user's other computers. docs/joplin.md spells it out.
 
-import { Refusal } from "@core/problem.ts";
-import { sha256 } from "@core/text/sha256.ts";
+import { Refusal } from "@dotpair/core";
+import { sha256 } from "@dotpair/core/text";
 
 export interface Stamp {
   version: 1;

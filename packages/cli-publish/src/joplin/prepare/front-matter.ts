@@ -1,10 +1,10 @@
-import { frontMatterEnd } from "@core/note/dialect.ts";
-import { warning, type Finding } from "@core/problem.ts";
-import { lineEnd, lineStart, lineStarts } from "@core/text/lines.ts";
+import { warning, type Finding } from "@dotpair/core";
+import { frontMatterEnd } from "@dotpair/core/markdown";
+import { lineEnd, lineStart, lineStarts } from "@dotpair/core/text";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { parse as parseYaml, YAMLParseError } from "yaml";
+import { titleOf } from "../ids.ts";
 import { tagKey, type NoteProperties } from "../publication.ts";
-import { titleOf } from "../title.ts";
 import { readDate } from "./dates.ts";
 
 /** The keys of Joplin, Obsidian, Jekyll, Hugo, Astro and Pandoc, folded. The first one wins. */

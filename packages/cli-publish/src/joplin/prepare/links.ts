@@ -1,12 +1,15 @@
-import { unescapeText } from "@core/note/embed.ts";
-import { escapeText } from "@core/note/escape.ts";
-import type { Link } from "@core/note/links.ts";
-import { spanOf } from "@core/note/span.ts";
-import { destinationPosition } from "@core/note/points.ts";
-import { escapeXml } from "@core/text/entities.ts";
-import { decodePath, isRemote } from "@core/text/url.ts";
-import { nodesOf, type NodeOf, type Tree } from "./nodes.ts";
+import {
+  destinationPosition,
+  escapeText,
+  spanOf,
+  unescapeText,
+  type Link,
+} from "@dotpair/core/markdown";
+import { decodePath, escapeXml, isRemote } from "@dotpair/core/text";
+import type { Root } from "mdast";
+import { definitions } from "mdast-util-definitions";
 import * as markup from "./markup.ts";
+import { nodesOf, type NodeOf } from "./nodes.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { isSized, sizeInBraces, splitSize, type CssSize } from "./size.ts";
 import type { LinkTarget } from "./targets.ts";
@@ -20,7 +23,7 @@ export interface ResolvedLink extends Link {
 
 export interface Linked {
   text: string;
-  tree: Tree;
+  tree: Root;
   links: ResolvedLink[];
   inVault: boolean;
 }
@@ -52,13 +55,9 @@ function markdownRewrites(note: Linked): Rewrite[] {
   const byStart = new Map(
     note.links.flatMap((link) => (link.syntax === "wiki" ? [] : [[link.start, link]])),
   );
-  const definitions = new Map(
-    nodesOf(note.tree, "definition")
-      .toReversed()
-      .map((node) => [node.identifier, node]),
-  );
+  const definitionOf = definitions(note.tree);
   return nodesOf(note.tree, "link", "image", "linkReference", "imageReference").flatMap((use) => {
-    const definition = "url" in use ? use : definitions.get(use.identifier);
+    const definition = "url" in use ? use : definitionOf(use.identifier);
     if (!definition) return [];
     return markdownLink(note, use, definition, byStart.get(spanOf(definition).start));
   });

@@ -1,12 +1,10 @@
 // Links and images in the few forms that Joplin both shows and knows as links. Any other form
 // loses its target on import, or when Joplin clears unused attachments.
 
-import { escapeText } from "@core/note/escape.ts";
-import type { Span } from "@core/text/edit.ts";
-import { lineEnd, lineEndAt } from "@core/text/lines.ts";
-import { encodePath } from "@core/text/url.ts";
+import { escapeText } from "@dotpair/core/markdown";
+import { encodePath, lineEnd, lineEndAt, type Span } from "@dotpair/core/text";
 import slug from "@joplin/fork-uslug";
-import type { Destination, BodyPart } from "../publication.ts";
+import type { BodyPart, Destination } from "../publication.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { htmlAttribute, sizeAttributes, type CssSize } from "./size.ts";
 import type { LinkTarget } from "./targets.ts";

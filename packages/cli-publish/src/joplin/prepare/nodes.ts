@@ -1,16 +1,11 @@
-import type { parseWithLinks } from "@core/note/links.ts";
+import type { Nodes, Root } from "mdast";
+import { visit } from "unist-util-visit";
 
-export type Tree = ReturnType<typeof parseWithLinks>;
-type Node = Tree["children"][number];
-export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+export type NodeOf<Type extends Nodes["type"]> = Extract<Nodes, { type: Type }>;
 
 /** A tree's nodes of some types, in the order of the text. */
-export function nodesOf<Type extends Node["type"]>(
-  parent: { children: Node[] },
-  ...types: Type[]
-): NodeOf<Type>[] {
-  return parent.children.flatMap((node) => [
-    ...(types.includes(node.type as Type) ? [node as NodeOf<Type>] : []),
-    ...("children" in node ? nodesOf(node, ...types) : []),
-  ]);
+export function nodesOf<Type extends Nodes["type"]>(tree: Root, ...types: Type[]): NodeOf<Type>[] {
+  const found: NodeOf<Type>[] = [];
+  visit(tree, types as string[], (node) => void found.push(node as NodeOf<Type>));
+  return found;
 }

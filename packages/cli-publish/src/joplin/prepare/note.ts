@@ -1,31 +1,34 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
-import { decodeLegacy } from "@core/diagram/charset.ts";
-import { findLinks } from "@core/note/links.ts";
-import { isError, Refusal, warning, type Finding } from "@core/problem.ts";
-import { offsetBefore } from "@core/text/edit.ts";
-import type { Decoded } from "@core/text/encoding.ts";
-import { lineEnd, lineStart, lineStarts, pointAt } from "@core/text/lines.ts";
-import { basename } from "@core/text/path.ts";
+import { decodeLegacy, Refusal, warning, type Finding } from "@dotpair/core";
+import { findLinks } from "@dotpair/core/markdown";
+import { FileStore } from "@dotpair/core/node";
+import {
+  lineEnd,
+  lineStart,
+  lineStarts,
+  offsetBefore,
+  pointAt,
+  type Decoded,
+} from "@dotpair/core/text";
+import type { Root } from "mdast";
 import type { Source } from "../../copy/sources.ts";
-import type { Flags } from "../../flags.ts";
-import { contextOf } from "../../notes/pair.ts";
+import { noteOf, portsOf } from "../../notes/pair.ts";
+import { parser } from "../../parser/parser.ts";
 import type { Report } from "../../report/report.ts";
-import type { Crew } from "../../threads/crew.ts";
+import { titleOf } from "../ids.ts";
 import type { NoteName, PreparedNote } from "../publication.ts";
-import { titleOf } from "../title.ts";
-import { embedsOf, pairForJoplin, sizesOf, type Paired, type Pictures } from "./diagrams.ts";
+import { embedsOf, pairForJoplin, sizesOf, type PairedText } from "./diagrams.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { linkRewrites, type ResolvedLink } from "./links.ts";
-import type { Tree } from "./nodes.ts";
 import { obsidianRewrites } from "./obsidian.ts";
+import type { PictureCache } from "./pictures.ts";
 import { applyRewrites } from "./rewrite.ts";
 import type { LinkTargets } from "./targets.ts";
 
 export interface PrepareJob {
-  flags: Flags;
   report: Report;
-  pictures: Pictures;
+  pictures: PictureCache;
   targets: LinkTargets;
 }
 
@@ -34,26 +37,22 @@ export async function prepareNote(
   source: Source,
   name: NoteName,
   run: PrepareJob,
-  crew: Crew,
 ): Promise<PreparedNote | undefined> {
   const original = unicodeOf(source.read());
-  const context = {
-    ...contextOf(source, { text: original, encoding: "utf-8", mark: false }, run.flags),
-    force: false,
-  };
-  const paired = await pairForJoplin(original, context, run.pictures, crew);
-  const { text, outcomes, problems } = paired;
-  run.report.pairing(source.root.folder, { outcomes, problems: problems.map(source.place) });
-  const undrawn = outcomes.filter(({ picture }) => picture === undefined);
-  if (undrawn.some(({ diagram, problems }) => diagram && !problems.some(isError))) return undefined;
+  const note = noteOf(source);
+  const store = run.pictures.over(new FileStore(source.root.folder));
+  const paired = await pairForJoplin(original, note, portsOf(source, store));
+  const { text, results, problems } = paired;
+  run.report.pairing(source.root.folder, { results, problems: problems.map(source.place) });
+  if (results.some(({ status }) => status === "cancelled")) return undefined;
 
-  const tree = await crew.run("parseWithLinks", text, context);
+  const tree = await parser.parse("tree", text, note);
   const { properties, end, findings } = readFrontMatter(text);
   const links = resolveLinks(source, paired, tree, run, findings);
   const body = applyRewrites(text, [
     { start: 0, end, parts: [] },
-    ...obsidianRewrites(text, tree, context),
-    ...linkRewrites({ text, tree, links, inVault: context.settings.vault !== undefined }),
+    ...obsidianRewrites(text, tree, note),
+    ...linkRewrites({ text, tree, links, inVault: note.settings.vault !== undefined }),
   ]);
 
   const starts = findings.length > 0 ? lineStarts(original) : [];
@@ -70,7 +69,7 @@ export async function prepareNote(
     title: properties.title ?? titleOf(parse(source.file).name),
     saved: Math.max(1, Math.floor(statSync(source.file).mtimeMs / 1000)) * 1000,
     body,
-    lacksPicture: undrawn.some(({ fence, problems }) => !fence.embed && problems.some(isError)),
+    lacksPicture: results.some(({ fence, status }) => status === "failed" && !fence.embed),
   };
 }
 
@@ -89,21 +88,21 @@ function unicodeOf({ text, encoding }: Decoded): string {
 
 function resolveLinks(
   source: Source,
-  paired: Paired,
-  tree: Tree,
-  { pictures, targets }: PrepareJob,
+  paired: PairedText,
+  tree: Root,
+  { targets }: PrepareJob,
   findings: Finding[],
 ): ResolvedLink[] {
-  const dialect = { path: source.path, settings: source.root.settings };
   // ":/id" is a link into Joplin already.
-  const links = findLinks(paired.text, dialect, tree).filter(({ path }) => !path.startsWith(":/"));
+  const links = findLinks(tree, paired.text, noteOf(source)).filter(
+    ({ path }) => !path.startsWith(":/"),
+  );
   const embeds = embedsOf(paired, links);
   return links.map((link) => {
-    const outcome = embeds.get(link);
-    const bytes = outcome && pictures.get(link.path);
-    if (bytes) {
-      const resource = targets.resource(basename(link.path), () => bytes);
-      return { ...link, leadsTo: { resource }, sizes: sizesOf(outcome, bytes) };
+    const { picture, options = {} } = embeds.get(link) ?? {};
+    if (picture) {
+      const resource = targets.resource(picture.diagram.name, () => picture.bytes);
+      return { ...link, leadsTo: { resource }, sizes: sizesOf(options, picture) };
     }
     const found = targets.find(link, source);
     if (!("fault" in found)) return { ...link, leadsTo: found };

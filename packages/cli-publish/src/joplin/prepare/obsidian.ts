@@ -1,27 +1,26 @@
 // Obsidian's own syntax, other than links to files, that Joplin would show as stray text.
 
-import { commentsIn } from "@core/note/comments.ts";
-import type { Note } from "@core/note/dialect.ts";
-import { proseOf } from "@core/note/prose.ts";
-import { spanOf } from "@core/note/span.ts";
-import { lineEnd, lineStart } from "@core/text/lines.ts";
+import type { Note } from "@dotpair/core";
+import { commentsIn, proseOf, spanOf } from "@dotpair/core/markdown";
+import { lineEnd, lineStart } from "@dotpair/core/text";
+import type { Root } from "mdast";
 import { headingAnchor, inlineLink } from "./markup.ts";
-import { nodesOf, type Tree } from "./nodes.ts";
+import { nodesOf } from "./nodes.ts";
 import type { Rewrite } from "./rewrite.ts";
 
-export function obsidianRewrites(text: string, tree: Tree, dialect: Note): Rewrite[] {
-  return [...comments(text, tree, dialect), ...containers(text, tree), ...headingLinks(text, tree)];
+export function obsidianRewrites(text: string, tree: Root, note: Note): Rewrite[] {
+  return [...comments(text, tree, note), ...containers(text, tree), ...headingLinks(text, tree)];
 }
 
 /** What its author has hidden in `%%` must not come to light. */
-function comments(text: string, tree: Tree, dialect: Note): Rewrite[] {
-  return commentsIn(tree, text, dialect)
+function comments(text: string, tree: Root, note: Note): Rewrite[] {
+  return commentsIn(tree, text, note)
     .filter(({ start }) => text.startsWith("%%", start))
     .map((comment) => ({ ...comment, parts: [] }));
 }
 
 /** The fences of the Columns and Admonition plugins would make code of the pictures in them. */
-function containers(text: string, tree: Tree): Rewrite[] {
+function containers(text: string, tree: Root): Rewrite[] {
   return nodesOf(tree, "blockquote").flatMap((node) => {
     const { start, end } = spanOf(node);
     const [, marker] = /^[ \t]*(`{3,}|~{3,})/.exec(text.slice(start, lineEnd(text, start))) ?? [];
@@ -35,7 +34,7 @@ function containers(text: string, tree: Tree): Rewrite[] {
 }
 
 /** `[[#Heading]]`, a link within the note. */
-function headingLinks(text: string, tree: Tree): Rewrite[] {
+function headingLinks(text: string, tree: Root): Rewrite[] {
   if (!text.includes("[[#")) return [];
   const found = proseOf(tree, text).matchAll(/!?\[\[#[^[\]\r\n]+\]\](?!\()/g);
   return Array.from(found, ({ 0: whole, index: start }) => {

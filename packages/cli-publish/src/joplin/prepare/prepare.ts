@@ -3,10 +3,9 @@
 
 import { existsSync } from "node:fs";
 import { basename, dirname, join as joinFile } from "node:path";
-import { isInside, pathFrom, realPath } from "@core/node/files.ts";
-import { findUp } from "@core/node/root.ts";
-import { Refusal } from "@core/problem.ts";
-import { join } from "@core/text/path.ts";
+import { Refusal } from "@dotpair/core";
+import { findUp, isInside, pathFrom, realPath } from "@dotpair/core/node";
+import { join } from "@dotpair/core/text";
 import { sourcesOf, type Source } from "../../copy/sources.ts";
 import { eachNote } from "../../notes/each.ts";
 import type { Selection } from "../../notes/selection.ts";
@@ -44,10 +43,10 @@ export async function prepare(request: Request): Promise<Publication | undefined
   const prepared = new Map<string, PreparedNote | undefined>();
   const owners = new Map(named.map(({ name, file }) => [name.id, file]));
   pictures.startPass();
-  await eachNote(named, report, async (source, crew) => {
+  await eachNote(named, report, async (source) => {
     if (owners.get(source.name.id) !== source.file)
       throw new Refusal("name", "another note has this name, with its accents encoded otherwise");
-    prepared.set(source.file, await prepareNote(source, source.name, run, crew));
+    prepared.set(source.file, await prepareNote(source, source.name, run));
   });
   if ([...prepared.values()].includes(undefined)) return undefined;
   return {

@@ -1,4 +1,4 @@
-import type { Span } from "@core/text/edit.ts";
+import type { Span } from "@dotpair/core/text";
 import type { BodyPart } from "../publication.ts";
 
 /** An edit whose text may hold destinations that are not spelled yet. */

@@ -1,5 +1,4 @@
-import { escapeXml } from "@core/text/entities.ts";
-import { cssLength } from "@core/text/length.ts";
+import { cssLength, escapeXml } from "@dotpair/core/text";
 
 /** CSS lengths; a bare number is pixels. */
 export interface CssSize {

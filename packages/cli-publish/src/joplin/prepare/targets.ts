@@ -1,17 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join as joinFile, posix } from "node:path";
-import { cached } from "@core/cached.ts";
-import { realPath } from "@core/node/files.ts";
-import { isNotePath } from "@core/note/dialect.ts";
-import type { Link } from "@core/note/links.ts";
-import { messageOf } from "@core/problem.ts";
-import { basename } from "@core/text/path.ts";
+import { isNotePath, messageOf } from "@dotpair/core";
+import type { Link } from "@dotpair/core/markdown";
+import { realPath } from "@dotpair/core/node";
+import { basename, cached } from "@dotpair/core/text";
 import mime from "mime";
 import { LinkResolver } from "../../copy/resolve.ts";
 import type { NoteFile } from "../../notes/selection.ts";
-import type { NotebookScope } from "../ids.ts";
+import { titleOf, type NotebookScope } from "../ids.ts";
 import type { NoteName, Resource } from "../publication.ts";
-import { titleOf } from "../title.ts";
 
 export type LinkTarget = { note: NoteName } | { resource: Resource };
 

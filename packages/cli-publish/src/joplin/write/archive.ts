@@ -1,6 +1,5 @@
 import { basename, dirname } from "node:path";
-import { readIfThere, shownPath, statOf } from "@core/node/files.ts";
-import { FileStore } from "@core/node/store.ts";
+import { FileStore, readIfThere, shownPath, statOf } from "@dotpair/core/node";
 import { createTar } from "nanotar";
 import type { Flags } from "../../flags.ts";
 import { UsageError } from "../../usage.ts";

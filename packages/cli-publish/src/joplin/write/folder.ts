@@ -1,9 +1,8 @@
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { readIfThere, statOf } from "@core/node/files.ts";
-import { FileStore } from "@core/node/store.ts";
+import { FileStore, readIfThere, statOf } from "@dotpair/core/node";
 import type { Flags } from "../../flags.ts";
-import { removeEmptyFolders } from "../../notes/empty-folders.ts";
+import { removeEmptyFolders } from "../../notes/folders.ts";
 import { resourcesOf, type Publication } from "../publication.ts";
 import { quoted, type FileReport } from "../report.ts";
 import { folderHazards } from "./hazards.ts";

@@ -1,8 +1,8 @@
 // What Joplin's importers change in a note, in fences too, and no spelling of ours can prevent.
 
 import { dirname, join } from "node:path";
-import { statOf } from "@core/node/files.ts";
-import { decodePath } from "@core/text/url.ts";
+import { statOf } from "@dotpair/core/node";
+import { decodePath } from "@dotpair/core/text";
 import { bodyOf, type PreparedNote } from "../publication.ts";
 import { hasUnimportableTag } from "./layout.ts";
 

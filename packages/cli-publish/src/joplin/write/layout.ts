@@ -4,8 +4,7 @@
 // of its id in its path, which no fence names by chance.
 
 import { posix } from "node:path";
-import { dirname, join, relative } from "@core/text/path.ts";
-import { encodePath } from "@core/text/url.ts";
+import { dirname, encodePath, join, relative } from "@dotpair/core/text";
 import {
   bodyOf,
   datesOf,

@@ -1,9 +1,8 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join as joinFile } from "node:path";
-import { isTemporary, writeAtomically } from "@core/node/atomic.ts";
-import { readIfThere, shownPath, statOf } from "@core/node/files.ts";
-import { parseJson } from "@core/options/check.ts";
-import { join, leavesRoot } from "@core/text/path.ts";
+import { parseJson } from "@dotpair/core";
+import { isTemporary, readIfThere, shownPath, statOf, writeAtomically } from "@dotpair/core/node";
+import { join, leavesRoot } from "@dotpair/core/text";
 import { UsageError } from "../../usage.ts";
 
 /** Says that we made an import folder, and which of its files. */

@@ -1,0 +1,73 @@
+import { mkdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ConfigError, parseJson, Refusal } from "@dotpair/core";
+import { readIfThere, shownPath, writeAtomically } from "@dotpair/core/node";
+import { sha256 } from "@dotpair/core/text";
+import { replaceNote } from "../notes/file.ts";
+
+const MANIFEST_FILE = ".dotpair-copies.json";
+
+/** Remembers what we copied into a folder, so that we never write over a person's work. */
+export class CopyManifest {
+  private readonly file: string;
+  private readonly saved: Map<string, string>;
+  private readonly added = new Map<string, string>();
+
+  constructor(
+    private readonly root: string,
+    private readonly flags: { force?: boolean; dryRun?: boolean },
+  ) {
+    this.file = join(root, MANIFEST_FILE);
+    this.saved = this.read();
+  }
+
+  /** What is at a path now. Refuses if it is not ours to replace with `bytes`. */
+  claim(path: string, bytes: Uint8Array): Buffer | undefined {
+    const present = readIfThere(join(this.root, path));
+    if (!present || this.flags.force || present.equals(bytes)) return present;
+    const known = this.saved.get(path);
+    if (known === sha256(present)) return present;
+    const why = known ? "was edited since it was copied here" : "was not put here by Dotpair";
+    throw new Refusal("conflict", `this file ${why}, so it is kept; --force replaces it`);
+  }
+
+  /** Writes a claimed file. False if it has these bytes already. */
+  async write(path: string, present: Buffer | undefined, bytes: Uint8Array): Promise<boolean> {
+    const file = join(this.root, path);
+    const differs = !present?.equals(bytes);
+    if (differs && !this.flags.dryRun) {
+      mkdirSync(dirname(file), { recursive: true });
+      const written = present
+        ? await replaceNote(file, present, bytes)
+        : await writeAtomically(file, bytes, { proceed: () => readIfThere(file) === undefined });
+      if (!written) throw new Refusal("conflict", "this file was saved just now, so it is kept");
+    }
+    const digest = sha256(bytes);
+    if (this.saved.get(path) !== digest) this.added.set(path, digest);
+    return differs;
+  }
+
+  async save(): Promise<void> {
+    if (this.flags.dryRun || this.added.size === 0) return;
+    // Another run may have copied other notes here meanwhile.
+    const entries = [...new Map([...this.read(), ...this.added])].sort(([a], [b]) =>
+      a < b ? -1 : 1,
+    );
+    const json = JSON.stringify({ version: 1, files: Object.fromEntries(entries) }, undefined, 2);
+    await writeAtomically(this.file, Buffer.from(`${json}\n`));
+  }
+
+  private read(): Map<string, string> {
+    const bytes = readIfThere(this.file);
+    if (!bytes) return new Map();
+    const origin = shownPath(this.file);
+    const { version, files } = (parseJson(bytes, origin) ?? {}) as {
+      version?: number;
+      files?: Record<string, string>;
+    };
+    if (version !== 1 || !files) {
+      throw new ConfigError("damaged, or from a newer Dotpair; it is safe to delete", origin);
+    }
+    return new Map(Object.entries(files));
+  }
+}

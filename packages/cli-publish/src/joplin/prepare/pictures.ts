@@ -1,0 +1,31 @@
+import type { Store } from "@dotpair/core";
+import { basename } from "@dotpair/core/text";
+
+/** Keeps pictures in memory between the passes of --watch, so that a pass draws only what is new. */
+export class PictureCache {
+  private current = new Map<string, Uint8Array>();
+  private earlier = new Map<string, Uint8Array>();
+
+  /** Forgets the pictures that the last pass did not use. */
+  startPass(): void {
+    [this.earlier, this.current] = [this.current, new Map<string, Uint8Array>()];
+  }
+
+  /** A store that finds pictures here or in a root, and writes none into the root. */
+  over(root: Store): Store {
+    const keep = (path: string, bytes: Uint8Array | undefined): Uint8Array | undefined => {
+      if (bytes) this.current.set(basename(path), bytes);
+      return bytes;
+    };
+    return {
+      get: async (path) => {
+        const name = basename(path);
+        return (
+          keep(path, this.current.get(name) ?? this.earlier.get(name)) ?? (await root.read(path))
+        );
+      },
+      put: (path, bytes) => Promise.resolve(void keep(path, bytes)),
+      read: (path) => root.read(path),
+    };
+  }
+}

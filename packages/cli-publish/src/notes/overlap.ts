@@ -1,0 +1,38 @@
+import { setImmediate } from "node:timers/promises";
+
+/** Enough to keep every worker busy, and few enough to bound memory and open files. */
+const MOST_AT_ONCE = 128;
+/** Jobs that never wait would keep the workers' answers out, so we pause this often. */
+const LONGEST_TURN_MS = 4;
+
+/**
+ * Runs a job for each item. The next job starts once the last one is done or has to wait.
+ * Starting them all at once would keep every note's text and graphs in memory together.
+ */
+export async function runOverlapping<Item>(
+  items: Item[],
+  job: (item: Item) => Promise<void>,
+  mayStart: () => Promise<unknown> | undefined,
+): Promise<void> {
+  const running = new Set<Promise<void>>();
+  let onRoom = (): void => undefined;
+  let turn: Promise<void> | undefined;
+  let turnStart = 0;
+  const nextTurn = (): Promise<void> =>
+    (turn ??= setImmediate().then(() => {
+      [turn, turnStart] = [undefined, performance.now()];
+    }));
+
+  for (const item of items) {
+    const task = job(item).then(() => {
+      running.delete(task);
+      onRoom();
+    });
+    running.add(task);
+    await Promise.race([task, nextTurn()]);
+    if (performance.now() - turnStart > LONGEST_TURN_MS) await nextTurn();
+    await mayStart();
+    if (running.size >= MOST_AT_ONCE) await new Promise<void>((resolve) => (onRoom = resolve));
+  }
+  await Promise.all(running);
+}

@@ -1,0 +1,30 @@
+import { Refusal } from "../model/problem.ts";
+import { isAscii, legacyBytes } from "../text/encoding.ts";
+
+const DECLARED = /\bcharset"?\s*=\s*"?([\w-]+)/i;
+
+/**
+ * The text of DOT that was saved in a code page. Only the graph's own `charset` can say which:
+ * a guess would garble labels.
+ */
+export function decodeLegacy(text: string, dot: string, known?: string): string {
+  if (isAscii(text)) return text;
+  const declared = known ?? DECLARED.exec(dot)?.[1]?.replace(/^(latin|big)-/i, "$1");
+  try {
+    if (declared) return new TextDecoder(declared, { fatal: true }).decode(legacyBytes(text));
+  } catch {
+    // An unknown name, or bytes that do not fit it: as good as undeclared.
+  }
+  throw new Refusal(
+    "encoding",
+    "the file is not UTF-8 (Windows-1252, GBK or the like), so this diagram's letters cannot be " +
+      'read; save it as UTF-8, or name its encoding in the graph, as in charset="windows-1252"',
+  );
+}
+
+/** Whether a file that is not valid UTF-8 is so all the same, but for a stray byte here and there. */
+export function isMostlyUtf8(legacyText: string): boolean {
+  const text = new TextDecoder().decode(legacyBytes(legacyText));
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
+  return count(/[\u0080-\ufffc]/g) >= 4 * count(/\ufffd/g);
+}

@@ -1,0 +1,67 @@
+import type { Value } from "../dot/attributes.ts";
+import {
+  attribute,
+  edgeCount,
+  edgesOf,
+  type Attributed,
+  type Graph,
+  type GraphNode,
+} from "../dot/graph.ts";
+import { graphTitle, isRecord, labelWords, nodeLabel } from "../dot/label.ts";
+import type { AccessibleText } from "../model/diagram.ts";
+import type { FenceOptions } from "../options/options.ts";
+import { counted } from "../text/format.ts";
+
+const MOST_NAMED = 12;
+const LONGEST_NAME = 40;
+
+export function accessibleTextOf(graph: Graph): AccessibleText {
+  return { title: altOf(graph), description: describe(graph) };
+}
+
+function describe(graph: Graph): string {
+  const hidesSome = graph.assignments.some(({ name, value }) => name === "style" && hides(value));
+  const visible = <Part extends Attributed>(parts: Part[]): Part[] =>
+    hidesSome ? parts.filter((part) => !hides(attribute(part, "style"))) : parts;
+  const nodes = visible([...graph.nodes.values()]);
+  const chains = visible(graph.chains);
+  const edges = chains.reduce((sum, chain) => sum + edgeCount(chain), 0);
+  const pairs: string[] = [];
+  for (const chain of chains) {
+    if (pairs.length === MOST_NAMED) break;
+    for (const [tail, head] of edgesOf(chain)) {
+      if (pairs.length === MOST_NAMED) break;
+      const label = labelWords(attribute(chain, "label"), {});
+      const pair = `${nameOf(tail.node)} ${graph.directed ? "to" : "and"} ${nameOf(head.node)}`;
+      pairs.push(label ? `${pair} (${shorten(label)})` : pair);
+    }
+  }
+  const kind = graph.directed ? "Directed graph" : "Graph";
+  const nodeList = listed(nodes.length, "node", nodes.slice(0, MOST_NAMED).map(nameOf));
+  return `${kind}. ${nodeList} ${listed(edges, "edge", pairs)}`;
+}
+
+function hides(style: Value | undefined): boolean {
+  return style?.text.includes("invis") ?? false;
+}
+
+function listed(count: number, noun: string, named: string[]): string {
+  if (count === 0) return `No ${noun}s.`;
+  const more = count > named.length ? `; and ${count - named.length} more` : "";
+  return `${counted(count, noun)}: ${named.join("; ")}${more}.`;
+}
+
+function nameOf(node: GraphNode): string {
+  const { text } = node.name;
+  return shorten(labelWords(nodeLabel(node), { N: text }, isRecord(node)) || text);
+}
+
+function shorten(text: string): string {
+  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
+}
+
+export const GENERIC_ALT = "Graphviz diagram";
+
+export function altOf(graph: Graph, { alt, caption, title }: FenceOptions = {}): string {
+  return alt ?? caption ?? title ?? (graphTitle(graph) || GENERIC_ALT);
+}

@@ -1,0 +1,59 @@
+import type { ImageMeta } from "image-meta";
+import type { Value } from "../dot/attributes.ts";
+import type { Graph } from "../dot/graph.ts";
+import { htmlTags } from "../dot/html.ts";
+import type { Icon } from "../model/diagram.ts";
+import { checkSize, LIMITS } from "../model/limits.ts";
+import { Refusal } from "../model/problem.ts";
+import { decode } from "../text/encoding.ts";
+import { decodeEntities } from "../text/entities.ts";
+
+/** A file name in the DOT. `html` says that it stands in an attribute of an `<IMG>`. */
+export type IconReference = Value;
+
+const MIME_TYPES: Partial<Record<string, string>> = {
+  png: "image/png",
+  jpg: "image/jpeg",
+  gif: "image/gif",
+  svg: "image/svg+xml",
+};
+
+export function iconReferences(graph: Graph): IconReference[] {
+  return graph.assignments.flatMap(({ name, value }): IconReference[] => {
+    if (name === "image" || name === "shapefile") {
+      return value.text ? [{ ...value, html: false }] : [];
+    }
+    if (!value.html) return [];
+    return htmlTags(value.text).flatMap((tag) => {
+      const source = tag.name === "img" ? tag.attributes.get("src") : undefined;
+      if (!source) return [];
+      const [start, end] = [value.start + 1 + source.start, value.start + 1 + source.end];
+      return [{ text: decodeEntities(source.text), html: true, start, end }];
+    });
+  });
+}
+
+export async function readIcon(name: string, bytes: Uint8Array, at: number): Promise<Icon> {
+  checkSize(`"${name}"`, bytes.length, LIMITS.inputBytes, at);
+  const { type = "", width, height, orientation = 1 } = await metaOf(bytes);
+  const mime = MIME_TYPES[type];
+  if (!mime || !width || !height) {
+    throw new Refusal("input", `"${name}" is not a PNG, JPEG, GIF or SVG with a size`, at);
+  }
+  if (type === "svg") {
+    // Git may change an SVG's line ends on checkout, and that must not rename the picture.
+    const { text, encoding } = decode(bytes);
+    if (encoding === "utf-8") bytes = new TextEncoder().encode(text.replace(/\r\n?/g, "\n"));
+  }
+  const turned = orientation > 4;
+  return { bytes, mime, width: turned ? height : width, height: turned ? width : height };
+}
+
+async function metaOf(bytes: Uint8Array): Promise<Partial<ImageMeta>> {
+  const { imageMeta } = await import("image-meta");
+  try {
+    return imageMeta(bytes);
+  } catch {
+    return {};
+  }
+}

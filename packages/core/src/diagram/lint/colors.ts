@@ -1,0 +1,93 @@
+import type { Value } from "../../dot/attributes.ts";
+import { attribute, type Graph, type Part } from "../../dot/graph.ts";
+import { htmlTags } from "../../dot/html.ts";
+import { LABEL_ATTRIBUTES } from "../../dot/label.ts";
+import { warning, type Finding } from "../../model/problem.ts";
+import { didYouMean } from "../../text/suggest.ts";
+import { shapeOf } from "./styles.ts";
+import { COLORS, SCHEMES, SVG_COLORS } from "./vocabulary.ts";
+
+const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
+const HSV = new RegExp(`^${NUMBER}(?:[\\s,]+${NUMBER}){2}`, "i");
+const HEX = /^#(?:[\da-f]{3}$|(?: *[\da-f]{2}){2} *[\da-f])/i;
+
+/** Unknown colours among those that the part is really painted with. */
+export function colorFindings(part: Part, styles: string[], graph: Graph): Finding[] {
+  const scheme = attribute(part.owner, "colorscheme")?.text ?? "";
+  const values = [...paints(part, styles, graph), ...htmlPaints(part)];
+  return values.flatMap(({ text, start }) =>
+    text.split(":").flatMap((entry) => {
+      const color = entry.replace(/;.*/s, "").trimStart();
+      const mend = color === "" ? undefined : colorFault(color.toLowerCase(), scheme.toLowerCase());
+      if (mend === undefined) return [];
+      return [warning("unknown-color", `unknown colour "${color}"${mend}`, start)];
+    }),
+  );
+}
+
+/** An outline takes only the first colour of a list. */
+function pen(value: Value | undefined): Value | undefined {
+  return value && { ...value, text: value.text.replace(/:.*/s, "") };
+}
+
+function paints(part: Part, styles: string[], graph: Graph): Value[] {
+  const { kind, owner } = part;
+  const first = (...names: string[]): Value | undefined =>
+    names.map((name) => attribute(owner, name)).find((value) => value?.text);
+  const filled = styles.includes("filled") || styles.includes("radial");
+  const striped = styles.includes("striped");
+  const isPoint = kind === "node" && shapeOf(part) === "point";
+  const labelled =
+    kind === "node" ? !isPoint && attribute(owner, "label")?.text !== "" : first("label");
+  const values = [labelled ? pen(first("fontcolor")) : undefined];
+
+  if (owner === graph.root) values.push(first("bgcolor"));
+  else if (kind === "graph") {
+    const fill = first("fillcolor", "color");
+    values.push(pen(first("pencolor", "color")));
+    values.push(
+      filled ? (fill ?? first("bgcolor")) : (first("bgcolor") ?? (striped ? fill : undefined)),
+    );
+  } else if (kind === "edge") {
+    const color = first("color");
+    const parallel = color?.text.includes(":") && !styles.includes("tapered");
+    values.push(parallel ? color : pen(color), pen(first("fillcolor")));
+  } else {
+    const fill = first("fillcolor", "color");
+    const wedged = styles.includes("wedged") && fill?.text.includes(":");
+    values.push(pen(first("color")));
+    if (isPoint) values.push(pen(fill));
+    else if (filled || striped || wedged) values.push(fill);
+  }
+  return values.filter((value) => value !== undefined);
+}
+
+function htmlPaints({ owner }: Part): Pick<Value, "text" | "start">[] {
+  return LABEL_ATTRIBUTES.flatMap((name) => {
+    const label = attribute(owner, name);
+    if (!label?.html) return [];
+    return htmlTags(label.text).flatMap(({ name: tag, attributes }) => {
+      const value = attributes.get(tag === "font" ? "color" : "bgcolor");
+      return value ? [{ text: value.text, start: label.start + 1 + value.start }] : [];
+    });
+  });
+}
+
+/** The end of a message about an unknown colour; nothing for a known one. */
+function colorFault(color: string, defaultScheme: string): string | undefined {
+  if (HEX.test(color) || HSV.test(color)) return undefined;
+  if (color.startsWith("#")) return "; write it as #rgb, #rrggbb or #rrggbbaa";
+  const [, ownScheme, name = color] = /^\/(?:([^/]*)\/)?(.*)$/s.exec(color) ?? [];
+  const scheme = ownScheme === undefined || ownScheme === "" ? defaultScheme : ownScheme;
+  if (COLORS.has(name)) {
+    const plain = /^(?:x11)?$/.test(scheme) || SVG_COLORS.has(name) || name === "transparent";
+    return plain ? undefined : ` in the colorscheme ${scheme}; write /x11/${name}`;
+  }
+  if (!/^\d+$/.test(name)) return didYouMean(name.replace(/[\s_-]/g, ""), COLORS);
+  const size = SCHEMES.get(scheme);
+  if (size === undefined) {
+    if (scheme === "") return "; a number needs a colorscheme";
+    return ` in the unknown colorscheme "${scheme}"${didYouMean(scheme, SCHEMES.keys())}`;
+  }
+  return Number(name) >= 1 && Number(name) <= size ? undefined : `; ${scheme} has 1 to ${size}`;
+}

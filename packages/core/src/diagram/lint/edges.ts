@@ -1,0 +1,101 @@
+import type { Value } from "../../dot/attributes.ts";
+import {
+  attribute,
+  isCluster,
+  type Attributed,
+  type EdgeChain,
+  type EdgeEnd,
+  type Graph,
+  type GraphNode,
+} from "../../dot/graph.ts";
+import { htmlTags } from "../../dot/html.ts";
+import { isRecord } from "../../dot/label.ts";
+import { cached } from "../../model/collections.ts";
+import { warning, type Finding } from "../../model/problem.ts";
+import { didYouMean } from "../../text/suggest.ts";
+import { ARROW_GRAMMAR, ARROWS, COMPASS_POINTS } from "./vocabulary.ts";
+
+/** The attributes that shape an edge's arrows: one for each end that has an arrow. */
+function arrowsOf(chain: Attributed, { directed }: Graph): string[] {
+  const written = attribute(chain, "dir")?.text ?? "";
+  const usual = directed ? "forward" : "none";
+  const dir = /^(?:forward|back|both|none)$/.test(written) ? written : usual;
+  return (
+    { forward: ["arrowhead"], back: ["arrowtail"], both: ["arrowhead", "arrowtail"] }[dir] ?? []
+  );
+}
+
+export function arrowFindings(chain: EdgeChain, graph: Graph): Finding[] {
+  const ends = arrowsOf(chain, graph).map((name) => attribute(chain, name));
+  return ends.flatMap((value) => {
+    // Graphviz reads only the first four arrows of a name.
+    if (!value?.text || value.text.length > 40 || ARROW_GRAMMAR.test(value.text)) return [];
+    const message = `unknown arrow "${value.text}"${didYouMean(value.text, ARROWS)}`;
+    return [warning("unknown-arrow", message, value.start)];
+  });
+}
+
+export function portFindings(chain: EdgeChain): Finding[] {
+  const { groups, own } = chain;
+  const portsAt = (ends: EdgeEnd[], name: string): Finding[] => {
+    const [written, usual] = [own.get(name), attribute(chain, name)];
+    return ends.flatMap(({ node, port }) => {
+      const value = written ?? port ?? usual;
+      return value?.text ? portFinding(node, value) : [];
+    });
+  };
+  return [
+    ...portsAt(groups.slice(0, -1).flat(), "tailport"),
+    ...portsAt(groups.slice(1).flat(), "headport"),
+  ];
+}
+
+function portFinding(node: GraphNode, { text, start }: Value): Finding[] {
+  const [port = "", compass] = text.split(":");
+  const ports = portsOf(node);
+  const html = attribute(node, "label")?.html;
+  const known = ports.some((name) =>
+    html ? name.toLowerCase() === port.toLowerCase() : name === port,
+  );
+  const point = known ? compass : port;
+  if (point === undefined || /^(?:[ns][ew]?$|[ew]$|[c_]|$)/.test(point)) return [];
+  const message = known
+    ? `unknown compass point "${point}"; use one of ${COMPASS_POINTS.join(", ")}`
+    : `node "${node.name.text}" has no port "${port}"${didYouMean(port, [...ports, ...COMPASS_POINTS])}`;
+  return [warning("unknown-port", message, start)];
+}
+
+const portsByLabel = new WeakMap<Value, string[]>();
+
+function portsOf(node: GraphNode): string[] {
+  const label = attribute(node, "label");
+  if (!label || (!label.html && !isRecord(node))) return [];
+  return cached(portsByLabel, label, () => (label.html ? htmlPorts : recordPorts)(label.text));
+}
+
+function htmlPorts(label: string): string[] {
+  return htmlTags(label).flatMap(({ attributes }) => attributes.get("port")?.text ?? []);
+}
+
+function recordPorts(label: string): string[] {
+  const found = Array.from(label.matchAll(/\\[^]|<((?:\\[^]|[^<>\\])*)>/g));
+  const names = found.flatMap(([, name]) => name?.trim() ?? []);
+  return names.map((name) => name.replace(/ +/g, " ").replace(/\\([{}|<> ])/g, "$1"));
+}
+
+/** `lhead` and `ltail` that name no cluster. Only `dot` reads them, and only with `compound`. */
+export function clusterFindings(graph: Graph): Finding[] {
+  if (!/^(?:true|yes|[1-9])/i.test(attribute(graph.root, "compound")?.text ?? "")) return [];
+  const names = new Set(graph.subgraphs.filter(isCluster).flatMap(({ name }) => name?.text ?? []));
+  return graph.chains.flatMap((chain) =>
+    ["lhead", "ltail"].flatMap((name) => {
+      const value = attribute(chain, name);
+      if (!value?.text || names.has(value.text)) return [];
+      const prefixed = `cluster_${value.text}`;
+      const mend = didYouMean(names.has(prefixed) ? prefixed : value.text, names, 3);
+      return [
+        warning("unknown-cluster", `no cluster is named "${value.text}"${mend}`, value.start),
+      ];
+    }),
+  );
+}

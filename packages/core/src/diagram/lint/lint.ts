@@ -1,0 +1,92 @@
+import type { Assignment } from "../../dot/attributes.ts";
+import { attribute, edgeCount, partsOf, type Graph, type Part } from "../../dot/graph.ts";
+import { htmlTags } from "../../dot/html.ts";
+import { ENGINES, type Engine } from "../../model/diagram.ts";
+import { Refusal, warning, type Finding } from "../../model/problem.ts";
+import { decodeEntities } from "../../text/entities.ts";
+import { didYouMean } from "../../text/suggest.ts";
+import { isSafeLink } from "../../text/url.ts";
+import { colorFindings } from "./colors.ts";
+import { arrowFindings, clusterFindings, portFindings } from "./edges.ts";
+import { readStyles, suitsAny } from "./styles.ts";
+import { ARROWS, COLORS, SHAPES } from "./vocabulary.ts";
+
+/**
+ * The warnings that Graphviz gives and this build of it swallows. They come from the text alone,
+ * so they are there for a picture that needs no drawing, too.
+ * Like Graphviz, it looks only at attributes that take effect.
+ */
+export function lint(graph: Graph, defaultEngine: Engine): Finding[] {
+  const findings = [
+    ...(graph.assignments.every(isHarmless) ? [] : partsOf(graph)).flatMap((part) =>
+      partFindings(part, graph),
+    ),
+    ...(namesPorts(graph) ? graph.chains.filter(edgeCount).flatMap(portFindings) : []),
+    ...(engineOf(graph, defaultEngine) === "dot" ? clusterFindings(graph) : []),
+    ...removalFindings(graph),
+  ];
+  const distinct = new Map(findings.map((found) => [`${found.at ?? ""} ${found.message}`, found]));
+  return [...distinct.values()].sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
+}
+
+function engineOf({ root }: Graph, defaultEngine: Engine): string {
+  const layout = attribute(root, "layout");
+  if (!layout?.text) return defaultEngine;
+  if ([...ENGINES, "nop1"].includes(layout.text.replace(/:.*/, ""))) return layout.text;
+  const message = `layout must be one of ${ENGINES.join(", ")}, not "${layout.text}"`;
+  throw new Refusal("option", message, layout.start);
+}
+
+/** Whether an attribute is right on any part. Most graphs have no other, and need no closer look. */
+function isHarmless({ kind, name, value: { text, html } }: Assignment): boolean {
+  if (html || name === "colorscheme") return false;
+  if (name === "shape") return SHAPES.includes(text);
+  if (name === "style") return text.split(",").every((style) => suitsAny(kind, style.trim()));
+  if (name === "arrowhead" || name === "arrowtail") return ARROWS.includes(text);
+  return !name.endsWith("color") || COLORS.has(text) || /^#[\da-f]{6}$/i.test(text);
+}
+
+function namesPorts({ assignments, chains }: Graph): boolean {
+  return (
+    assignments.some(({ name }) => name === "headport" || name === "tailport") ||
+    chains.some(({ groups }) => groups.some((ends) => ends.some(({ port }) => port)))
+  );
+}
+
+function partFindings(part: Part, graph: Graph): Finding[] {
+  const findings: Finding[] = [];
+  if (part.kind === "graph" && part.owner.nodes.size === 0 && part.owner !== graph.root) return [];
+  if (part.kind === "edge") {
+    if (edgeCount(part.owner) === 0) return [];
+    findings.push(...arrowFindings(part.owner, graph));
+  }
+  const shape = part.kind === "node" ? attribute(part.owner, "shape") : undefined;
+  if (shape?.text && !SHAPES.includes(shape.text) && !attribute(part.owner, "shapefile")) {
+    const message = `unknown shape "${shape.text}"${didYouMean(shape.text, SHAPES)}`;
+    findings.push(warning("unknown-shape", message, shape.start));
+  }
+
+  if (part.owner === graph.root) return colorFindings(part, [], graph);
+  const { styles, findings: styleFindings } = readStyles(part);
+  const painted = part.kind === "graph" || !styles.includes("invis");
+  return [...findings, ...styleFindings, ...(painted ? colorFindings(part, styles, graph) : [])];
+}
+
+/** What Graphviz would put into the picture, and we leave out. */
+function removalFindings({ assignments }: Graph): Finding[] {
+  return assignments.flatMap(({ name, value }) => {
+    if (name === "stylesheet" && value.text) {
+      return [warning("unsafe", "stylesheet is ignored: a picture loads nothing", value.start)];
+    }
+    const links = value.html
+      ? htmlTags(value.text).flatMap(({ attributes }) => attributes.get("href")?.text ?? [])
+      : [];
+    if (/(?:URL|href)$/.test(name)) links.push(value.text);
+    return links
+      .filter((link) => !isSafeLink(decodeEntities(link)))
+      .map((link) => {
+        const message = `the link "${link}" is left out: only http, https, mailto, tel and relative links are kept`;
+        return warning("unsafe", message, value.start);
+      });
+  });
+}

@@ -1,0 +1,55 @@
+import type { Kind } from "../../dot/attributes.ts";
+import { attribute, type Part } from "../../dot/graph.ts";
+import { warning, type Finding } from "../../model/problem.ts";
+import { didYouMean } from "../../text/suggest.ts";
+import { SHAPES, STYLES } from "./vocabulary.ts";
+
+/** The styles that only some shapes take. An unknown shape is drawn as a box. */
+const SLICING: Partial<Record<string, { suits: (shape: string) => boolean; needs: string }>> = {
+  striped: {
+    suits: (shape) =>
+      /^(?:box|rect|rectangle|square|plain|plaintext|none|note|tab|folder|box3d|component|underline|Msquare)$/.test(
+        shape,
+      ) || !SHAPES.includes(shape),
+    needs: "a box",
+  },
+  wedged: {
+    suits: (shape) => /^(?:ellipse|oval|circle|doublecircle|Mcircle|egg)$/.test(shape),
+    needs: "an ellipse",
+  },
+};
+
+export function suitsAny(kind: Kind, style: string): boolean {
+  return STYLES[kind].includes(style) && !SLICING[style];
+}
+
+export function shapeOf({ owner }: Part): string {
+  const shape = attribute(owner, "shape")?.text;
+  return shape === undefined || shape === "" ? "ellipse" : shape;
+}
+
+/** The part's styles that take effect, and a finding for each that does not. */
+export function readStyles(part: Part): { styles: string[]; findings: Finding[] } {
+  const style = attribute(part.owner, "style");
+  const written = style?.text.replace(/\(.*?\)/g, ",").split(",") ?? [];
+  const styles: string[] = [];
+  const findings: Finding[] = [];
+  for (const name of written.map((text) => text.trim()).filter(Boolean)) {
+    const fault = styleFault(name, part);
+    if (fault) findings.push(warning("unknown-style", fault, style?.start));
+    else styles.push(name);
+  }
+  const ignored = styles.includes("invis") || (part.kind === "node" && shapeOf(part) === "point");
+  return { styles, findings: ignored ? [] : findings };
+}
+
+function styleFault(name: string, part: Part): string | undefined {
+  const known = STYLES[part.kind];
+  if (!known.includes(name)) {
+    const mend = name.includes(" ") ? "; put commas between styles" : didYouMean(name, known);
+    return `unknown style "${name}"${mend}`;
+  }
+  const slicing = part.kind === "node" ? SLICING[name] : undefined;
+  if (!slicing || slicing.suits(shapeOf(part))) return undefined;
+  return `the style "${name}" needs ${slicing.needs}, not the shape ${shapeOf(part)}`;
+}

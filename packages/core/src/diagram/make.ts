@@ -1,0 +1,62 @@
+import { attribute, type Graph } from "../dot/graph.ts";
+import { graphOf } from "../dot/parse.ts";
+import type { Diagram } from "../model/diagram.ts";
+import { warning, type Finding } from "../model/problem.ts";
+import type { FenceOptions } from "../options/options.ts";
+import type { Settings } from "../options/settings.ts";
+import { applyEdits, type Edit } from "../text/edit.ts";
+import { iconReferences } from "./icons.ts";
+import type { InputReader } from "./inputs.ts";
+import { legendDot } from "./legend.ts";
+import { lint } from "./lint/lint.ts";
+import { pictureName } from "./name.ts";
+import { hasKeys, styleEdits, styleOf, type Style } from "./style.ts";
+
+/** A graph with its style written in. */
+export interface Styled {
+  style: Style;
+  edits: Edit[];
+  dot: string;
+  graph: Graph;
+}
+
+export function applyStyle(source: string, graph: Graph, settings: Settings): Styled {
+  const style = styleOf(graph, settings.themes[settings.theme] ?? {}, settings);
+  const edits = styleEdits(graph, style);
+  const dot = applyEdits(source, edits);
+  return { style, edits, dot, graph: edits.length > 0 ? graphOf(dot) : graph };
+}
+
+/** `source` is the normalised DOT before styling. Offsets in findings are into the styled one. */
+export async function makeDiagram(
+  source: string,
+  { style, dot, graph }: Styled,
+  settings: Settings & Pick<FenceOptions, "legend">,
+  inputs: InputReader,
+): Promise<{ diagram: Diagram; findings: Finding[] }> {
+  const { engine, format, scale } = settings;
+  const usualScheme = format === "svg" ? "auto" : "light";
+  const colorScheme = settings.colorScheme === "auto" ? usualScheme : settings.colorScheme;
+  const findings = lint(graph, engine);
+  const legend = settings.legend && hasKeys(style.roles) ? legendDot(graph, style) : undefined;
+  if (settings.legend && !legend) {
+    findings.push(warning("legend", "no legend, since no class names a role of the theme"));
+  }
+  const references = [
+    ...iconReferences(graph),
+    ...(legend ? iconReferences(graphOf(legend)).map((found) => ({ ...found, start: -1 })) : []),
+  ];
+  const icons = await inputs.icons(references, attribute(graph.root, "imagepath")?.text);
+
+  // The defaults are spelled out: they are part of the stored format, whatever Settings says.
+  const hashed = {
+    ...(engine !== "dot" && { engine }),
+    ...(format === "png" && scale !== 2 && { scale }),
+    ...(colorScheme !== usualScheme && { colorScheme }),
+    ...Object.fromEntries(Object.entries(style).filter(([, set]) => hasKeys(set as object))),
+    ...(legend && { legend: true }),
+  };
+  const files = Array.from(icons.values(), ({ bytes }) => bytes);
+  const name = pictureName(source, hashed, files, format);
+  return { diagram: { name, dot, engine, format, scale, colorScheme, legend, icons }, findings };
+}

@@ -1,0 +1,31 @@
+import { lex } from "../dot/lex.ts";
+import { checkSize, LIMITS } from "../model/limits.ts";
+import { Refusal } from "../model/problem.ts";
+import { decode, utf8Length } from "../text/encoding.ts";
+import { decodeLegacy } from "./charset.ts";
+import type { InputReader } from "./inputs.ts";
+
+/** DOT text, and where its first line stands. */
+export interface DotSource {
+  text: string;
+  path: string;
+  line: number;
+}
+
+/** The fence's own DOT, or that of its `file=`. */
+export async function findSource(
+  source: string,
+  file: string | undefined,
+  inputs: InputReader,
+  inNote: Omit<DotSource, "text">,
+): Promise<DotSource> {
+  checkSize("the DOT", utf8Length(source), LIMITS.dotBytes);
+  if (file === undefined) return { text: source, ...inNote };
+  if (lex(source).length > 1) {
+    throw new Refusal("option", "the fence has both file= and DOT of its own; keep one");
+  }
+  const { path, bytes } = await inputs.include(file);
+  checkSize(`"${file}"`, bytes.length, LIMITS.dotBytes);
+  const { text, encoding } = decode(bytes);
+  return { text: encoding === "legacy" ? decodeLegacy(text, text) : text, path, line: 1 };
+}

@@ -1,0 +1,81 @@
+import type { Span } from "../text/edit.ts";
+import type { Assignment, OwnAttributes, Value, ValueMap } from "./attributes.ts";
+
+/** Anything that has attributes. */
+export interface Attributed {
+  own: OwnAttributes;
+  /** The defaults in force when it was first named. */
+  inherited: ValueMap;
+}
+
+export interface GraphNode extends Attributed {
+  name: Value;
+}
+
+export interface EdgeEnd {
+  node: GraphNode;
+  port?: Value | undefined;
+}
+
+/** One edge statement. It is not expanded, since `{a b c} -> {d e f}` grows as a product. */
+export interface EdgeChain extends Attributed, Span {
+  /** Each end in one group is joined to each in the next. */
+  groups: EdgeEnd[][];
+}
+
+export interface Subgraph extends Attributed {
+  name?: Value | undefined;
+  /** Its own nodes and those of its subgraphs. */
+  nodes: Set<GraphNode>;
+  /** Just after its first `{`. */
+  open: number;
+  /** At its last `}`. */
+  close: number;
+}
+
+/** What a DOT text says, with Graphviz's rules for defaults applied. */
+export interface Graph {
+  directed: boolean;
+  root: Subgraph;
+  subgraphs: Subgraph[];
+  nodes: Map<string, GraphNode>;
+  chains: EdgeChain[];
+  /** Every `name=value`, in the order written. */
+  assignments: Assignment[];
+}
+
+export function attribute(owner: Attributed, name: string): Value | undefined {
+  return owner.own.get(name) ?? owner.inherited.get(name);
+}
+
+export function isCluster(subgraph: Subgraph): boolean {
+  return (
+    /^cluster/i.test(subgraph.name?.text ?? "") ||
+    /^(?:true|yes|[1-9])/i.test(attribute(subgraph, "cluster")?.text ?? "")
+  );
+}
+
+export function* edgesOf(chain: EdgeChain): Generator<[tail: EdgeEnd, head: EdgeEnd]> {
+  for (const [index, heads] of chain.groups.entries()) {
+    for (const tail of chain.groups[index - 1] ?? []) for (const head of heads) yield [tail, head];
+  }
+}
+
+export function edgeCount({ groups }: EdgeChain): number {
+  return groups.reduce((sum, heads, i) => sum + heads.length * (groups[i - 1]?.length ?? 0), 0);
+}
+
+/** Something that Graphviz draws, with the name that messages call it by. */
+export type Part =
+  | { kind: "graph"; owner: Subgraph }
+  | { kind: "node"; owner: GraphNode }
+  | { kind: "edge"; owner: EdgeChain };
+
+export function partsOf(graph: Graph): Part[] {
+  const frames = [graph.root, ...graph.subgraphs.filter(isCluster)];
+  return [
+    ...frames.map((owner): Part => ({ kind: "graph", owner })),
+    ...Array.from(graph.nodes.values(), (owner): Part => ({ kind: "node", owner })),
+    ...graph.chains.map((owner): Part => ({ kind: "edge", owner })),
+  ];
+}

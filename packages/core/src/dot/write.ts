@@ -1,0 +1,47 @@
+import { insertion, type Edit } from "../text/edit.ts";
+import type { Kind, Value } from "./attributes.ts";
+import { partsOf, type Graph, type Part } from "./graph.ts";
+
+type AttributeTexts = Pick<Value, "text" | "html">;
+export type NewAttributes = Record<string, string | AttributeTexts>;
+
+/** A DOT string that holds `text`. Escapes such as `\n` keep their meaning. */
+export function quote(text: string): string {
+  const escaped = text.replace(/\\[^"]|\\?"|\\/g, (found) => {
+    if (found.endsWith('"')) return '\\"';
+    return found === "\\" ? "\\\\" : found;
+  });
+  return `"${escaped}"`;
+}
+
+function writeValue(value: string | AttributeTexts): string {
+  if (typeof value === "string") return quote(value);
+  return value.html ? `<${value.text}>` : quote(value.text);
+}
+
+export function writeAttributes(attributes: NewAttributes): string {
+  const pairs = Object.entries(attributes).map(
+    ([name, value]) => `${quote(name)}=${writeValue(value)}`,
+  );
+  return `[${pairs.join(" ")}]`;
+}
+
+/** Adds defaults ahead of everything that the author wrote, so that the author's win. */
+export function prependDefaults(graph: Graph, kind: Kind, attributes: NewAttributes): Edit {
+  return insertion(graph.root.open, `${kind}${writeAttributes(attributes)};`);
+}
+
+/** Sets attributes of parts, without changing the order in which they are created. */
+export function setAttributes(graph: Graph, choose: (part: Part) => NewAttributes): Edit[] {
+  const [onEdges, atEnds]: [Edit[], Edit[]] = [[], []];
+  for (const part of partsOf(graph)) {
+    const attributes = choose(part);
+    if (Object.keys(attributes).length === 0) continue;
+    const list = writeAttributes(attributes);
+    if (part.kind === "edge") onEdges.push(insertion(part.owner.end, list));
+    else if (part.kind === "graph") atEnds.push(insertion(part.owner.close, ` graph${list};`));
+    else atEnds.push(insertion(graph.root.close, ` ${writeValue(part.owner.name)}${list};`));
+  }
+  // An edge may end right at a "}", and its list must then come before what is added there.
+  return [...onEdges, ...atEnds];
+}

@@ -1,0 +1,114 @@
+import { HTML_TAGS } from "../diagram/lint/vocabulary.ts";
+import type { Value } from "../dot/attributes.ts";
+import { attribute, edgesOf, partsOf, type Graph, type Part } from "../dot/graph.ts";
+import { htmlPieces } from "../dot/html.ts";
+import { isRecord, LABEL_ATTRIBUTES } from "../dot/label.ts";
+import { graphOf } from "../dot/parse.ts";
+import { Refusal } from "../model/problem.ts";
+import { hasBareAmpersand } from "../text/entities.ts";
+import { didYouMean } from "../text/suggest.ts";
+import type { Layout } from "./graphviz.ts";
+
+/** sfdp says this of every graph, and draws it in full. */
+export const HARMLESS = "remove_overlap: Graphviz not built with triangulation library";
+
+/** Refuses a layout that the engine complained of, with the place and cause where we can tell. */
+export function checkLayout({ svg, error: raw }: Layout, dot: string): void {
+  const error = raw.replace(/\s+/g, " ").trim();
+  if (svg && (error === "" || error.startsWith(HARMLESS))) return;
+
+  const graph = graphOf(dot);
+  const subject = /^in label of ((?:node|edge|graph) .*)/.exec(error)?.[1];
+  if (subject) throw labelRefusal(subject, graph);
+  if (error.startsWith("bad label format")) throw recordRefusal(graph);
+  if (error.includes("-n flag") || error.includes("has no position")) {
+    const node = [...graph.nodes.values()].find((candidate) => !attribute(candidate, "pos"));
+    const which = node ? `, and "${node.name.text}" has none` : "";
+    throw new Refusal("engine", `nop needs a pos on every node${which}`, node?.name.start);
+  }
+  if (/out of bounds|unreachable|null function|Aborted|call stack/.test(error)) {
+    throw new Refusal("engine", `Graphviz crashed on this graph (${error}); try another engine`);
+  }
+  throw new Refusal("engine", `Graphviz failed: ${error || "it gave no picture"}`);
+}
+
+function labelRefusal(subject: string, graph: Graph): Refusal {
+  const htmlLabels = ({ owner }: Part): Value[] =>
+    LABEL_ATTRIBUTES.flatMap((name) => attribute(owner, name) ?? []).filter(({ html }) => html);
+  const parts = partsOf(graph).filter((part) => htmlLabels(part).length > 0);
+  const labels = parts.filter((part) => isCalled(part, subject, graph)).flatMap(htmlLabels);
+  const [fault] = labels.flatMap(htmlFault);
+  const cause = fault?.cause ?? "check its nesting: TABLE holds TR, TR holds TD, and none is empty";
+  const named = subject.replace(/^graph %\d+$/, "the graph");
+  return new Refusal(
+    "label",
+    `bad HTML label of ${named}: ${cause}`,
+    fault?.at ?? labels[0]?.start,
+  );
+}
+
+function isCalled(part: Part, subject: string, { directed }: Graph): boolean {
+  const same = (name: string): boolean => `${part.kind} ${name}`.replace(/\s+/g, " ") === subject;
+  if (part.kind !== "edge")
+    return same(part.owner.name?.text ?? subject.replace(/^graph (?=%)/, ""));
+  for (const [tail, head] of edgesOf(part.owner)) {
+    if (same(`${tail.node.name.text} ${directed ? "->" : "--"} ${head.node.name.text}`))
+      return true;
+  }
+  return false;
+}
+
+function htmlFault({ text, start }: Value): { cause: string; at: number }[] {
+  const open: { name: string; at: number }[] = [];
+  for (const piece of htmlPieces(text)) {
+    const at = start + 1 + piece.start;
+    if (hasBareAmpersand(text.slice(piece.start, piece.end))) {
+      return [{ cause: 'write "&" as &amp;', at: start + 1 + text.indexOf("&", piece.start) }];
+    }
+    if (piece.type === "text") continue;
+    const { type, name } = piece;
+    if (!HTML_TAGS.includes(name)) {
+      return [
+        {
+          cause: `Graphviz has no tag <${name}>${didYouMean(name, HTML_TAGS, name.length > 3 ? 1 : 0)}`,
+          at,
+        },
+      ];
+    }
+    if (type === "open") open.push({ name, at });
+    if (type !== "close") continue;
+    if (open.at(-1)?.name === name) open.pop();
+    else if (open.some((tag) => tag.name === name)) break;
+    else return [{ cause: `</${name}> closes nothing`, at }];
+  }
+  return open.slice(-1).map(({ name, at }) => {
+    const mend = /^(?:br|img|hr|vr)$/.test(name) ? `; write <${name}/>` : "";
+    return { cause: `<${name}> is never closed${mend}`, at };
+  });
+}
+
+function recordRefusal({ nodes }: Graph): Refusal {
+  const node = [...nodes.values()].find((candidate) => {
+    const label = attribute(candidate, "label");
+    return isRecord(candidate) && label && !label.html && !isBalanced(label.text);
+  });
+  const which = node ? ` of node ${node.name.text}` : "";
+  return new Refusal(
+    "label",
+    `bad record label${which}: { } and < > must pair up; put \\ before one that is text`,
+    node && attribute(node, "label")?.start,
+  );
+}
+
+function isBalanced(record: string): boolean {
+  // Reduce it to its structure, with "x" for a field's text and "g" for a group.
+  let shape = record
+    .replace(/\\[^]/g, "x")
+    .replace(/<[^<>{}|]*>/g, "x")
+    .replace(/\s/g, "");
+  shape = shape.replace(/[^{}|<>]+/g, "x");
+  const fields = String.raw`[xg]?(?:\|[xg]?)*`;
+  const group = new RegExp(String.raw`\{${fields}\}`, "g");
+  for (let before = ""; before !== shape;) [before, shape] = [shape, shape.replace(group, "g")];
+  return new RegExp(`^${fields}$`).test(shape);
+}

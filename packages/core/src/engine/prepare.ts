@@ -1,0 +1,59 @@
+import { iconReferences } from "../diagram/icons.ts";
+import type { Graph } from "../dot/graph.ts";
+import { htmlTags } from "../dot/html.ts";
+import { quote } from "../dot/write.ts";
+import type { Icon } from "../model/diagram.ts";
+import type { Edit } from "../text/edit.ts";
+import { decodeEntities } from "../text/entities.ts";
+import type { ImageSize } from "./graphviz.ts";
+
+/** The text is decoded already, and the engine must look for no file of its own. */
+const IGNORED = new Set(["charset", "stylesheet", "imagepath"]);
+
+/** The engine writes a font's name into its SVG unescaped. */
+function safeFont(name: string): string {
+  return name.replaceAll('"', "'").replace(/[<>&\\]/g, "");
+}
+
+/** Takes out what would garble the engine's SVG, or make it unsafe. */
+export function safetyEdits({ assignments }: Graph): Edit[] {
+  return assignments.flatMap(({ name, value }): Edit[] => {
+    const { start, end, text } = value;
+    if (IGNORED.has(name)) return [{ start, end, text: name === "charset" ? '"UTF-8"' : '""' }];
+    if (name.endsWith("fontname")) {
+      return safeFont(text) === text ? [] : [{ start, end, text: quote(safeFont(text)) }];
+    }
+    if (!value.html) return [];
+    return htmlTags(text).flatMap(({ attributes }) => {
+      const face = attributes.get("face");
+      if (!face || !/[&"]/.test(face.text)) return [];
+      const plain = safeFont(decodeEntities(face.text)).replaceAll("'", "");
+      return [{ start: start + 1 + face.start, end: start + 1 + face.end, text: plain }];
+    });
+  });
+}
+
+/** The engine only needs each image's size, so it gets a stand-in file under a plain name. */
+export function iconPlaceholders(images: Map<string, Icon>): {
+  sizes: ImageSize[];
+  byPlaceholder: Map<string, Icon>;
+  edits: (graph: Graph) => Edit[];
+} {
+  const names = [...images.keys()];
+  const placeholder = (name: string): string => `image${names.indexOf(name)}.svg`;
+  const byPlaceholder = new Map(Array.from(images, ([name, image]) => [placeholder(name), image]));
+  return {
+    byPlaceholder,
+    sizes: Array.from(byPlaceholder, ([path, { width, height }]) => ({
+      path,
+      width: `${width}pt`,
+      height: `${height}pt`,
+    })),
+    edits: (graph) =>
+      iconReferences(graph).map(({ start, end, text, html }) => ({
+        start,
+        end,
+        text: html ? placeholder(text) : quote(placeholder(text)),
+      })),
+  };
+}

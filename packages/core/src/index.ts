@@ -1,0 +1,58 @@
+// The flow, and what a host needs to run it. This entry has no Node or browser API in it.
+
+export { ENGINES, FORMATS, type Diagram } from "./model/diagram.ts";
+export { checkSize, LIMITS } from "./model/limits.ts";
+export type { Ports, Renderer, Rendering, Store } from "./model/ports.ts";
+export {
+  ConfigError,
+  describeProblem,
+  failure,
+  fileProblem,
+  findingOf,
+  isError,
+  messageOf,
+  Refusal,
+  thrownProblem,
+  warning,
+  type Finding,
+  type Problem,
+} from "./model/problem.ts";
+export { checkConfig, valueFault } from "./options/check.ts";
+export { isIgnored } from "./options/ignore.ts";
+export { parseJson } from "./options/json.ts";
+export { isMdx, isNotePath, type Note } from "./options/note.ts";
+export type { Config, FenceOptions } from "./options/options.ts";
+export { Roots, type NotesRoot, type SettingsFile } from "./options/roots.ts";
+export { configEntries, configSchema } from "./options/schema.ts";
+export {
+  CONFIG_FILE,
+  DEFAULT_SETTINGS,
+  resolveSettings,
+  type Settings,
+} from "./options/settings.ts";
+export { VAULT_FOLDER } from "./options/vault.ts";
+export { edgeCount } from "./dot/graph.ts";
+export { graphOf } from "./dot/parse.ts";
+export { decodeLegacy } from "./diagram/charset.ts";
+export { GENERIC_ALT } from "./diagram/describe.ts";
+export { languageOf } from "./diagram/info.ts";
+export { isPictureName } from "./diagram/name.ts";
+export { isDiagramLanguage, type FenceText } from "./diagram/read.ts";
+export type { Embed } from "./note/embed.ts";
+export type { Fence } from "./note/fence.ts";
+export { findFences, type FenceParser } from "./note/find.ts";
+export {
+  findOwnEmbed,
+  headingRole,
+  isEmbed,
+  isPicturePath,
+  type BlockRole,
+} from "./note/ownership.ts";
+export { picturePath } from "./note/paths.ts";
+export { insertEmbed } from "./note/splice.ts";
+export { pairNote, unpairNote, type PairedFence, type Pairing } from "./pair/pair.ts";
+export { ensurePictures, type FenceResult, type Picture } from "./pair/pictures.ts";
+export { problemsAfterEdits } from "./pair/problem-places.ts";
+export { hasOurMark, isToolFolder, mayNamePictures, namesIn } from "./pair/removal.ts";
+export { rewrite, type NoteSnapshot } from "./pair/rewrite.ts";
+export { Pool, type Reply, type Spawn, type WorkerHandle } from "./pool/pool.ts";

@@ -1,0 +1,24 @@
+type Cache<Key, Value> = Pick<Map<Key, Value>, "get" | "has"> & {
+  set(key: Key, value: Value): unknown;
+};
+
+/** A map's value for a key, made and kept at the first call. */
+export function cached<Key, Value>(map: Cache<Key, Value>, key: Key, make: () => Value): Value {
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as Value;
+  const value = make();
+  map.set(key, value);
+  return value;
+}
+
+/** How many items pass a test, in a list where all that pass come first. A binary search. */
+export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,52 @@
+export const LAYOUT_ENGINES = [
+  "dot",
+  "neato",
+  "fdp",
+  "sfdp",
+  "circo",
+  "twopi",
+  "osage",
+  "patchwork",
+] as const;
+
+/** `nop` and `nop2` lay nothing out: they draw the positions that the graph gives. */
+export const ENGINES = [...LAYOUT_ENGINES, "nop", "nop2"] as const;
+
+export const FORMATS = ["svg", "png", "pdf"] as const;
+
+export type Engine = (typeof ENGINES)[number];
+export type Format = (typeof FORMATS)[number];
+
+/** An image file that a diagram shows. */
+export interface Icon {
+  bytes: Uint8Array;
+  mime: string;
+  /** In pixels. */
+  width: number;
+  height: number;
+}
+
+/** The text in a picture that screen readers use. */
+export interface AccessibleText {
+  title: string;
+  description: string;
+}
+
+/** Everything that decides a picture. It is plain data, so it can be sent to a worker. */
+export interface Diagram {
+  /** The picture's file name. Equal names mean equal pictures. */
+  readonly name: string;
+  /** The normalised DOT, with its theme and default attributes written in. */
+  readonly dot: string;
+  readonly engine: Engine;
+  readonly format: Format;
+  readonly scale: number;
+  /** Only an SVG can be `auto`. */
+  readonly colorScheme: "auto" | "light" | "dark";
+  /** The DOT of the legend below the graph. */
+  readonly legend: string | undefined;
+  /** The key is the file name as the DOT writes it. */
+  readonly icons: Map<string, Icon>;
+  /** When this is given, the worker need not parse the DOT again to describe it. */
+  readonly accessibleText?: AccessibleText | undefined;
+}

@@ -1,0 +1,17 @@
+// The ports on Node: files, roots and worker threads.
+
+export { clearLeftovers, isTemporary, writeAtomically } from "./node/atomic.ts";
+export { DISK, findWorkTree, isVault, VAULT_SETTINGS } from "./node/disk.ts";
+export {
+  codeOf,
+  findUp,
+  isInside,
+  isMissing,
+  pathFrom,
+  readIfThere,
+  realPath,
+  shownPath,
+  statOf,
+} from "./node/files.ts";
+export { closeRenderers, sharedRenderer } from "./node/renderer.ts";
+export { FileStore } from "./node/store.ts";

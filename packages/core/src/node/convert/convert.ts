@@ -1,0 +1,34 @@
+import { warning, type Finding } from "../../model/problem.ts";
+import type { Converter } from "../../picture/draw.ts";
+import { markPng, pixelSize } from "../../picture/png.ts";
+import { writeSvg } from "../../picture/svg.ts";
+import { outlineText } from "./outline.ts";
+import { rasterise, rasteriseIcons } from "./raster.ts";
+
+/** PNG and PDF on Node. We set the text ourselves, since resvg leaves out what it has no font for. */
+export const convert: Converter = async (svg, { format, scale, dot }) => {
+  if (format === "pdf") {
+    await rasteriseIcons(svg, (mime) => mime !== "image/png" && mime !== "image/jpeg");
+    const { bytes, missing } = await (await import("./pdf.ts")).toPdf(svg);
+    return { bytes, findings: missingFindings(missing, dot) };
+  }
+  const { width } = pixelSize(svg, scale);
+  await rasteriseIcons(svg, (mime, bytes) => mime === "image/svg+xml" && bytes.includes("<text"));
+  const missing = outlineText(svg);
+  return {
+    bytes: markPng(await rasterise(writeSvg(svg), width), scale),
+    findings: missingFindings(missing, dot),
+  };
+};
+
+function missingFindings(missing: Set<string>, dot: string): Finding[] {
+  const [first] = missing;
+  if (first === undefined) return [];
+  const named = [...missing].slice(0, 8).map((text) => {
+    const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+    return `${text} (U+${code})`;
+  });
+  const more = missing.size > named.length ? ` and ${missing.size - named.length} more` : "";
+  const message = `no font has ${named.join(", ")}${more}; install one, then draw again with --force`;
+  return [warning("missing-glyph", message, dot.indexOf(first))];
+}

@@ -1,0 +1,98 @@
+import { basename } from "node:path";
+import { create, type Font } from "fontkit";
+import { cached } from "../../model/collections.ts";
+import { fontOf, type Family } from "../../picture/fit/fonts.ts";
+import { isEmoji } from "../../picture/fit/measure.ts";
+import { unpackAsset } from "./assets.ts";
+import { openFont, systemFontFiles } from "./system-fonts.ts";
+
+export interface Face {
+  /** As in the SVG's `font-family`. */
+  families: string;
+  bold: boolean;
+  italic: boolean;
+}
+
+type Coverage = Pick<Font, "familyName" | "hasGlyphForCodePoint">;
+
+/** They have the widths of Times, Arial and Courier, which the layout was made for. */
+const SHIPPED: Record<Family, string> = { serif: "Tinos", sans: "Arimo", mono: "Cousine" };
+
+export function shippedFontFile(family: Family, bold = false, italic = false): Buffer {
+  return unpackAsset(
+    `${SHIPPED[family]}_${bold ? "700Bold" : "400Regular"}${italic ? "_Italic" : ""}.ttf`,
+  );
+}
+
+const opened = new Map<string, Font | undefined>();
+const coverages = new Map<string, Coverage>();
+const stacks = new Map<string, Font[]>();
+const fallbacks = new Map<string, Font | undefined>();
+
+/** The font that draws a character: the one asked for, one of ours, then any of the system's. */
+export function fontFor(grapheme: string, face: Face): Font | undefined {
+  // Joiners and variation selectors need no glyph.
+  const codes = Array.from(
+    grapheme.replace(/[\p{Cf}\ufe00-\ufe0f]/gu, ""),
+    (letter) => letter.codePointAt(0) ?? 0,
+  );
+  const covers = (font: Coverage): boolean =>
+    codes.every((code) => font.hasGlyphForCodePoint(code));
+  const own = cached(stacks, JSON.stringify(face), () => stackFor(face)).find(covers);
+  const emoji = isEmoji(grapheme);
+  if (own && !emoji) return own;
+  const key = `${String(face.bold)} ${grapheme}`;
+  return cached(fallbacks, key, () => findSystemFont(ranked(face, emoji), covers)) ?? own;
+}
+
+function stackFor(face: Face): Font[] {
+  const { family, predictable } = fontOf(face.families);
+  const shipped = [family, "sans" as const].map((name) => {
+    const key = `${name} ${String(face.bold)} ${String(face.italic)}`;
+    return cached(opened, key, () => create(shippedFontFile(name, face.bold, face.italic)) as Font);
+  });
+  if (predictable) return shipped.filter((font) => !!font);
+
+  const plain = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+  const wanted = plain(face.families.split(",")[0] ?? "");
+  const files = ranked(face, false).filter((file) =>
+    plain(basename(file)).startsWith(wanted.slice(0, 5)),
+  );
+  const named = findSystemFont(files, (font) => plain(font.familyName ?? "") === wanted);
+  return [named, ...shipped].filter((font) => !!font);
+}
+
+/** The system's files, with those first whose names promise the right style. */
+function ranked({ bold, italic }: Face, emoji: boolean): string[] {
+  const cost = (file: string): number => {
+    const name = basename(file);
+    const is = (pattern: RegExp): boolean => pattern.test(name);
+    return (
+      Number(is(/emoji|emj/i) !== emoji) * 16 +
+      Number(is(/bold|bd\./i) !== bold) * 8 +
+      Number(is(/italic|oblique/i) !== italic) * 4 +
+      Number(is(/thin|light|black|condensed|narrow|mono/i)) * 2 +
+      Number(is(/serif/i))
+    );
+  };
+  return systemFontFiles().toSorted((a, b) => cost(a) - cost(b));
+}
+
+function findSystemFont(files: string[], suits: (font: Coverage) => boolean): Font | undefined {
+  for (const file of files) {
+    let font: Font | undefined;
+    const open = (): Font | undefined => (font ??= openFont(file));
+    const coverage = cached(coverages, file, () => coverageOf(open()));
+    if (suits(coverage)) return cached(opened, file, open);
+  }
+  return undefined;
+}
+
+/** What to remember of a font that may never be used. The font itself holds its whole file. */
+function coverageOf(font: Font | undefined): Coverage {
+  const codes = Uint32Array.from(font?.characterSet ?? []);
+  return {
+    familyName: font?.familyName ?? null,
+    hasGlyphForCodePoint: (code) => codes.includes(code),
+  };
+}

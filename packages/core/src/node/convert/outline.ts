@@ -1,0 +1,101 @@
+import type { Glyph } from "fontkit";
+import { numbersIn, svgElement, walkSvg, type SvgElement } from "../../picture/svg.ts";
+import { bitmapOf, isColorFont } from "./color-glyphs.ts";
+import { typeset, type TextRun } from "./typeset.ts";
+
+/** How far from the baseline each decoration is drawn, in ems. */
+const DECORATIONS = Object.entries({ underline: 0.12, "line-through": -0.27, overline: -0.85 });
+
+/**
+ * Replaces each `text` by a group of shapes. `keep` may take a run to write as real text instead,
+ * and gives the element that stands for it. Gives the characters that no font has.
+ */
+export function outlineText(
+  svg: SvgElement,
+  keep?: (run: TextRun, fill: SvgElement["attributes"]) => SvgElement,
+): Set<string> {
+  const missing = new Set<string>();
+  const paths = new Map<string, SvgElement>();
+  walkSvg(svg, (node) => {
+    if (node.name === "path" && node.attributes.id) paths.set(`#${node.attributes.id}`, node);
+    if (node.name !== "text") return;
+    straighten(node, paths);
+    const {
+      fill = "black",
+      "fill-opacity": opacity,
+      stroke,
+      "stroke-width": halo,
+    } = node.attributes;
+    const paint = { fill, "fill-opacity": opacity };
+    const runs = typeset(node, missing);
+    const haloPaint = { fill: "none", stroke, "stroke-width": halo };
+    node.children = [
+      ...(stroke ? runs.flatMap((run) => shapesOf(run, haloPaint)) : []),
+      ...runs.flatMap((run) => (keep && isPlain(run) ? [keep(run, paint)] : shapesOf(run, paint))),
+      ...runs.flatMap((run) => decorations(run, node.attributes["text-decoration"] ?? "", paint)),
+    ];
+    [node.name, node.attributes] = ["g", {}];
+  });
+  return missing;
+}
+
+function isPlain({ font, shaped }: TextRun): boolean {
+  return (
+    !isColorFont(font) && shaped.direction !== "rtl" && shaped.glyphs.every(({ id }) => id > 0)
+  );
+}
+
+/** A label along an edge is set level, at the edge's middle. */
+function straighten(text: SvgElement, paths: Map<string, SvgElement>): void {
+  const [child] = text.children;
+  if (typeof child !== "object" || child.name !== "textPath") return;
+  const numbers = numbersIn(paths.get(child.attributes["xlink:href"] ?? "")?.attributes.d);
+  const middle = (first = 0, last = 0): string => String((first + last) / 2);
+  text.attributes.x = middle(numbers[0], numbers.at(-2));
+  text.attributes.y = middle(numbers[1], numbers.at(-1));
+}
+
+function shapesOf(run: TextRun, paint: SvgElement["attributes"]): SvgElement[] {
+  const { font, shaped, size, stretch } = run;
+  const unit = size / font.unitsPerEm;
+  let pen = 0;
+  return shaped.glyphs.flatMap((glyph, index) => {
+    const { xAdvance = 0, xOffset = 0, yOffset = 0 } = shaped.positions[index] ?? {};
+    const [x, y] = [run.x + (pen + xOffset) * unit * stretch, run.y - yOffset * unit];
+    pen += xAdvance;
+    const bitmap = bitmapOf(font, glyph);
+    if (bitmap) {
+      const box = { x, y: y - size * 0.93, width: xAdvance * unit * stretch, height: size * 1.17 };
+      const href = `data:image/png;base64,${Buffer.from(bitmap).toString("base64")}`;
+      return [svgElement("image", { ...asText(box), "xlink:href": href })];
+    }
+    const shape = ({ path }: Partial<Glyph>, colors: SvgElement["attributes"]): SvgElement[] => {
+      const d = path?.transform(unit * stretch, 0, 0, -unit, x, y).toSVG();
+      return d ? [svgElement("path", { d, ...colors })] : [];
+    };
+    if (!glyph.layers) return shape(glyph, paint);
+    return glyph.layers.flatMap(({ glyph: layer, color: { red, green, blue, alpha } }) => {
+      const fill = `#${Buffer.from([red, green, blue]).toString("hex")}`;
+      return shape(layer, { fill, "fill-opacity": String(alpha / 255) });
+    });
+  });
+}
+
+function decorations(
+  { x, y, size, width }: TextRun,
+  wanted: string,
+  paint: SvgElement["attributes"],
+): SvgElement[] {
+  return DECORATIONS.filter(([name]) => wanted.includes(name)).map(([, offset]) =>
+    svgElement("rect", {
+      ...asText({ x, y: y + offset * size, width, height: size / 18 }),
+      ...paint,
+    }),
+  );
+}
+
+function asText(numbers: Record<string, number>): SvgElement["attributes"] {
+  return Object.fromEntries(
+    Object.entries(numbers).map(([name, value]) => [name, value.toFixed(2)]),
+  );
+}

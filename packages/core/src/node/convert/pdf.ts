@@ -1,0 +1,159 @@
+import { buffer } from "node:stream/consumers";
+import PdfDocument from "pdfkit";
+import { GENERATOR_MARK } from "../../diagram/name.ts";
+import { parseColor, toHex } from "../../picture/dark/color.ts";
+import {
+  elementsIn,
+  numbersIn,
+  sizeOf,
+  svgElement,
+  textOf,
+  type SvgElement,
+} from "../../picture/svg.ts";
+import { outlineText } from "./outline.ts";
+import type { TextRun } from "./typeset.ts";
+
+type SvgAttributes = SvgElement["attributes"];
+type PdfPaint = PDFKit.Mixins.ColorValue;
+
+/** Draws a picture as vectors, with text that can be selected. */
+export async function toPdf(svg: SvgElement): Promise<{ bytes: Uint8Array; missing: Set<string> }> {
+  const { width, height } = sizeOf(svg);
+  const title = elementsIn(svg).find(({ name }) => name === "title");
+  const pdf = new PdfDocument({
+    size: [width, height],
+    margin: 0,
+    font: "",
+    // A fixed date, for the same bytes each time.
+    info: {
+      Title: title ? textOf(title) : "",
+      Producer: GENERATOR_MARK,
+      CreationDate: new Date(0),
+    },
+  });
+  const painter = new Painter(pdf);
+  const missing = outlineText(svg, (run, paint) => painter.standIn(run, paint));
+  pdf.scale(width / (numbersIn(svg.attributes.viewBox)[2] ?? width));
+  painter.draw(svg);
+  pdf.end();
+  return { bytes: await buffer(pdf), missing };
+}
+
+/** Knows the elements that our own pictures are made of, and no others. */
+class Painter {
+  private readonly runs = new Map<SvgElement, TextRun>();
+  private readonly gradients = new Map<string, SvgElement>();
+
+  constructor(private readonly pdf: PDFKit.PDFDocument) {}
+
+  standIn(run: TextRun, paint: SvgAttributes): SvgElement {
+    const node = svgElement("run", paint);
+    this.runs.set(node, run);
+    return node;
+  }
+
+  draw(node: SvgElement): void {
+    const { name, attributes } = node;
+    if (name.endsWith("Gradient")) this.gradients.set(`url(#${attributes.id ?? ""})`, node);
+    this.pdf.save();
+    this.transform(attributes.transform ?? "");
+    const run = this.runs.get(node);
+    if (run) this.write(run, attributes);
+    else if (name === "image") this.image(attributes);
+    else if (this.trace(node)) this.paint(attributes);
+    for (const child of elementsIn(node)) this.draw(child);
+    this.pdf.restore();
+  }
+
+  private transform(list: string): void {
+    for (const [, name, values] of list.matchAll(/(\w+)\(([^)]*)\)/g)) {
+      const [a = 0, b, c = 0] = numbersIn(values);
+      if (name === "scale") this.pdf.scale(a, b ?? a);
+      if (name === "translate") this.pdf.translate(a, b ?? 0);
+      if (name === "rotate") this.pdf.rotate(a, { origin: [b ?? 0, c] });
+    }
+  }
+
+  private trace({ name, attributes }: SvgElement): boolean {
+    const at = (key: string): number => parseFloat(attributes[key] ?? "0");
+    if (name === "path") this.pdf.path(attributes.d ?? "");
+    else if (name === "polygon") this.pdf.path(`M${attributes.points ?? ""}Z`);
+    else if (name === "polyline") this.pdf.path(`M${attributes.points ?? ""}`);
+    else if (name === "ellipse") this.pdf.ellipse(at("cx"), at("cy"), at("rx"), at("ry"));
+    else if (name === "rect") this.pdf.rect(at("x"), at("y"), at("width"), at("height"));
+    else return false;
+    return true;
+  }
+
+  private paint(attributes: SvgAttributes): void {
+    const { pdf } = this;
+    const [fill, stroke] = [
+      this.colorOf(attributes.fill, attributes),
+      this.colorOf(attributes.stroke, attributes),
+    ];
+    const dashes = numbersIn(attributes["stroke-dasharray"]);
+    const lineWidth = Number(attributes["stroke-width"] ?? 1);
+    if (fill) pdf.fillColor(fill, Number(attributes["fill-opacity"] ?? 1));
+    if (stroke)
+      pdf.strokeColor(stroke, Number(attributes["stroke-opacity"] ?? 1)).lineWidth(lineWidth);
+    if (dashes[0]) pdf.dash(dashes[0], { space: dashes[1] ?? dashes[0] });
+    if (stroke && lineWidth > 0) pdf[fill ? "fillAndStroke" : "stroke"]();
+    else if (fill) pdf.fill();
+    else pdf.addContent("n");
+  }
+
+  private colorOf(paint: string | undefined, shape: SvgAttributes): PdfPaint | undefined {
+    const gradient = this.gradients.get(paint ?? "");
+    const color = parseColor(paint);
+    if (!gradient) return color && toHex(color);
+    const at = (key: string): number => parseFloat(gradient.attributes[key] ?? "0");
+    const made =
+      gradient.name === "linearGradient"
+        ? this.pdf.linearGradient(at("x1"), at("y1"), at("x2"), at("y2"))
+        : this.radial(shape, at);
+    for (const { attributes } of elementsIn(gradient)) {
+      const stop = toHex(parseColor(attributes["stop-color"]) ?? [0, 0, 0]);
+      made.stop(Number(attributes.offset), stop, Number(attributes["stop-opacity"] ?? 1));
+    }
+    return made;
+  }
+
+  /** Graphviz gives a radial gradient in percent of its shape's box. */
+  private radial(shape: SvgAttributes, at: (key: string) => number): PDFKit.PDFGradient {
+    const [cx = 0, cy = 0, rx = 0, ry = 0] = [shape.cx, shape.cy, shape.rx, shape.ry].map(Number);
+    const corners = shape.rx
+      ? [cx - rx, cy - ry, cx + rx, cy + ry]
+      : numbersIn(shape.points ?? shape.d);
+    const [xs = [], ys = []] = [0, 1].map((axis) =>
+      corners.filter((_, index) => index % 2 === axis),
+    );
+    const [left, top] = [Math.min(...xs), Math.min(...ys)];
+    const gradient = this.pdf.radialGradient(at("fx"), at("fy"), 0, at("cx"), at("cy"), at("r"));
+    const transform = [
+      (Math.max(...xs) - left) / 100,
+      0,
+      0,
+      (Math.max(...ys) - top) / 100,
+      left,
+      top,
+    ];
+    return Object.assign(gradient, { transform });
+  }
+
+  private image({ "xlink:href": href, x, y, width = "0", height = "0" }: SvgAttributes): void {
+    if (href)
+      this.pdf.image(href, Number(x), Number(y), { fit: [parseFloat(width), parseFloat(height)] });
+  }
+
+  private write({ text, font, size, x, y, stretch }: TextRun, attributes: SvgAttributes): void {
+    const fill = this.colorOf(attributes.fill, attributes);
+    if (!fill) return;
+    this.pdf
+      .translate(x, y)
+      .scale(stretch, 1)
+      // PDFKit takes a fontkit font, which its types do not say.
+      .font(font as unknown as string, size)
+      .fillColor(fill, Number(attributes["fill-opacity"] ?? 1))
+      .text(text, 0, 0, { baseline: "alphabetic", lineBreak: false, features: [] });
+  }
+}

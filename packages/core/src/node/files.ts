@@ -1,0 +1,63 @@
+import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import { dirname, isAbsolute, relative, sep } from "node:path";
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function isMissing(error: unknown): boolean {
+  return codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+}
+
+/** Nothing for a path that is missing, or that cannot be reached. */
+export function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function readIfThere(file: string): Buffer | undefined {
+  try {
+    // Asked first, since a missing file is the usual case, and an exception is slow.
+    return statSync(file, { throwIfNoEntry: false }) && readFileSync(file);
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
+/** The path itself if it leads nowhere; reading it then gives the error. */
+export function realPath(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+
+/** A file's path from a folder, with forward slashes. */
+export function pathFrom(folder: string, file: string): string {
+  const path = file.startsWith(folder + sep)
+    ? file.slice(folder.length + 1)
+    : relative(folder, file);
+  return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+
+/** A file's path as messages give it. */
+export function shownPath(file: string): string {
+  return pathFrom(process.cwd(), file) || ".";
+}
+
+/** Whether a file is a folder itself, or below it. */
+export function isInside(folder: string, file: string): boolean {
+  const path = pathFrom(folder, file);
+  return path !== ".." && !path.startsWith("../") && !isAbsolute(path);
+}
+
+/** The nearest folder, at or above one, that passes a test. */
+export function findUp(folder: string, test: (folder: string) => boolean): string | undefined {
+  for (; !test(folder); folder = dirname(folder)) if (dirname(folder) === folder) return undefined;
+  return folder;
+}

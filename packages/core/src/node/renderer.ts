@@ -1,0 +1,45 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { cached } from "../model/collections.ts";
+import { Pool, type Reply, type Spawn } from "../pool/pool.ts";
+
+const pools = new Map<number | undefined, Pool>();
+
+/** Starts workers from a script. An idle one does not keep the process alive. */
+export function spawnThread(script: URL): Spawn {
+  return (on) => {
+    // The host's flags, such as --input-type or a loader, are not meant for us.
+    const worker = new Worker(script, { execArgv: [] });
+    worker.on("message", (reply: Reply) => {
+      on.reply(reply);
+    });
+    worker.on("error", (error: Error) => {
+      on.death(error.message);
+    });
+    worker.on("exit", (code) => {
+      on.death(`exit code ${code}`);
+    });
+    return {
+      send: (diagram) => {
+        worker.postMessage(diagram);
+      },
+      setBusy: (busy) => {
+        worker[busy ? "ref" : "unref"]();
+      },
+      end: () => void worker.terminate(),
+    };
+  };
+}
+
+/** The process's renderer. Every package builds worker/ beside the file that this lands in. */
+export function sharedRenderer(jobs?: number): Pool {
+  return cached(pools, jobs, () => {
+    const spawn = spawnThread(new URL("worker/index.js", import.meta.url));
+    return new Pool(spawn, jobs ?? availableParallelism());
+  });
+}
+
+/** Ends all drawing in this process for good, so that it can exit. */
+export function closeRenderers(): void {
+  for (const pool of pools.values()) pool.close();
+}

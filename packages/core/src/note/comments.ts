@@ -1,0 +1,45 @@
+import type { Root } from "mdast";
+import { countWhile } from "../model/collections.ts";
+import { isMdx, type Note } from "../options/note.ts";
+import type { Span } from "../text/edit.ts";
+import { lineStart } from "../text/lines.ts";
+import { proseOf } from "./prose.ts";
+
+const CLOSERS = new Map([
+  ["%%", "%%"],
+  ["{/*", "*/"],
+  ["<!--", "-->"],
+]);
+
+/** Where the comments of the note's dialect are. */
+export function commentsIn(tree: Root, text: string, note: Note): Span[] {
+  const openers = commentOpeners(note);
+  if (!openers.some((opener) => text.includes(opener))) return [];
+
+  const prose = proseOf(tree, text);
+  const comments: Span[] = [];
+  const opening = /%%|\{\/\*|<!--/g;
+  for (let found; (found = opening.exec(prose));) {
+    const { 0: opener, index: start } = found;
+    if (!openers.includes(opener)) continue;
+    const close = prose.indexOf(CLOSERS.get(opener) ?? "", start + opener.length);
+    // "100%%" in a sentence is no comment, but one that opens a line runs to the end of the note.
+    if (close < 0 && /[^\s>]/.test(text.slice(lineStart(text, start), start))) {
+      if (opener !== "%%") openers.splice(openers.indexOf(opener), 1);
+      continue;
+    }
+    opening.lastIndex = close < 0 ? text.length : close + 2;
+    comments.push({ start, end: opening.lastIndex });
+  }
+  return comments;
+}
+
+/** Whether an offset is in one of some spans that are in order. */
+export function isWithin(spans: Span[], offset: number): boolean {
+  return offset < (spans[countWhile(spans, ({ start }) => start <= offset) - 1]?.end ?? 0);
+}
+
+/** What opens the comments that Obsidian and MDX hide, and that plain Markdown sees fences in. */
+export function commentOpeners(note: Note): string[] {
+  return [...(note.settings.vault ? ["%%"] : []), ...(isMdx(note) ? ["{/*", "<!--"] : [])];
+}

@@ -1,0 +1,102 @@
+import type { Nodes, Root } from "mdast";
+import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
+import { visitParents } from "unist-util-visit-parents";
+import type { Note } from "../options/note.ts";
+import type { Span } from "../text/edit.ts";
+import { decodeEntities } from "../text/entities.ts";
+import { decodePath, isRemote } from "../text/url.ts";
+import { commentsIn, isWithin } from "./comments.ts";
+import { destinationPosition, spanOf } from "./positions.ts";
+import { proseOf } from "./prose.ts";
+import { parseNote } from "./tree.ts";
+
+/** A link from a note to a local file. Its span is the whole link, definition or tag. */
+export interface Link extends Span {
+  syntax: "markdown" | "definition" | "wiki" | "html";
+  /** It shows the file, rather than leading to it. */
+  embed: boolean;
+  /** Decoded, without `#fragment` or `?query`. */
+  path: string;
+  /** That path as written, without brackets. */
+  target: Span;
+}
+
+function markTarget(this: CompileContext, { start, end }: Token): undefined {
+  const node = this.stack.at(-1) as Nodes;
+  node.data = Object.assign(node.data ?? {}, { target: { start: { ...start }, end: { ...end } } });
+}
+
+const MARK_TARGETS: Extension = {
+  enter: { resourceDestination: markTarget, definitionDestination: markTarget },
+};
+
+const WIKILINK = /(!?)\[\[([^[\]|#\r\n]+)[^[\]\r\n]*\]\](?!\()/g;
+const TAG =
+  /<(img|a|video|audio|source|embed)\s(?:[^<>]*?\s)?(?:src|href)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>{]+))[^<>]*>/dgi;
+
+/** A note's tree with its inline content, and with the position of each link's destination. */
+export function parseWithLinks(text: string, note: Note): Root {
+  return parseNote(text, note, MARK_TARGETS);
+}
+
+/** Every link to a local file outside code and comments, in order. The tree is from `parseWithLinks`. */
+export function findLinks(tree: Root, text: string, note: Note): Link[] {
+  const prose = proseOf(tree, text);
+  const links: Link[] = [];
+  const add = (link: Omit<Link, "path">, url: string): void => {
+    const path = decodePath(url.replace(/[#?].*/s, ""));
+    if (path === "" || isRemote(url)) return;
+    const written = text
+      .slice(link.target.start, link.target.end)
+      .replace(/(?:\?|(^|[^&])#).*/s, "$1");
+    links.push({
+      ...link,
+      path,
+      target: { ...link.target, end: link.target.start + written.length },
+    });
+  };
+  const addTags = (html: string, offset: number): void => {
+    for (const tag of html
+      .replace(/<!--[^]*?(?:-->|$)/g, (c) => " ".repeat(c.length))
+      .matchAll(TAG)) {
+      const [start = 0, end = 0] = tag.indices?.[2] ?? tag.indices?.[3] ?? tag.indices?.[4] ?? [];
+      const whole = { start: offset + tag.index, end: offset + tag.index + tag[0].length };
+      const target = { start: offset + start, end: offset + end };
+      const embed = tag[1]?.toLowerCase() !== "a";
+      add({ ...whole, syntax: "html", embed, target }, decodeEntities(html.slice(start, end)));
+    }
+  };
+
+  visitParents(tree, (node) => {
+    const { start, end } = spanOf(node);
+    if (node.type === "html") addTags(text.slice(start, end), start);
+    const position = destinationPosition(node);
+    if (!position || !("url" in node)) return;
+    const target = spanOf({ position });
+    if (text[target.start] === "<")
+      Object.assign(target, { start: target.start + 1, end: target.end - 1 });
+    const syntax = node.type === "definition" ? "definition" : "markdown";
+    add({ start, end, syntax, embed: node.type === "image", target }, node.url);
+  });
+  for (const { 0: whole, 1: bang = "", 2: written = "", index: start } of prose.matchAll(
+    WIKILINK,
+  )) {
+    // In a table the | is escaped, and was blanked with its backslash.
+    const from = start + bang.length + 2;
+    const path = text
+      .slice(from, from + written.length)
+      .replace(/\\\|.*/, "")
+      .trimEnd();
+    const target = { start: from, end: from + path.length };
+    links.push({
+      start,
+      end: start + whole.length,
+      syntax: "wiki",
+      embed: bang !== "",
+      path: path.trim(),
+      target,
+    });
+  }
+  const comments = commentsIn(tree, text, note);
+  return links.filter(({ start }) => !isWithin(comments, start)).sort((a, b) => a.start - b.start);
+}

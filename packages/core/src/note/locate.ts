@@ -1,0 +1,96 @@
+import type { Code, Nodes, Paragraph, Parents, Root, RootContent } from "mdast";
+import { toString } from "mdast-util-to-string";
+import { SKIP } from "unist-util-visit";
+import { visitParents } from "unist-util-visit-parents";
+import { isDiagramLanguage, type FenceText } from "../diagram/read.ts";
+import type { Note } from "../options/note.ts";
+import { LINE_END, lineStart } from "../text/lines.ts";
+import { commentsIn, isWithin } from "./comments.ts";
+import { readEmbed, type Embed } from "./embed.ts";
+import { findOwnEmbed, headingRole, type BlockRole } from "./ownership.ts";
+import { spanOf } from "./positions.ts";
+
+/** A diagram's fence in a Markdown tree. */
+export interface FenceNode extends FenceText {
+  code: Code;
+  parent: Parents;
+  /** The block that a new embed follows: the fence, or a "Rendered" heading after it. */
+  anchor: RootContent;
+  /** The next two blocks after the anchor in the same parent. */
+  siblings: RootContent[];
+  /** The first block after the parent. */
+  beyond: RootContent | undefined;
+  /** The fence's embed, and the paragraph that starts with it. */
+  paired: { embed: Embed; paragraph: Paragraph } | undefined;
+}
+
+const HOLDS_NO_BLOCK = new Set(["paragraph", "heading", "table"]);
+
+/** Finds the diagrams' fences, in order. `text` is what the tree was parsed from. */
+export function findFenceNodes(tree: Root, text: string, note: Note): FenceNode[] {
+  const fences: FenceNode[] = [];
+  const nextSibling = new Map<Nodes, RootContent | undefined>();
+  function* after(node: Nodes): Generator<RootContent, undefined> {
+    for (let next = nextSibling.get(node); next; next = nextSibling.get(next)) yield next;
+  }
+
+  visitParents(tree, (code, ancestors) => {
+    if (HOLDS_NO_BLOCK.has(code.type)) return SKIP;
+    const children: RootContent[] = "children" in code ? code.children : [];
+    children.forEach((child, index) => nextSibling.set(child, children[index + 1]));
+    const parent = ancestors.at(-1);
+    if (code.type !== "code" || !parent) return undefined;
+    const info = [code.lang, code.meta].filter(Boolean).join(" ");
+    if (!isDiagramLanguage(info, note.settings)) return undefined;
+
+    const own = findOwnEmbed(after(code), (block) => roleOf(block, text));
+    const anchor = own.heading ?? code;
+    const [first, second] = after(anchor);
+    const embed = own.embed && embedIn(own.embed, text);
+    fences.push({
+      info,
+      body: code.value,
+      line: code.position?.start.line ?? 1,
+      closed: isClosed(code, text),
+      code,
+      parent,
+      anchor,
+      siblings: [first, second].filter((block) => block !== undefined),
+      beyond: ancestors.map((outer) => nextSibling.get(outer)).findLast(Boolean),
+      paired: embed && { embed, paragraph: own.embed as Paragraph },
+    });
+    return undefined;
+  });
+  const comments = fences.length > 0 ? commentsIn(tree, text, note) : [];
+  return fences.filter(({ code }) => !isWithin(comments, spanOf(code).start));
+}
+
+function roleOf(block: RootContent, text: string): BlockRole {
+  if (block.type === "heading") return headingRole(toString(block));
+  return embedIn(block, text) ? "embed" : "other";
+}
+
+/** The embed is read from the note's text, so that every host's parser gives the same answer. */
+function embedIn(block: RootContent, text: string): Embed | undefined {
+  if (block.type !== "paragraph") return undefined;
+  if (block.position && text !== "") return readEmbed(text, spanOf(block));
+  // A node that a program made has no text, so we write it out.
+  const written = block.children
+    .map((node) => {
+      if (node.type === "image") return `![](<${node.url}>)`;
+      return node.type === "break" ? "\n" : toString(node);
+    })
+    .join("");
+  return readEmbed(written, { start: 0, end: written.length });
+}
+
+function isClosed(code: Code, text: string): boolean {
+  const { start, end } = spanOf(code);
+  const opening = /^(?:`{3,}|~{3,})/.exec(text.slice(start, end))?.[0];
+  // A node that another plugin made has no text to look at.
+  if (!code.position || !opening) return true;
+  const lastLine = text.slice(lineStart(text, end), end).replace(/^[ \t>]*/, "");
+  const spanned = code.position.end.line - code.position.start.line;
+  const contentLines = code.value === "" ? 0 : code.value.split(LINE_END).length;
+  return spanned > contentLines && lastLine.startsWith(opening);
+}

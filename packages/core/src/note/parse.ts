@@ -1,0 +1,105 @@
+import type { Parents, RootContent } from "mdast";
+import type { Note } from "../options/note.ts";
+import { lineEnd, lineEndAt, lineStart } from "../text/lines.ts";
+import type { Fence } from "./fence.ts";
+import { findFenceNodes, type FenceNode } from "./locate.ts";
+import { spanOf } from "./positions.ts";
+import { parseNote } from "./tree.ts";
+
+/** Finds fences with remark-parse, the authority on what a fence is. */
+export function parseFences(text: string, note: Note): Fence[] {
+  return findFenceNodes(parseNote(text, note), text, note).map((fence) => {
+    const { info, body, line, closed, code, parent, anchor, paired } = fence;
+    const closingLine = text.slice(lineStart(text, spanOf(code).end), spanOf(code).end);
+    const embed = paired?.embed;
+    const prefix = /^[ \t>]*/.exec(closingLine)?.[0] ?? "";
+    return {
+      info,
+      body,
+      line,
+      closed,
+      start: lineStart(text, spanOf(code).start),
+      end: lineEnd(text, spanOf(code).end),
+      anchor: lineEnd(text, spanOf(anchor).end),
+      prefix,
+      tight: isItem(parent) && !("spread" in parent && parent.spread),
+      gap: isCrowded(fence, text) ? gapLine(fence, prefix) : undefined,
+      embed,
+      removableTo: embed && removableTo(embed.end, fence, text, prefix),
+    };
+  });
+}
+
+/** Whether a blank line in this container can make a list loose. */
+function isItem({ type, position }: Parents): boolean {
+  return type === "listItem" || (type === "footnoteDefinition" && position?.start.column !== 1);
+}
+
+/**
+ * Where our blank line loosens an outer list, nothing else would tell it from a person's own,
+ * and `unpair` could not make that list tight again. So there it is one space longer than any
+ * indentation.
+ */
+function gapLine({ parent, siblings: [next], beyond }: FenceNode, prefix: string): string {
+  const inSameItem = parent.type === "listItem" && next;
+  const marked = isItem(parent) && !inSameItem && (next ?? beyond)?.position?.start.column !== 1;
+  return marked ? `${prefix} ` : prefix.trimEnd();
+}
+
+function linesBetween(first: RootContent, second: RootContent): number {
+  return (second.position?.start.line ?? 0) - (first.position?.end.line ?? 0) - 1;
+}
+
+function isCrowded({ anchor, parent, siblings: [next], beyond }: FenceNode, text: string): boolean {
+  const following = next ?? beyond;
+  if (!following || linesBetween(anchor, following) > 0) return false;
+  return !isItem(parent) || !endsParagraph(following, following === next, text);
+}
+
+/** Opens a list with an empty item, or with a number other than 1. Below a paragraph it is text. */
+const LATE_LIST =
+  /^(?:[ \t>]|\[\^[^\]]+\]:|(?:[-+*]|1[.)])[ \t])*(?:(?:[-+*]|1[.)])[ \t]*$|(?!1[.)])\d+[.)])/;
+
+/** Whether a block can start right below a paragraph, in the same container or an outer one. */
+function endsParagraph(node: RootContent, sameContainer: boolean, text: string): boolean {
+  const { start, end } = spanOf(node);
+  const source = text.slice(start, Math.min(end, lineEnd(text, start)));
+  switch (node.type) {
+    case "listItem":
+      return true;
+    case "blockquote":
+    case "list":
+      return !sameContainer || !LATE_LIST.test(source);
+    case "code":
+      return /^(?:```|~~~)/.test(source);
+    case "heading":
+      return /^#{1,6}(?:[ \t]|$)/.test(source);
+    case "thematicBreak":
+      return !sameContainer || !source.startsWith("-");
+    case "html":
+      return /^\s*<(?:!--|\/?(?:details|summary|div|p|table|figure)(?:[\s>]|$))/i.test(source);
+    default:
+      return false;
+  }
+}
+
+function removableTo(
+  end: number,
+  fence: FenceNode,
+  text: string,
+  prefix: string,
+): number | undefined {
+  const { anchor, parent, siblings } = fence;
+  const [paragraph, next] = siblings;
+  if (!paragraph || text.slice(end, spanOf(paragraph).end).trim() !== "") return undefined;
+  const last = lineEnd(text, end);
+  const below = last + lineEndAt(text, last).length;
+  // In a list item, a blank line below the embed alone is one that we had to add.
+  const inSameItem =
+    parent.type === "listItem" &&
+    next !== undefined &&
+    linesBetween(anchor, paragraph) === 0 &&
+    linesBetween(paragraph, next) === 1;
+  const marked = isItem(parent) && text.slice(below, lineEnd(text, below)) === `${prefix} `;
+  return inSameItem || marked ? lineEnd(text, below) : last;
+}

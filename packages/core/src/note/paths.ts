@@ -1,0 +1,29 @@
+import type { Note } from "../options/note.ts";
+import { basename, dirname, join, leavesRoot, relative } from "../text/path.ts";
+import type { Embed } from "./embed.ts";
+
+/** Where a note's picture belongs, from the root. */
+export function picturePath(name: string, { path, settings: { attachments } }: Note): string {
+  const besideNote = attachments === "." || attachments.startsWith("./");
+  return join(besideNote ? dirname(path) : "", attachments, name);
+}
+
+/** The path that a new link gives for a picture, before any encoding. */
+export function linkPath(picture: string, syntax: Embed["syntax"], note: Note): string {
+  // Equal names are equal pictures, so a bare name can never resolve to a wrong one.
+  const format = note.settings.vault?.linkFormat ?? (syntax === "wiki" ? "shortest" : "relative");
+  const path = format === "absolute" ? picture : relative(dirname(note.path), picture);
+  const unwritable = syntax === "wiki" && /[#|^[\]]/.test(path);
+  return format === "shortest" || unwritable ? basename(picture) : path;
+}
+
+/** The files that an embed may mean: Obsidian also looks from the root, and by name alone. */
+export function targetsOf({ path, syntax }: Pick<Embed, "path" | "syntax">, note: Note): string[] {
+  const targets = [path.startsWith("/") ? join(path) : join(dirname(note.path), path)];
+  if (note.settings.vault ?? syntax === "wiki") {
+    targets.push(join(path));
+    const belongs = picturePath(basename(path), note);
+    if (`/${belongs}`.endsWith(`/${path}`)) targets.push(belongs);
+  }
+  return [...new Set(targets)].filter((target) => !leavesRoot(target));
+}

@@ -1,0 +1,41 @@
+import type { Root } from "mdast";
+import { visitParents } from "unist-util-visit-parents";
+import { frontMatterEnd } from "./front-matter.ts";
+import { spanOf } from "./positions.ts";
+
+/** The note with its code, HTML blocks and front matter blanked out. Offsets stay as they are. */
+export function proseOf(tree: Root, text: string): string {
+  let from = frontMatterEnd(text);
+  let prose = " ".repeat(from);
+  visitParents(tree, ["code", "html"], (node) => {
+    const { start, end } = spanOf(node);
+    if (start < from) return;
+    prose += text.slice(from, start) + " ".repeat(end - start);
+    from = end;
+  });
+  return (prose + text.slice(from)).replace(/[^\r\n]+/g, blankLiterals);
+}
+
+/** Blanks a line's escapes and code spans. */
+function blankLiterals(line: string): string {
+  let result = "";
+  let from = 0;
+  for (const { 0: found, index } of line.matchAll(/\\.|`+/g)) {
+    if (index < from) continue;
+    const end = found.startsWith("`") ? codeSpanEnd(line, index) : index + 2;
+    result += line.slice(from, index) + " ".repeat(end - index);
+    from = end;
+  }
+  return result + line.slice(from);
+}
+
+/** Where the code span that opens at `start` ends; where its backticks end, if it never closes. */
+export function codeSpanEnd(text: string, start: number): number {
+  const backticks = /`+/g;
+  backticks.lastIndex = start;
+  const opening = backticks.exec(text)?.[0].length ?? 0;
+  for (let run; (run = backticks.exec(text));) {
+    if (run[0].length === opening) return backticks.lastIndex;
+  }
+  return start + opening;
+}

@@ -1,0 +1,54 @@
+import type { Root } from "mdast";
+import type { Extension } from "mdast-util-from-markdown";
+import { gfmFootnoteFromMarkdown } from "mdast-util-gfm-footnote";
+import { gfmFootnote } from "micromark-extension-gfm-footnote";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
+import { LIMITS } from "../model/limits.ts";
+import { Refusal } from "../model/problem.ts";
+import { isMdx, type Note } from "../options/note.ts";
+import { openContainers } from "./containers.ts";
+import { frontMatterEnd } from "./front-matter.ts";
+import { parseInPieces } from "./pieces.ts";
+
+/** Half of the parser's time goes on these, and fences do not depend on them. */
+const INLINE = [
+  ...["attention", "autolink", "codeText", "hardBreakEscape", "htmlText"],
+  ...["labelEnd", "labelStartImage", "labelStartLink"],
+  ...["gfmFootnoteCall", "gfmPotentialFootnoteCall"],
+];
+/** With these off, JSX reads as paragraphs, and no mistake in it can stop us. */
+const NOT_IN_MDX = ["codeIndented", "htmlFlow"];
+
+const TOO_DEEP = new RegExp(
+  String.raw`^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)){${LIMITS.containerDepth + 1}}|^[ \t]{${LIMITS.containerDepth * 4},}(?:[-+*]|\d+[.)])[ \t]`,
+  "m",
+);
+
+/**
+ * A note's tree, for reading only. Inline content is left as text unless `inline` is given:
+ * an extension that sees it being parsed.
+ */
+export function parseNote(text: string, note: Note, inline?: Extension): Root {
+  const disabled = [...(inline ? [] : INLINE), ...(isMdx(note) ? NOT_IN_MDX : [])];
+  const processor = unified()
+    .use(remarkParse)
+    .data("micromarkExtensions", [gfmFootnote(), { disable: { null: disabled } }])
+    .data("fromMarkdownExtensions", [gfmFootnoteFromMarkdown(), inline ?? {}]);
+
+  const parse = (markdown: string, depth: number): Root => {
+    if (depth > LIMITS.containerDepth || TOO_DEEP.test(markdown)) {
+      throw new Refusal("limit", `lists or quotes nest more than ${LIMITS.containerDepth} deep`);
+    }
+    // A reference is one only if its definition is seen with it.
+    const tree =
+      inline && markdown.includes("]:")
+        ? processor.parse(markdown)
+        : parseInPieces(markdown, (piece) => processor.parse(piece));
+    if (note.settings.vault) openContainers(tree, markdown, (inner) => parse(inner, depth + 1));
+    return tree;
+  };
+  // The parser would drop a second byte-order mark, and its offsets would then be one short.
+  const skipped = frontMatterEnd(text) || (text.startsWith("\ufeff") ? 1 : 0);
+  return parse(text.slice(0, skipped).replace(/[^\r\n]/g, " ") + text.slice(skipped), 0);
+}

@@ -1,0 +1,36 @@
+import * as v from "valibot";
+import { ConfigError } from "../model/problem.ts";
+import { nearest } from "../text/suggest.ts";
+import type { Config } from "./options.ts";
+import { configEntries, configSchema, themeEntries } from "./schema.ts";
+
+/** What is wrong with an option's value, or nothing. */
+export function valueFault(
+  name: string,
+  schema: v.GenericSchema,
+  value: unknown,
+): string | undefined {
+  const issue = v.safeParse(schema, value).issues?.[0];
+  return issue && `${name} must be ${issue.message}, not ${issue.received}`;
+}
+
+/** Checks options from any source; `origin` names that source in the error. */
+export function checkConfig(input: unknown, origin: string): Config {
+  const result = v.safeParse(configSchema, input);
+  if (Array.isArray(input)) throw new ConfigError("expected an object, not a list", origin);
+  if (!result.success) throw new ConfigError(describe(result.issues[0]), origin);
+  return Object.fromEntries(
+    Object.entries(result.output).filter(
+      ([key, value]) => key !== "$schema" && value !== undefined,
+    ),
+  );
+}
+
+function describe(issue: v.BaseIssue<unknown>): string {
+  const name = v.getDotPath(issue) ?? "the options";
+  if (issue.expected !== "never") return `${name} must be ${issue.message}, not ${issue.received}`;
+  const allowed = Object.keys(issue.path?.length === 1 ? configEntries : themeEntries);
+  const guess = nearest(String(issue.input), allowed);
+  const hint = guess ? ` (did you mean "${guess}"?)` : "";
+  return `unknown option "${name}"${hint}; allowed: ${allowed.join(", ")}`;
+}

@@ -1,0 +1,19 @@
+import type { Decoded } from "../text/encoding.ts";
+import type { Settings } from "./settings.ts";
+
+/** What the flow needs to know about a note, apart from its text. */
+export interface Note {
+  /** From the root, with forward slashes. */
+  readonly path: string;
+  readonly settings: Settings;
+  /** How its file is encoded. The default is UTF-8. */
+  readonly encoding?: Decoded["encoding"] | undefined;
+}
+
+export function isNotePath(path: string): boolean {
+  return /\.(?:md|markdown|mdx)$/i.test(path);
+}
+
+export function isMdx({ path }: Pick<Note, "path">): boolean {
+  return /\.mdx$/i.test(path);
+}

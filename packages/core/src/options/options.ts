@@ -1,0 +1,90 @@
+import type { Engine, Format } from "../model/diagram.ts";
+
+export const EASES = ["linear", "ease-in", "ease-out", "ease-in-out"] as const;
+
+/** Graphviz attributes by name, such as `{ shape: "box" }`. */
+export type Attributes = Record<string, string | number | boolean>;
+
+/** Default attributes. Those in the DOT text win over them. */
+export interface Defaults {
+  /** Default graph attributes. */
+  graph?: Attributes | undefined;
+  /** Default node attributes. */
+  node?: Attributes | undefined;
+  /** Default edge attributes. */
+  edge?: Attributes | undefined;
+}
+
+export interface Theme extends Defaults {
+  /** Attributes for the nodes, edges and clusters whose `class` names the role. */
+  roles?: Record<string, Attributes> | undefined;
+}
+
+/** The options that a fence can set for itself, too. */
+export interface DiagramOptions {
+  /** Layout engine. A `layout` attribute in the DOT text wins. Default: `"dot"`. */
+  engine?: Engine | undefined;
+  /** File format of the picture. Default: `"svg"`. */
+  format?: Format | undefined;
+  /** Pixel density of a PNG. Default: `2`. */
+  scale?: number | undefined;
+  /** With `"auto"`, one SVG follows the viewer; PNG and PDF are then light. Default: `"auto"`. */
+  colorScheme?: "auto" | "light" | "dark" | undefined;
+  /** Name of a built-in theme or of one in `themes`. Default: `"none"`. */
+  theme?: string | undefined;
+  /** On a site: how the DOT source appears beside its picture. Default: `"show"`. */
+  source?: "show" | "collapse" | "hide" | undefined;
+  /** On a site: when the SVG goes into the page itself. Default: `"auto"`, if it is interactive. */
+  inline?: "auto" | "always" | "never" | undefined;
+  /** On a site: whether readers can pan and zoom the picture. Default: `false`. */
+  zoom?: boolean | undefined;
+}
+
+/** What `dotpair.config.json` holds. Flags and plugin options win over that file. */
+export interface Config extends DiagramOptions, Defaults {
+  /** Your own themes, by name. */
+  themes?: Record<string, Theme> | undefined;
+  /**
+   * Folder for pictures: `./x` is beside the note, `x` is from the root.
+   * Default: `"./attachments"`, or a vault's own setting.
+   */
+  attachments?: string | undefined;
+  /** Syntax of new embeds. Default: `"markdown"`, or a vault's own setting. */
+  links?: "markdown" | "wiki" | undefined;
+  /** On a site: whether a broken fence fails the build. Default: `"fail"`. */
+  onError?: "fail" | "warn" | undefined;
+  /** On a site: whether inline code such as `dot: graph { a }` is drawn. Default: `false`. */
+  inlineCode?: boolean | undefined;
+  /** Fence languages that are diagrams. Default: `dot`, `graphviz`, `gv` and the engines' names. */
+  languages?: string[] | undefined;
+  /** Globs, from the root, of notes to leave alone. */
+  ignore?: string[] | undefined;
+  /** Seconds that one diagram may take. Default: `30`. */
+  timeout?: number | undefined;
+  /** Threads to draw with. Default: the number of cores. */
+  jobs?: number | undefined;
+}
+
+/** The options of a fence that is marked `step`. Times are in milliseconds. */
+export interface StepOptions {
+  play?: boolean | undefined;
+  repeat?: boolean | undefined;
+  delay?: number | undefined;
+  duration?: number | undefined;
+  ease?: (typeof EASES)[number] | undefined;
+}
+
+export interface FenceOptions extends DiagramOptions, StepOptions {
+  alt?: string | undefined;
+  caption?: string | undefined;
+  title?: string | undefined;
+  /** A CSS length; a bare number is pixels. */
+  width?: string | undefined;
+  height?: string | undefined;
+  file?: string | undefined;
+  render?: boolean | undefined;
+  legend?: boolean | undefined;
+  /** CSS classes for the figure, with spaces between them. */
+  class?: string | undefined;
+  step?: boolean | undefined;
+}

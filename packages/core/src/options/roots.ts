@@ -1,0 +1,98 @@
+// Which root a note belongs to, and which settings hold there. Hosts supply only the file access.
+
+import { cached } from "../model/collections.ts";
+import { ConfigError, messageOf } from "../model/problem.ts";
+import { checkConfig } from "./check.ts";
+import { isIgnored } from "./ignore.ts";
+import { parseJson } from "./json.ts";
+import type { Config } from "./options.ts";
+import { resolveSettings, type Settings } from "./settings.ts";
+import { readVault } from "./vault.ts";
+
+/** A settings file. `read` gives nothing if the file is missing. */
+export interface SettingsFile {
+  /** The path to show in an error. */
+  shownPath: string;
+  read(): Uint8Array | undefined;
+}
+
+/** A host's folders. Paths are in the host's own form. */
+export interface Folders {
+  /** The top folder is its own parent. */
+  parentOf(path: string): string;
+  /** The path from a folder to something inside it, with forward slashes. */
+  pathFrom(folder: string, path: string): string;
+  /** The folder's config file, if it has one. */
+  configIn(folder: string): SettingsFile | undefined;
+  /** The folder's Obsidian settings, if it is a vault. */
+  vaultIn(folder: string): SettingsFile | undefined;
+  /** The top of the git work tree that holds a folder. */
+  workTreeOf?(folder: string): string | undefined;
+}
+
+/** A folder whose notes share their settings. */
+export interface NotesRoot {
+  folder: string;
+  /** What its config file holds. */
+  config: Config;
+  settings: Settings;
+}
+
+/** Finds and opens roots. It reads each file once, so make a new one to see changes. */
+export class Roots {
+  private readonly marked = new Map<string, string | undefined>();
+  private readonly opened = new Map<string, NotesRoot>();
+
+  /** `overrides` are checked flags or plugin options. They win over every config file. */
+  constructor(
+    private readonly folders: Folders,
+    private readonly overrides: Config = {},
+  ) {}
+
+  /** The nearest folder with a config or a vault, or else the git work tree, or else `fallback`. */
+  find(folder: string, fallback = folder): string {
+    return this.nearestMarked(folder) ?? this.folders.workTreeOf?.(folder) ?? fallback;
+  }
+
+  /** The root of a folder inside `outer`. A config or a vault on the way starts a new root. */
+  within(outer: NotesRoot, folder: string): NotesRoot {
+    return this.open(this.nearestMarked(folder) ?? outer.folder);
+  }
+
+  /** Whether the settings above a folder inside `outer` say to leave the whole folder alone. */
+  ignoresFolder(outer: NotesRoot, folder: string): boolean {
+    const root = this.within(outer, this.folders.parentOf(folder));
+    return isIgnored(`${this.folders.pathFrom(root.folder, folder)}/`, root.settings);
+  }
+
+  /** Reads the settings of a root. Throws a `ConfigError` if they are wrong. */
+  open(folder: string): NotesRoot {
+    return cached(this.opened, folder, () => {
+      const config = readSettings(this.folders.configIn(folder), checkConfig) ?? {};
+      const vault = readSettings(this.folders.vaultIn(folder), readVault);
+      return { folder, config, settings: resolveSettings([config, this.overrides], vault) };
+    });
+  }
+
+  private nearestMarked(folder: string): string | undefined {
+    return cached(this.marked, folder, () => {
+      if (this.folders.configIn(folder) ?? this.folders.vaultIn(folder)) return folder;
+      const parent = this.folders.parentOf(folder);
+      return parent === folder ? undefined : this.nearestMarked(parent);
+    });
+  }
+}
+
+function readSettings<Result>(
+  file: SettingsFile | undefined,
+  check: (json: unknown, origin: string) => Result,
+): Result | undefined {
+  if (!file) return undefined;
+  let bytes;
+  try {
+    bytes = file.read();
+  } catch (error) {
+    throw new ConfigError(`cannot be read: ${messageOf(error)}`, file.shownPath);
+  }
+  return check(bytes ? parseJson(bytes, file.shownPath) : {}, file.shownPath);
+}

@@ -1,0 +1,62 @@
+import { LAYOUT_ENGINES } from "../model/diagram.ts";
+import { ConfigError } from "../model/problem.ts";
+import { didYouMean } from "../text/suggest.ts";
+import type { Config } from "./options.ts";
+import { BUILT_IN_THEMES } from "./themes.ts";
+import type { Vault } from "./vault.ts";
+
+export const CONFIG_FILE = "dotpair.config.json";
+
+type WithValues<Options> = { [Key in keyof Options]-?: NonNullable<Options[Key]> };
+
+/** Every option with a value, for the notes under one root. */
+export interface Settings extends WithValues<Omit<Config, "jobs">>, Pick<Config, "jobs"> {
+  /** Present when the root is an Obsidian vault. */
+  vault?: Vault | undefined;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  engine: "dot",
+  format: "svg",
+  scale: 2,
+  colorScheme: "auto",
+  theme: "none",
+  themes: BUILT_IN_THEMES,
+  graph: {},
+  node: {},
+  edge: {},
+  attachments: "./attachments",
+  links: "markdown",
+  source: "show",
+  inline: "auto",
+  zoom: false,
+  inlineCode: false,
+  onError: "fail",
+  languages: ["graphviz", "gv", ...LAYOUT_ENGINES],
+  ignore: [],
+  timeout: 30,
+};
+
+/** Merges checked layers of options over the defaults and the vault's settings; later wins. */
+export function resolveSettings(layers: Config[], vault?: Vault): Settings {
+  let settings: Settings = { ...DEFAULT_SETTINGS, vault };
+  for (const layer of [vault?.defaults ?? {}, ...layers]) {
+    settings = Object.assign({}, settings, layer, {
+      graph: { ...settings.graph, ...layer.graph },
+      node: { ...settings.node, ...layer.node },
+      edge: { ...settings.edge, ...layer.edge },
+      themes: { ...settings.themes, ...layer.themes },
+      // Added up, so that one more glob never exposes notes that the config protects.
+      ignore: [...settings.ignore, ...(layer.ignore ?? [])],
+    });
+  }
+  const fault = themeFault(settings.theme, settings);
+  if (fault) throw new ConfigError(fault);
+  return { ...settings, languages: settings.languages.map((name) => name.toLowerCase()) };
+}
+
+export function themeFault(name: string, { themes }: Settings): string | undefined {
+  if (Object.hasOwn(themes, name)) return undefined;
+  const names = Object.keys(themes);
+  return `theme must be one of ${names.join(", ")}, not "${name}"${didYouMean(name, names)}`;
+}

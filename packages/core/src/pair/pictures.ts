@@ -1,0 +1,102 @@
+// The flow that every host shares:
+// fence -> diagram -> whole in the store? -> else render and store -> result
+
+import { isMostlyUtf8 } from "../diagram/charset.ts";
+import { accessibleTextOf } from "../diagram/describe.ts";
+import { readDiagram, type FenceText, type Reading, type ReadOptions } from "../diagram/read.ts";
+import type { Diagram } from "../model/diagram.ts";
+import type { Ports } from "../model/ports.ts";
+import { failure, isError, messageOf, type Finding, type Problem } from "../model/problem.ts";
+import { picturePath } from "../note/paths.ts";
+import type { Note } from "../options/note.ts";
+import { isWhole } from "../picture/damage.ts";
+import { problemPlacer } from "./problem-places.ts";
+
+export interface Picture {
+  /** Its path in the store. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  readonly diagram: Diagram;
+}
+
+/**
+ * - `skipped`: it is to stay plain code.
+ * - `failed`: one of its problems is an error.
+ * - `cancelled`: the host stopped the renderer first.
+ * - `cached`: its picture was in the store.
+ * - `drawn`: its picture was drawn just now.
+ */
+type Status =
+  | { readonly status: "skipped" | "failed" | "cancelled"; readonly picture?: undefined }
+  | { readonly status: "cached" | "drawn"; readonly picture: Picture };
+
+/** What became of one fence. */
+export type FenceResult<Subject extends FenceText = FenceText> = Reading &
+  Status & { readonly fence: Subject };
+
+export interface PictureOptions extends Pick<ReadOptions, "formats"> {
+  /** Draw a picture even if the store has it. */
+  force?: boolean | undefined;
+  /** The path of a copy of the note. Pictures and embeds are then made for that place. */
+  copyPath?: string | undefined;
+}
+
+/** Makes sure that the store has a picture for each of a note's fences. Never rejects. */
+export async function ensurePictures<Subject extends FenceText>(
+  fences: readonly Subject[],
+  text: string,
+  note: Note,
+  ports: Ports,
+  { formats, force = false, copyPath = note.path }: PictureOptions = {},
+): Promise<FenceResult<Subject>[]> {
+  const charset = note.encoding === "legacy" && isMostlyUtf8(text) ? "utf-8" : undefined;
+  const placeInNote = problemPlacer(text, note.path);
+  const output = { ...note, path: copyPath };
+  const results: Promise<FenceResult<Subject>>[] = [];
+
+  // Fences are read in turn, so that only one parsed graph is in memory. They are drawn at once.
+  for (const fence of fences) {
+    const { diagram, graph, place, ...reading } = await readDiagram(fence, note, ports.store, {
+      formats,
+      charset,
+    });
+    const finish = (status: Status, more: Problem[] = []): FenceResult<Subject> => {
+      const problems = [...reading.problems, ...more].map((problem) => placeInNote(problem, fence));
+      return { ...reading, ...status, fence, problems };
+    };
+    if (!diagram || !graph || !place) {
+      const status = reading.problems.some(isError) ? "failed" : "skipped";
+      results.push(Promise.resolve(finish({ status })));
+      continue;
+    }
+    const path = picturePath(diagram.name, output);
+    const bytes = force ? undefined : await ports.store.get(path).catch(() => undefined);
+    if (bytes && isWhole(bytes, diagram.format)) {
+      results.push(
+        Promise.resolve(finish({ status: "cached", picture: { path, bytes, diagram } })),
+      );
+      continue;
+    }
+    const described = { ...diagram, accessibleText: accessibleTextOf(graph) };
+    const drawing = drawAndStore(described, path, note.settings.timeout, ports);
+    results.push(drawing.then(([status, findings]) => finish(status, findings.map(place))));
+  }
+  return Promise.all(results);
+}
+
+async function drawAndStore(
+  diagram: Diagram,
+  path: string,
+  timeout: number,
+  { store, renderer }: Ports,
+): Promise<[Status, Finding[]]> {
+  const { bytes, findings } = await renderer.render(diagram, timeout);
+  if (!bytes) return [{ status: findings.some(isError) ? "failed" : "cancelled" }, findings];
+  try {
+    await store.put(path, bytes);
+    return [{ status: "drawn", picture: { path, bytes, diagram } }, findings];
+  } catch (error) {
+    const unwritten = failure("write", `cannot write ${path}: ${messageOf(error)}`);
+    return [{ status: "failed" }, [...findings, unwritten]];
+  }
+}

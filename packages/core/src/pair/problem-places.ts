@@ -1,0 +1,49 @@
+import type { FenceText } from "../diagram/read.ts";
+import { countWhile } from "../model/collections.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Edit } from "../text/edit.ts";
+import { LINE_END, lineStarts } from "../text/lines.ts";
+
+/** Gives a function that moves a problem from its column in a fence to its column in the note. */
+export function problemPlacer(
+  text: string,
+  path: string,
+): (problem: Problem, fence: FenceText) => Problem {
+  let lines: string[] | undefined;
+  return (problem, fence) => {
+    if (problem.path !== path) return problem;
+    lines ??= text.split(LINE_END);
+    if (fence.column !== undefined) {
+      return { ...problem, line: fence.line, column: fence.column, excerpt: lines[fence.line - 1] };
+    }
+    const { excerpt = "", column } = problem;
+    const line = lines[problem.line - 1];
+    if (line === undefined) return problem;
+    // In a list or a quote the line has a prefix. A tab in it may have become spaces in the fence.
+    const inFence = line.endsWith(excerpt.trimStart()) && !/^[^`~]*(?:```|~~~)/.test(line);
+    const moved = inFence ? column + line.length - excerpt.length : line.search(/```|~~~|$/) + 1;
+    return { ...problem, excerpt: line, column: moved > line.length + 1 || moved < 1 ? 1 : moved };
+  };
+}
+
+/** Moves problems to the lines that they are on once the note has been edited. */
+export function problemsAfterEdits(
+  { edits, problems }: { edits: Edit[]; problems: Problem[] },
+  text: string,
+  path: string,
+): Problem[] {
+  if (problems.length === 0) return problems;
+  const starts = lineStarts(text);
+  let sum = 0;
+  const shifts = edits
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ start, end, text: added }) => {
+      sum += lineStarts(added).length - lineStarts(text.slice(start, end)).length;
+      return { start, sum };
+    });
+  return problems.map((problem) => {
+    const at = problem.path === path ? (starts[problem.line - 1] ?? 0) : 0;
+    const shift = shifts[countWhile(shifts, ({ start }) => start < at) - 1]?.sum ?? 0;
+    return { ...problem, line: problem.line + shift };
+  });
+}

@@ -1,0 +1,31 @@
+// How every host edits a note that a person may be editing too.
+
+import { Refusal } from "../model/problem.ts";
+import type { Edit } from "../text/edit.ts";
+import type { Decoded } from "../text/encoding.ts";
+
+const MOST_TRIES = 8;
+
+/** A note's text at one moment. */
+export interface NoteSnapshot {
+  note: Decoded;
+  /** Says no, and does nothing, if that moment has passed. */
+  splice(edits: Edit[]): boolean | Promise<boolean>;
+}
+
+/**
+ * Reads a note, asks for edits and splices them in. A note that changed meanwhile is read again.
+ * Gives the last plan; nothing, if `read` or `makePlan` gave nothing.
+ */
+export async function rewrite<Plan extends { edits: Edit[] }>(
+  read: () => NoteSnapshot | undefined | Promise<NoteSnapshot>,
+  makePlan: (note: Decoded) => Promise<Plan | undefined>,
+): Promise<Plan | undefined> {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const snapshot = await read();
+    const plan = snapshot && (await makePlan(snapshot.note));
+    if (!snapshot || !plan) return undefined;
+    if (plan.edits.length === 0 || (await snapshot.splice(plan.edits))) return plan;
+  }
+  throw new Refusal("busy", "the note keeps changing, so it was left as it is");
+}

@@ -1,0 +1,83 @@
+import cssColors from "color-name";
+import { colord } from "colord";
+import { cached } from "../../model/collections.ts";
+
+/** Red, green and blue, from 0 to 255. */
+export type Rgb = readonly [number, number, number];
+
+export const WHITE: Rgb = [255, 255, 255];
+
+const MOST_KEPT = 4096;
+const parsed = new Map<string, Rgb | undefined>();
+
+/** The colour that a paint names; nothing for `none` and gradients. */
+export function parseColor(paint = "none"): Rgb | undefined {
+  if (parsed.size > MOST_KEPT) parsed.clear();
+  return cached(parsed, paint, () => {
+    const name = paint.toLowerCase();
+    if (Object.hasOwn(cssColors, name)) return cssColors[name as keyof typeof cssColors];
+    if (!name.startsWith("#")) return undefined;
+    const { r, g, b } = colord(name).toRgb();
+    return [r, g, b];
+  });
+}
+
+export function toHex(color: Rgb): string {
+  return `#${((1 << 24) | (color[0] << 16) | (color[1] << 8) | color[2]).toString(16).slice(1)}`;
+}
+
+export function blend(top: Rgb, opacity: number, under: Rgb): Rgb {
+  const mix = (i: 0 | 1 | 2): number => Math.round(top[i] * opacity + under[i] * (1 - opacity));
+  return [mix(0), mix(1), mix(2)];
+}
+
+const LINEAR = Array.from({ length: 256 }, (_, value) => {
+  const share = value / 255;
+  return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+});
+
+/** Relative luminance as in WCAG 2. Not colord's, which rounds it. */
+export function luminance([r, g, b]: Rgb): number {
+  return 0.2126 * (LINEAR[r] ?? 0) + 0.7152 * (LINEAR[g] ?? 0) + 0.0722 * (LINEAR[b] ?? 0);
+}
+
+/** The lowest WCAG contrast between a colour and any of its backdrops. */
+export function contrast(color: Rgb, backdrops: readonly Rgb[]): number {
+  const own = luminance(color) + 0.05;
+  const ratios = backdrops.map((backdrop) => own / (luminance(backdrop) + 0.05));
+  return Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
+}
+
+function hsl([r, g, b]: Rgb): { h: number; s: number; l: number } {
+  return colord({ r, g, b }).toHsl();
+}
+
+function fromHsl(h: number, s: number, l: number): Rgb {
+  const { r, g, b } = colord({ h, s, l }).toRgb();
+  return [r, g, b];
+}
+
+const mirrored = new WeakMap<Rgb, Rgb>();
+
+/** The same hue with its lightness mirrored: white becomes the dark page, black a soft white. */
+export function mirror(color: Rgb): Rgb {
+  return cached(mirrored, color, () => {
+    const { h, s, l } = hsl(color);
+    // Pale tints are fully saturated, and would glare as dark shades.
+    return fromHsl(h, s * (l > 60 ? 0.6 : 0.85), 92 - l * 0.8);
+  });
+}
+
+/** The nearest lighter or darker colour that has the contrast, or else the one that has most. */
+export function withContrast(color: Rgb, backdrops: readonly Rgb[], least: number): Rgb {
+  if (contrast(color, backdrops) >= least) return color;
+  const { h, s, l } = hsl(color);
+  let best = color;
+  for (let step = 2; step <= 100 && contrast(best, backdrops) < least; step += 2) {
+    for (const lightness of [Math.min(100, l + step), Math.max(0, l - step)]) {
+      const candidate = fromHsl(h, s, lightness);
+      if (contrast(candidate, backdrops) > contrast(best, backdrops)) best = candidate;
+    }
+  }
+  return best;
+}

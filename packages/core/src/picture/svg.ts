@@ -1,0 +1,117 @@
+import { decodeEntities, escapeXml } from "../text/entities.ts";
+
+export interface SvgElement {
+  name: string;
+  attributes: Partial<Record<string, string>>;
+  children: SvgNode[];
+}
+
+export type SvgNode = SvgElement | string;
+
+export function svgElement(
+  name: string,
+  attributes: SvgElement["attributes"] = {},
+  children: SvgNode[] = [],
+): SvgElement {
+  return { name, attributes, children };
+}
+
+const TOKEN = /<!--[^]*?(?:-->|$)|<[?!][^<>]*>|<(\/?)([\w:-]+)([^<>]*)>([^<]*)/g;
+const ATTRIBUTE = /\s([\w:-]+)="([^"]*)"/g;
+const HOLDS_TEXT = new Set(["text", "textPath", "tspan", "title", "desc", "style"]);
+
+/**
+ * Reads the engine's SVG, or ours. The engine's is not always well-formed, which an XML parser
+ * would refuse; whatever this makes of it, `writeSvg` gives well-formed XML.
+ */
+export function parseSvg(source: string): SvgElement {
+  const top = svgElement("");
+  const open = [top];
+  let parent = top;
+  TOKEN.lastIndex = 0;
+  for (let token; (token = TOKEN.exec(source));) {
+    const name = token[2];
+    if (name === undefined) continue;
+    if (!token[1]) {
+      const rest = token[3] ?? "";
+      const child = svgElement(name, attributesIn(rest));
+      parent.children.push(child);
+      if (!rest.endsWith("/") && open.length <= DEEPEST) {
+        open.push(parent);
+        parent = child;
+      }
+    } else if (name === parent.name) parent = open.pop() ?? top;
+    if (token[4] && HOLDS_TEXT.has(parent.name)) parent.children.push(decodeEntities(token[4]));
+  }
+  return elementsIn(top).find(({ name }) => name === "svg") ?? svgElement("svg");
+}
+
+function attributesIn(tag: string): SvgElement["attributes"] {
+  const attributes: SvgElement["attributes"] = {};
+  for (let pair; (pair = ATTRIBUTE.exec(tag));)
+    attributes[pair[1] ?? ""] ??= decodeEntities(pair[2] ?? "");
+  return attributes;
+}
+
+/** Keeps the recursion below bounded. Graphviz nests groups only for nested tables. */
+const DEEPEST = 500;
+
+export function writeSvg({ name, attributes, children }: SvgElement): string {
+  let text = `<${name}`;
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== undefined) text += ` ${key}="${escapeAttribute(value)}"`;
+  }
+  if (children.length === 0) return `${text}/>`;
+  const gap = HOLDS_TEXT.has(name) ? "" : "\n";
+  text += ">";
+  for (const child of children) {
+    text += gap + (typeof child === "string" ? escapeXml(child) : writeSvg(child));
+  }
+  return `${text}${gap}</${name}>`;
+}
+
+function escapeAttribute(value: string): string {
+  return escapeXml(value).replaceAll("\n", "&#10;");
+}
+
+export function elementsIn({ children }: SvgElement): SvgElement[] {
+  return children.filter((child) => typeof child !== "string");
+}
+
+/** Visits an element and all below it, in the order in which they are painted. */
+export function walkSvg(
+  root: SvgElement,
+  visit: (svgElement: SvgElement, parent?: SvgElement) => void,
+  parent?: SvgElement,
+): void {
+  visit(root, parent);
+  for (const child of root.children) if (typeof child !== "string") walkSvg(child, visit, root);
+}
+
+export function textOf({ children }: SvgElement): string {
+  return children.map((child) => (typeof child === "string" ? child : textOf(child))).join("");
+}
+
+export function hasClass({ attributes }: SvgElement, name: string): boolean {
+  const classes = attributes.class ?? "";
+  return (
+    classes.startsWith(name) && (classes.length === name.length || classes[name.length] === " ")
+  );
+}
+
+export function addClass({ attributes }: SvgElement, name: string): void {
+  attributes.class = attributes.class ? `${attributes.class} ${name}` : name;
+}
+
+/** The size of a picture's root element, in points. */
+export function sizeOf({ attributes }: SvgElement): { width: number; height: number } {
+  return {
+    width: parseFloat(attributes.width ?? "0"),
+    height: parseFloat(attributes.height ?? "0"),
+  };
+}
+
+export function numbersIn(text: string | undefined): number[] {
+  return text?.match(/-?\d*\.?\d+(?:e-?\d+)?/g)?.map(Number) ?? [];
+}

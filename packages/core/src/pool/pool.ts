@@ -1,0 +1,175 @@
+import type { Diagram } from "../model/diagram.ts";
+import type { Renderer, Rendering } from "../model/ports.ts";
+import { failure } from "../model/problem.ts";
+
+/** A worker says `"ready"` once its engine is loaded, then answers each diagram in turn. */
+export type Reply = "ready" | Rendering;
+
+/** A thread that runs `serve`, on whichever platform. */
+export interface WorkerHandle {
+  send(diagram: Diagram): void;
+  /** Whether it may keep the process alive. */
+  setBusy?(busy: boolean): void;
+  end(): void;
+}
+
+export type Spawn = (on: { reply(reply: Reply): void; death(why: string): void }) => WorkerHandle;
+
+interface RenderJob {
+  diagram: Diagram;
+  timeoutSeconds: number;
+  settle: (rendering: Rendering) => void;
+}
+
+interface PoolWorker {
+  handle: WorkerHandle;
+  ready: boolean;
+  /** Sent and not answered. It is working on the first. */
+  jobs: RenderJob[];
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+const MOST_SENT = 16;
+const KEPT_BYTES = 32 * 1024 * 1024;
+const STOPPED: Rendering = { findings: [] };
+
+/** Draws in workers, started when needed, since only ending a worker stops a runaway layout. */
+export class Pool implements Renderer {
+  private readonly workers = new Set<PoolWorker>();
+  private readonly queue: RenderJob[] = [];
+  /** By name, so that equal diagrams are drawn once. */
+  private readonly renderings = new Map<string, Promise<Rendering>>();
+  private keptBytes = 0;
+  private closed = false;
+
+  constructor(
+    private readonly spawn: Spawn,
+    private readonly size: number,
+  ) {}
+
+  render(diagram: Diagram, timeoutSeconds: number): Promise<Rendering> {
+    if (this.closed) return Promise.resolve(STOPPED);
+    const known = this.renderings.get(diagram.name);
+    if (known) return known;
+    const rendering = new Promise<Rendering>((settle) => {
+      this.queue.push({ diagram, timeoutSeconds, settle });
+    }).then((result) => {
+      this.keptBytes += result.bytes?.length ?? 0;
+      if (!result.bytes) this.renderings.delete(diagram.name);
+      if (this.keptBytes > KEPT_BYTES) {
+        this.renderings.clear();
+        this.keptBytes = 0;
+      }
+      return result;
+    });
+    this.renderings.set(diagram.name, rendering);
+    this.dispatch();
+    return rendering;
+  }
+
+  /** Starts a worker ahead of the first diagram. */
+  warm(): void {
+    if (!this.closed && this.workers.size === 0) this.start().handle.setBusy?.(false);
+  }
+
+  /** Gives up on a diagram that nobody waits for any more, so that it holds up no other. */
+  abandon(name: string): void {
+    const isNamed = (job: RenderJob): boolean => job.diagram.name === name;
+    const worker = [...this.workers].find(({ jobs }) => jobs.some(isNamed));
+    if (worker) this.takeBack(worker);
+    const place = this.queue.findIndex(isNamed);
+    if (place < 0) return;
+    this.renderings.delete(name);
+    this.queue.splice(place, 1)[0]?.settle(STOPPED);
+    this.dispatch();
+  }
+
+  /** Ends every worker for good. What is not drawn yet gets no picture, and no blame. */
+  close(): void {
+    this.closed = true;
+    for (const worker of this.workers) this.takeBack(worker);
+    for (const job of this.queue.splice(0)) job.settle(STOPPED);
+  }
+
+  private dispatch(): void {
+    for (let job; (job = this.queue[0]); this.queue.shift()) {
+      let worker;
+      try {
+        worker = this.chooseWorker();
+      } catch (error) {
+        job.settle({
+          findings: [failure("worker", `the worker that draws cannot start: ${String(error)}`)],
+        });
+        continue;
+      }
+      if (!worker) return;
+      worker.handle.send(job.diagram);
+      if (worker.jobs.push(job) === 1) this.begin(worker);
+    }
+  }
+
+  /**
+   * An idle worker, or a new one. Under a backlog a busy one too, so that it never waits for this
+   * thread; not otherwise, since its present layout may be a long one.
+   */
+  private chooseWorker(): PoolWorker | undefined {
+    const [least] = [...this.workers].sort((a, b) => a.jobs.length - b.jobs.length);
+    if (least?.jobs.length === 0) return least;
+    if (this.workers.size < this.size) return this.start();
+    const backlog = this.queue.length > MOST_SENT * this.size;
+    return least && backlog && least.jobs.length < MOST_SENT ? least : undefined;
+  }
+
+  private start(): PoolWorker {
+    const worker: PoolWorker = {
+      ready: false,
+      jobs: [],
+      handle: this.spawn({
+        reply: (reply) => {
+          if (!this.workers.has(worker)) return;
+          if (reply === "ready") worker.ready = true;
+          else worker.jobs.shift()?.settle(reply);
+          this.begin(worker);
+          this.dispatch();
+        },
+        death: (why) => {
+          this.retire(worker, {
+            findings: [failure("worker", `the worker that draws died: ${why}`)],
+          });
+        },
+      }),
+    };
+    this.workers.add(worker);
+    return worker;
+  }
+
+  /** Starts the clock on a worker's first job, or lets a worker without one rest. */
+  private begin(worker: PoolWorker): void {
+    const [job] = worker.jobs;
+    clearTimeout(worker.timer);
+    worker.handle.setBusy?.(job !== undefined);
+    if (!job || !worker.ready) return;
+    const message = `the layout took more than ${job.timeoutSeconds} s; simplify the graph, try engine=sfdp, or raise the timeout`;
+    worker.timer = setTimeout(() => {
+      // If it was this thread that was busy, the answer is waiting: let it in first.
+      worker.timer = setTimeout(() => {
+        this.retire(worker, { findings: [failure("timeout", message)] });
+      }, 10);
+    }, job.timeoutSeconds * 1000);
+  }
+
+  /** Ends a worker, and fails the diagram that it was working on. */
+  private retire(worker: PoolWorker, rendering: Rendering): void {
+    worker.jobs.shift()?.settle(rendering);
+    this.takeBack(worker);
+    this.dispatch();
+  }
+
+  /** Ends a worker. Its jobs wait for another. */
+  private takeBack(worker: PoolWorker): void {
+    if (!this.workers.delete(worker)) return;
+    clearTimeout(worker.timer);
+    worker.handle.end();
+    this.queue.unshift(...worker.jobs.splice(0));
+  }
+}

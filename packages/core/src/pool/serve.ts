@@ -1,0 +1,20 @@
+import { loadEngine } from "../engine/graphviz.ts";
+import type { Diagram } from "../model/diagram.ts";
+import { draw, type Converter } from "../picture/draw.ts";
+import type { Reply } from "./pool.ts";
+
+/** The worker's side of the pool. Call what it gives back with each diagram that arrives. */
+export function serve(
+  reply: (reply: Reply) => void,
+  convert: Converter,
+): (diagram: Diagram) => void {
+  // A failure to load is reported with the first diagram, which meets it again.
+  let turn = loadEngine()
+    .catch(() => undefined)
+    .then(() => {
+      reply("ready");
+    });
+  return (diagram) => {
+    turn = turn.then(() => draw(diagram, convert)).then(reply);
+  };
+}

@@ -1,0 +1,7 @@
+// Reading and changing finished pictures.
+
+export { ALLOWED, COLOR, PAINTS } from "./picture/clean.ts";
+export { readDarkRules, type DarkRules } from "./picture/dark/rules.ts";
+export { markPng, pixelSize } from "./picture/png.ts";
+export { naturalSize, type Size } from "./picture/size.ts";
+export { elementsIn, parseSvg, textOf, walkSvg, type SvgElement } from "./picture/svg.ts";

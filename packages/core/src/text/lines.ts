@@ -1,0 +1,37 @@
+import { countWhile } from "../model/collections.ts";
+
+export const LINE_END = /\r\n|\r|\n/;
+
+function endsLine(character: string | undefined): boolean {
+  return character === "\n" || character === "\r";
+}
+
+export function lineStart(text: string, offset: number): number {
+  while (offset > 0 && !endsLine(text[offset - 1])) offset--;
+  return offset;
+}
+
+/** Where the line that holds `offset` ends, before its line end. */
+export function lineEnd(text: string, offset: number): number {
+  while (offset < text.length && !endsLine(text[offset])) offset++;
+  return offset;
+}
+
+/** The line end that starts at `offset`, or "" when none does. */
+export function lineEndAt(text: string, offset: number): string {
+  if (text.startsWith("\r\n", offset)) return "\r\n";
+  return endsLine(text[offset]) ? text.charAt(offset) : "";
+}
+
+export function lineStarts(text: string): number[] {
+  const starts = [0];
+  const ends = /\r\n|\r|\n/g;
+  while (ends.test(text)) starts.push(ends.lastIndex);
+  return starts;
+}
+
+/** The line and column, from 1, of an offset, given the text's `lineStarts`. */
+export function pointAt(starts: number[], offset: number): { line: number; column: number } {
+  const line = countWhile(starts, (start) => start <= offset);
+  return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+}

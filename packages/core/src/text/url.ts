@@ -1,0 +1,38 @@
+/** Whether a link has a scheme or a host, and so names no local file. */
+export function isRemote(link: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(link);
+}
+
+const SPECIAL_ASCII = /[^\w./~\u0080-\u{10ffff}-]/gu;
+const NOT_PLAIN = /[^\w./~-]/gu;
+
+/** A path as a link. Letters outside ASCII stay readable unless `asciiOnly` is set. */
+export function encodePath(path: string, asciiOnly = false): string {
+  return path.replace(asciiOnly ? NOT_PLAIN : SPECIAL_ASCII, (character) =>
+    character < "\x80"
+      ? `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+      : encodeURIComponent(character),
+  );
+}
+
+/** The path that a link spells. A stray `%` is taken literally, as viewers take it. */
+export function decodePath(link: string): string {
+  return link.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
+
+const SAFE_SCHEMES = ["http", "https", "mailto", "tel"];
+
+/** Whether a link may stay in a picture: it is relative, or its scheme runs no code. */
+export function isSafeLink(link: string): boolean {
+  // Browsers skip white space and control characters in a scheme.
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(
+    link.replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]/gu, ""),
+  )?.[1];
+  return scheme === undefined || SAFE_SCHEMES.includes(scheme.toLowerCase());
+}

@@ -1,0 +1,57 @@
+import { parseSvg, readDarkRules, type SvgElement } from "@dotpair/core/svg";
+
+const XLINK = "http://www.w3.org/1999/xlink";
+
+let inlined = 0;
+
+/**
+ * Builds one of our pictures, which the core has cleaned, into the page.
+ *
+ * Its own dark rules follow the system, not Obsidian's theme. So each becomes a custom property
+ * on its element, and styles.css decides when they apply.
+ */
+export function appendSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): SVGElement {
+  const source = parseSvg(new TextDecoder().decode(bytes));
+  const rules = readDarkRules(source);
+  // A gradient is found by its id, and one in a hidden tab would paint nothing.
+  const prefix = `dotpair${++inlined}-`;
+
+  const build = (into: Element, { name, attributes, children }: SvgElement): SVGElement => {
+    const element = into.createSvg(name as keyof SVGElementTagNameMap);
+    for (const [key, value = ""] of Object.entries(attributes)) {
+      setAttribute(element, key, value, prefix);
+    }
+    for (const className of attributes.class?.split(" ") ?? []) {
+      const rule = rules.get(className);
+      if (!rule) continue;
+      element.classList.replace(className, `dotpair-${rule.paint}`);
+      element.setCssProps({ [`--dotpair-${rule.paint}`]: rule.color });
+    }
+    for (const child of children) {
+      if (typeof child === "string") element.appendText(child);
+      else if (child.name !== "style") build(element, child);
+    }
+    return element;
+  };
+
+  const svg = build(parent, source);
+  // Not aria-label, for which Obsidian would show a tooltip that it cannot place on SVG.
+  svg.querySelector(":scope > title")?.replaceChildren(alt);
+  svg.setAttribute("role", svg.querySelector("[data-href]") ? "group" : "img");
+  return svg;
+}
+
+function setAttribute(element: SVGElement, key: string, value: string, prefix: string): void {
+  if (key === "xlink:href" && element.localName === "a") {
+    // With a real href, a click that we missed would take the whole app to that address.
+    element.setAttribute("data-href", value);
+    element.setAttribute("role", "link");
+    element.setAttribute("tabindex", "0");
+  } else if (key === "xlink:href") element.setAttribute("href", value.replace(/^#/, `#${prefix}`));
+  else if (key === "xlink:title") element.setAttributeNS(XLINK, key, value);
+  else if (key === "xml:space")
+    element.setAttributeNS("http://www.w3.org/XML/1998/namespace", key, value);
+  else if (key === "id") element.id = prefix + value;
+  else if (!key.startsWith("xmlns"))
+    element.setAttribute(key, value.replace(/^url\(#/, `url(#${prefix}`));
+}

@@ -1,0 +1,100 @@
+// Astro 5 saves its content store half a second after each change, and once more at the end. If
+// the two saves overlap, the older state wins, and the site silently lacks pages. A pause for
+// drawing makes that more likely, and an integration cannot prevent it. So we detect it: a build
+// fails, and the dev server saves again.
+
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { failure, fileProblem, isMdx, type Problem } from "@dotpair/core";
+import { isInside, pathFrom } from "@dotpair/core/node";
+import type { PageRecord } from "../site/site.ts";
+import type { SetupParameters } from "./api.ts";
+
+/** After this long, Astro has saved what it has rendered. */
+const SAVED_AFTER_MS = 2000;
+const MESSAGE =
+  "Astro 5 did not save this note in its content cache, so its page is missing or old; build again";
+
+export class LostSaveGuard {
+  /** Set in the dev server. It makes Astro load and save its content again. */
+  refresh: (() => Promise<void>) | undefined;
+  private readonly folder: string;
+  private readonly store: string;
+  private readonly pagesFolder: string;
+  private lastDrawn: PageRecord | undefined;
+  /** The last note with a picture that Astro rendered while it loaded its collections. */
+  private lastLoaded: PageRecord | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor({ command, config }: SetupParameters) {
+    const storeFolder = command === "dev" ? new URL(".astro/", config.root) : config.cacheDir;
+    this.folder = resolve(fileURLToPath(config.root));
+    this.store = join(fileURLToPath(storeFolder), "data-store.json");
+    this.pagesFolder = join(fileURLToPath(config.srcDir), "pages");
+  }
+
+  record(page: PageRecord): void {
+    // The store holds neither src/pages nor rendered MDX.
+    if (
+      page.files.length === 0 ||
+      isInside(this.pagesFolder, page.note) ||
+      isMdx({ path: page.note })
+    )
+      return;
+    this.lastDrawn = page;
+    if (this.refresh) this.refreshIfLost(page, 2);
+  }
+
+  collectionsLoaded(): void {
+    this.lastLoaded = this.lastDrawn;
+  }
+
+  /** In a build: the problem, if the collections lost a note. It is given only once. */
+  takeProblem(): Problem | undefined {
+    const page = this.lastLoaded;
+    this.lastLoaded = undefined;
+    if (!page || !this.isLost(page)) return undefined;
+    return fileProblem(pathFrom(this.folder, page.note), failure("lost", MESSAGE));
+  }
+
+  private refreshIfLost(page: PageRecord, tries: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      if (tries === 0 || !this.isLost(page)) return;
+      // The new save may be lost too.
+      void this.refresh?.().then(() => {
+        this.refreshIfLost(page, tries - 1);
+      });
+    }, SAVED_AFTER_MS).unref();
+  }
+
+  private isLost({ note, text }: PageRecord): boolean {
+    return existsSync(note) && storeLacks(this.store, pathFrom(this.folder, note), text);
+  }
+}
+
+/** An entry in the store, which is one flat list: each field is the index of its value. */
+interface StoreEntry {
+  filePath?: number;
+  body?: number;
+}
+
+/** Whether the store on disk lacks a note that has just been rendered, or has an older text of it. */
+export function storeLacks(store: string, path: string, text: string): boolean {
+  const values = readValues(store);
+  const version = values[values.indexOf("astro-version") + 1];
+  if (typeof version !== "string" || !version.startsWith("5.")) return false;
+  return !values.some((value) => {
+    const { filePath = -1, body = -1 } = Object(value) as StoreEntry;
+    return values[filePath] === path && (values[body] ?? text) === text;
+  });
+}
+
+function readValues(store: string): unknown[] {
+  try {
+    return Array.from(JSON.parse(readFileSync(store, "utf8")) as unknown[]);
+  } catch {
+    return [];
+  }
+}

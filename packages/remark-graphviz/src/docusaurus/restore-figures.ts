@@ -1,0 +1,40 @@
+import { decodeEntities } from "@dotpair/core/text";
+import type { Root } from "mdast";
+import { visitParents } from "unist-util-visit-parents";
+import { PICTURE_CLASS, SOURCE_CLASS } from "../figure/markup.ts";
+
+interface AnyNode {
+  type: string;
+  data?: { hName?: string; hProperties?: { className?: unknown } };
+  attributes?: { name?: string; value?: unknown }[];
+  children?: AnyNode[];
+}
+
+/** A remark plugin that runs after Docusaurus's own, and undoes what they do to our figures. */
+export function restoreFigures(): (tree: Root) => void {
+  return (tree) => {
+    visitParents(tree, "paragraph", (paragraph) => {
+      const node = paragraph as AnyNode;
+      const classes = node.data?.hProperties?.className;
+      if (!Array.isArray(classes)) return;
+      if (classes.includes(PICTURE_CLASS)) unescapeAlt(node.children?.[0]);
+      if (classes.includes(SOURCE_CLASS) && node.data?.hName === "details") keepNative(node);
+    });
+  };
+}
+
+/** Docusaurus escapes alt text, and React then escapes it again. */
+function unescapeAlt(image: AnyNode | undefined): void {
+  const alt = image?.attributes?.find(({ name }) => name === "alt");
+  if (typeof alt?.value === "string") alt.value = decodeEntities(alt.value);
+}
+
+/** The theme's stand-in for `details` opens only with JavaScript. MDX leaves explicit JSX alone. */
+function keepNative(details: AnyNode): void {
+  Object.assign(details, {
+    type: "mdxJsxFlowElement",
+    name: "details",
+    attributes: [{ type: "mdxJsxAttribute", name: "className", value: SOURCE_CLASS }],
+    data: { _mdxExplicitJsx: true },
+  });
+}

@@ -1,0 +1,17 @@
+import type { Root } from "mdast";
+import { EXIT } from "unist-util-visit";
+import { visitParents } from "unist-util-visit-parents";
+import { namesDotFile } from "./dot-images.ts";
+import { mayBeCodeDiagram } from "./inline-code.ts";
+
+/** A quick look at a tree, so that most notes need no settings to be read. */
+export function mayHoldDiagram(tree: Root): boolean {
+  let found = false;
+  visitParents(tree, (node) => {
+    if (node.type === "code") found = Boolean(node.lang);
+    else if (node.type === "image" || node.type === "definition") found = namesDotFile(node.url);
+    else found = mayBeCodeDiagram(node);
+    return found ? EXIT : undefined;
+  });
+  return found;
+}

@@ -1,0 +1,131 @@
+import {
+  ALLOWED,
+  COLOR,
+  elementsIn,
+  PAINTS,
+  readDarkRules,
+  textOf,
+  walkSvg,
+  type DarkRules,
+  type Size,
+  type SvgElement,
+} from "@dotpair/core/svg";
+import { isSafeLink } from "@dotpair/core/text";
+import type { Link, RootContent } from "mdast";
+import { element, type ElementProperties } from "./element.ts";
+
+// A picture that is read back from disk may not be ours, and in a page it has the page's rights.
+// So it is rebuilt from an allow-list: what Graphviz draws with, and what is added after that.
+const ADDED = new Map([
+  ["desc", []],
+  ["rect", ["x", "y", "width", "height", "transform", "rx", "fill"]],
+]);
+const ADDED_TO_ANY = ["stroke-linejoin", "paint-order"];
+const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|svg\+xml);base64,/;
+
+interface SvgScope {
+  idPrefix: string;
+  /** Those given out so far. */
+  ids: Set<string>;
+  darkRules: DarkRules;
+}
+
+export function hasLinks(svg: SvgElement): boolean {
+  let found = false;
+  walkSvg(svg, (node) => (found ||= linkOf(node) !== undefined));
+  return found;
+}
+
+function linkOf({ name, attributes }: SvgElement): string | undefined {
+  const link = name === "a" ? attributes["xlink:href"] : undefined;
+  return link && isSafeLink(link) ? link : undefined;
+}
+
+/** A picture as part of the page. `idPrefix` must be unique there. */
+export function inlineSvg(svg: SvgElement, alt: string, size: Size, idPrefix: string): RootContent {
+  const parts = elementsIn(svg);
+  const scope: SvgScope = { idPrefix, ids: new Set(), darkRules: readDarkRules(svg) };
+  const properties = {
+    viewBox: svg.attributes.viewBox ?? "",
+    ...size,
+    // The content of an "img" is hidden from screen readers, links too.
+    role: hasLinks(svg) ? "group" : "img",
+    "aria-label": alt,
+  };
+  const content = parts.filter(({ name }) => name !== "title");
+  return element(
+    "svg",
+    properties,
+    content.flatMap((part) => convert(part, scope)),
+  );
+}
+
+function convert(node: SvgElement, scope: SvgScope): RootContent[] {
+  const { name } = node;
+  if (name === "svg" || !(ALLOWED.has(name) || ADDED.has(name))) return [];
+  if (name === "a") return [convertAnchor(node, scope)];
+  const properties = propertiesOf(node, scope);
+  const children = elementsIn(node);
+  if (children.length === 0) return [element(name, properties, textOf(node) || [])];
+  return [
+    element(
+      name,
+      properties,
+      children.flatMap((child) => convert(child, scope)),
+    ),
+  ];
+}
+
+/** A link becomes a Markdown link, so that the host treats it as it does those in the prose. */
+function convertAnchor(anchor: SvgElement, scope: SvgScope): RootContent {
+  const { "xlink:title": tooltip, target } = anchor.attributes;
+  const children = elementsIn(anchor).flatMap((child) => convert(child, scope));
+  if (tooltip) children.unshift(element("title", {}, tooltip));
+  const url = linkOf(anchor);
+  if (url === undefined) return element("g", {}, children);
+  const link: Link = { type: "link", url, children: children as Link["children"] };
+  return target ? Object.assign(link, { data: { hProperties: { target } } }) : link;
+}
+
+function propertiesOf({ name, attributes }: SvgElement, scope: SvgScope): ElementProperties {
+  const { id, class: classes = "", "xlink:href": link, ...others } = attributes;
+  const properties: ElementProperties = {};
+  for (const [key, value = ""] of Object.entries(others)) {
+    const allowed = ALLOWED.get(name)?.has(key) ?? ADDED.get(name)?.includes(key);
+    if (!allowed && !ADDED_TO_ANY.includes(key)) continue;
+    properties[key] = PAINTS.includes(key) ? paintOf(value, scope) : value;
+  }
+  if (id && !scope.ids.has(id)) {
+    scope.ids.add(id);
+    properties.id = scope.idPrefix + id.replace(/\s/g, "_");
+  }
+  if (name === "image" && link && EMBEDDED_IMAGE.test(link)) properties.href = link;
+  if (name === "textPath" && link) properties.href = `#${scope.idPrefix}${link.slice(1)}`;
+
+  const names = classes.split(" ").filter(Boolean);
+  const className = names.filter((word) => !scope.darkRules.has(word));
+  if (className.length > 0) properties.className = className;
+  const style = names.flatMap((word) => {
+    const rule = scope.darkRules.get(word);
+    return rule ? bothSchemes(rule.paint, properties[rule.paint], rule.color) : [];
+  });
+  if (style.length > 0) properties.style = style.join(";");
+  return properties;
+}
+
+function paintOf(value: string, { idPrefix }: SvgScope): string {
+  if (COLOR.test(value)) return value;
+  const id = /^url\(#([\w-]+)\)$/.exec(value)?.[1];
+  return id ? `url(#${idPrefix}${id})` : "none";
+}
+
+/** A media query would follow the system. This follows the page's `color-scheme`, as an image does. */
+function bothSchemes(
+  paint: string,
+  given: ElementProperties[string] | undefined,
+  dark: string,
+): string {
+  let light = given ?? (paint === "stroke" ? "none" : "black");
+  if (light === "none") light = "transparent";
+  return `${paint}:light-dark(${String(light)},${dark})`;
+}

@@ -1,0 +1,35 @@
+import { ensurePictures, type FenceResult, type FenceText } from "@dotpair/core";
+import { findFenceNodes } from "@dotpair/core/markdown";
+import type { Root } from "mdast";
+import type { Page } from "../page/page.ts";
+import type { PagePlan } from "../page/plan.ts";
+import { findDotImages } from "./dot-images.ts";
+import { compact, findCodeDiagrams } from "./inline-code.ts";
+import { FigurePlanner, type FigureHost } from "./planner.ts";
+
+/** No browser shows a PDF as an image. */
+const SHOWN_FORMATS = ["svg", "png"] as const;
+
+/** Draws a tree's diagrams and plans their figures. The tree itself is not changed. */
+export async function planFigures(
+  tree: Root,
+  text: string,
+  { note, ports }: Page,
+  host: FigureHost,
+): Promise<PagePlan> {
+  const draw = <Subject extends FenceText>(
+    fences: Subject[],
+    settings = note.settings,
+  ): Promise<FenceResult<Subject>[]> =>
+    ensurePictures(fences, text, { ...note, settings }, ports, { formats: SHOWN_FORMATS });
+  const [fences, images, codes] = await Promise.all([
+    draw(findFenceNodes(tree, text, note)),
+    draw(findDotImages(tree)),
+    draw(findCodeDiagrams(tree, note.settings), compact(note.settings)),
+  ]);
+  const planner = new FigurePlanner(text, note, host);
+  for (const fence of fences) planner.addFence(fence);
+  for (const image of images) planner.addImage(image);
+  for (const code of codes) planner.addCode(code);
+  return { ...planner.finish(), results: [...fences, ...images, ...codes] };
+}

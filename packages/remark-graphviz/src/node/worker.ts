@@ -1,3 +1,0 @@
-import { serveParent } from "./serve.ts";
-
-serveParent();

@@ -1,0 +1,48 @@
+import { dirname, join, resolve } from "node:path";
+import { Roots, type Config, type Note, type Picture, type Ports } from "@dotpair/core";
+import { DISK, FileStore, isInside, pathFrom, sharedRenderer } from "@dotpair/core/node";
+
+/** A note that a host hands us, with its settings and its ports. */
+export interface Page {
+  /** The absolute path of the note. */
+  file: string;
+  note: Note;
+  /** The absolute path of the note's root. */
+  root: string;
+  /** The absolute path that the paths of pictures start from. */
+  pictureFolder: string;
+  ports: Ports;
+}
+
+/** A note with no path is taken to be in `cwd`. */
+export function noteFile(path: string | undefined, cwd: string): string {
+  return resolve(cwd, path ?? "untitled.md");
+}
+
+export function rootOf(file: string, cwd: string, roots = new Roots(DISK)): string {
+  const folder = dirname(file);
+  return roots.find(folder, isInside(resolve(cwd), file) ? resolve(cwd) : folder);
+}
+
+/**
+ * Reads a note's settings as they are now. With `outDir`, the pictures of all notes are kept side
+ * by side in that folder.
+ */
+export function openPage(file: string, cwd: string, options: Config, outDir?: string): Page {
+  const roots = new Roots(DISK, options);
+  const { folder: root, settings } = roots.open(rootOf(file, cwd, roots));
+  const pictureFolder = outDir ?? root;
+  const path = pathFrom(root, file);
+  return {
+    file,
+    root,
+    pictureFolder,
+    note: { path, settings: outDir ? { ...settings, attachments: "" } : settings },
+    ports: { store: new FileStore(root, pictureFolder), renderer: sharedRenderer(settings.jobs) },
+  };
+}
+
+/** The path from a note to one of its pictures, with forward slashes. */
+export function pathToPicture({ file, pictureFolder }: Page, picture: Picture): string {
+  return pathFrom(dirname(file), join(pictureFolder, picture.path));
+}

@@ -1,0 +1,25 @@
+import type { FenceResult, Problem } from "@dotpair/core";
+import type { Parents, Root, RootContent } from "mdast";
+import { visitParents } from "unist-util-visit-parents";
+
+/** What takes each node's place. It is data, because Sätteri's trees cannot be changed directly. */
+export type Replacements = Map<RootContent, RootContent[]>;
+
+/** What a page's diagrams became, and how its tree is to change. */
+export interface PagePlan {
+  replacements: Replacements;
+  results: FenceResult[];
+  problems: Problem[];
+}
+
+export function replaceNodes(tree: Root, replacements: Replacements): void {
+  if (replacements.size === 0) return;
+  const parents = new Set<Parents | undefined>();
+  visitParents(tree, (node, ancestors) => {
+    if (replacements.has(node as RootContent)) parents.add(ancestors.at(-1));
+  });
+  for (const parent of parents) {
+    const children: RootContent[] = parent?.children ?? [];
+    if (parent) parent.children = children.flatMap((child) => replacements.get(child) ?? [child]);
+  }
+}

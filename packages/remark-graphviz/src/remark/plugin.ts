@@ -1,0 +1,43 @@
+import { resolve } from "node:path";
+import { isIgnored, type Picture } from "@dotpair/core";
+import { encodePath } from "@dotpair/core/text";
+import type { Root } from "mdast";
+import type { Transformer } from "unified";
+import { refuseLateRun } from "../docusaurus/wrong-setup.ts";
+import { mayHoldDiagram } from "../figure/candidates.ts";
+import { pictureSize, type ImageOf } from "../figure/markup.ts";
+import { planFigures } from "../figure/plan.ts";
+import { noteFile, openPage, pathToPicture } from "../page/page.ts";
+import { replaceNodes } from "../page/plan.ts";
+import { planImages } from "./images.ts";
+import { report } from "./messages.ts";
+import { checkOptions, type Options } from "./options.ts";
+
+/**
+ * Draws each `dot` fence to a picture named by its content, and adds an image after the fence.
+ * It is asynchronous: use `process`, not `processSync`.
+ */
+export default function remarkGraphviz(options?: Readonly<Options> | null): Transformer<Root> {
+  const { config, outDir, publicPath, figure } = checkOptions(options ?? {});
+
+  return async (tree, file) => {
+    if (!mayHoldDiagram(tree)) return;
+    if (publicPath === undefined) refuseLateRun(tree, file);
+    const { cwd, history } = file;
+    const page = openPage(noteFile(history[0], cwd), cwd, config, outDir && resolve(cwd, outDir));
+    if (isIgnored(page.note.path, page.note.settings)) return;
+
+    const urlOf = (picture: Picture): string =>
+      publicPath === undefined
+        ? encodePath(pathToPicture(page, picture))
+        : publicPath.replace(/[^/]$/, "$&/") + picture.path;
+    const imageOf: ImageOf = (picture) => ({ url: urlOf(picture), size: pictureSize(picture) });
+
+    const text = String(file).replace(/^\ufeff/, "");
+    const { replacements, problems } = await (figure
+      ? planFigures(tree, text, page, { image: imageOf })
+      : planImages(tree, text, page, urlOf));
+    replaceNodes(tree, replacements);
+    report(file, problems, page.note);
+  };
+}
