@@ -7,5 +7,5 @@ for (const stream of [process.stdout, process.stderr]) {
     if (error.code !== "EPIPE") throw error;
   });
 }
-// Not awaited: the code that is loaded later imports this file, and would wait for it.
+// Do not await this: lazily loaded chunks import this file, so a top-level await would deadlock.
 void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -51,7 +51,7 @@ const OPTIONS: [flags: string, help: string, parse?: Parse][] = [
   ["-j, --jobs <number>", "threads to draw with (default: the number of cores)", number],
 ];
 
-/** Adds the flags that stand for options of the config file: all, or the named ones. */
+/** Adds a flag for each option of the config file, or only for the options in `only`. */
 export function withOptions(command: Command, only?: (keyof Config)[]): Command {
   for (const [flags, help, parse] of OPTIONS) {
     const option = new Option(flags, help).helpGroup("Options that win over dotpair.config.json:");
@@ -79,7 +79,7 @@ export function withWatch(command: Command): Command {
   return withPolling(command.option("-w, --watch", "go on, and follow changes"));
 }
 
-/** The flags that are options, checked. */
+/** Returns the flags that are config options. Throws if a value is invalid. */
 export function configOf(flags: Flags): Config {
   const given = Object.entries(configEntries).flatMap(([key, schema]) => {
     const value = flags[key as keyof Config];

@@ -36,27 +36,27 @@ export async function main(args: string[]): Promise<ExitStatus> {
     });
   };
 
-  const rendering = program
-    .command("render")
-    .description("draw each dot fence and embed its picture, in place or in a copy")
-    .argument("[path...]", PATHS)
+  const commandWithPaths = (name: string, description: string): Command =>
+    program.command(name).description(description).argument("[path...]", PATHS);
+
+  const rendering = commandWithPaths(
+    "render",
+    "draw each dot fence and embed its picture, in place or in a copy",
+  )
     .option("-o, --out <folder>", "write paired copies, with the files they link to, there")
     .option("-f, --force", "draw pictures again; with --out, also replace edited copies");
   act(withOptions(withWatch(withDryRun(rendering))), () => render);
 
-  const checking = program
-    .command("check")
-    .description("write nothing; fail if render would change or reject anything")
-    .argument("[path...]", PATHS);
+  const checking = commandWithPaths(
+    "check",
+    "write nothing; fail if render would change or reject anything",
+  );
   act(withOptions(checking), () => check);
 
-  const watch = program
-    .command("watch")
-    .description("render, then follow changes until Ctrl-C")
-    .argument("[path...]", PATHS);
+  const watch = commandWithPaths("watch", "render, then follow changes until Ctrl-C");
   act(
     withOptions(withPolling(withDryRun(watch))),
-    async () => (await import("./commands/watch.ts")).watch,
+    async () => (await import("./watch/session.ts")).watch,
   );
 
   const prune = program
@@ -65,10 +65,7 @@ export async function main(args: string[]): Promise<ExitStatus> {
     .argument("[path]", "folder to look for them in", ".");
   act(withDryRun(prune), async () => (await import("./commands/prune.ts")).prune);
 
-  const unpair = program
-    .command("unpair")
-    .description("take Dotpair's embeds and their pictures out again")
-    .argument("[path...]", PATHS);
+  const unpair = commandWithPaths("unpair", "take Dotpair's embeds and their pictures out again");
   act(
     withOptions(withDryRun(unpair), ["attachments", "languages", "ignore", "timeout", "jobs"]),
     async () => (await import("./commands/unpair.ts")).unpair,
@@ -113,10 +110,8 @@ export async function main(args: string[]): Promise<ExitStatus> {
     if (error instanceof UsageError || error instanceof ConfigError) {
       process.stderr.write(`error: ${error.message}\n`);
     } else if (!(error instanceof CommanderError)) throw error;
-    if (json)
-      process.stdout.write(
-        `${JSON.stringify({ ok: false, error: error.message.replace(/^error: /, "") })}\n`,
-      );
+    const message = error.message.replace(/^error: /, "");
+    if (json) process.stdout.write(`${JSON.stringify({ ok: false, error: message })}\n`);
     return EXIT.usage;
   }
 }

@@ -1,6 +1,6 @@
 import { html, svg } from "./dom.ts";
 
-/** By label: strokes on a grid of 16. */
+/** The SVG path of each button's icon, on a 16 by 16 grid. */
 const ICONS = {
   "Previous step": "M10 3 5 8l5 5",
   "Next step": "m6 3 5 5-5 5",
@@ -30,7 +30,7 @@ export function relabel(button: HTMLButtonElement, label: Label): void {
   button.querySelector("path")?.setAttribute("d", ICONS[label]);
 }
 
-/** Not `disabled`, which would throw the keyboard's focus off the button that was just pressed. */
+/** `disabled` is not used, because it would take the keyboard focus off the pressed button. */
 export function enable(button: HTMLButtonElement, enabled: boolean): void {
   button.setAttribute("aria-disabled", String(!enabled));
 }

@@ -1,27 +1,27 @@
-// The script for readers. Loading it is all that a page does: it finds the figures that are
-// there, and those that a router or a tab brings later.
+// The script that runs in the reader's browser. A page only has to load it. It finds the figures on
+// the page, including those that a router or a tab adds later.
 
 import { PLAN_ATTRIBUTE, type Plan } from "./plan.ts";
 import { mountViewer } from "./viewer.ts";
 
-const mounted = new Map<HTMLElement, { plan: string; life: AbortController }>();
+const mounted = new Map<HTMLElement, { plan: string; controller: AbortController }>();
 
 function update(): void {
-  for (const [root, { plan, life }] of mounted) {
+  for (const [root, { plan, controller }] of mounted) {
     if (root.isConnected && root.getAttribute(PLAN_ATTRIBUTE) === plan) continue;
     mounted.delete(root);
-    life.abort();
+    controller.abort();
   }
   for (const root of document.querySelectorAll<HTMLElement>(`[${PLAN_ATTRIBUTE}]`)) {
     if (mounted.has(root)) continue;
     const plan = root.getAttribute(PLAN_ATTRIBUTE) ?? "";
-    const life = new AbortController();
-    mounted.set(root, { plan, life });
+    const controller = new AbortController();
+    mounted.set(root, { plan, controller });
     try {
-      mountViewer(root, JSON.parse(plan) as Plan, life.signal);
+      mountViewer(root, JSON.parse(plan) as Plan, controller.signal);
     } catch (error) {
-      // This one stays as plain pictures, and the others go on.
-      life.abort();
+      // This figure keeps its plain pictures. The other figures still get their viewers.
+      controller.abort();
       reportError(error);
     }
   }

@@ -1,12 +1,12 @@
 import { copyOf } from "./dom.ts";
 
 /**
- * A picture for the viewer. The page's own stays where it is and as it is, since print shows it
+ * Copies a picture for the viewer. The original is left unchanged, because it is used for printing
  * and a framework may own it.
  */
 export function copyPicture(original: HTMLElement): HTMLElement {
   const copy = copyOf(original);
-  // A gradient is found by its id, and the original's is not rendered.
+  // The copy needs its own ids, because a gradient in the hidden original is not rendered.
   const renamed = (id: string): string => `${id}-copy`;
   for (const element of copy.querySelectorAll("svg *")) {
     if (element.id) element.id = renamed(element.id);
@@ -19,7 +19,7 @@ export function copyPicture(original: HTMLElement): HTMLElement {
     }
   }
 
-  // A site's router knows only the links that it made.
+  // A site's router handles only its own links, so clicks are forwarded to the original.
   const links = original.querySelectorAll("a");
   copy.querySelectorAll("a").forEach((link, index) => {
     link.addEventListener("click", (event) => {
@@ -32,7 +32,7 @@ export function copyPicture(original: HTMLElement): HTMLElement {
   return copy;
 }
 
-/** In CSS pixels, before any column or option has shrunk it. */
+/** Returns the width in CSS pixels, before a narrow column or an option shrinks the picture. */
 export function naturalWidth(picture: HTMLElement): number {
   return Number(picture.firstElementChild?.getAttribute("width"));
 }

@@ -1,11 +1,11 @@
-// What a site's build tells the viewer.
+// The data that a site's build passes to the viewer.
 
 export type Ease = "linear" | "ease-in" | "ease-out" | "ease-in-out";
 
-/** It holds a `Plan` as JSON, on the element around the figures that the plan is for. */
+/** This attribute holds a `Plan` as JSON. It is on the element around the plan's figures. */
 export const PLAN_ATTRIBUTE = "data-dotpair";
 
-/** How a step is reached. Times are in milliseconds. */
+/** The timing of the transition to a step. Times are in milliseconds. */
 export interface Timing {
   delay: number;
   duration: number;
@@ -13,11 +13,11 @@ export interface Timing {
 }
 
 export interface Plan {
-  /** Changes with the figures, for dev servers that edit a page in place. */
+  /** The key changes with the figures, so we notice when a dev server edits the page in place. */
   key: string;
   zoom: boolean;
   play: boolean;
   repeat: boolean;
-  /** One for each figure. */
+  /** There is one step for each figure. */
   steps: Timing[];
 }

@@ -15,11 +15,11 @@ import { transition } from "./steps/transition.ts";
 import { zoomControls } from "./zoom/controls.ts";
 import { startZoom } from "./zoom/start.ts";
 
-/** Marks what belongs to another step than the one shown. */
+/** This attribute marks the elements of the steps that are not shown. */
 const AWAY = "data-away";
 
-/** All that it does is undone when `life` ends. */
-export function mountViewer(root: HTMLElement, plan: Plan, life: AbortSignal): void {
+/** Aborting `signal` removes the viewer and restores the page. */
+export function mountViewer(root: HTMLElement, plan: Plan, signal: AbortSignal): void {
   const blocks = Array.from(root.querySelectorAll(":scope > .dotpair"));
   const originals = root.querySelectorAll<HTMLElement>("figure > .dotpair-picture");
   const pictures = Array.from(originals, copyPicture);
@@ -43,7 +43,7 @@ export function mountViewer(root: HTMLElement, plan: Plan, life: AbortSignal): v
       parts.forEach((part, index) => part.toggleAttribute(AWAY, index !== step));
     }
   };
-  life.addEventListener("abort", () => {
+  signal.addEventListener("abort", () => {
     viewer.remove();
     for (const block of blocks) block.removeAttribute(AWAY);
   });
@@ -53,12 +53,12 @@ export function mountViewer(root: HTMLElement, plan: Plan, life: AbortSignal): v
   if (pictures.length > 1) {
     const move = (from: number, to: number): ReturnType<typeof transition> =>
       transition(canvas, pictures[from], pictures[to]);
-    controls.append(stepControls(new Player(plan, { stage, show, move }, life)));
-    unfoldTogether(root, life);
+    controls.append(stepControls(new Player(plan, { stage, show, move }, signal)));
+    unfoldTogether(root, signal);
   }
   if (plan.zoom) {
-    const zoom = startZoom(stage, canvas, Math.max(...pictures.map(naturalWidth)), life);
-    controls.append(zoomControls(zoom, viewer, life));
+    const zoom = startZoom(stage, canvas, Math.max(...pictures.map(naturalWidth)), signal);
+    controls.append(zoomControls(zoom, viewer, signal));
   }
 }
 

@@ -13,7 +13,7 @@ export function prune(path: string, flags: Flags): Promise<ExitStatus> {
   const report = new Report(flags, "prune");
   const pictures: string[] = [];
   walkFolder(folder, {
-    // What is in the trash is there to be restored.
+    // Pictures in the trash are kept, because the user may restore them.
     enter: (_, { name }) => !isToolFolder(name) && name !== ".trash",
     file: (file, { name }) => isPictureName(name) && pictures.push(file),
     unreadable: (unread, error) => {

@@ -26,7 +26,6 @@ interface JoplinFlags extends Flags {
   prune?: boolean;
 }
 
-/** One pass's report, and what writes its notes. */
 interface Writer {
   report: Report;
   write: (publication: Publication) => Promise<void>;
@@ -46,9 +45,8 @@ export function publishJoplin(source: string, flags: JoplinFlags): Promise<ExitS
     output,
     async (selections) => {
       const [selection] = selections as [Selection];
-      const scope = new NotebookScope(
-        notebookOf(flags.notebook ?? (basename(selection.base) || "Notes")),
-      );
+      const notebook = flags.notebook ?? (basename(selection.base) || "Notes");
+      const scope = new NotebookScope(notebookOf(notebook));
       const { report, write } = writerFor(selection, output, flags);
       const request = { selection, scope, whole, output, report, pictures };
       const publication = await prepare(request);
@@ -72,14 +70,14 @@ function checkFlags({ out, jex, api, url, prune }: JoplinFlags, whole: boolean):
     throw new UsageError("--prune needs a folder as SOURCE, to tell which notes are gone");
 }
 
-/** `Work/Diagrams` is a notebook inside another. */
+/** Splits --notebook into titles. `Work/Diagrams` is a notebook inside another. */
 function notebookOf(name: string): string[] {
   const titles = name.split("/").map(titleOf).filter(Boolean);
   if (titles.length > 0 && !titles.some((title) => /^\.\.?$/.test(title))) return titles;
   throw new UsageError('--notebook must be a name, such as "Diagrams" or "Work/Diagrams"');
 }
 
-/** Refuses an output that is not ours to write, before any drawing is done. */
+/** Throws if Dotpair may not write to the output, so that no time is spent on drawing. */
 function writerFor(selection: Selection, output: string | undefined, flags: JoplinFlags): Writer {
   if (output === undefined) {
     const connection = connectionOf(flags.url, process.env.JOPLIN_TOKEN);

@@ -39,19 +39,14 @@ export function publishObsidian(
         root: vault,
         folder,
         restyle: true,
-        // Where both speak the vault wins, so that pairing in the vault gives the same notes.
+        // The vault's options win, so that pairing again inside the vault changes nothing.
         settingsFor: (from) => {
           const placing = { attachments: settings.attachments, links: settings.links };
           return resolveSettings([from.config, config, placing, overrides], settings.vault);
         },
       };
-      await copyNotes(
-        sourcesOf(selections, report),
-        selections[0]?.base ?? "",
-        target,
-        flags,
-        report,
-      );
+      const sources = sourcesOf(selections, report);
+      await copyNotes(sources, selections[0]?.base ?? "", target, flags, report);
       return report;
     },
   );

@@ -18,12 +18,12 @@ export async function render(
   }
   if (flags.watch) {
     if (flags.force) throw new UsageError("--force and --watch do not go together without --out");
-    return (await import("./watch.ts")).watch(paths, flags);
+    return (await import("../watch/session.ts")).watch(paths, flags);
   }
   return pairAll(paths, flags, new Report(flags));
 }
 
-/** A dry run, in which every change is an error. */
+/** Does a dry run, and reports every change as an error. */
 export async function check(paths: string[], given: Flags): Promise<ExitStatus> {
   const flags = { ...given, dryRun: true };
   const report = new Report(flags, "check");
@@ -53,7 +53,8 @@ function staleness({ file }: NoteFile, { results }: Pairing): Problem[] {
   return results.flatMap(({ fence, status, edits }): Problem[] => {
     if (edits.length === 0 && status !== "drawn") return [];
     const embedFault = fence.embed ? "its embed is out of date" : "it has no embed";
-    const message = `this diagram is stale: ${edits.length > 0 ? embedFault : "its picture is missing"}`;
+    const fault = edits.length > 0 ? embedFault : "its picture is missing";
+    const message = `this diagram is stale: ${fault}`;
     return [{ severity: "error", rule: "stale", message, path: file, line: fence.line, column: 1 }];
   });
 }

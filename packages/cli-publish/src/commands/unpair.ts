@@ -26,12 +26,10 @@ export async function unpair(paths: string[], flags: Flags): Promise<ExitStatus>
     if (result?.rewritten === undefined) return;
     report.changed.add(file);
     cleanUp.assume(file, result.rewritten);
-    cleanUp.consider(
-      outer.folder,
-      result.replaced.map((picture) => join(root.folder, picture)),
-    );
+    const pictures = result.replaced.map((picture) => join(root.folder, picture));
+    cleanUp.consider(outer.folder, pictures);
   });
-  // The folders that were made for pictures go with them.
+  // A folder that held only these pictures is removed too.
   const emptied = new Set(cleanUp.finish().map((file) => dirname(file)));
   for (const folder of dryRun ? [] : emptied) {
     for (const { root } of selections) removeEmptyFolders(folder, root.folder);

@@ -24,17 +24,16 @@ import { CopyManifest } from "./manifest.ts";
 import { Mirror } from "./mirror.ts";
 import type { Source } from "./sources.ts";
 
-/** Where copies go. */
 export interface CopyTarget {
   root: string;
-  /** From that root. */
+  /** The folder for the copies, relative to `root`. */
   folder: string;
   settingsFor: (source: NotesRoot) => Settings;
-  /** Embeds that the notes have already take the target's style. */
+  /** Whether existing embeds are rewritten in the target's style. */
   restyle?: boolean;
 }
 
-/** Copies notes, paired, with the files that they link to. `base` is the folder that is mirrored. */
+/** Writes paired copies of notes and their linked files. `base` is the folder to mirror. */
 export async function copyNotes(
   sources: Source[],
   base: string,
@@ -53,7 +52,7 @@ class Copier {
   private readonly cleanUp: CleanUp;
   private readonly mirror: Mirror;
   private readonly settings = new Map<NotesRoot, Settings>();
-  /** The linked files to copy, by their paths in the target. */
+  /** Maps the path of each linked file in the target to the file to copy there. */
   private readonly files = new Map<string, string>();
 
   constructor(
@@ -82,7 +81,7 @@ class Copier {
     const settings = this.settings.get(source.root) ?? source.root.settings;
     const note = { ...noteOf(source, decoded.encoding), settings };
     const copy = { ...note, path: this.mirror.copyOf(source.asNote, source.root) };
-    // Pictures are written only once the copy is known to be ours.
+    // Pictures are written later, when we know that we may replace the note's copy.
     const store = readOnly(new FileStore(source.root.folder, this.target.root));
     const pairing = await pairNote(decoded.text, note, portsOf(source, store), {
       force: this.flags.force,
@@ -90,13 +89,11 @@ class Copier {
       copyPath: copy.path,
       parse: parser.fences,
     });
-    this.report.pairing(source.root.folder, {
-      ...pairing,
-      problems: pairing.problems.map(source.place),
-    });
+    const problems = pairing.problems.map(source.place);
+    this.report.pairing(source.root.folder, { ...pairing, problems });
     const links = await parser.parse("links", decoded.text, note);
-    const needs = this.mirror.needsOf(links, pairing, source, copy);
-    for (const link of needs.unresolved) this.warnOf(link, decoded.text, source);
+    const needs = this.mirror.dependenciesOf(links, pairing, source, copy);
+    for (const link of needs.unresolved) this.warnUnresolved(link, decoded.text, source);
     const lastGood = await lastGoodEdits(decoded.text, pairing, copy, this.store);
     const text = applyEdits(decoded.text, [...pairing.edits, ...lastGood, ...needs.edits]);
     await this.attempt(copy.path, async () => {
@@ -129,14 +126,12 @@ class Copier {
     if (!(await this.manifest.write(note.path, present, bytes))) return;
     this.report.changed.add(this.fileAt(note.path));
     const before = namesIn(present?.toString("latin1") ?? "");
-    this.cleanUp.consider(
-      this.target.root,
-      before.map((name) => this.fileAt(picturePath(name, note))),
-    );
+    const oldPictures = before.map((name) => this.fileAt(picturePath(name, note)));
+    this.cleanUp.consider(this.target.root, oldPictures);
   }
 
-  /** A link may be to a page of a site, or to a note yet to be written; an embed may not. */
-  private warnOf({ embed, path, start }: Link, text: string, { file }: Source): void {
+  /** Only embeds get a warning: a link may lead to a site's page or to a future note. */
+  private warnUnresolved({ embed, path, start }: Link, text: string, { file }: Source): void {
     if (!embed || (path.startsWith("/") && !this.target.restyle)) return;
     const message = `"${path}" is not found inside the root, so it is not copied`;
     const point = pointAt(lineStarts(text), start);

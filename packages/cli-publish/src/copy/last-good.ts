@@ -3,8 +3,8 @@ import { decode, type Edit } from "@dotpair/core/text";
 import { parser } from "../parser/parser.ts";
 
 /**
- * A broken fence keeps its last good picture. When the source has no embeds, only the earlier
- * copy knows which that was; fences are matched by their order, if there are as many.
+ * Gives each broken fence that has no embed the embed that it had in the previous copy. Fences are
+ * matched by position, so this works only if their number has not changed.
  */
 export async function lastGoodEdits(
   text: string,

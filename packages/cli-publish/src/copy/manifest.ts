@@ -21,7 +21,7 @@ export class CopyManifest {
     this.saved = this.read();
   }
 
-  /** What is at a path now. Refuses if it is not ours to replace with `bytes`. */
+  /** Returns the file's current content. Throws if we may not replace it with `bytes`. */
   claim(path: string, bytes: Uint8Array): Buffer | undefined {
     const present = readIfThere(join(this.root, path));
     if (!present || this.flags.force || present.equals(bytes)) return present;
@@ -31,7 +31,7 @@ export class CopyManifest {
     throw new Refusal("conflict", `this file ${why}, so it is kept; --force replaces it`);
   }
 
-  /** Writes a claimed file. False if it has these bytes already. */
+  /** Writes a file after `claim`. Returns false if it has these bytes already. */
   async write(path: string, present: Buffer | undefined, bytes: Uint8Array): Promise<boolean> {
     const file = join(this.root, path);
     const differs = !present?.equals(bytes);
@@ -50,9 +50,8 @@ export class CopyManifest {
   async save(): Promise<void> {
     if (this.flags.dryRun || this.added.size === 0) return;
     // Another run may have copied other notes here meanwhile.
-    const entries = [...new Map([...this.read(), ...this.added])].sort(([a], [b]) =>
-      a < b ? -1 : 1,
-    );
+    const merged = new Map([...this.read(), ...this.added]);
+    const entries = [...merged].sort(([a], [b]) => (a < b ? -1 : 1));
     const json = JSON.stringify({ version: 1, files: Object.fromEntries(entries) }, undefined, 2);
     await writeAtomically(this.file, Buffer.from(`${json}\n`));
   }

@@ -2,23 +2,21 @@ import { join as joinFile } from "node:path";
 import { isNotePath, type Note, type NotesRoot, type Pairing } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import { isInside, pathFrom, realPath } from "@dotpair/core/node";
-import { dirname, join, leavesRoot, type Edit } from "@dotpair/core/text";
-import { relink } from "./relink.ts";
+import { dirname, encodePath, join, leavesRoot, relative, type Edit } from "@dotpair/core/text";
 import { LinkResolver } from "./resolve.ts";
 import type { Source } from "./sources.ts";
 
-/** For linked files that are above the folder that is copied. */
+/** Linked files from outside the mirrored folder are copied into this folder. */
 const OUTSIDE_FOLDER = "_linked";
 
-/** What a copied note needs around it. */
-export interface Needs {
-  /** The files to copy, by their paths in the target. */
+interface Dependencies {
+  /** Maps the path of each file in the target to the file to copy there. */
   files: Map<string, string>;
   edits: Edit[];
   unresolved: Link[];
 }
 
-/** Where each file's copy goes, and how a copied note reaches it. */
+/** Decides where each file's copy goes, and how a copied note links to it. */
 export class Mirror {
   private readonly notes: Set<string>;
   private readonly resolver: LinkResolver;
@@ -37,7 +35,7 @@ export class Mirror {
     return this.notes.has(realPath(file));
   }
 
-  /** From the target's root. */
+  /** Returns the path of a file's copy, relative to the target's root. */
   copyOf(file: string, root: NotesRoot): string {
     const mirrored = isInside(this.base, file)
       ? pathFrom(this.base, file)
@@ -45,8 +43,8 @@ export class Mirror {
     return join(this.target.folder, mirrored);
   }
 
-  needsOf(links: Link[], { results }: Pairing, source: Source, copy: Note): Needs {
-    const needs: Needs = { files: new Map(), edits: [], unresolved: [] };
+  dependenciesOf(links: Link[], { results }: Pairing, source: Source, copy: Note): Dependencies {
+    const needs: Dependencies = { files: new Map(), edits: [], unresolved: [] };
     const fileAt = (path: string): string => joinFile(source.root.folder, path);
 
     // The files that fences pull in go where the copied fence will look for them first.
@@ -68,4 +66,16 @@ export class Mirror {
     }
     return needs;
   }
+}
+
+/** Returns the edit that points a link at the file's copy, or no edit if the link is right. */
+function relink(link: Link, notePath: string, filePath: string, asciiOnly: boolean): Edit[] {
+  const short = isNotePath(link.path) ? filePath : filePath.replace(/\.md$/i, "");
+  if (!link.path.startsWith("/") && join(dirname(notePath), link.path) === short) return [];
+  if (link.syntax !== "wiki") {
+    return [{ ...link.target, text: encodePath(relative(dirname(notePath), filePath), asciiOnly) }];
+  }
+  // Obsidian finds a file by the end of its path.
+  const found = `/${short}`.toLowerCase().endsWith(`/${link.path}`.toLowerCase());
+  return found ? [] : [{ ...link.target, text: short }];
 }

@@ -5,19 +5,19 @@ import { basename, cached, dirname, join, leavesRoot } from "@dotpair/core/text"
 import { walkFolder } from "../notes/folders.ts";
 import type { NoteFile } from "../notes/selection.ts";
 
-/** Names are compared as Obsidian does: in any letter case, however accents are encoded. */
+/** Like Obsidian, we ignore letter case and the encoding of accents when we compare names. */
 function folded(path: string): string {
   return path.normalize().toLowerCase();
 }
 
-/** Finds the files that links mean, as the notes' viewers do. Never one outside the root. */
+/** Finds the file that a link leads to, as a note app would, but never outside the root. */
 export class LinkResolver {
   private readonly indexes = new Map<NotesRoot, Map<string, string[]>>();
 
-  /** `output` is a folder that we write to, whose copies must not be taken for the files. */
+  /** The search by name skips the folder `output`, because it holds our own copies. */
   constructor(private readonly output?: string) {}
 
-  /** The file's path from the note's root, or nothing. */
+  /** Returns the file's path relative to the note's root, or undefined if it is not found. */
   resolve(
     { path: written, syntax }: Pick<Link, "path" | "syntax">,
     { path: from, root }: NoteFile,

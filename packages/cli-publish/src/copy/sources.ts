@@ -10,16 +10,16 @@ import type { Report } from "../report/report.ts";
 
 const DOT_FILE = /\.(?:dot|gv)$/i;
 
-/** A note to publish: one that exists, or one made of a DOT file. */
+/** A note to publish. It is either a Markdown file or generated from a DOT file. */
 export interface Source extends NoteFile {
-  /** The file that it stands for: its own, or the DOT file's with `.md` for its ending. */
+  /** The note's file name. For a DOT file, the extension is replaced by `.md`. */
   asNote: string;
   read: () => Decoded;
-  /** Moves a problem from the note's text to the file's. */
+  /** Converts a problem's position in the note's text to its position in the source file. */
   place: (problem: Problem) => Problem;
 }
 
-/** SOURCE: what a PATH can be, or a DOT file. */
+/** Selects the SOURCE argument, which is like a PATH but may also be a DOT file. */
 export function selectSource(source: string, overrides: Config, output?: string): Selection {
   const roots = new Roots(DISK, overrides);
   return DOT_FILE.test(source)
@@ -51,6 +51,7 @@ function noteOfDot(title: string, { text, encoding }: Decoded): Decoded {
   const longestRun = (dot.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longestRun + 1);
   const body = /[\r\n]$/.test(dot) ? dot : `${dot}\n`;
-  const note = `# ${escapeText(title)}\n\n## Source\n\n${fence}dot\n${body}${fence}\n\n## Rendered\n`;
+  const block = `${fence}dot\n${body}${fence}`;
+  const note = `# ${escapeText(title)}\n\n## Source\n\n${block}\n\n## Rendered\n`;
   return { text: note, encoding: "utf-8", mark: false };
 }

@@ -1,4 +1,4 @@
-// Version 1 of the ids that we give in Joplin; docs/joplin.md spells them out.
+// This is version 1 of the ids that we use in Joplin. See docs/joplin.md for the format.
 
 import { isPictureName } from "@dotpair/core";
 import { sha256 } from "@dotpair/core/text";
@@ -17,48 +17,43 @@ export function notebookId(titles: string[]): string {
 }
 
 /**
- * The ids of the notes and resources under one --notebook. They all end alike, so an id alone
- * says that an item is ours, even one that a run was interrupted over. Not the start: the terminal
- * app shortens ids to that.
+ * Makes the ids of the notes and resources under one --notebook. They share a suffix, so the id
+ * alone shows that an item is ours, even after an interrupted run. A shared prefix would not work,
+ * because the terminal app shortens ids to their first digits.
  */
 export class NotebookScope {
-  private readonly ending: string;
+  private readonly suffix: string;
 
   constructor(readonly notebook: string[]) {
-    this.ending = notebookId(notebook).slice(0, SCOPE_DIGITS);
+    this.suffix = notebookId(notebook).slice(0, SCOPE_DIGITS);
   }
 
-  /** `path` is from SOURCE. */
+  /** `path` is relative to SOURCE. */
   noteId(path: string): string {
     return this.scoped(idOf("note", path));
   }
 
-  /** A picture's name says what it shows, so a newer Graphviz rewrites no note. */
+  /** A picture's id depends only on its name, so a newer Graphviz changes no note. */
   resourceId(name: string, bytes: Uint8Array): string {
     return this.scoped(idOf("resource", name, isPictureName(name) ? "" : sha256(bytes)));
   }
 
   owns(id: string): boolean {
-    return id.endsWith(this.ending);
+    return id.endsWith(this.suffix);
   }
 
   /** The titles of the notebooks that lead to a note. */
   notebookOf(path: string): string[] {
-    return [
-      ...this.notebook,
-      ...path
-        .split("/")
-        .slice(0, -1)
-        .map((name) => titleOf(name) || "_"),
-    ];
+    const folders = path.split("/").slice(0, -1);
+    return [...this.notebook, ...folders.map((name) => titleOf(name) || "_")];
   }
 
   private scoped(id: string): string {
-    return id.slice(0, -SCOPE_DIGITS) + this.ending;
+    return id.slice(0, -SCOPE_DIGITS) + this.suffix;
   }
 }
 
-/** Text as a title in Joplin, which holds neither a line end nor half a character. */
+/** A title in Joplin cannot hold line breaks or unpaired surrogates. */
 export function titleOf(text: string): string {
   return text
     .replace(/[ \p{Cc}\p{Cs}\u2028\u2029]+/gu, " ")

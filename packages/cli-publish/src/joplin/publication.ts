@@ -1,27 +1,27 @@
-// What the preparation hands to the three writers.
+// The data that `prepare` passes to the writers for --out, --jex and --api.
 
 import type { NotebookScope } from "./ids.ts";
 
 export interface Publication {
   scope: NotebookScope;
-  /** The folder that the notes' paths are from. */
+  /** The notes' paths are relative to this folder. */
   base: string;
-  /** Tells this SOURCE from another in the same notebook, on any computer. */
+  /** Distinguishes this SOURCE from others in the notebook. It is the same on every computer. */
   sourceName: string;
   notes: PreparedNote[];
-  /** The ids of all notes in SOURCE, failed ones too. Absent unless all of a folder was listed. */
+  /** The ids of all notes in SOURCE, even failed ones. Set only if a whole folder was listed. */
   present: Set<string> | undefined;
 }
 
 export interface NoteName {
   id: string;
-  /** From SOURCE. */
+  /** The path relative to SOURCE. */
   path: string;
-  /** The titles of the notebooks that lead to it. */
+  /** The titles of the notebooks that contain the note, outermost first. */
   notebook: string[];
 }
 
-/** What front matter says. Times are milliseconds since 1970. */
+/** The values from a note's front matter. Times are milliseconds since 1970. */
 export interface NoteProperties {
   title?: string | undefined;
   tags: string[];
@@ -44,12 +44,12 @@ export interface Resource {
   id: string;
   name: string;
   mime: string;
-  /** Letters and digits. Joplin needs one. */
+  /** Joplin needs an extension. It has only letters and digits. */
   extension: string;
   read: () => Uint8Array;
 }
 
-/** A link's destination, which each writer spells in its own way. */
+/** A link's destination. Each writer formats it in its own way. */
 export type Destination =
   | { kind: "note"; note: NoteName; fragment: string; inHtml: boolean }
   | { kind: "resource"; resource: Resource; fragment: string }
@@ -57,17 +57,16 @@ export type Destination =
 
 export type BodyPart = string | Destination;
 
-/** A destination as Joplin stores it. */
 function internalLink(to: Destination): string {
   if (to.kind === "unresolved") return to.written;
   return `:/${to.kind === "note" ? to.note.id : to.resource.id}${to.fragment}`;
 }
 
-export function bodyOf({ body }: PreparedNote, spell = internalLink): string {
-  return body.map((part) => (typeof part === "string" ? part : spell(part))).join("");
+export function bodyOf({ body }: PreparedNote, format = internalLink): string {
+  return body.map((part) => (typeof part === "string" ? part : format(part))).join("");
 }
 
-/** The resources that some notes link to, each once. */
+/** Returns the resources that the notes link to, without duplicates. */
 export function resourcesOf(notes: PreparedNote[]): Resource[] {
   const resources = new Map<string, Resource>();
   for (const part of notes.flatMap(({ body }) => body)) {
@@ -77,13 +76,13 @@ export function resourcesOf(notes: PreparedNote[]): Resource[] {
   return [...resources.values()];
 }
 
-/** A note's dates, with its file's for those that the front matter leaves out. */
+/** Returns a note's dates. The file's time replaces a date that the front matter lacks. */
 export function datesOf(note: PreparedNote): { created: number; updated: number } {
   const updated = note.updated ?? Math.max(note.saved, note.created ?? 0);
   return { created: note.created ?? Math.min(note.saved, updated), updated };
 }
 
-/** Joplin takes tags that differ in letter case for the same. */
+/** Joplin ignores letter case when it compares tags. */
 export function tagKey(title: string): string {
   return title.normalize().toLowerCase();
 }

@@ -5,8 +5,7 @@ import { Report } from "../report/report.ts";
 import type { Effect } from "../report/summary.ts";
 import type { ExitStatus } from "../usage.ts";
 
-/** How to get what was written into Joplin. */
-export interface ImportAdvice {
+interface ImportAdvice {
   command: string;
   menu: string;
   remark?: string;
@@ -14,22 +13,21 @@ export interface ImportAdvice {
 
 const WINDOWS = process.platform === "win32";
 
-/** A word for the user's shell. */
+/** Quotes a word for the user's shell, if it needs quotes. */
 export function quoted(word: string): string {
   if (WINDOWS) return /^[\w./:\\-]+$/.test(word) ? word : `"${word}"`;
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-/** For --out and --jex, which end by saying how to import. */
+/** The report for --out and --jex. It ends with instructions for the import. */
 export class FileReport extends Report {
   advice: ImportAdvice | undefined;
 
-  /** Counts a file that is written. */
   wrote(file: string, name = ""): void {
     (isPictureName(name) ? this.drawn : this.changed).add(file);
   }
 
-  /** `listed` is a later pass of --watch, and the advice was given after the first. */
+  /** `listed` is true in later passes of --watch, which do not repeat the advice. */
   override print(listed = false): ExitStatus {
     const status = super.print(listed);
     const { json, quiet, dryRun } = this.flags;
@@ -60,7 +58,7 @@ export class FileReport extends Report {
   }
 }
 
-/** For --api. Notes go by their files in SOURCE, and resources by `id/name`. */
+/** The report for --api. It names notes by their files in SOURCE, and resources by `id/name`. */
 export class ApiReport extends Report {
   readonly uploaded = new Set<string>();
   readonly trashed = new Set<string>();

@@ -6,22 +6,22 @@ const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const colors = picocolors.createColors(
   !NO_COLOR && (Boolean(FORCE_COLOR) || (process.stderr.isTTY && TERM !== "dumb")),
 );
-const WIDEST = 100;
+const MAX_EXCERPT_WIDTH = 100;
 
-/** Text from a note, or a file's name, must not drive the terminal. */
+/** Replaces control characters, so that a note or a file name cannot control the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, "\ufffd");
 }
 
-/** A problem, the offending line, and a caret under its column. */
+/** Formats a problem with its source line and a caret under the column. */
 export function formatProblem(problem: Problem): string {
   const { path, severity, message, excerpt, line, column } = problem;
   const paint = severity === "error" ? colors.red : colors.yellow;
   const head = `${printable(path)}:${line}:${column}: ${paint(severity)}: ${printable(message)}`;
   if (!excerpt?.trim()) return `${head}\n`;
 
-  const from = column > WIDEST ? column - WIDEST / 2 : 0;
-  const shown = printable(excerpt.slice(from, from + WIDEST));
+  const from = column > MAX_EXCERPT_WIDTH ? column - MAX_EXCERPT_WIDTH / 2 : 0;
+  const shown = printable(excerpt.slice(from, from + MAX_EXCERPT_WIDTH));
   // Tabs and wide letters stay wide and accents take no room, so that the caret lines up.
   const indent = shown
     .slice(0, column - 1 - from)

@@ -3,7 +3,7 @@ const FIRST_AFTER_MS = 150;
 const REDRAW_EVERY_MS = 80;
 const CLEAR_LINE = "\r\x1b[2K";
 
-/** A bar on the terminal, for a run that takes long enough to wait for. */
+/** A progress bar on the terminal. It appears only if the run is slow. */
 export class Progress {
   private done = 0;
   private timer: NodeJS.Timeout | undefined;
@@ -11,9 +11,9 @@ export class Progress {
 
   constructor(
     private readonly total: number,
-    wanted: boolean,
+    enabled: boolean,
   ) {
-    if (wanted && process.stderr.isTTY && process.env.TERM !== "dumb") this.drawIn(FIRST_AFTER_MS);
+    if (enabled && process.stderr.isTTY && process.env.TERM !== "dumb") this.drawIn(FIRST_AFTER_MS);
   }
 
   advance(): void {

@@ -19,7 +19,7 @@ import { summaryOf, type CommandKind, type Effect } from "./summary.ts";
 export class Report {
   notes = 0;
   diagrams = 0;
-  /** Notes, and other files of the user's, that were written. */
+  /** The notes and the user's other files that were written. */
   readonly changed = new Set<string>();
   readonly drawn = new Set<string>();
   readonly removed = new Set<string>();
@@ -27,7 +27,7 @@ export class Report {
 
   constructor(
     protected readonly flags: Flags,
-    /** What the summary speaks of. A `check` fails on any change. */
+    /** Selects the wording of the summary. */
     private readonly kind: CommandKind = "pair",
   ) {}
 
@@ -39,7 +39,7 @@ export class Report {
     return this.changed.size + this.drawn.size + this.removed.size + this.problems.length === 0;
   }
 
-  /** Takes the problems and the count of a note under `root`. */
+  /** Records the problems and the number of diagrams of one note under `root`. */
   pairing(root: string, { results, problems }: Pick<Pairing, "results" | "problems">): void {
     this.diagrams += results.filter(({ picture }) => picture).length;
     for (const problem of problems) this.problem({ ...problem, path: join(root, problem.path) });
@@ -50,18 +50,17 @@ export class Report {
   }
 
   failure(file: string, error: unknown, rule: string): void {
-    // Node's own message goes on to name the system call and the path.
+    // Node's own message is not used, because it also names the system call and the path.
     const [code, text] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? [];
-    this.problem(
-      fileProblem(file, code ? failure(rule, `${text ?? ""} (${code})`) : findingOf(error, rule)),
-    );
+    const finding = code ? failure(rule, `${text ?? ""} (${code})`) : findingOf(error, rule);
+    this.problem(fileProblem(file, finding));
   }
 
   warning(file: string, rule: string, message: string): void {
     this.problem(fileProblem(file, warning(rule, message)));
   }
 
-  /** Prints it all. With `listed`, each file is named even though it was really written. */
+  /** Prints the report. Files are listed in a dry run, or if `listed` is true. */
   print(listed = false): ExitStatus {
     const { json, quiet, strict, dryRun = false } = this.flags;
     const effects = this.effects().map((effect) => ({
@@ -78,7 +77,7 @@ export class Report {
     if (json) {
       const { notes, diagrams } = this;
       const lists = Object.fromEntries(effects.map(({ field, files }) => [field, files]));
-      // Every command has these three.
+      // The JSON of every command has `changed`, `drawn` and `removed`.
       const result = { ok, dryRun, notes, diagrams, changed: [], drawn: [], removed: [], ...lists };
       process.stdout.write(`${JSON.stringify({ ...result, ...this.moreFields(), problems })}\n`);
     } else {
@@ -110,7 +109,7 @@ export class Report {
     return shownPath(file);
   }
 
-  /** What a command adds to the JSON. */
+  /** A subclass overrides this to add fields to the JSON. */
   protected moreFields(): object {
     return {};
   }

@@ -5,7 +5,7 @@ export type CommandKind = "pair" | "check" | "unpair" | "prune";
 
 /** One kind of thing that a run does to files, and the words for it. */
 export interface Effect {
-  /** Its key in the JSON. */
+  /** The key for `files` in the JSON output. */
   field: string;
   files: Set<string>;
   noun: string;
@@ -22,15 +22,17 @@ interface Totals {
   problems: Problem[];
 }
 
-/** A run in one line. */
 export function summaryOf(totals: Totals, effects: Effect[]): string {
   const { kind, dryRun, notes, diagrams, problems } = totals;
   const errors = problems.filter(isError).length;
-  const troubles = [...some(errors, "error"), ...some(problems.length - errors, "warning")];
+  const problemCounts = [
+    ...countIfAny(errors, "error"),
+    ...countIfAny(problems.length - errors, "warning"),
+  ];
   const work = effects.flatMap(({ files, noun, verb, participle }) =>
-    some(files.size, noun, dryRun ? ` to ${verb}` : ` ${participle}`),
+    countIfAny(files.size, noun, dryRun ? ` to ${verb}` : ` ${participle}`),
   );
-  const listed = (parts: string[]): string => `${[...parts, ...troubles].join(", ")}.`;
+  const listed = (parts: string[]): string => `${[...parts, ...problemCounts].join(", ")}.`;
 
   if (kind === "prune") return listed(work.length > 0 ? work : ["No unused picture"]);
   if (notes + work.length + problems.length === 0)
@@ -44,6 +46,6 @@ export function summaryOf(totals: Totals, effects: Effect[]): string {
   return `${found}: ${listed(idle ? ["up to date"] : work)}${advice}`;
 }
 
-function some(count: number, noun: string, rest = ""): string[] {
+function countIfAny(count: number, noun: string, rest = ""): string[] {
   return count > 0 ? [counted(count, noun) + rest] : [];
 }

@@ -1,9 +1,9 @@
-/** Long enough for an editor to truncate and then write, or to rename a file into place. */
+/** This is long enough for an editor to truncate and write a file, or to rename it into place. */
 const QUIET_MS = 20;
-/** A stream of changes is not waited out for longer than this. */
+/** After this time a batch starts even if changes are still arriving. */
 const LONGEST_WAIT_MS = 500;
 
-/** Gathers changed files until it is quiet, and hands them on together. */
+/** Collects changed files until the changes pause, then handles them as one batch. */
 export class Batches {
   private pending = new Set<string>();
   private readonly running = new Set<Promise<void>>();
@@ -20,13 +20,13 @@ export class Batches {
     this.schedule();
   }
 
-  /** Until now, changes are only gathered. */
+  /** Starts to handle batches. Before this call, changes are only collected. */
   open(): void {
     if (this.state === "gathering") this.state = "open";
     this.schedule();
   }
 
-  /** Waits for the batches under way, and starts no other. */
+  /** Waits for the running batches, and starts no new one. */
   async close(): Promise<void> {
     this.state = "closed";
     clearTimeout(this.timer);

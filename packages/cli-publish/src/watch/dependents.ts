@@ -1,6 +1,6 @@
 import { cached } from "@dotpair/core/text";
 
-/** Which notes need which files: their pictures, and what their fences pull in. */
+/** Tracks which notes depend on which files: their pictures, or files that their fences read. */
 export class Dependents {
   private readonly byFile = new Map<string, Set<string>>();
   private readonly byNote = new Map<string, string[]>();

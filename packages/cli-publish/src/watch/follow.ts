@@ -14,13 +14,13 @@ const OUT_OF_WATCHES =
   "or add --poll";
 
 export interface Follower {
-  /** The first pass. It runs once changes are being collected, so that none is missed. */
+  /** Runs the first pass. Changes are already being collected, so none is missed. */
   start: (stopping: AbortSignal) => Promise<void>;
-  /** Files that were added, changed or deleted. Calls overlap while one waits for a drawing. */
+  /** Handles added, changed or deleted files. Calls may overlap while one is drawing. */
   changed: (files: Set<string>) => Promise<void>;
-  /** Each such file at once, before any wait. */
+  /** Is called immediately for each changed file, before the file's batch starts. */
   seen?: (file: string) => void;
-  /** A folder whose changes do not matter. */
+  /** Changes in this folder are ignored. */
   except?: string | undefined;
 }
 
@@ -45,7 +45,7 @@ export async function follow(
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
 
-  // A broken config is mended while we run, like a broken graph.
+  // A broken config does not end the watch, because the user can fix it while we run.
   const batches = new Batches((files) =>
     follower.changed(files).catch((error: unknown) => {
       if (!(error instanceof ConfigError || error instanceof UsageError)) throw error;
@@ -57,7 +57,7 @@ export async function follow(
     ignoreInitial: true,
     ignorePermissionErrors: true,
     followSymlinks: false,
-    // We read whatever is there after an event, so there is no need to wait and pair events up.
+    // We read the file after every event, so chokidar need not wait to merge events.
     atomic: false,
     ...(flags.poll && {
       backend: "polling",

@@ -5,8 +5,8 @@ import type { Report } from "../report/report.ts";
 import type { ExitStatus } from "../usage.ts";
 
 /**
- * Runs a job that writes only what differs: once, or with --watch again after each change under
- * the sources' roots. `output` is the folder or file that the job writes to.
+ * Runs a job once. With --watch, runs it again after each change under the sources' roots, so the
+ * job should write only what differs. `output` is the folder or file that the job writes to.
  */
 export async function onceOrWatching(
   flags: Flags,
@@ -25,20 +25,16 @@ export async function onceOrWatching(
     if (!report.isEmpty) report.print(true);
   };
   const { follow } = await import("./follow.ts");
-  return follow(
-    selections.map(({ root }) => root.folder),
-    flags,
-    {
-      // Sources inside the output folder must still be seen.
-      except: selections.some(({ base }) => output !== undefined && isInside(output, base))
-        ? undefined
-        : output,
-      start: async () => void (await job(selections)).print(),
-      async changed() {
-        if (waiting) return;
-        waiting = true;
-        await (last = last.then(again, again));
-      },
+  const roots = selections.map(({ root }) => root.folder);
+  // The output folder is ignored, unless a source is inside it.
+  const holdsSource = selections.some(({ base }) => output !== undefined && isInside(output, base));
+  return follow(roots, flags, {
+    except: holdsSource ? undefined : output,
+    start: async () => void (await job(selections)).print(),
+    async changed() {
+      if (waiting) return;
+      waiting = true;
+      await (last = last.then(again, again));
     },
-  );
+  });
 }

@@ -9,26 +9,32 @@ import { findNotes } from "../notes/find.ts";
 import { pairInPlace, type Pass } from "../notes/pair.ts";
 import { select, type NoteFile, type Selection } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
+import type { ExitStatus } from "../usage.ts";
 import { Dependents } from "./dependents.ts";
-import type { Follower } from "./follow.ts";
+import { follow, type Follower } from "./follow.ts";
 import { Sweeper } from "./sweeper.ts";
+
+export function watch(paths: string[], flags: Flags): Promise<ExitStatus> {
+  const session = new WatchSession(paths, flags);
+  return follow(session.roots, flags, session);
+}
 
 function isSettingsFile(file: string): boolean {
   return [CONFIG_FILE, ".gitignore", VAULT_SETTINGS].some((name) => file.endsWith(sep + name));
 }
 
-/** Keeps notes paired in place, and does only the work that each change calls for. */
-export class WatchSession implements Follower {
+/** Keeps notes paired in place. After a change, it pairs only the notes that are affected. */
+class WatchSession implements Follower {
   readonly roots: string[];
-  /** Nothing while the settings are broken: notes then wait rather than get wrong pictures. */
+  /** This is undefined while the settings are broken, so that no note gets wrong pictures. */
   private selections: Selection[] | undefined;
   private stopping: AbortSignal | undefined;
   private readonly sweeper: Sweeper;
   private readonly pictures = new Dependents();
   private readonly inputs = new Dependents();
-  /** Each note's turn, so that no two passes work on one note. */
-  private readonly turns = new Map<string, Promise<unknown>>();
-  /** The text that we have just given a note, whose event is still to come. */
+  /** The last job queued for each note. It keeps two passes from working on one note at once. */
+  private readonly lastJobs = new Map<string, Promise<unknown>>();
+  /** The text that we have just written to each note, until the watcher reports that write. */
   private readonly written = new Map<string, string>();
 
   constructor(
@@ -69,7 +75,7 @@ export class WatchSession implements Follower {
   };
 
   private affectedBy(files: Set<string>): NoteFile[] {
-    const affected = new Set([...files].filter((file) => !this.isEcho(file)));
+    const affected = new Set([...files].filter((file) => !this.isOwnWrite(file)));
     for (const file of files) {
       for (const note of this.inputs.of(file)) affected.add(note);
       if (!isPictureName(basename(file)) || statOf(file)?.size) continue;
@@ -81,8 +87,8 @@ export class WatchSession implements Follower {
     });
   }
 
-  /** Whether an event is only that of our own write. Pairing again would repeat its warnings. */
-  private isEcho(file: string): boolean {
+  /** Pairing a note again after our own write would only repeat its warnings. */
+  private isOwnWrite(file: string): boolean {
     const text = this.written.get(file);
     this.written.delete(file);
     try {
@@ -102,9 +108,11 @@ export class WatchSession implements Follower {
     await eachNote(notes, report, async (note) => {
       const pass = { flags: this.flags, report, cleanUp };
       const job = (): Promise<void> => this.pairOne(note, pass);
-      const turn = this.turns.get(note.file)?.then(job, job) ?? job();
-      this.turns.set(note.file, turn);
-      await turn.finally(() => this.turns.get(note.file) === turn && this.turns.delete(note.file));
+      const queued = this.lastJobs.get(note.file)?.then(job, job) ?? job();
+      this.lastJobs.set(note.file, queued);
+      await queued.finally(() => {
+        if (this.lastJobs.get(note.file) === queued) this.lastJobs.delete(note.file);
+      });
     });
     cleanUp.finish();
   }
@@ -122,13 +130,13 @@ export class WatchSession implements Follower {
     const pictures = pairing.results.flatMap(({ picture }) =>
       picture ? inRoot(picture.path) : [],
     );
-    // Not only `replaced`: an editor that has not reloaded saves an embed older than our last.
+    // `pairing.replaced` is not enough: an editor that has not reloaded may save an older embed.
     const before = this.pictures.filesOf(file);
     if (pictures.length >= before.length) pass.cleanUp.consider(outer.folder, before);
     else this.sweeper.removeLater(before);
     this.pictures.set(file, pictures);
     const inputs = pairing.results.flatMap((result) => [...result.inputs.paths].map(inRoot));
-    // The events of a linked file come under the name of the file itself.
+    // The watcher reports a change to a symbolic link's target under the target's path.
     const linked = [file, ...inputs].map(realPath).filter((real) => real !== file);
     this.inputs.set(file, [...inputs, ...(pairing.results.length > 0 ? linked : [])]);
   }

@@ -10,7 +10,7 @@ const ORPHAN_GRACE_MS = 2000;
 /** Removes unused pictures during a watch, and searches again only the files that changed. */
 export class Sweeper {
   private readonly mentions = new Map<string, Mentions>();
-  /** Files that changed since the mentions were brought up to date. */
+  /** The files that changed since `mentions` was last updated. */
   private readonly unsearched = new Set<string>();
   private readonly orphans = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
@@ -28,7 +28,7 @@ export class Sweeper {
     return new CleanUp(report, this.flags.dryRun ?? false, (root) => this.mentionsIn(root));
   }
 
-  /** A note that is gone, or has lost a diagram, may be in the middle of a save. */
+  /** Removal waits, because a note that is gone or has lost a diagram may be half saved. */
   removeLater(pictures: string[]): void {
     if (pictures.length === 0) return;
     for (const picture of pictures) this.orphans.add(picture);

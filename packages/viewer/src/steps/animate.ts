@@ -5,7 +5,7 @@ export type Tween = (progress: number) => void;
 
 export interface Motion {
   draw: Tween;
-  /** Takes away all that was drawn. */
+  /** Removes everything that `draw` has drawn. */
   end: () => void;
 }
 
@@ -16,7 +16,7 @@ const CURVES: Record<Ease, (time: number) => number> = {
   "ease-in-out": (time) => (time < 0.5 ? 4 * time ** 3 : 1 - 4 * (1 - time) ** 3),
 };
 
-/** Runs a motion, then calls `done`. Gives a function that skips to that end. */
+/** Runs a motion, then calls `done`. Returns a function that skips to the end. */
 export function animate(motion: Motion, { duration, ease }: Timing, done: () => void): () => void {
   const start = performance.now();
   let request = 0;
@@ -39,7 +39,6 @@ export function animate(motion: Motion, { duration, ease }: Timing, done: () => 
   return finish;
 }
 
-/** The numbers that lie between two lists of them. */
-export function between(from: number[], to: number[], progress: number): number[] {
+export function interpolate(from: number[], to: number[], progress: number): number[] {
   return from.map((start, index) => start + ((to[index] ?? start) - start) * progress);
 }

@@ -14,7 +14,7 @@ export function stepControls(player: Player): HTMLElement {
     enable(previous, player.neighbour(-1) !== undefined);
     enable(next, player.neighbour(1) !== undefined);
     repeat.setAttribute("aria-pressed", String(player.repeat));
-    // A screen reader is told only of the steps that its user asks for.
+    // A screen reader announces a step only if the user asked for it, not during playback.
     status.setAttribute("aria-live", player.playing ? "off" : "polite");
     const text = `${player.step + 1} / ${player.count}`;
     if (status.textContent !== text) status.textContent = text;

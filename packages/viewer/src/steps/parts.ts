@@ -7,28 +7,28 @@ const MARKS = "path, polygon, polyline, ellipse, rect, text, image";
 /** One shape, text or icon. */
 export interface Mark {
   element: SVGGraphicsElement;
-  /** From its own coordinates to the canvas's. */
+  /** Converts the element's own coordinates to those of the canvas. */
   matrix: DOMMatrix;
-  /** In its own coordinates. */
+  /** The bounding box, in the element's own coordinates. */
   box: DOMRect;
-  /** Higher ones are drawn later. */
+  /** Marks in higher layers are drawn later. */
   layer: number;
 }
 
 export interface PicturePart {
   kind: string;
   name: string;
-  /** By a key that finds their like in another step. */
+  /** The matching mark in another step has the same key. */
   marks: Map<string, Mark>;
-  /** On the canvas. */
+  /** The centre, in the coordinates of the canvas. */
   centre: DOMPoint;
 }
 
-/** `corner` is where the picture lies on the canvas. The graph's own marks are one more part. */
+/** `corner` is the picture's place on the canvas. The graph's own marks form one extra part. */
 export function pictureParts(picture: SVGSVGElement, corner: DOMRect): Map<string, PicturePart> {
   const groups = new Map<Element, Map<string, Mark>>();
   for (const element of picture.querySelectorAll<SVGGraphicsElement>(MARKS)) {
-    // A halo repeats lines that belong to other parts, and has no name to follow them by.
+    // Halos are skipped: they repeat the lines of other parts, and have no name to match by.
     const own = element.closest("defs, .dp-halo") ? null : element.getCTM();
     if (!own) continue;
     const group = element.closest(GROUPS) ?? picture;
@@ -51,7 +51,7 @@ export function pictureParts(picture: SVGSVGElement, corner: DOMRect): Map<strin
   return parts;
 }
 
-/** Equal names, as of parallel edges, are told apart by their order. */
+/** Numbers the keys, so that equal names (as of parallel edges) are matched by their order. */
 function addNumbered<Value>(map: Map<string, Value>, name: string, value: Value): void {
   let number = 0;
   while (map.has(`${number} ${name}`)) number++;
@@ -64,7 +64,7 @@ function layerOf(element: Element, group: Element): number {
   return group.classList[0] === "cluster" ? 1 : 2;
 }
 
-/** That of the first mark: a node's outline, an edge's line, the graph's background. */
+/** Uses the first mark, which is a node's outline, an edge's line or the graph's background. */
 function centreOf(marks: Map<string, Mark>): DOMPoint {
   const [first] = marks.values();
   if (!first) return new DOMPoint();

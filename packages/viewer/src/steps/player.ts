@@ -2,55 +2,54 @@ import type { Plan } from "../plan.ts";
 import { animate, type Motion } from "./animate.ts";
 import { watchVisibility } from "./visibility.ts";
 
-/** What a player plays on. */
-export interface Screen {
+interface StepView {
   stage: HTMLElement;
   show: (step: number) => void;
   move: (from: number, to: number) => Motion;
 }
 
-/** Which step is shown, and when the next one comes. It tells of each "change". */
+/** Decides which step is shown, and when the next one comes. Emits "change" events. */
 export class Player extends EventTarget {
   step = 0;
   playing = false;
   repeat: boolean;
   readonly count: number;
-  /** Until the figure is first seen, or the reader takes over. */
-  private startsItself: boolean;
+  /** Autoplay is pending until the figure first becomes visible or the reader uses the controls. */
+  private autoplayPending: boolean;
   private visible = false;
   private timer: number | undefined;
-  /** Ends the move that is under way. */
+  /** Ends the running transition. It is undefined when there is none. */
   private finish: (() => void) | undefined;
-  private readonly calm = matchMedia("(prefers-reduced-motion: reduce)");
+  private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
   constructor(
     private readonly plan: Plan,
-    private readonly screen: Screen,
-    life: AbortSignal,
+    private readonly view: StepView,
+    signal: AbortSignal,
   ) {
     super();
     this.count = plan.steps.length;
     this.repeat = plan.repeat;
-    this.startsItself = plan.play;
+    this.autoplayPending = plan.play;
 
-    watchVisibility(screen.stage, life, (visible) => {
+    watchVisibility(view.stage, signal, (visible) => {
       this.visible = visible;
-      if (visible && this.startsItself) this.setPlaying(!this.calm.matches);
-      else this.carryOn();
+      if (visible && this.autoplayPending) this.setPlaying(!this.reducedMotion.matches);
+      else this.continuePlaying();
     });
     const halt = (): void => {
       this.setPlaying(false);
       this.finish?.();
     };
-    const onCalm = (): void => {
-      if (this.calm.matches) halt();
+    const onMotionPreference = (): void => {
+      if (this.reducedMotion.matches) halt();
     };
-    this.calm.addEventListener("change", onCalm, { signal: life });
-    life.addEventListener("abort", halt);
+    this.reducedMotion.addEventListener("change", onMotionPreference, { signal });
+    signal.addEventListener("abort", halt);
   }
 
   readonly togglePlay = (): void => {
-    // Whoever can press the button sees enough of the figure, and has waited already.
+    // A reader who presses Play can see the figure, and expects the next step without a delay.
     this.visible = true;
     this.setPlaying(!this.playing);
     if (!this.playing || this.finish) return;
@@ -59,7 +58,7 @@ export class Player extends EventTarget {
 
   readonly toggleRepeat = (): void => {
     this.repeat = !this.repeat;
-    this.carryOn();
+    this.continuePlaying();
   };
 
   readonly previous = (): void => {
@@ -80,33 +79,33 @@ export class Player extends EventTarget {
     const step = this.neighbour(direction);
     if (step === undefined) return;
     this.setPlaying(false);
-    // A step back undoes the move that led here, at that move's pace.
+    // A step back reverses the transition that led here, so it uses that transition's timing.
     this.goTo(step, direction === 1 ? step : this.step);
   }
 
   private setPlaying(playing: boolean): void {
-    this.startsItself = false;
+    this.autoplayPending = false;
     this.playing = playing;
     this.schedule();
   }
 
-  private goTo(step: number, paceOf = step): void {
+  private goTo(step: number, timingStep = step): void {
     this.finish?.();
     const from = this.step;
     this.step = step;
-    this.screen.show(step);
-    const timing = this.plan.steps[paceOf];
-    if (timing && timing.duration > 0 && !this.calm.matches) {
-      this.finish = animate(this.screen.move(from, step), timing, () => {
+    this.view.show(step);
+    const timing = this.plan.steps[timingStep];
+    if (timing && timing.duration > 0 && !this.reducedMotion.matches) {
+      this.finish = animate(this.view.move(from, step), timing, () => {
         this.finish = undefined;
-        this.carryOn();
+        this.continuePlaying();
       });
     }
-    this.carryOn();
+    this.continuePlaying();
   }
 
-  /** Playing ends when the last step has come to rest. */
-  private carryOn(): void {
+  /** Stops playing once the transition to the last step has ended, then updates the timer. */
+  private continuePlaying(): void {
     if (!this.finish && this.neighbour(1) === undefined) this.playing = false;
     this.schedule();
   }
@@ -116,8 +115,8 @@ export class Player extends EventTarget {
     const next = this.neighbour(1) ?? this.count;
     const timing = this.plan.steps[next];
     if (timing && this.playing && this.visible && !this.finish) {
-      // With no motion, a step stays for the time that its move would have taken, too.
-      const wait = timing.delay + (this.calm.matches ? timing.duration : 0);
+      // With reduced motion, the time of the skipped transition is added to the delay.
+      const wait = timing.delay + (this.reducedMotion.matches ? timing.duration : 0);
       this.timer = window.setTimeout(() => {
         this.goTo(next);
       }, wait);

@@ -1,13 +1,13 @@
-// The move from one step's picture to another's. Neither is changed: both are hidden, and a scene
-// of copies of their marks stands in for them until the move ends.
+// Animates from one step's picture to another's. Both pictures are hidden, and a scene made of
+// copies of their marks is shown until the transition ends.
 
 import { svg } from "../dom.ts";
-import { between, type Motion } from "./animate.ts";
+import { interpolate, type Motion } from "./animate.ts";
 import { pictureParts, type PicturePart } from "./parts.ts";
 import { fading, morphing, type Actor } from "./tweens.ts";
 import { unmatchedMotion } from "./unmatched-motion.ts";
 
-/** The share of a move that a whole part fades in. Old ones go early, and new ones come late. */
+/** A part fades during this share of a transition: old parts at the start, new ones at the end. */
 const FADE = 0.6;
 
 export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLElement): Motion {
@@ -16,7 +16,7 @@ export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLEle
     return crossFade(from, to);
   }
   const [start, end] = [boxOn(canvas, before), boxOn(canvas, after)];
-  const actors = cast(pictureParts(before, start), pictureParts(after, end));
+  const actors = actorsFor(pictureParts(before, start), pictureParts(after, end));
   actors.sort((a, b) => a.layer - b.layer);
   const scene = svg("svg", { "aria-hidden": "true" });
   for (const { element } of actors) scene.append(element);
@@ -26,7 +26,7 @@ export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLEle
   const sides = ({ x, y, width, height }: DOMRect): number[] => [x, y, width, height];
   return {
     draw(progress) {
-      const box = between(sides(start), sides(end), progress);
+      const box = interpolate(sides(start), sides(end), progress);
       const [left, top, width, height] = box.map((length) => `${length}px`);
       Object.assign(scene.style, { left, top, width, height });
       scene.setAttribute("viewBox", box.join(" "));
@@ -39,7 +39,7 @@ export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLEle
   };
 }
 
-/** Where a picture lies on the canvas, whatever the zoom. */
+/** Returns a picture's box in the coordinates of the canvas, which do not depend on the zoom. */
 function boxOn(canvas: HTMLElement, picture: Element): DOMRect {
   const outer = canvas.getBoundingClientRect();
   const { x, y, width, height } = picture.getBoundingClientRect();
@@ -48,7 +48,7 @@ function boxOn(canvas: HTMLElement, picture: Element): DOMRect {
   return new DOMRect((x - outer.x) * unit, (y - outer.y) * unit, width * unit, height * unit);
 }
 
-function cast(before: Map<string, PicturePart>, after: Map<string, PicturePart>): Actor[] {
+function actorsFor(before: Map<string, PicturePart>, after: Map<string, PicturePart>): Actor[] {
   const leaving = (progress: number): number => Math.max(0, 1 - progress / FADE);
   const arriving = (progress: number): number => leaving(1 - progress);
   const [onward, back] = [unmatchedMotion(before, after), unmatchedMotion(after, before)];
@@ -66,12 +66,10 @@ function cast(before: Map<string, PicturePart>, after: Map<string, PicturePart>)
   ];
 }
 
-/** A part that both steps have. Marks that have no like, such as a changed label, ride along. */
+/** Moves a part that both steps have. Unmatched marks, such as a new label, fade as they move. */
 function glide(from: PicturePart, to: PicturePart): Actor[] {
-  const onward = new DOMMatrix().translate(
-    to.centre.x - from.centre.x,
-    to.centre.y - from.centre.y,
-  );
+  const [start, end] = [from.centre, to.centre];
+  const onward = new DOMMatrix().translate(end.x - start.x, end.y - start.y);
   const unmatched = new Map(from.marks);
   const actors = Array.from(to.marks, ([name, mark]) => {
     const earlier = from.marks.get(name);
@@ -85,7 +83,7 @@ function glide(from: PicturePart, to: PicturePart): Actor[] {
   return [...leaving, ...actors];
 }
 
-/** For images, whose parts are out of reach. */
+/** Images are only cross-faded, because a script cannot reach their parts. */
 function crossFade(from?: HTMLElement, to?: HTMLElement): Motion {
   return {
     draw(progress) {

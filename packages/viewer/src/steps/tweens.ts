@@ -1,7 +1,7 @@
-// How one mark gets from one step to the next. Each function draws on a copy of it.
+// Animates one mark from one step to the next. Each function works on a copy of the mark.
 
 import { copyOf } from "../dom.ts";
-import { between, type Tween } from "./animate.ts";
+import { interpolate, type Tween } from "./animate.ts";
 import type { Mark } from "./parts.ts";
 
 const NUMBER = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
@@ -9,7 +9,7 @@ const OUTLINE = ["d", "points", "cx", "cy", "rx", "ry"];
 const COLORS = ["fill", "stroke"];
 const AMOUNTS = ["stroke-width", "fill-opacity", "stroke-opacity"];
 const FIXED = ["stroke-dasharray", "font-family", "font-size", "font-weight", "font-style"];
-/** Points along a line, where two lines have different numbers of curves. */
+/** Two lines with different numbers of curves are both cut into this many straight pieces. */
 const SAMPLES = 48;
 
 export interface Actor {
@@ -18,13 +18,13 @@ export interface Actor {
   tweens: Tween[];
 }
 
-/** A mark that only one step has. `start` or `end` takes it away from its own place. */
+/** Fades a mark that only one step has. `start` or `end` displaces it at that end of the fade. */
 export function fading(
   mark: Mark,
   opacity: (at: number) => number,
   { start, end }: { start?: DOMMatrix; end?: DOMMatrix },
 ): Actor {
-  const element = standIn(mark);
+  const element = styledCopy(mark);
   const [from = mark.matrix, to = mark.matrix] = [start, end].map((by) =>
     by?.multiply(mark.matrix),
   );
@@ -34,15 +34,15 @@ export function fading(
   return { element, layer: mark.layer, tweens: [fade, placing(element, from, to)] };
 }
 
-/** A mark that turns into another. Nothing, if the two are too unlike for that. */
+/** Turns one mark into another. Returns undefined if the two are too different. */
 export function morphing(from: Mark, to: Mark): Actor | undefined {
   const [before, after] = [getComputedStyle(from.element), getComputedStyle(to.element)];
-  // A gradient is tied to its shape's coordinates, and mixes with nothing.
+  // A gradient is tied to its shape's coordinates, and cannot be mixed with another paint.
   if ([before, after].some(({ fill, stroke }) => (fill + stroke).includes("url(")))
     return undefined;
   if (from.element.getAttribute("href") !== to.element.getAttribute("href")) return undefined;
 
-  const element = standIn(to);
+  const element = styledCopy(to);
   const rigid = element.matches("text, image, rect");
   const outline = rigid ? [] : reshaping(element, from.element, to.element);
   if (!outline) return undefined;
@@ -51,13 +51,13 @@ export function morphing(from: Mark, to: Mark): Actor | undefined {
   return { element, layer: to.layer, tweens: [...tweens, ...repainting(element, before, after)] };
 }
 
-/** Out of its picture, it needs the looks that the page's rules and colour scheme gave it there. */
-function standIn({ element: original }: Mark): SVGGraphicsElement {
+/** Copies a mark with its computed style, since the page's CSS may not reach the copy. */
+function styledCopy({ element: original }: Mark): SVGGraphicsElement {
   const element = copyOf(original);
-  const looks = getComputedStyle(original);
+  const computed = getComputedStyle(original);
   element.removeAttribute("id");
   for (const name of [...COLORS, ...AMOUNTS, ...FIXED]) {
-    element.style.setProperty(name, looks.getPropertyValue(name));
+    element.style.setProperty(name, computed.getPropertyValue(name));
   }
   return element;
 }
@@ -66,7 +66,7 @@ function placing(element: Element, from: DOMMatrix, to: DOMMatrix): Tween {
   const numbers = ({ a, b, c, d, e, f }: DOMMatrix): number[] => [a, b, c, d, e, f];
   const [start, end] = [numbers(from), numbers(to)];
   return (progress) => {
-    element.setAttribute("transform", `matrix(${between(start, end, progress).join()})`);
+    element.setAttribute("transform", `matrix(${interpolate(start, end, progress).join()})`);
   };
 }
 
@@ -88,11 +88,9 @@ function reshaping(element: Element, from: Element, to: Element): Tween[] | unde
     }
     const [first, last] = [numbersIn(start), numbersIn(end)];
     tweens.push((progress) => {
-      const numbers = between(first, last, progress).values();
-      element.setAttribute(
-        name,
-        end.replace(NUMBER, () => String(numbers.next().value)),
-      );
+      const numbers = interpolate(first, last, progress).values();
+      const value = end.replace(NUMBER, () => String(numbers.next().value));
+      element.setAttribute(name, value);
     });
   }
   return tweens;
@@ -121,14 +119,14 @@ function repainting(
   after: CSSStyleDeclaration,
 ): Tween[] {
   return [...COLORS, ...AMOUNTS].flatMap((name) => {
-    const [from = "", to = ""] = [before, after].map((looks) =>
-      looks.getPropertyValue(name).replace("none", "transparent"),
+    const [from = "", to = ""] = [before, after].map((computed) =>
+      computed.getPropertyValue(name).replace("none", "transparent"),
     );
     if (from === to) return [];
     const mixed = (progress: number): string =>
       COLORS.includes(name)
         ? `color-mix(in srgb, ${from}, ${to} ${(100 * progress).toFixed(1)}%)`
-        : between([parseFloat(from)], [parseFloat(to)], progress).join();
+        : interpolate([parseFloat(from)], [parseFloat(to)], progress).join();
     return (progress: number) => {
       style.setProperty(name, mixed(progress));
     };

@@ -1,10 +1,10 @@
-// A part that only one step has still moves while it fades, or the graph would come apart: an edge
-// holds on to its nodes, and any other part goes along with the nodes that stay.
+// A part that only one step has must move while it fades, or the graph would come apart. An edge
+// stays attached to its nodes. Any other part follows the nodes that both steps have.
 
 import type { Mark, PicturePart } from "./parts.ts";
 
-/** Takes a mark from its own step to where it would be in the other. */
-export type UnmatchedMotion = (part: PicturePart, mark: Mark) => DOMMatrix;
+/** Returns the transform from a mark's place in its own step to where it would be in the other. */
+type UnmatchedMotion = (part: PicturePart, mark: Mark) => DOMMatrix;
 
 interface Shift {
   x: number;
@@ -21,7 +21,7 @@ export function unmatchedMotion(
     if (there) shifts.set(name, { x: there.x - centre.x, y: there.y - centre.y });
   }
   const common = mean([...shifts.values()]);
-  // An end is a node's name, and maybe a port.
+  // An edge's end is a node's name, optionally followed by a port.
   const shiftOf = (end = ""): Shift =>
     shifts.get(end) ?? shifts.get(end.replace(/:.*/s, "")) ?? common;
 

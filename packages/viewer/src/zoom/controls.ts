@@ -3,7 +3,7 @@ import { html } from "../dom.ts";
 import { fullScreen } from "./full-screen.ts";
 import type { Zoom } from "./zoom.ts";
 
-export function zoomControls(zoom: Zoom, viewer: HTMLElement, life: AbortSignal): HTMLElement {
+export function zoomControls(zoom: Zoom, viewer: HTMLElement, signal: AbortSignal): HTMLElement {
   zoom.stage.setAttribute("role", "group");
   zoom.stage.setAttribute("aria-label", "Diagram. Plus and minus zoom, arrows move, zero resets.");
 
@@ -19,7 +19,7 @@ export function zoomControls(zoom: Zoom, viewer: HTMLElement, life: AbortSignal)
   update();
 
   const group = html("div", { role: "group", "aria-label": "Zoom" }, zoomOut, zoomIn, reset);
-  const toggle = fullScreen(viewer, life, (large) => {
+  const toggle = fullScreen(viewer, signal, (large) => {
     zoom.large = large;
     relabel(enlarge, large ? "Leave full screen" : "Full screen");
     (large ? zoom.stage : enlarge).focus({ preventScroll: true });

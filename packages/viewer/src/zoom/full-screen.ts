@@ -1,6 +1,6 @@
 /**
- * Gives a function that takes the viewer to the full screen and back. Where that is refused, as on
- * an iPhone or in a frame, the viewer fills the window instead, as a popover.
+ * Returns a function that toggles full screen. If the browser refuses full screen, as on an iPhone
+ * or in a frame, the viewer fills the window as a popover instead.
  */
 export function fullScreen(
   viewer: HTMLElement,
@@ -13,7 +13,7 @@ export function fullScreen(
   const settle = (large: boolean): void => {
     if (!large) viewer.removeAttribute("popover");
     viewer.toggleAttribute("data-large", large);
-    // The viewer's place is kept for it, so that the page behind does not move.
+    // Reserve the viewer's height, so that the page behind it does not move.
     page?.style.setProperty("min-height", large ? `${height}px` : null);
     changed(large);
   };

@@ -1,13 +1,12 @@
 import type { Zoom } from "./zoom.ts";
 
-/** Pixels for one press of an arrow. */
-const STRIDE = 60;
+const PAN_PIXELS = 60;
 
 const ARROWS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [STRIDE, 0],
-  ArrowRight: [-STRIDE, 0],
-  ArrowUp: [0, STRIDE],
-  ArrowDown: [0, -STRIDE],
+  ArrowLeft: [PAN_PIXELS, 0],
+  ArrowRight: [-PAN_PIXELS, 0],
+  ArrowUp: [0, PAN_PIXELS],
+  ArrowDown: [0, -PAN_PIXELS],
 };
 
 export function followKeys(zoom: Zoom, signal: AbortSignal): void {
@@ -19,7 +18,7 @@ export function followKeys(zoom: Zoom, signal: AbortSignal): void {
   };
 
   const press = (event: KeyboardEvent): void => {
-    // Those are the browser's own zoom and history.
+    // With these modifiers, the keys control the browser's own zoom and history.
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [action, arrow] = [actions[event.key], ARROWS[event.key]];
     action?.();

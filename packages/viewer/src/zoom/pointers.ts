@@ -1,10 +1,10 @@
-// Mouse, wheel and fingers. In a page, the plain wheel and one finger going up or down are left to
-// the browser: the stage's `touch-action` says so, and the browser then cancels that pointer.
+// Handles mouse, wheel and touch. In a page, the plain wheel and a vertical swipe still scroll. The
+// stage's `touch-action` allows that swipe, and the browser then cancels the pointer.
 
 import type { ScreenPoint, Zoom } from "./zoom.ts";
 
-/** Pixels that a pointer may slip and still click. */
-const SLIP = 4;
+/** A pointer that moves fewer pixels than this still counts as a click. */
+const DRAG_THRESHOLD = 4;
 
 export function followPointers(zoom: Zoom, signal: AbortSignal): void {
   const { stage } = zoom;
@@ -19,7 +19,7 @@ export function followPointers(zoom: Zoom, signal: AbortSignal): void {
   };
 
   on("pointerdown", (event) => {
-    // The first pointer of a gesture: any other was let go where we could not see it.
+    // A new gesture starts, so any pointer still in `held` was released without an event.
     if (event.isPrimary) held.clear();
     if (held.size === 0) dragged = false;
     if (event.button === 0) held.set(event.pointerId, pointOf(event));
@@ -30,9 +30,9 @@ export function followPointers(zoom: Zoom, signal: AbortSignal): void {
     const [from, to] = [held.get(event.pointerId), pointOf(event)];
     if (!from) return;
     const other = Array.from(held.values()).find((point) => point !== from);
-    if (!dragged && !other && (!zoom.canZoomOut || distance(from, to) < SLIP)) return;
+    if (!dragged && !other && (!zoom.canZoomOut || distance(from, to) < DRAG_THRESHOLD)) return;
     dragged = true;
-    // Not sooner, or no click would reach a link.
+    // Capture only once a drag starts. Otherwise no click would reach a link.
     stage.setPointerCapture(event.pointerId);
     held.set(event.pointerId, to);
     if (other) {
@@ -46,13 +46,13 @@ export function followPointers(zoom: Zoom, signal: AbortSignal): void {
     on(type, (event) => held.delete(event.pointerId));
   }
 
-  // Two fingers that move alike would scroll the page.
+  // Without this, two fingers that move in the same direction would scroll the page.
   on("touchmove", (event) => {
     if (held.size > 1 && event.cancelable) event.preventDefault();
   });
 
   on("click", (event) => {
-    // A click by the keyboard has no count.
+    // Only the click that ends a drag is cancelled. A keyboard click has a `detail` of 0.
     if (!dragged || event.detail === 0) return;
     event.preventDefault();
     event.stopPropagation();

@@ -1,30 +1,29 @@
-/** What one press of a key or a button multiplies the scale by. */
-const NOTCH = 1.5;
-/** How far in one can go, in multiples of the picture's own size or of the fitted one. */
-const DEEPEST = 4;
-/** How much a small picture is enlarged to fill a large stage. */
+/** One press of a key or a button multiplies the scale by this factor. */
+const ZOOM_STEP = 1.5;
+/** The zoom limit, as a multiple of the natural or the fitted size, whichever is larger. */
+const MAX_ZOOM = 4;
+/** A small picture is enlarged by at most this factor to fill a large stage. */
 const LARGEST_FIT = 3;
 
-/** In the window. */
 export interface ScreenPoint {
   x: number;
   y: number;
 }
 
-/** Moves a canvas within a stage, which must centre it and clip it. It tells of each "change". */
+/** Pans and zooms a canvas in a stage, which must centre and clip it. Emits "change" events. */
 export class Zoom extends EventTarget {
   private isLarge = false;
-  /** 1 shows the whole picture. */
+  /** Level 1 shows the whole picture. */
   private level = 1;
-  private deepest = DEEPEST;
-  /** Of the canvas's centre from the stage's. */
+  private maxLevel = MAX_ZOOM;
+  /** The offset of the canvas's centre from the stage's centre. */
   private offset: ScreenPoint = { x: 0, y: 0 };
 
   constructor(
     readonly stage: HTMLElement,
     private readonly canvas: HTMLElement,
     private readonly naturalWidth: number,
-    life: AbortSignal,
+    signal: AbortSignal,
   ) {
     super();
     stage.tabIndex = 0;
@@ -34,12 +33,12 @@ export class Zoom extends EventTarget {
     });
     resizes.observe(stage);
     resizes.observe(canvas);
-    life.addEventListener("abort", () => {
+    signal.addEventListener("abort", () => {
       resizes.disconnect();
     });
   }
 
-  /** The stage has the screen to itself, so there is no page whose scrolling must be spared. */
+  /** Whether the stage fills the screen. Then the plain wheel zooms, since no page scrolls. */
   get large(): boolean {
     return this.isLarge;
   }
@@ -50,7 +49,7 @@ export class Zoom extends EventTarget {
   }
 
   get canZoomIn(): boolean {
-    return this.level < this.deepest;
+    return this.level < this.maxLevel;
   }
 
   get canZoomOut(): boolean {
@@ -58,11 +57,11 @@ export class Zoom extends EventTarget {
   }
 
   readonly zoomIn = (): void => {
-    this.zoomBy(NOTCH);
+    this.zoomBy(ZOOM_STEP);
   };
 
   readonly zoomOut = (): void => {
-    this.zoomBy(1 / NOTCH);
+    this.zoomBy(1 / ZOOM_STEP);
   };
 
   readonly reset = (): void => {
@@ -70,19 +69,19 @@ export class Zoom extends EventTarget {
     this.place();
   };
 
-  /** What is at the point stays there. */
+  /** Zooms around `point`, which is in window coordinates and defaults to the stage's centre. */
   zoomBy(factor: number, point?: ScreenPoint): void {
     const centre = centreOf(this.stage);
     const { x, y } = point ?? centre;
-    const wanted = this.level * factor;
-    // Rounding must not leave the picture a hair's breadth from home.
-    const level = wanted < 1.001 ? 1 : Math.min(wanted, this.deepest);
+    const requested = this.level * factor;
+    // Snap to 1, so that rounding errors do not leave the picture slightly zoomed.
+    const level = requested < 1.001 ? 1 : Math.min(requested, this.maxLevel);
     const growth = level / this.level - 1;
     this.level = level;
     this.panBy((this.offset.x + centre.x - x) * growth, (this.offset.y + centre.y - y) * growth);
   }
 
-  /** False if the picture is at its edge already. */
+  /** Returns false if the picture is already at its edge and cannot move. */
   panBy(x: number, y: number): boolean {
     const before = this.offset;
     this.offset = { x: before.x + x, y: before.y + y };
@@ -96,7 +95,7 @@ export class Zoom extends EventTarget {
     this.panBy(middle.x - at.x, middle.y - at.y);
   }
 
-  /** Holds the state within its limits, and shows it. */
+  /** Clamps the level and the offset to their limits, and applies them to the canvas. */
   private place(): void {
     const { clientWidth, clientHeight } = this.stage;
     const { offsetWidth: width, offsetHeight: height } = this.canvas;
@@ -104,12 +103,12 @@ export class Zoom extends EventTarget {
     const natural = this.naturalWidth / width;
     const filling = Math.min(clientWidth / width, clientHeight / height);
     const fit = this.large ? Math.min(filling, Math.max(1, LARGEST_FIT * natural)) : 1;
-    this.deepest = DEEPEST * Math.max(1, natural / fit);
-    this.level = Math.min(this.level, this.deepest);
+    this.maxLevel = MAX_ZOOM * Math.max(1, natural / fit);
+    this.level = Math.min(this.level, this.maxLevel);
 
     const scale = fit * this.level;
-    const x = within(this.offset.x, (width * scale - clientWidth) / 2);
-    const y = within(this.offset.y, (height * scale - clientHeight) / 2);
+    const x = clamp(this.offset.x, (width * scale - clientWidth) / 2);
+    const y = clamp(this.offset.y, (height * scale - clientHeight) / 2);
     this.offset = { x, y };
     this.canvas.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
     this.stage.toggleAttribute("data-zoomed", this.canZoomOut);
@@ -117,8 +116,8 @@ export class Zoom extends EventTarget {
   }
 }
 
-function within(value: number, reach: number): number {
-  return reach > 0 ? Math.min(Math.max(value, -reach), reach) : 0;
+function clamp(value: number, limit: number): number {
+  return limit > 0 ? Math.min(Math.max(value, -limit), limit) : 0;
 }
 
 function centreOf(element: Element): ScreenPoint {

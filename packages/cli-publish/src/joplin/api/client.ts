@@ -10,17 +10,17 @@ const WHERE_IS_THE_TOKEN =
   "the desktop app shows it under Options > Web Clipper, " +
   'and the terminal app with "joplin config api.token"';
 
-/** No request can succeed, so the run ends. Any other failure is one note's. */
+/** No request can succeed, so this error ends the run. Other errors affect only one note. */
 export class Unavailable extends Refusal {}
 
 class NotFound extends Refusal {}
 
-export interface Connection {
+interface Connection {
   address: string;
   token: string;
 }
 
-/** Checks --url and JOPLIN_TOKEN. Neither is ever quoted, since a URL may hold the token too. */
+/** Checks --url and JOPLIN_TOKEN. Errors quote neither, since a URL may hold the token too. */
 export function connectionOf(url = DEFAULT_ADDRESS, token = ""): Connection {
   const whole = url.includes("://") ? url : `http://${url}`;
   const parsed = URL.canParse(whole) ? new URL(whole) : undefined;
@@ -43,7 +43,7 @@ export class Client {
     private readonly dryRun: boolean,
   ) {}
 
-  /** Makes sure that it is Joplin who listens, before the token is sent. */
+  /** Checks that the server is Joplin before the token is sent to it. */
   async greet(): Promise<void> {
     const { text } = await this.exchange("/ping", { method: "GET" });
     if (text === GREETING) return;
@@ -51,7 +51,7 @@ export class Client {
     throw new Unavailable("joplin-address", message);
   }
 
-  /** One item, or nothing if Joplin does not have it. */
+  /** Returns one item, or undefined if Joplin does not have it. */
   async find<Item>(path: string, fields: (keyof Item & string)[]): Promise<Item | undefined> {
     try {
       return JSON.parse(await this.request("GET", path, { fields: fields.join(",") })) as Item;
@@ -61,13 +61,13 @@ export class Client {
     }
   }
 
-  /** All items of a collection, a page at a time. */
+  /** Yields all items of a collection, and fetches them a page at a time. */
   async *each<Item>(
     path: string,
     fields: (keyof Item & string)[],
     query: Query = {},
   ): AsyncGenerator<Item> {
-    // By default they are sorted by time, and an edit meanwhile would move one past us.
+    // The default order is by time, so an edit during the listing could make us miss an item.
     const fixed = { ...query, fields: fields.join(","), order_by: "id", limit: String(PAGE_SIZE) };
     for (let page = 1, more = true; more; page++) {
       const text = await this.request("GET", path, { ...fixed, page: String(page) });
@@ -151,7 +151,7 @@ export class Client {
   }
 }
 
-/** Joplin decodes a body chunk by chunk, and garbles a letter whose bytes lie in two. */
+/** Joplin decodes a body chunk by chunk, and garbles a character that spans two chunks. */
 function asciiJson(value: object): string {
   return JSON.stringify(value).replace(
     /[\u0080-\uffff]/g,
@@ -159,7 +159,7 @@ function asciiJson(value: object): string {
   );
 }
 
-/** The start of Joplin's `{"error": …}`, which goes on with a stack trace. */
+/** Takes the first line of Joplin's `{"error": …}`. The rest is a stack trace. */
 function causeIn(text: string): string {
   const [line = ""] = text
     .replace(/^\{"error":"(?:Internal Server Error: )?/, "")

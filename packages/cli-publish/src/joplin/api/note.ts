@@ -16,7 +16,7 @@ export async function publishNote(note: PreparedNote, session: JoplinSession): P
   const remote = session.known.has(note.id) ? await readRemote(client, note.id) : undefined;
   const text = { title: note.title, body: bodyOf(note) };
   const stamp = stampOf(note, textDigest(text), session.publication.sourceName);
-  const isCurrent = remote !== undefined && matches(remote, stamp);
+  const isCurrent = remote !== undefined && isUpToDate(remote, stamp);
 
   if (remote && !isCurrent && !flags.force) {
     refuseConflict(remote, stamp);
@@ -29,17 +29,17 @@ export async function publishNote(note: PreparedNote, session: JoplinSession): P
   for (const resource of resourcesOf([note])) await session.resources.ensure(resource);
   if (isCurrent && !flags.force) return;
 
-  // One that the user has moved to another notebook stays there.
-  const homeless = !remote || remote.deleted_time > 0;
-  const place = homeless ? { parent_id: await session.notebooks.ensure(note.notebook) } : {};
-  // Empty at first: Joplin would download the images that a new note's text names.
+  // If the user has moved the note to another notebook, it stays there.
+  const needsNotebook = !remote || remote.deleted_time > 0;
+  const place = needsNotebook ? { parent_id: await session.notebooks.ensure(note.notebook) } : {};
+  // The note is created empty, because Joplin would download the images in a new note's text.
   if (!remote) await client.write("POST", "/notes", { id: note.id, title: note.title, ...place });
   const retagged = await setTags(note, remote, session);
 
   if (!isCurrent || remote.stamp?.source !== stamp.source) {
-    // Uploads take time, in which the user may have begun to type.
+    // Read the note again, because the user may have edited it during the uploads.
     const latest = remote && (await readRemote(client, note.id));
-    if (latest && !flags.force && !matches(latest, stamp)) refuseConflict(latest, stamp);
+    if (latest && !flags.force && !isUpToDate(latest, stamp)) refuseConflict(latest, stamp);
     const { created, updated } = datesOf(note);
     const isDated = note.created !== undefined || !remote?.stamp;
     await client.write("PUT", path, {
@@ -59,8 +59,7 @@ function stampOf(note: PreparedNote, text: string, source: string): Stamp {
   return { version: 1, source, path, text, tags: tags.toSorted(), created, updated };
 }
 
-/** Whether there is nothing to write. */
-function matches(remote: RemoteNote, expected: Stamp): boolean {
+function isUpToDate(remote: RemoteNote, expected: Stamp): boolean {
   const { stamp } = remote;
   if (!stamp || remote.edited || remote.deleted_time || stamp.pruned) return false;
   const compared = ["text", "tags", "created", "updated"] as const;
@@ -72,7 +71,7 @@ function refuseConflict(remote: RemoteNote, expected: Stamp): void {
     new Refusal("conflict", `this note ${what}, so it is left as it is; --force ${remedy}`);
   if (remote.deleted_time && remote.stamp && !remote.stamp.pruned)
     throw refusal("was put in the trash in Joplin", "restores it");
-  // The same edit on both sides is how a conflict is settled without losing anything.
+  // The user can settle a conflict by making the same edit on both sides.
   if (textDigest(remote) === expected.text) return;
   if (remote.edited) throw refusal("was edited in Joplin since it was published", "replaces it");
   if (remote.stamp && remote.stamp.source !== expected.source && !remote.deleted_time) {
@@ -83,7 +82,7 @@ function refuseConflict(remote: RemoteNote, expected: Stamp): void {
   }
 }
 
-/** Follows the front matter's changes since the last time. True if a tag was added or removed. */
+/** Applies the tag changes since the last publish. Returns true if a tag was added or removed. */
 async function setTags(
   { id, tags }: PreparedNote,
   remote: RemoteNote | undefined,
@@ -95,10 +94,8 @@ async function setTags(
   if (added.length + dropped.length === 0) return false;
 
   const present = remote ? await session.tags.of(id) : [];
-  const missing = without(
-    added,
-    present.map(({ title }) => title),
-  );
+  const presentTitles = present.map(({ title }) => title);
+  const missing = without(added, presentTitles);
   const surplus = present.filter(({ title }) => without([title], dropped).length === 0);
   for (const title of missing) await session.tags.add(id, title);
   for (const tag of surplus) await session.tags.remove(id, tag);

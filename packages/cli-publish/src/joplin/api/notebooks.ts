@@ -7,7 +7,7 @@ interface Notebook {
   title: string;
 }
 
-/** The notebooks in Joplin, outside its trash. One is made only when a note needs it. */
+/** The notebooks in Joplin, without those in the trash. They are created only when needed. */
 export class Notebooks {
   private constructor(
     private readonly client: Client,
@@ -18,7 +18,7 @@ export class Notebooks {
     return new Notebooks(client, await client.list("/folders", ["id", "parent_id", "title"]));
   }
 
-  /** The id of the notebook that these titles lead to: ours, else the user's own of that title. */
+  /** Returns the id of our notebook at this path, or of the user's own, or creates one. */
   async ensure(titles: string[]): Promise<string> {
     const title = titles.at(-1);
     if (title === undefined) return "";
@@ -26,12 +26,12 @@ export class Notebooks {
     if (this.all.some((notebook) => notebook.id === id)) return id;
 
     const parent = await this.ensure(titles.slice(0, -1));
-    const namesake = this.all.find(
+    const sameTitle = this.all.find(
       (notebook) => notebook.parent_id === parent && notebook.title === title,
     );
-    if (namesake) return namesake.id;
+    if (sameTitle) return sameTitle.id;
 
-    // The list leaves out those in the trash.
+    // The notebook may exist in the trash, which `all` does not include.
     const notebook = { id, parent_id: parent, title };
     if (await this.client.find(`/folders/${id}`, ["id"]))
       await this.client.write("PUT", `/folders/${id}`, { ...notebook, deleted_time: 0 });

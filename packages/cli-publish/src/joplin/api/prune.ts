@@ -5,7 +5,7 @@ import { readRemote } from "./remote.ts";
 import { reportFailure, type JoplinSession } from "./session.ts";
 import { readStamp, withStamp } from "./stamp.ts";
 
-/** Deals with our notes that are gone from SOURCE: names them, or with --prune trashes them. */
+/** Warns about published notes that are gone from SOURCE. With --prune, trashes them. */
 export async function pruneNotes(session: JoplinSession): Promise<void> {
   const { publication, flags, report } = session;
   const { present, base, sourceName, scope } = publication;
@@ -19,7 +19,7 @@ export async function pruneNotes(session: JoplinSession): Promise<void> {
       if (!stamp && flags.prune && !deleted_time) await discardIfUnfinished(id, session);
       if (stamp?.source !== sourceName) return;
       const file = join(base, stamp.path);
-      // A DOT file is published only by name, so its folder does not list it.
+      // A DOT file is published only when it is named as SOURCE, so `present` does not list it.
       if (!isNotePath(file) && existsSync(file)) return;
 
       if (!flags.prune) {
@@ -45,11 +45,8 @@ async function discardIfUnfinished(id: string, { client, report }: JoplinSession
   report.trashed.add(remote.title);
 }
 
-async function trash(
-  id: string,
-  file: string,
-  { client, flags, report }: JoplinSession,
-): Promise<void> {
+async function trash(id: string, file: string, session: JoplinSession): Promise<void> {
+  const { client, flags, report } = session;
   const remote = await readRemote(client, id);
   if (!remote?.stamp) return;
   if (remote.edited && !flags.force) {
@@ -58,7 +55,7 @@ async function trash(
       "--force moves it to the trash";
     throw new Refusal("conflict", message);
   }
-  // Marked, so that it comes back by itself if its file does.
+  // The `pruned` mark lets a later run restore the note if its file comes back.
   const user_data = withStamp(remote.user_data, { ...remote.stamp, pruned: true });
   if (!remote.stamp.pruned) await client.write("PUT", `/notes/${id}`, { user_data });
   await client.write("DELETE", `/notes/${id}`);

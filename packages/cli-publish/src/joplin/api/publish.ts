@@ -4,7 +4,7 @@ import { publishNote } from "./note.ts";
 import { pruneNotes } from "./prune.ts";
 import { openSession, reportFailure, type PublishJob } from "./session.ts";
 
-/** Makes a running Joplin hold the publication, and writes only what differs. */
+/** Sends the publication to a running Joplin, and writes only what differs. */
 export async function publishToJoplin(job: PublishJob): Promise<void> {
   const { publication, flags, report } = job;
   const { notes } = publication;

@@ -2,7 +2,6 @@ import { Refusal } from "@dotpair/core";
 import type { Client } from "./client.ts";
 import { readStamp, textDigest, type Stamp } from "./stamp.ts";
 
-/** The query that leaves no note out. */
 export const ALL_NOTES = { include_deleted: "1", include_conflicts: "1" };
 
 interface NoteFields {
@@ -15,7 +14,7 @@ interface NoteFields {
 /** One of our notes, as it is in Joplin. */
 export interface RemoteNote extends NoteFields {
   stamp: Stamp | undefined;
-  /** Its title or text is not what we last wrote. */
+  /** Whether the title or text differs from what we last wrote. */
   edited: boolean;
 }
 
@@ -32,6 +31,6 @@ export async function readRemote(client: Client, id: string): Promise<RemoteNote
     throw new Refusal("conflict", "Joplin has not decrypted this note yet; run this again then");
   }
   const stamp = readStamp(note.user_data);
-  // Empty and without a stamp, it is one that an interrupted run made.
+  // An empty note without a stamp was left by an interrupted run, so it does not count as edited.
   return { ...note, stamp, edited: stamp ? stamp.text !== textDigest(note) : note.body !== "" };
 }

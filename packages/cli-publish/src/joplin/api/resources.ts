@@ -11,7 +11,7 @@ interface Stored {
   blob_updated_time: number;
 }
 
-/** Our resources in Joplin. An id says what the bytes are, so none is ever updated. */
+/** Our resources in Joplin. An id depends on the content, so a resource is never updated. */
 export class Resources {
   private readonly present: Set<string>;
 
@@ -24,12 +24,8 @@ export class Resources {
   }
 
   static async load(client: Client, scope: NotebookScope, report: ApiReport): Promise<Resources> {
-    const all = await client.list<Stored>("/resources", [
-      "id",
-      "title",
-      "created_time",
-      "blob_updated_time",
-    ]);
+    const fields: (keyof Stored)[] = ["id", "title", "created_time", "blob_updated_time"];
+    const all = await client.list<Stored>("/resources", fields);
     const ours = all.filter(({ id }) => scope.owns(id));
     return new Resources(client, ours, report);
   }
@@ -42,14 +38,14 @@ export class Resources {
   }
 
   /**
-   * Deletes those that no note names. That cannot be undone, so every note in Joplin is read, the
-   * trash too; Joplin's own index of them lags. `planned` are the notes that a dry run would have
-   * written, whose present text does not count.
+   * Deletes the resources that no note uses. This cannot be undone, and Joplin's own index may be
+   * out of date, so every note is read, including the trash. `planned` has the ids of the notes
+   * that a dry run would have rewritten. Their current text is ignored.
    */
   async removeUnused(inUse: Resource[], planned: Set<string>): Promise<void> {
     const unused = new Map(
       this.stored
-        // One that the user has drawn on or edited is theirs.
+        // A resource that the user has edited or drawn on is kept.
         .filter((resource) => resource.blob_updated_time <= resource.created_time)
         .map(({ id, title }) => [id, title]),
     );
@@ -62,7 +58,7 @@ export class Resources {
       ALL_NOTES,
     );
     for await (const { id, body, encryption_applied } of notes) {
-      // What a note names that is not decrypted yet, nobody can say.
+      // An encrypted note may use any resource, so nothing can be deleted safely.
       if (encryption_applied) return;
       if (planned.has(id)) continue;
       for (const [named] of body.matchAll(/\b[\da-f]{32}\b/g)) unused.delete(named);

@@ -20,9 +20,9 @@ export interface PublishJob {
   report: ApiReport;
 }
 
-/** One pass over a running Joplin, and what it held at the start. */
+/** The state of one pass, with what Joplin held when the pass started. */
 export interface JoplinSession extends PublishJob {
-  /** Our notes there, those in the trash too. */
+  /** Our notes in Joplin by id, including those in the trash. */
   known: Map<string, Listed>;
   notebooks: Notebooks;
   resources: Resources;
@@ -43,7 +43,7 @@ export async function openSession(job: PublishJob): Promise<JoplinSession> {
   };
 }
 
-/** Reports one note's failure, so that the others go on, unless Joplin itself is gone. */
+/** Reports one note's failure and lets the run continue, unless Joplin is unavailable. */
 export async function reportFailure(
   file: string,
   { report }: JoplinSession,

@@ -1,5 +1,5 @@
-// What we remember of a note, kept in the note itself: it is written together with the text, and
-// Joplin syncs it to the user's other computers. docs/joplin.md spells it out.
+// A stamp records what we last published. It is stored in the note, so it is written together with
+// the text, and Joplin syncs it to the user's other computers. See docs/joplin.md for the format.
 
 import { Refusal } from "@dotpair/core";
 import { sha256 } from "@dotpair/core/text";
@@ -10,16 +10,16 @@ export interface Stamp {
   path: string;
   /** The `textDigest` of what we last wrote. */
   text: string;
-  /** The tags that we gave. Any other is the user's. */
+  /** The tags that we added. All other tags belong to the user. */
   tags: string[];
-  /** The dates that the front matter gave. */
+  /** The dates from the front matter. */
   created?: number | undefined;
   updated?: number | undefined;
-  /** It was we who put the note in the trash. */
+  /** Dotpair, not the user, moved the note to the trash. */
   pruned?: true | undefined;
 }
 
-/** `user_data` as Joplin's plugins share it: a value and its time, by owner and key. */
+/** Joplin's plugins share `user_data`. It holds a value `v` and a time `t` per owner and key. */
 interface UserData {
   dotpair?: { published?: { v?: { version?: number }; t: number } };
 }

@@ -7,13 +7,12 @@ interface Tag {
   title: string;
 }
 
-/** Tags are set one by one: a note's `tags` field would replace the user's, and split at commas. */
+/** Sets tags one by one. A note's `tags` field would drop the user's tags and split at commas. */
 export class Tags {
   private all: Tag[] | undefined;
 
   constructor(private readonly client: Client) {}
 
-  /** The tags that a note has in Joplin. */
   of(noteId: string): Promise<Tag[]> {
     return this.client.list(`/notes/${noteId}/tags`, ["id", "title"]);
   }
@@ -30,7 +29,7 @@ export class Tags {
     const all = (this.all ??= await this.client.list<Tag>("/tags", ["id", "title"]));
     const known = all.find((tag) => tagKey(tag.title) === tagKey(title));
     if (known) return known.id;
-    // Not a stable id: the user may have renamed the tag that has it.
+    // The id is random, because a tag with an id derived from this title may have been renamed.
     const tag = { id: randomUUID().replaceAll("-", ""), title };
     await this.client.write("POST", "/tags", tag);
     all.push(tag);
@@ -38,7 +37,7 @@ export class Tags {
   }
 }
 
-/** The titles in one list that are not in another. */
+/** Returns the titles that are not in `others`, ignoring letter case. */
 export function without(titles: string[], others: string[]): string[] {
   const keys = new Set(others.map(tagKey));
   return titles.filter((title) => !keys.has(tagKey(title)));

@@ -22,12 +22,12 @@ const FORMS = DATES.map((date) => new RegExp(`^${WEEKDAY}${date}${TIME}$`));
 type DateFields = Partial<Record<string, string>>;
 
 /**
- * A date as people and their tools write it, to the second; or what is wrong with it.
- * `Date.parse` would take 01/02/2024 for January, and "Sprint 12" for a date.
+ * Reads a date in a common format, to the second. Returns milliseconds since 1970, or a fault.
+ * `Date.parse` is not used: it reads 01/02/2024 as January, and accepts "Sprint 12" as a date.
  */
 export function readDate(written: string): number | { fault: string } {
   const text = written.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
-  // Seconds or milliseconds since 1970.
+  // A number of 10 or 13 digits is seconds or milliseconds since 1970.
   if (/^\d{10}(?:\d{3})?$/.test(text)) return Number(text.slice(0, 10)) * 1000;
 
   const fields = FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
@@ -53,13 +53,13 @@ function timeOf(fields: DateFields): number | undefined {
   const [year, day, minute] = [number("year"), number("day"), number("minute")];
   const parts = [year, month, day, hour, minute, number("seconds")] as const;
 
-  // A day or an hour too many would roll over in silence.
+  // `Date` silently turns 31 April into 1 May, so check that no field has rolled over.
   const utc = new Date(Date.UTC(...parts));
   const read = [utc.getUTCFullYear(), utc.getUTCMonth(), utc.getUTCDate(), utc.getUTCHours()];
   if ([...read, utc.getUTCMinutes()].some((value, index) => value !== parts[index]))
     return undefined;
 
-  // Without a zone it is this computer's, so that Joplin shows the day that was written.
+  // A date without a zone is local time, so that Joplin shows the day that was written.
   if (!fields.utc && !fields.sign) return new Date(...parts).getTime();
   const offset = (number("hours") * 60 + number("minutes")) * 60_000;
   return utc.getTime() + (fields.sign === "-" ? offset : -offset);

@@ -24,13 +24,13 @@ import { parser } from "../../parser/parser.ts";
 import type { ResolvedLink } from "./links.ts";
 
 export interface PairedText extends Pairing {
-  /** With all edits applied. */
+  /** The note's text with all edits applied. */
   text: string;
 }
 
 /** Pairs a note in memory, and puts the DOT of each `file=` into its fence. */
 export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<PairedText> {
-  // A wikilink has no room for a caption.
+  // Markdown links are used, because a wikilink has no room for a caption.
   const settings = { ...note.settings, links: "markdown" as const };
   const pairing = await pairNote(text, { ...note, settings }, ports, { parse: parser.fences });
   const included = await Promise.all(
@@ -54,7 +54,7 @@ async function includeEdits(text: string, result: PairedFence, store: Store): Pr
   const lines = starts.map((offset, index) => fence.prefix + dot.slice(offset, starts[index + 1]));
   const last = /[\r\n]$/.test(dot) ? "" : lineEndAt(text, lineEnd(text, start));
 
-  // The fence must be longer than any run of its sign in the DOT.
+  // The fence's marker must be longer than any run of the same character in the DOT.
   const sign = /[`~]/.exec(text.slice(start, end))?.[0] ?? "`";
   const runs = dot.match(new RegExp(`${sign}{3,}`, "g")) ?? [];
   const more = sign.repeat(runs.reduce((most, run) => Math.max(most, run.length), 0));
@@ -82,7 +82,7 @@ export function embedsOf({ results, edits }: PairedText, links: Link[]): Map<Lin
 }
 
 export function sizesOf(options: FenceOptions, { diagram, bytes }: Picture): ResolvedLink["sizes"] {
-  // A dense PNG would show at twice its size.
+  // Without a width, a high-density PNG would be shown too large.
   const width = diagram.format === "png" ? naturalSize(bytes)?.width.toString() : undefined;
   return { asked: { width: options.width, height: options.height }, natural: { width } };
 }

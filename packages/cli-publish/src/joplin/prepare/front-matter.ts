@@ -7,7 +7,7 @@ import { titleOf } from "../ids.ts";
 import { tagKey, type NoteProperties } from "../publication.ts";
 import { readDate } from "./dates.ts";
 
-/** The keys of Joplin, Obsidian, Jekyll, Hugo, Astro and Pandoc, folded. The first one wins. */
+/** Keys used by Joplin, Obsidian, Jekyll, Hugo, Astro and Pandoc, after `fold`. The first wins. */
 const KEYS = {
   title: ["title"],
   tags: ["tags", "tag", "keywords"],
@@ -18,7 +18,7 @@ const KEYS = {
   ],
 };
 
-export interface FrontMatter {
+interface FrontMatter {
   properties: NoteProperties;
   /** Where the body starts. Front matter that cannot be read stays in the body. */
   end: number;
@@ -40,7 +40,7 @@ export function readFrontMatter(text: string): FrontMatter {
     const message = `the front matter cannot be read, so it stays in the note's text: ${cause}`;
     return { ...none, findings: [warning("front-matter", message, start + at)] };
   }
-  // A note may also just begin with a rule.
+  // The `---` may also be a horizontal rule at the start of the note.
   if (typeof data !== "object" || Array.isArray(data)) return none;
 
   const findings: Finding[] = [];
@@ -55,7 +55,7 @@ export function readFrontMatter(text: string): FrontMatter {
 const TAGS_ENTRY = /^tags?[ \t]*:.*(?:\r?\n(?:[ \t]+\S|-).*)*/gim;
 
 function readYaml(source: string): unknown {
-  // To YAML a #tag is a comment. The length stays, for the place of an error.
+  // YAML reads #tag as a comment. A space replaces the #, so error positions stay right.
   const unhashed = source.replace(TAGS_ENTRY, (entry) =>
     entry.replace(/(?<=\S[ \t]+|[[,])#(?=[^\s#])/g, " "),
   );
@@ -114,7 +114,7 @@ function fold(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** A value's texts, each on one line, without empty ones. Nothing for a table. */
+/** Returns a value's non-empty texts, each on one line, or undefined for a mapping. */
 function textsOf(value: unknown): string[] | undefined {
   if (value === null || value === undefined) return [];
   if (value instanceof Date) return [value.toISOString()];

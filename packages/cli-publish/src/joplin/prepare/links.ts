@@ -14,14 +14,14 @@ import type { Rewrite } from "./rewrite.ts";
 import { isSized, sizeInBraces, splitSize, type CssSize } from "./size.ts";
 import type { LinkTarget } from "./targets.ts";
 
-/** A link, and what it leads to: nothing, if it cannot be resolved. */
+/** `leadsTo` is undefined if the link cannot be resolved. */
 export interface ResolvedLink extends Link {
   leadsTo: LinkTarget | undefined;
-  /** For a fence's embed: the size that the fence asks for, and the one that its picture needs. */
+  /** Only a fence's embed has sizes: the one that the fence asks for, and the picture's own. */
   sizes?: { asked: CssSize; natural: CssSize } | undefined;
 }
 
-export interface Linked {
+interface ParsedNote {
   text: string;
   tree: Root;
   links: ResolvedLink[];
@@ -32,7 +32,7 @@ type LinkNode = NodeOf<"link" | "image" | "linkReference" | "imageReference">;
 type DestinationNode = NodeOf<"link" | "image" | "definition">;
 
 /** Turns a note's links of every syntax into Joplin's. */
-export function linkRewrites(note: Linked): Rewrite[] {
+export function linkRewrites(note: ParsedNote): Rewrite[] {
   const { text, links } = note;
   return [
     ...links.flatMap((link): Rewrite[] => {
@@ -51,7 +51,7 @@ export function linkRewrites(note: Linked): Rewrite[] {
   ];
 }
 
-function markdownRewrites(note: Linked): Rewrite[] {
+function markdownRewrites(note: ParsedNote): Rewrite[] {
   const byStart = new Map(
     note.links.flatMap((link) => (link.syntax === "wiki" ? [] : [[link.start, link]])),
   );
@@ -64,7 +64,7 @@ function markdownRewrites(note: Linked): Rewrite[] {
 }
 
 function markdownLink(
-  { text, inVault }: Linked,
+  { text, inVault }: ParsedNote,
   use: LinkNode,
   definition: DestinationNode,
   link: ResolvedLink | undefined,
@@ -133,7 +133,7 @@ function isHeading(name: string): boolean {
   return name !== "" && !name.startsWith("^");
 }
 
-/** Joplin finds only `src="…"` and `href="…"`, spelled just so and in a tag of one line. */
+/** Joplin finds a link in HTML only as exactly `src="…"` or `href="…"`, in a one-line tag. */
 function tag(text: string, link: Link, target: LinkTarget): Rewrite[] {
   const joined = (start: number, end: number): string =>
     text.slice(start, end).replace(/\s*[\r\n]\s*/g, " ");
@@ -146,7 +146,7 @@ function tag(text: string, link: Link, target: LinkTarget): Rewrite[] {
   const rewrite = { start: link.start, end: link.end, parts };
   if (/^<(?:img|a)\s/i.test(opening)) return [rewrite];
 
-  // It plays no attachment in <video> or <audio>, and would not keep one that only they name.
+  // Joplin neither plays nor keeps a file that only <video> or <audio> names, so a link is added.
   const before = text.slice(0, link.start);
   const player = /^<source/i.test(opening) ? before.search(/<(?:video|audio)\b[^<]*$/i) : -1;
   const start = player < 0 ? link.start : player;

@@ -1,5 +1,5 @@
-// Links and images in the few forms that Joplin both shows and knows as links. Any other form
-// loses its target on import, or when Joplin clears unused attachments.
+// Writes links and images in the few forms that Joplin both shows and tracks. Any other form loses
+// its target on import, or when Joplin deletes unused attachments.
 
 import { escapeText } from "@dotpair/core/markdown";
 import { encodePath, lineEnd, lineEndAt, type Span } from "@dotpair/core/text";
@@ -9,11 +9,11 @@ import type { Rewrite } from "./rewrite.ts";
 import { htmlAttribute, sizeAttributes, type CssSize } from "./size.ts";
 import type { LinkTarget } from "./targets.ts";
 
-const SHOWN = /^image\/(?:jpeg|png|gif|svg\+xml|webp|avif|bmp)$/;
+const IMAGE_TYPES = /^image\/(?:jpeg|png|gif|svg\+xml|webp|avif|bmp)$/;
 
-/** Any other file is linked to, and Joplin adds a player or viewer if it has one. */
+/** Other files get a link, to which Joplin adds a player or viewer if it has one. */
 export function isImage(target: LinkTarget): boolean {
-  return "resource" in target && SHOWN.test(target.resource.mime);
+  return "resource" in target && IMAGE_TYPES.test(target.resource.mime);
 }
 
 export function nameOf(target: LinkTarget): string {
@@ -21,7 +21,7 @@ export function nameOf(target: LinkTarget): string {
 }
 
 export function destinationOf(target: LinkTarget, anchor = "", inHtml = false): Destination {
-  // Joplin knows neither an image nor an HTML link by an address with an anchor.
+  // Joplin does not recognise an image or an HTML link if its address has an anchor.
   const fragment = anchor && !inHtml && !isImage(target) ? `#${encodeAnchor(anchor)}` : "";
   return "note" in target
     ? { kind: "note", ...target, fragment, inHtml }
@@ -35,13 +35,13 @@ function encodeAnchor(anchor: string): string {
     .join("=");
 }
 
-/** The anchor of the heading that Obsidian's `Heading#Subheading` names. A block has none. */
+/** Converts Obsidian's `Heading#Subheading` to an anchor. A block reference (`^id`) gives "". */
 export function headingAnchor(headings: string): string {
   const last = headings.slice(headings.lastIndexOf("#") + 1);
   return last.startsWith("^") ? "" : slug(last);
 }
 
-/** What follows a link's text. Joplin takes the first `)` for its end. */
+/** Writes `(destination "title")`. Joplin ends it at the first `)`, so the title escapes that. */
 export function inlineTail(to: BodyPart, title?: string | null): BodyPart[] {
   const quoted = title ? ` "${escapeText(title).replaceAll(")", "&#41;")}"` : "";
   return ["(", to, `${quoted})`];
@@ -51,21 +51,21 @@ export function inlineLink(label: string, to: BodyPart, title?: string | null): 
   return [`[${escapeText(label)}]`, ...inlineTail(to, title)];
 }
 
-export interface SizedImage {
+interface SizedImage {
   to: BodyPart;
   alt: string;
   title?: string | null | undefined;
   size: CssSize;
 }
 
-/** Only a tag has a size in Joplin. */
+/** In Joplin, only an HTML tag can give an image a size. */
 export function imageTag(text: string, span: Span, { to, alt, title, size }: SizedImage): Rewrite {
   const attributes =
     htmlAttribute("alt", alt) + (title ? htmlAttribute("title", title) : "") + sizeAttributes(size);
   // A tag alone on its line starts an HTML block, which would swallow the lines right below.
   const end = lineEnd(text, span.end);
   const next = end + lineEndAt(text, end).length;
-  const crowded =
+  const hasTextBelow =
     text.slice(span.end, end).trim() === "" && /[^\s>]/.test(text.slice(next, lineEnd(text, next)));
-  return { ...span, parts: ['<img src="', to, `"${attributes}>${crowded ? "<!-- -->" : ""}`] };
+  return { ...span, parts: ['<img src="', to, `"${attributes}>${hasTextBelow ? "<!-- -->" : ""}`] };
 }

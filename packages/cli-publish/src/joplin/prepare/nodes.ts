@@ -3,7 +3,7 @@ import { visit } from "unist-util-visit";
 
 export type NodeOf<Type extends Nodes["type"]> = Extract<Nodes, { type: Type }>;
 
-/** A tree's nodes of some types, in the order of the text. */
+/** Returns the nodes of the given types, in the order of the text. */
 export function nodesOf<Type extends Nodes["type"]>(tree: Root, ...types: Type[]): NodeOf<Type>[] {
   const found: NodeOf<Type>[] = [];
   visit(tree, types as string[], (node) => void found.push(node as NodeOf<Type>));

@@ -32,7 +32,7 @@ export interface PrepareJob {
   targets: LinkTargets;
 }
 
-/** A note as Joplin needs it. Nothing, if Ctrl-C has ended the drawing. */
+/** Converts a note for Joplin. Returns undefined if Ctrl-C has cancelled the drawing. */
 export async function prepareNote(
   source: Source,
   name: NoteName,
@@ -73,7 +73,7 @@ export async function prepareNote(
   };
 }
 
-/** Joplin holds Unicode, so bytes that are not cannot be passed through as they are in a copy. */
+/** Joplin stores Unicode, so other bytes cannot be passed through as they are in a file copy. */
 function unicodeOf({ text, encoding }: Decoded): string {
   try {
     const decoded = encoding === "legacy" ? decodeLegacy(text, text) : text;

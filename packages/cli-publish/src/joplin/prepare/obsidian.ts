@@ -1,4 +1,4 @@
-// Obsidian's own syntax, other than links to files, that Joplin would show as stray text.
+// Rewrites the Obsidian syntax that Joplin would show as plain text, except links to files.
 
 import type { Note } from "@dotpair/core";
 import { commentsIn, proseOf, spanOf } from "@dotpair/core/markdown";
@@ -12,14 +12,14 @@ export function obsidianRewrites(text: string, tree: Root, note: Note): Rewrite[
   return [...comments(text, tree, note), ...containers(text, tree), ...headingLinks(text, tree)];
 }
 
-/** What its author has hidden in `%%` must not come to light. */
+/** Removes `%%` comments, because Joplin would show the text that the author has hidden. */
 function comments(text: string, tree: Root, note: Note): Rewrite[] {
   return commentsIn(tree, text, note)
     .filter(({ start }) => text.startsWith("%%", start))
     .map((comment) => ({ ...comment, parts: [] }));
 }
 
-/** The fences of the Columns and Admonition plugins would make code of the pictures in them. */
+/** Removes the fences of the Columns and Admonition plugins, which would show embeds as code. */
 function containers(text: string, tree: Root): Rewrite[] {
   return nodesOf(tree, "blockquote").flatMap((node) => {
     const { start, end } = spanOf(node);
@@ -33,7 +33,7 @@ function containers(text: string, tree: Root): Rewrite[] {
   });
 }
 
-/** `[[#Heading]]`, a link within the note. */
+/** Rewrites links within the note, such as `[[#Heading]]`. */
 function headingLinks(text: string, tree: Root): Rewrite[] {
   if (!text.includes("[[#")) return [];
   const found = proseOf(tree, text).matchAll(/!?\[\[#[^[\]\r\n]+\]\](?!\()/g);

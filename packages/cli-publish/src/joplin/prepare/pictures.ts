@@ -1,7 +1,7 @@
 import type { Store } from "@dotpair/core";
 import { basename } from "@dotpair/core/text";
 
-/** Keeps pictures in memory between the passes of --watch, so that a pass draws only what is new. */
+/** Keeps pictures in memory between the passes of --watch, so a pass draws only what is new. */
 export class PictureCache {
   private current = new Map<string, Uint8Array>();
   private earlier = new Map<string, Uint8Array>();
@@ -11,7 +11,7 @@ export class PictureCache {
     [this.earlier, this.current] = [this.current, new Map<string, Uint8Array>()];
   }
 
-  /** A store that finds pictures here or in a root, and writes none into the root. */
+  /** Returns a store that reads from this cache, then from `root`, and writes only to the cache. */
   over(root: Store): Store {
     const keep = (path: string, bytes: Uint8Array | undefined): Uint8Array | undefined => {
       if (bytes) this.current.set(basename(path), bytes);

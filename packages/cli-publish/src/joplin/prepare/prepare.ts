@@ -16,16 +16,16 @@ import { MARKER_FILE } from "../write/marker.ts";
 import { prepareNote, type PrepareJob } from "./note.ts";
 import { LinkTargets } from "./targets.ts";
 
-export interface Request extends Omit<PrepareJob, "targets"> {
+interface PrepareRequest extends Omit<PrepareJob, "targets"> {
   selection: Selection;
   scope: NotebookScope;
-  /** SOURCE is a folder, and not some of its notes. */
+  /** Whether SOURCE is a whole folder, rather than some of its notes. */
   whole: boolean;
   output: string | undefined;
 }
 
-/** Prepares the notes of SOURCE, and writes nothing. Nothing, if Ctrl-C has cut it short. */
-export async function prepare(request: Request): Promise<Publication | undefined> {
+/** Prepares the notes of SOURCE and writes nothing. Returns undefined after Ctrl-C. */
+export async function prepare(request: PrepareRequest): Promise<Publication | undefined> {
   const { selection, scope, report, pictures } = request;
   const { base, root } = selection;
   const found = sourcesOf([selection], report);

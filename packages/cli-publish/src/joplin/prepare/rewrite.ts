@@ -1,12 +1,12 @@
 import type { Span } from "@dotpair/core/text";
 import type { BodyPart } from "../publication.ts";
 
-/** An edit whose text may hold destinations that are not spelled yet. */
+/** An edit whose new text may contain destinations, which a writer formats later. */
 export interface Rewrite extends Span {
   parts: BodyPart[];
 }
 
-/** Splices rewrites in. One that starts inside another is dropped: its text is gone already. */
+/** Applies the rewrites. One that starts inside another is dropped, since its text is gone. */
 export function applyRewrites(text: string, rewrites: Rewrite[]): BodyPart[] {
   const body: BodyPart[] = [];
   let from = 0;

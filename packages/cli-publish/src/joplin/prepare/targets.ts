@@ -27,7 +27,7 @@ export class LinkTargets {
   }
 
   find(link: Link, from: NoteFile): LinkTarget | { fault: string } {
-    // Links that were written on Windows, or to files that were named on macOS.
+    // A link may have Windows backslashes, or lead to a file whose accents macOS has decomposed.
     const slashed = link.path.replaceAll("\\", "/");
     const path = [...new Set([link.path, slashed.normalize("NFC"), slashed.normalize("NFD")])]
       .map((spelling) => this.resolver.resolve({ ...link, path: spelling }, from))

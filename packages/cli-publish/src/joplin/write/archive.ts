@@ -19,7 +19,7 @@ import { archiveHazards } from "./hazards.ts";
 const TYPE = { note: 1, notebook: 2, resource: 4, tag: 5, noteTag: 6 };
 const MARKDOWN = 1;
 
-/** The owner of the archive's entries, by which we know an archive for ours. */
+/** The tar entries have this owner, which is how we recognise our own archives. */
 const OWNER = "dotpair";
 const OWNER_OFFSET = 265;
 
@@ -28,7 +28,7 @@ interface ArchiveEntry {
   data: string | Uint8Array;
 }
 
-/** What is at --jex now. Refuses a file that we did not write, which may be a backup. */
+/** Returns the archive's content. Throws if we did not write it, since it may be a backup. */
 export function claimArchive(file: string, { force }: Flags): Buffer | undefined {
   const shown = shownPath(file);
   if (statOf(file)?.isFile() === false) throw new UsageError(`--jex ${shown} is not a file`);
@@ -62,7 +62,7 @@ export async function writeArchive(
 }
 
 function entriesOf(notes: PreparedNote[]): ArchiveEntry[] {
-  // Joplin wants times for every item. A clock's would make each archive differ from the last.
+  // Every item needs times. The current time would make each archive differ from the last.
   const latest = notes.reduce((time, note) => Math.max(time, datesOf(note).updated), 0);
   const times = timeFields(latest, latest);
   const entries = [
@@ -126,10 +126,8 @@ function tagItems({ id, tags }: PreparedNote, times: ItemFields): ArchiveEntry[]
   });
 }
 
-function resourceEntries(
-  { id, name, mime, extension, read }: Resource,
-  times: ItemFields,
-): ArchiveEntry[] {
+function resourceEntries(resource: Resource, times: ItemFields): ArchiveEntry[] {
+  const { id, name, mime, extension, read } = resource;
   const data = read();
   const fields = { mime, file_extension: extension, size: data.length, ...times };
   return [item(id, TYPE.resource, [name], fields), { name: `resources/${id}.${extension}`, data }];

@@ -30,9 +30,9 @@ export async function writeFolder(
   const current = new Set(files.map(({ path }) => path));
   if (before.length + current.size === 0) return;
 
-  // Listed before they are written, so that the next run knows what an interrupted one left.
+  // Files are listed before they are written, so the next run can clean up after an interruption.
   if (!dryRun) await writeMarker(out, [...before, ...current]);
-  // Old files go first: where letter case does not count, a new one may be the same file.
+  // Old files are removed first: if the disk ignores letter case, a new file may be the same one.
   for (const file of before.filter((path) => !current.has(path)).map((path) => join(out, path))) {
     if (!statOf(file)?.isFile()) continue;
     if (!dryRun) {
@@ -56,9 +56,10 @@ export async function writeFolder(
   }
   if (notes.length === 0) return;
   const folder = join(out, folderName(top));
+  const importCommand = `joplin import ${quoted(folder)} --format md_frontmatter`;
   report.advice = {
     menu: `File > Import > MD - Markdown + Front Matter (Directory), then choose ${folder}`,
-    // It imports into the newest notebook. By name, an older one of that name would be chosen.
-    command: `joplin mkbook ${quoted(top)} && joplin import ${quoted(folder)} --format md_frontmatter`,
+    // The terminal app imports into the newest notebook. A name could select an older one.
+    command: `joplin mkbook ${quoted(top)} && ${importCommand}`,
   };
 }

@@ -1,4 +1,4 @@
-// What Joplin's importers change in a note, in fences too, and no spelling of ours can prevent.
+// Warnings about changes that Joplin's importers make, even in fences, and that we cannot prevent.
 
 import { dirname, join } from "node:path";
 import { statOf } from "@dotpair/core/node";
@@ -14,10 +14,8 @@ function ownText(note: PreparedNote): string {
 /** `copy` is where the note's file is in the import folder. */
 export function folderHazards(note: PreparedNote, copy: string): string[] {
   const text = ownText(note);
-  const paths = Array.from(
-    text.matchAll(/(?:src|href)=["']([^"']+)["']/gi),
-    ([, path = ""]) => path,
-  );
+  const attributes = text.matchAll(/(?:src|href)=["']([^"']+)["']/gi);
+  const paths = Array.from(attributes, ([, path = ""]) => path);
   const reached = /<(?:img|a)/i.test(text)
     ? paths.filter((path) => {
         const plain = decodePath(path.replace(/#[^#]*$/, "")).replaceAll("\\", "/");
@@ -36,7 +34,7 @@ export function folderHazards(note: PreparedNote, copy: string): string[] {
   ].map((hazard) => `Joplin's Markdown importer ${hazard}; --jex and --api avoid that`);
 }
 
-/** The importer gives each id that a note links to a new one, wherever it stands. */
+/** The JEX importer replaces each id that a note links to, wherever the id occurs in the text. */
 export function archiveHazards(note: PreparedNote): string[] {
   const own = ownText(note);
   const links = bodyOf(note).matchAll(

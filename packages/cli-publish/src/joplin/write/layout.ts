@@ -1,7 +1,6 @@
-// The files of an import folder, written for what Joplin's Markdown importer does to them.
-//
-// It replaces a link's path wherever that stands in a note, in fences too. So each file has a piece
-// of its id in its path, which no fence names by chance.
+// Lays out an import folder for Joplin's Markdown importer. The importer replaces a link's path
+// everywhere in a note, even in fences. So each file has a part of its id in its path, which no
+// fence contains by chance.
 
 import { posix } from "node:path";
 import { dirname, encodePath, join, relative } from "@dotpair/core/text";
@@ -18,16 +17,16 @@ const ID_DIGITS = 12;
 const LONGEST_STEM = 48;
 const RESOURCES = "_resources";
 
-/** The importer would make notes of these. */
+/** The importer would turn files with these extensions into notes. */
 const OTHER_EXTENSION = new Map([
   ["txt", "text"],
   ["html", "htm"],
 ]);
 
-/** A folder's name is its notebook's title, so it loses only what no path or link can hold. */
+/** The name becomes a notebook's title, so only what would break a path or link is replaced. */
 export function folderName(title: string): string {
-  const unfit = process.platform === "win32" ? /[<>:"|?*\\\p{Cc}]/gu : /[\\\p{Cc}]/gu;
-  return title.replace(unfit, "_").replace(/(&#?\w+);/g, "$1_");
+  const forbidden = process.platform === "win32" ? /[<>:"|?*\\\p{Cc}]/gu : /[\\\p{Cc}]/gu;
+  return title.replace(forbidden, "_").replace(/(&#?\w+);/g, "$1_");
 }
 
 function stemOf(name: string): string {
@@ -62,8 +61,8 @@ function yamlText(text: string): string {
 }
 
 /**
- * The importer first tries the user's own date format, so loosely that 2010-05-06 becomes
- * 20 October 2005. RFC 2822 allows a comment, and no format fits this one.
+ * The importer first tries the user's own date format, so loosely that 2010-05-06 becomes 20
+ * October 2005. The prefix `(99/99)` is a comment in RFC 2822, and fits no other date format.
  */
 function importDate(time: number): string {
   return `(99/99) ${new Date(time).toUTCString()}`;
@@ -71,22 +70,23 @@ function importDate(time: number): string {
 
 function linkFrom(note: PreparedNote, to: Destination): string {
   if (to.kind === "unresolved") {
-    // The importer would fetch whatever file this reaches from here. It does not decode %2F.
+    // The importer would attach any file that this path reaches. It does not decode %2F.
     const steps = to.path.split(/[/\\]/);
     return steps.includes("..") ? steps.map((step) => encodePath(step)).join("%2F") : to.written;
   }
   const path =
     to.kind === "note" ? notePath(to.note) : resourcePath(to.resource, note.notebook[0] ?? "");
-  // It decodes with decodeURI, so & and , must stay as they are.
+  // The importer decodes with decodeURI, so & and , must not be encoded.
   const link = encodeURI(relative(dirname(notePath(note)), path)).replace(
     /[()']/g,
     (sign) => `%${sign.charCodeAt(0).toString(16)}`,
   );
-  // It cuts a link at its last #, which must not be the one of a folder "C#".
-  return `${link.startsWith("../") ? "" : "./"}${link}${to.fragment || (link.includes("#") ? "#" : "")}`;
+  // The importer cuts a link at its last #, which must not be the # in a folder name like "C#".
+  const fragment = to.fragment || (link.includes("#") ? "#" : "");
+  return `${link.startsWith("../") ? "" : "./"}${link}${fragment}`;
 }
 
-/** Whether an HTML link has such a # in its path, which the importer cannot cope with. */
+/** The importer cannot follow an HTML link to a note that has a # in its path. */
 export function hasUnimportableTag(note: PreparedNote): boolean {
   return note.body.some(
     (to) =>

@@ -5,10 +5,10 @@ import { isTemporary, readIfThere, shownPath, statOf, writeAtomically } from "@d
 import { join, leavesRoot } from "@dotpair/core/text";
 import { UsageError } from "../../usage.ts";
 
-/** Says that we made an import folder, and which of its files. */
+/** This file marks an import folder as ours, and lists the files that we wrote there. */
 export const MARKER_FILE = ".dotpair-joplin.json";
 
-/** The files that we have put into an import folder. Refuses a folder that is somebody else's. */
+/** Returns the files that we wrote to an import folder. Throws if the folder is not ours. */
 export function readMarker(folder: string): string[] {
   const shown = shownPath(folder);
   const stats = statOf(folder);
