@@ -1,7 +1,7 @@
 import { Modal } from "obsidian";
 import type { Host } from "./host.ts";
 
-/** A dialog that does not outlive the plugin. Closing it, in whichever way, aborts its signal. */
+/** A dialog that closes when the plugin unloads. Closing it in any way aborts its `signal`. */
 export class Dialog extends Modal {
   private readonly closing = new AbortController();
   readonly signal = this.closing.signal;
@@ -23,7 +23,7 @@ export class Dialog extends Modal {
     this.closing.abort();
   }
 
-  /** Starts a new page: a sentence, room for details, and a button that closes the dialog. */
+  /** Replaces the content with a status text, an area for details and a close button. */
   page(text: string, closeText: string): Record<"status" | "details" | "buttons", HTMLElement> {
     const { contentEl } = this;
     contentEl.empty();

@@ -2,7 +2,7 @@ import type { Plugin } from "obsidian";
 import type { AppRenderer } from "./engine/renderer.ts";
 import type { Preferences } from "./preferences.ts";
 
-/** What the parts of the plugin may ask of it. */
+/** The plugin, as its modules see it. */
 export interface Host extends Plugin {
   settings: Preferences;
   readonly renderer: AppRenderer;

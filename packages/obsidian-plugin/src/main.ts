@@ -17,8 +17,8 @@ export default class DotpairPlugin extends Plugin implements Host {
       warn("no worker can start here, so only small graphs are drawn, and without a time-out.");
     }),
   );
-  private readonly ending = new AbortController();
-  readonly lifetime = this.ending.signal;
+  private readonly unloading = new AbortController();
+  readonly lifetime = this.unloading.signal;
   private readonly live: Live = new Live(
     this,
     (info) => (body, element, context) =>
@@ -27,7 +27,7 @@ export default class DotpairPlugin extends Plugin implements Host {
 
   override async onload(): Promise<void> {
     this.settings = readPreferences(await this.loadData());
-    const languages = await this.live.topLanguages();
+    const languages = await this.live.vaultLanguages();
     if (this.lifetime.aborted) return;
 
     this.live.start(languages);
@@ -39,7 +39,7 @@ export default class DotpairPlugin extends Plugin implements Host {
 
   override onunload(): void {
     this.renderer.close();
-    this.ending.abort();
+    this.unloading.abort();
   }
 
   override async onExternalSettingsChange(): Promise<void> {

@@ -1,4 +1,4 @@
-/** What the settings tab holds. Whatever decides a picture is in dotpair.config.json instead. */
+/** The values in the settings tab. Options that affect pictures are in dotpair.config.json. */
 export interface Preferences {
   autoPair: boolean;
   previewWhileTyping: boolean;

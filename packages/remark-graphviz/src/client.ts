@@ -1,3 +1,3 @@
-// The script for readers. Loading it is all that a page has to do.
+// The browser script. A page only has to load it; there is nothing to call.
 
 import "@dotpair/viewer";

@@ -6,23 +6,22 @@ import { pairFile } from "../pairing/note.ts";
 import { VaultRoots } from "../vault/roots.ts";
 import { fenceAtCursor, fencesField } from "./fences.ts";
 
-const BY_HAND = ["input", "delete", "move", "undo", "redo"];
+const USER_EDITS = ["input", "delete", "move", "undo", "redo"];
 
-function isByHand({ transactions }: ViewUpdate): boolean {
+function isUserEdit({ transactions }: ViewUpdate): boolean {
   return transactions.some(
-    (one) => one.docChanged && BY_HAND.some((kind) => one.isUserEvent(kind)),
+    (change) => change.docChanged && USER_EDITS.some((kind) => change.isUserEvent(kind)),
   );
 }
 
 /**
- * Pairs a note once a person has changed one of its fences and left it. Opening a note, a change
- * that arrives by sync, and undoing a pairing change no fence by hand, and so pair nothing.
+ * Pairs a note after the user has edited one of its fences and left it. Opening a note, a change
+ * from sync and undoing a pairing are not user edits of a fence, so they do not start a pairing.
  */
 export class AutoPair {
-  /** The fences' text when they were last read. */
-  private known: string | undefined;
+  private lastFenceText: string | undefined;
   private edited = false;
-  private due = false;
+  private needsPairing = false;
   private running: AbortController | undefined;
 
   constructor(
@@ -32,44 +31,44 @@ export class AutoPair {
   ) {}
 
   update(update: ViewUpdate): void {
-    this.edited ||= isByHand(update);
-    // The cursor is back, and the fence is not done after all.
+    this.edited ||= isUserEdit(update);
+    // The cursor is in a fence again, so cancel the pairing and repeat it later.
     if (this.running && fenceAtCursor(update.state) && this.view.hasFocus) {
       this.running.abort();
-      this.due = true;
+      this.needsPairing = true;
     }
   }
 
-  /** Call when the fences have been read, and typing has paused. */
-  settle(): void {
+  /** Call this after typing has paused and the fences have been read again. */
+  onPause(): void {
     const { view } = this;
     const text = JSON.stringify(
       view.state.field(fencesField).map(({ fence }) => [fence.info, fence.body, fence.closed]),
     );
-    this.due ||= this.edited && text !== this.known;
-    [this.known, this.edited] = [text, false];
-    // Going over to another app is not leaving the fence.
-    const isHere = view.hasFocus || !view.dom.doc.hasFocus();
-    if (this.due && !(isHere && fenceAtCursor(view.state))) void this.pair();
+    this.needsPairing ||= this.edited && text !== this.lastFenceText;
+    [this.lastFenceText, this.edited] = [text, false];
+    // Switching to another app does not count as leaving the fence.
+    const isFocused = view.hasFocus || !view.dom.doc.hasFocus();
+    if (this.needsPairing && !(isFocused && fenceAtCursor(view.state))) void this.pair();
   }
 
-  /** Closing the note is leaving the fence, too. `inFence` is for edits that were not read yet. */
+  /** Closing the note counts as leaving the fence. `inFence` covers edits not yet read. */
   close(inFence: boolean): void {
-    if (this.due || (this.edited && inFence)) void this.pair();
+    if (this.needsPairing || (this.edited && inFence)) void this.pair();
   }
 
   private async pair(): Promise<void> {
     const { host } = this;
     const file = this.file();
-    this.due = false;
+    this.needsPairing = false;
     if (!file || !host.settings.autoPair || host.lifetime.aborted) return;
     this.running?.abort();
     const running = (this.running = new AbortController());
     const { problems } = await pairFile(host, new VaultRoots(host.app.vault), file, running.signal);
     if (this.running === running) this.running = undefined;
-    // What is wrong with a diagram shows beneath it already.
-    const unwritten = problems.find(({ rule }) => rule === "write");
-    if (unwritten && host.app.vault.getFileByPath(file.path))
-      warn(`${file.path} is not paired: ${unwritten.message}`);
+    // Report only a failed write. A diagram's own problems are already shown beneath it.
+    const writeProblem = problems.find(({ rule }) => rule === "write");
+    if (writeProblem && host.app.vault.getFileByPath(file.path))
+      warn(`${file.path} is not paired: ${writeProblem.message}`);
   }
 }

@@ -8,7 +8,7 @@ import { fenceAtCursor, fencesField, setFences, track } from "./fences.ts";
 import { DuplicateHider } from "./hide-duplicates.ts";
 import { previewWhileTyping, refreshPreview } from "./preview.ts";
 
-/** A pause in typing. */
+/** After this long without a keystroke, typing counts as paused. */
 const PAUSE_MS = 250;
 
 export function editorExtension(live: Live): Extension {
@@ -19,11 +19,11 @@ export function editorExtension(live: Live): Extension {
   ];
 }
 
-/** Reads an editor's fences at each pause, and tells those who go by them. */
+/** Reads an editor's fences whenever typing pauses, and updates the features that use them. */
 class NoteEditor implements PluginValue, LiveView {
   path = "";
   readonly inputs = [];
-  /** Kept, since by the time that we are destroyed the editor may name the next note. */
+  /** Stored here, because the editor may already point to the next note when `destroy` runs. */
   private file: TFile | null = null;
   private inFence = false;
   private timer = 0;
@@ -48,9 +48,9 @@ class NoteEditor implements PluginValue, LiveView {
     if (!update.docChanged && !update.selectionSet && !update.focusChanged) return;
     window.clearTimeout(this.timer);
     const isTyping = update.transactions.some(
-      (one) => one.isUserEvent("input.type") || one.isUserEvent("delete"),
+      (change) => change.isUserEvent("input.type") || change.isUserEvent("delete"),
     );
-    // An embed that arrives by pairing, undo or sync must not show for a moment.
+    // Refresh at once after pairing, undo or sync, so that a new embed does not flash on screen.
     if (update.docChanged && !isTyping) void this.refresh();
     else this.timer = window.setTimeout(() => void this.refresh(), PAUSE_MS);
   }
@@ -60,7 +60,7 @@ class NoteEditor implements PluginValue, LiveView {
     const { doc } = view.state;
     this.file = view.state.field(editorInfoField, false)?.file ?? null;
     this.path = this.file?.path ?? "";
-    // Each diagram says for itself why its note cannot be read.
+    // Ignore errors here, because each diagram shows why its note cannot be read.
     const fences = await this.readFences(doc.toString()).catch(() => []);
     if (this.stopped || view.state.doc !== doc) return;
     if (fences.length > 0 || view.state.field(fencesField).length > 0) {
@@ -68,7 +68,7 @@ class NoteEditor implements PluginValue, LiveView {
     }
     this.duplicates.apply();
     refreshPreview(view);
-    this.autoPair.settle();
+    this.autoPair.onPause();
   }
 
   unload(): void {

@@ -1,15 +1,15 @@
 import type { EditorView } from "@codemirror/view";
 import type { Live } from "../live/live.ts";
 import { embedsIn, HIDDEN } from "../live/saved-embed.ts";
-import { fencesField, type Tracked } from "./fences.ts";
+import { fencesField, type TrackedFence } from "./fences.ts";
 import { PREVIEW } from "./preview.ts";
 
-/** Rendered Markdown inside the editor, whose embeds see to themselves. */
+/** Matches rendered Markdown inside the editor. `SavedEmbed` hides the embeds there. */
 const RENDERED = ".cm-content :is(.cm-callout, .markdown-embed, .markdown-rendered)";
 
 /**
- * Makes each diagram show once in Live Preview, where its code block, its preview and its embed
- * could all be on screen. When Obsidian draws which is not documented, so this goes by what is there.
+ * Shows each diagram only once in Live Preview, where its code block, preview and embed could all
+ * be on screen. Obsidian does not document when it draws each of them, so this inspects the DOM.
  */
 export class DuplicateHider {
   private hidden = new Set<Element>();
@@ -26,7 +26,7 @@ export class DuplicateHider {
 
   apply(): void {
     const fences = this.view.state.field(fencesField, false) ?? [];
-    this.hide(new Set(fences.length > 0 ? this.findDoubles(fences) : []));
+    this.hide(new Set(fences.length > 0 ? this.findDuplicates(fences) : []));
   }
 
   destroy(): void {
@@ -34,22 +34,22 @@ export class DuplicateHider {
     for (const element of this.hidden) element.removeClass(HIDDEN);
   }
 
-  private findDoubles(fences: Tracked[]): Element[] {
+  private findDuplicates(fences: TrackedFence[]): Element[] {
     const { view } = this;
-    const place = (element: Element): { element: Element; from: number; to: number } => {
+    const withRange = (element: Element): { element: Element; from: number; to: number } => {
       const { from, to } = view.lineBlockAt(view.posAtDOM(element));
       return { element, from, to };
     };
-    const diagrams = Array.from(view.contentDOM.querySelectorAll(".dotpair"), place);
+    const diagrams = Array.from(view.contentDOM.querySelectorAll(".dotpair"), withRange);
     const embeds = embedsIn(view.contentDOM)
       .filter((embed) => !embed.parentElement?.closest(RENDERED))
-      .map(place);
+      .map(withRange);
 
-    return fences.flatMap(({ fence, from, to, embed = -1 }) => {
+    return fences.flatMap(({ fence, from, to, embedStart = -1 }) => {
       const shown = diagrams.filter((diagram) => diagram.from <= to && from <= diagram.to);
       const isAbove = to < view.viewport.from && this.live.languages.holds(fence.info);
       const previews = shown.filter(({ element }) => element.hasClass(PREVIEW));
-      const saved = embeds.find((one) => one.from <= embed && embed <= one.to);
+      const saved = embeds.find((embed) => embed.from <= embedStart && embedStart <= embed.to);
       return [
         ...(shown.length > previews.length ? previews : []),
         ...(saved && (shown.length > 0 || isAbove) ? [saved] : []),

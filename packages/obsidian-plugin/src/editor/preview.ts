@@ -9,7 +9,7 @@ export const PREVIEW = "dotpair-preview";
 
 const diagrams = new WeakMap<Element, LiveDiagram>();
 
-/** Live Preview shows only the code of the fence that holds the cursor. This draws it beneath. */
+/** Draws the diagram beneath the fence with the cursor, where Live Preview shows only code. */
 export function previewWhileTyping(live: Live): Extension {
   return EditorView.decorations.compute(
     ["selection", fencesField, editorLivePreviewField],
@@ -45,7 +45,7 @@ class Preview extends WidgetType {
     super();
   }
 
-  /** The element stays while its fence is typed in, so that nothing flickers. */
+  /** Keeps the same element while the user types in its fence, so that nothing flickers. */
   override eq(other: Preview): boolean {
     return other.index === this.index;
   }

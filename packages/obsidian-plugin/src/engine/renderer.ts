@@ -10,12 +10,12 @@ import {
 import { cached } from "@dotpair/core/text";
 import { paintPng } from "./png.ts";
 
-/** The second starts only while the first is busy, so that one slow graph holds up no other. */
+/** The second worker starts only if the first is busy, so one slow graph does not block others. */
 const WORKERS = 2;
 const NO_PDF =
   'a PDF picture cannot be drawn inside Obsidian, so its embed is left as it is; run "dotpair render", or use SVG or PNG';
 
-/** The same diagram in another format or scheme. Its name then serves only to tell it apart. */
+/** Returns the diagram in another format or scheme. Its new name is only a cache key. */
 export function variant(
   diagram: Diagram,
   format: Diagram["format"],
@@ -28,20 +28,18 @@ export function variant(
 /** The renderer port in Obsidian. */
 export class AppRenderer implements Renderer {
   private readonly pool: Pool;
-  /** Who waits for each diagram, by its name. */
+  /** The callers that are waiting for each diagram, by diagram name. */
   private readonly waiting = new Map<string, Set<object>>();
-  /** Obsidian draws a fence anew whenever it scrolls into view, and a time-out is dear to repeat. */
+  /** Obsidian redraws a fence each time it scrolls into view, and repeating a time-out is slow. */
   private readonly timedOut = new Map<string, Rendering>();
 
   constructor(spawn: Spawn) {
     this.pool = new Pool(spawn, WORKERS);
   }
 
-  /** With `signal`, the layout is stopped once all who asked for it have given up. */
+  /** The layout is stopped when every caller that waits for it has aborted its `signal`. */
   async render(diagram: Diagram, timeout: number, signal?: AbortSignal): Promise<Rendering> {
-    if (diagram.format === "pdf") {
-      return { findings: [failure("format", NO_PDF)] };
-    }
+    if (diagram.format === "pdf") return { findings: [failure("format", NO_PDF)] };
     const svg = await this.drawSvg(variant(diagram, "svg"), timeout, signal);
     if (diagram.format === "svg" || !svg.bytes) return svg;
     try {

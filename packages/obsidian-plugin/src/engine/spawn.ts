@@ -2,10 +2,10 @@ import type { Diagram, Reply, Spawn, WorkerHandle } from "@dotpair/core";
 import { startEngine } from "./engine.ts";
 import { spawnInThread } from "./in-thread.ts";
 
-/** Starts workers. Where none can start, it says so once and draws in this thread from then on. */
+/** Starts workers. If none can start, it calls `onNoWorker` once and draws in this thread. */
 export function spawnEngines(onNoWorker: () => void): Spawn {
   let fallback: Spawn | undefined;
-  const fallBack: Spawn = (on) => {
+  const useFallback: Spawn = (on) => {
     if (!fallback) onNoWorker();
     fallback ??= spawnInThread();
     return fallback(on);
@@ -28,12 +28,12 @@ export function spawnEngines(onNoWorker: () => void): Spawn {
             return;
           }
           handle.end();
-          handle = fallBack(on);
+          handle = useFallback(on);
           if (sent) handle.send(sent);
         },
       });
     } catch {
-      return fallBack(on);
+      return useFallback(on);
     }
     return {
       send(diagram) {
@@ -74,7 +74,7 @@ const spawnWorker: Spawn = (on) => {
     end() {
       worker.onmessage = worker.onerror = null;
       worker.terminate();
-      // Not earlier: WebKit reads the script after the constructor has returned.
+      // The URL must live until now, because WebKit reads it after the constructor has returned.
       URL.revokeObjectURL(url);
     },
   };

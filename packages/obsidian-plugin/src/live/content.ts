@@ -10,7 +10,7 @@ import {
 import type { VaultNote } from "../vault/roots.ts";
 import { LastGood, type CodeBlock, type Drawn } from "./last-good.ts";
 
-/** A fence on screen, as it stands in its note. */
+/** A fence on screen, together with the note that contains it. */
 export interface FenceInNote {
   fence: FenceText & { embed?: Embed | undefined };
   /** All the fences of the note, and its text. */
@@ -18,20 +18,20 @@ export interface FenceInNote {
   text: string;
 }
 
-/** What stands in a fence's place. */
+/** What is shown in place of a fence. */
 export interface Content extends Pick<FenceOptions, "caption" | "class" | "width" | "height"> {
   drawn?: Drawn | undefined;
-  /** The picture is of an earlier text. */
+  /** Whether the picture was drawn from an earlier version of the fence. */
   stale?: boolean;
-  /** The fence's embed, in Markdown. It is hidden where it stands, and shown for want of a picture. */
+  /** The Markdown of the fence's embed, which is shown here when there is no live picture. */
   saved?: string | undefined;
-  /** The fence's text, when it is no diagram. */
+  /** The fence's text, to show if the fence is skipped or has neither picture nor embed. */
   code?: string | undefined;
-  /** The path is empty for those in the note itself, and from the top of the vault for others. */
+  /** A problem's path is empty for the note itself, and relative to the vault for other files. */
   problems: Problem[];
 }
 
-/** Runs the shared flow on a fence that is on screen, and says what to show for it. */
+/** Draws a fence and returns what to show for it, or `undefined` if the drawing was cancelled. */
 export async function contentOf(
   { fence, fences, text }: FenceInNote,
   note: VaultNote,
@@ -40,7 +40,7 @@ export async function contentOf(
 ): Promise<Content | undefined> {
   const { embed } = fence;
   const plain = { code: fence.body, saved: embed?.text, problems: [] };
-  // Obsidian shows an unclosed fence as far as it goes, and so do we.
+  // Obsidian renders an unclosed fence too, so treat every fence as closed.
   const shown = isDiagramLanguage(fence.info, note.settings) ? [{ ...fence, closed: true }] : [];
   // On screen every format is SVG, so that it can follow the theme.
   const [result] = await ensurePictures(shown, text, note, ports, { formats: ["svg"] });
@@ -55,7 +55,7 @@ export async function contentOf(
   if (status === "skipped") return { ...plain, problems };
 
   const fresh = picture && { diagram: picture.diagram, svg: picture.bytes, alt };
-  const drawn = lastGood.update({ path: note.store.locate(note.path), fence, fences }, fresh);
+  const drawn = lastGood.update(note.store.locate(note.path), fence, fences, fresh);
   const [width, height] = embed?.size.text.match(/\d+/g) ?? [];
   const sized = options.width ?? options.height;
   return {

@@ -1,4 +1,4 @@
-import { isError, messageOf, type Ports, type Problem } from "@dotpair/core";
+import { failure, fileProblem, isError, messageOf, type Ports } from "@dotpair/core";
 import { cssLength } from "@dotpair/core/text";
 import { Component, MarkdownRenderChild, MarkdownRenderer, setIcon, type Menu } from "obsidian";
 import type { VaultNote } from "../vault/roots.ts";
@@ -10,21 +10,21 @@ import { diagramMenu } from "./menu.ts";
 import { listProblems } from "./problems.ts";
 import { appendSvg } from "./svg.ts";
 
-/** Where a diagram on screen gets its fence from. */
+/** Finds the fence of a diagram on screen. */
 export interface FenceLocator {
-  /** The note, from the top of the vault. */
+  /** The note's path in the vault. */
   path: string;
-  /** Nothing, if the fence is gone. */
+  /** Resolves to `undefined` if the fence no longer exists. */
   locate(note: VaultNote, path: string): Promise<FenceInNote | undefined>;
-  /** What to show if the fence cannot even be read. Absent when the code is on screen already. */
+  /** The text to show if the fence cannot be read. Absent if the code is already on screen. */
   code?: string;
 }
 
-/** One fence on screen. It draws itself again whenever what it was made from changes. */
+/** One fence on screen. It is redrawn whenever its note or one of its inputs changes. */
 export class LiveDiagram extends MarkdownRenderChild implements LiveView {
   path: string;
   inputs: string[] = [];
-  private turn = 0;
+  private version = 0;
   private latest = Promise.resolve();
   private drawing = new AbortController();
   private shownKey = "";
@@ -48,39 +48,31 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
 
   override onunload(): void {
     this.live.views.delete(this);
-    this.turn++;
+    this.version++;
     this.drawing.abort();
   }
 
-  /** Settles once the newest state is on screen, which is what PDF export waits for. */
+  /** Resolves when the newest state is on screen. PDF export waits for this. */
   async refresh(): Promise<void> {
-    this.latest = this.update(++this.turn);
+    this.latest = this.update(++this.version);
     for (let awaited; awaited !== this.latest;) await (awaited = this.latest);
   }
 
-  private async update(turn: number): Promise<void> {
+  private async update(version: number): Promise<void> {
     try {
       const note = await this.live.noteAt(this.path);
       const located = await this.locator.locate(note, this.path);
-      if (!located || turn !== this.turn) return;
+      if (!located || version !== this.version) return;
       this.timeout = note.settings.timeout;
       const outdated = this.drawing;
       this.drawing = new AbortController();
       const ports = this.portsFor(note, this.drawing.signal, outdated);
       const content = await contentOf(located, note, ports, this.live.lastGood);
       outdated.abort();
-      if (content && turn === this.turn) await this.show(content);
+      if (content && version === this.version) await this.show(content);
     } catch (error) {
-      if (turn !== this.turn) return;
-      const message = messageOf(error);
-      const problem: Problem = {
-        severity: "error",
-        rule: "read",
-        message,
-        path: "",
-        line: 0,
-        column: 0,
-      };
+      if (version !== this.version) return;
+      const problem = { ...fileProblem("", failure("read", messageOf(error))), line: 0, column: 0 };
       await this.show({ code: this.locator.code, problems: [problem] });
     }
   }
@@ -99,7 +91,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
       },
       renderer: {
         render: async (diagram, timeout) => {
-          // The new request comes first, so that a layout which both need is not stopped.
+          // Abort the old request after making the new one, so that a shared layout keeps running.
           const rendering = this.live.host.renderer.render(diagram, timeout, signal);
           outdated.abort();
           const result = await rendering;
@@ -112,7 +104,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
   private async show(content: Content): Promise<void> {
     const { host } = this.live;
     const { drawn, saved, caption } = content;
-    const problems = content.problems.filter((one) => isError(one) || host.settings.showWarnings);
+    const problems = content.problems.filter((item) => isError(item) || host.settings.showWarnings);
     const key = JSON.stringify({
       ...content,
       problems,
@@ -155,7 +147,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
       return diagramMenu(host, { ...drawn, path: this.path, timeout: this.timeout }, frame.win);
     };
     frame.addEventListener("contextmenu", (event) => menuFor(event).showAtMouseEvent(event));
-    // A finger and a keyboard have no right button.
+    // Touch and keyboard users cannot right-click, so a button opens the same menu.
     const button = frame.createEl("button", {
       cls: ["dotpair-menu", "clickable-icon"],
       attr: { "aria-label": "Open, copy or save diagram" },

@@ -1,12 +1,12 @@
 import { isPictureName } from "@dotpair/core";
 
-const LONGEST_NAME = 60;
+const MAX_NAME_LENGTH = 60;
 
-/** A name that every system and a wikilink can hold, and that is not taken for a paired picture. */
+/** Makes a name that is valid on every system and in a wikilink, and is not a picture name. */
 export function fileName(alt: string, format: string): string {
   const words = alt.replace(/[\s\p{Cc}\\/:*?"<>|#^[\].]+/gu, " ").trim();
-  const stem = Array.from(words).slice(0, LONGEST_NAME).join("").trimEnd();
+  const stem = Array.from(words).slice(0, MAX_NAME_LENGTH).join("").trimEnd();
   const name = `${stem}.${format}`;
-  const unfit = /^(?:|con|prn|aux|nul|com\d|lpt\d)$/i.test(stem) || isPictureName(name);
-  return unfit ? `Diagram.${format}` : name;
+  const isReserved = /^(?:|con|prn|aux|nul|com\d|lpt\d)$/i.test(stem) || isPictureName(name);
+  return isReserved ? `Diagram.${format}` : name;
 }

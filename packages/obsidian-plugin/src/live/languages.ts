@@ -4,37 +4,37 @@ import { warn } from "../notice.ts";
 /** Obsidian builds a CSS selector from a language, and a bad one would stop all rendering. */
 const REGISTRABLE = /^[\w-]+$/;
 
-/** Which fence languages we hold. Obsidian gives each to the first plugin that asks. */
+/** Tracks which fence languages are ours. Obsidian gives each to the first plugin that asks. */
 export class Languages {
-  private readonly held = new Set<string>();
-  private readonly taken = new Set<string>();
+  private readonly ours = new Set<string>();
+  private readonly takenByOthers = new Set<string>();
 
   /** `register` throws for a language that another plugin holds. */
   constructor(private readonly register: (language: string) => void) {}
 
   claim(languages: string[]): void {
-    const takenBefore = this.taken.size;
+    const conflictsBefore = this.takenByOthers.size;
     for (const language of languages) {
-      if (this.held.has(language) || this.taken.has(language)) continue;
+      if (this.ours.has(language) || this.takenByOthers.has(language)) continue;
       try {
         if (REGISTRABLE.test(language)) this.register(language);
-        this.held.add(language);
+        this.ours.add(language);
       } catch {
-        this.taken.add(language);
+        this.takenByOthers.add(language);
       }
     }
-    if (this.taken.size > takenBefore) warn(this.describeConflict());
+    if (this.takenByOthers.size > conflictsBefore) warn(this.describeConflict());
   }
 
-  /** Whether fences with this info string are ours to draw. */
+  /** Whether we draw the fences that have this info string. */
   holds(info: string): boolean {
-    return this.held.has(languageOf(info) ?? "");
+    return this.ours.has(languageOf(info) ?? "");
   }
 
-  /** Empty if there is none. */
+  /** Returns an empty string if no other plugin has taken one of our languages. */
   describeConflict(): string {
-    if (this.taken.size === 0) return "";
-    const names = Array.from(this.taken, (language) => `"${language}"`).join(", ");
+    if (this.takenByOthers.size === 0) return "";
+    const names = Array.from(this.takenByOthers, (language) => `"${language}"`).join(", ");
     return `Another plugin draws ${names} code blocks, so they get no live diagram from Dotpair. Pairing still works. To change that, turn the other plugin off, then turn Dotpair off and on.`;
   }
 }

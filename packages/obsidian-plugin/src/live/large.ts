@@ -6,7 +6,7 @@ import type { Drawn } from "./last-good.ts";
 import { connectLinks } from "./links.ts";
 import { appendSvg } from "./svg.ts";
 
-/** Shows a diagram across the window, to pan and zoom. `path` is its note, for links. */
+/** Opens a diagram in a large dialog with pan and zoom. Links resolve from the note at `path`. */
 export function openLarge(host: Host, { svg: bytes, alt }: Drawn, path: string): void {
   const dialog = new Dialog(host, alt);
   dialog.modalEl.addClass("dotpair-large");

@@ -1,8 +1,8 @@
 import type { Diagram, FenceText } from "@dotpair/core";
 
-/** A diagram that drew, ready to be shown or exported. */
+/** A diagram that was drawn successfully, ready to be shown or exported. */
 export interface Drawn {
-  /** As SVG. */
+  /** Its format is always SVG. */
   diagram: Diagram;
   svg: Uint8Array;
   alt: string;
@@ -10,45 +10,38 @@ export interface Drawn {
 
 export type CodeBlock = Pick<FenceText, "info" | "body">;
 
-/** A fence, and all the fences that its note has now. */
-export interface Sighting {
-  path: string;
-  fence: CodeBlock;
-  fences: CodeBlock[];
-}
-
 interface LastPicture {
   path: string;
   text: string;
   drawn: Drawn;
 }
 
-const MOST_ENTRIES = 100;
+const MAX_PICTURES = 100;
 
 /**
- * The last picture of each fence. Obsidian makes a new element at every edit, and lines and order
- * shift, so a fence is known by its text: it is the most alike of those that its note has lost.
+ * Remembers each fence's last picture. Every edit makes a new element and may move the fence, so
+ * fences are matched by text: an edited fence is the most similar one that has left the note.
  */
 export class LastGood {
-  private entries: LastPicture[] = [];
+  private pictures: LastPicture[] = [];
 
-  /** Takes what a fence drew, if anything, and gives what it should show. */
-  update({ path, fence, fences }: Sighting, fresh: Drawn | undefined): Drawn | undefined {
+  /** Stores and returns `fresh`, or else the last picture. `fences` lists the whole note. */
+  update(path: string, fence: CodeBlock, fences: CodeBlock[], fresh?: Drawn): Drawn | undefined {
     const text = textOf(fence);
-    const inNote = this.entries.filter((entry) => entry.path === path);
+    const inNote = this.pictures.filter((last) => last.path === path);
     const present = new Set(fences.map(textOf));
-    const arrivals = [...present].filter((one) => !inNote.some((entry) => entry.text === one));
-    // When several fences change at once, an entry goes to the one that is most like it.
-    const lost = inNote.filter(
-      (entry) =>
-        !present.has(entry.text) &&
-        arrivals.every((other) => sharedEnds(other, entry.text) <= sharedEnds(text, entry.text)),
+    const added = [...present].filter((other) => !inNote.some((last) => last.text === other));
+    // When several fences change at once, an old picture goes to the most similar fence.
+    const removed = inNote.filter(
+      (last) =>
+        !present.has(last.text) &&
+        added.every((other) => sharedEnds(other, last.text) <= sharedEnds(text, last.text)),
     );
-    const before = inNote.find((entry) => entry.text === text) ?? mostAlike(text, lost);
-    const drawn = fresh ?? before?.drawn;
+    const previous = inNote.find((last) => last.text === text) ?? mostSimilar(text, removed);
+    const drawn = fresh ?? previous?.drawn;
     if (drawn) {
-      const others = this.entries.filter((entry) => entry !== before);
-      this.entries = [{ path, text, drawn }, ...others].slice(0, MOST_ENTRIES);
+      const others = this.pictures.filter((last) => last !== previous);
+      this.pictures = [{ path, text, drawn }, ...others].slice(0, MAX_PICTURES);
     }
     return drawn;
   }
@@ -58,18 +51,18 @@ function textOf({ info, body }: CodeBlock): string {
   return `${info}\n${body}`;
 }
 
-function mostAlike(text: string, entries: LastPicture[]): LastPicture | undefined {
+function mostSimilar(text: string, pictures: LastPicture[]): LastPicture | undefined {
   let best: LastPicture | undefined;
-  let most = 0;
-  for (const entry of entries) {
-    const shared = sharedEnds(text, entry.text);
-    const isAlike = shared * 2 >= Math.min(text.length, entry.text.length);
-    if (isAlike && shared > most) [best, most] = [entry, shared];
+  let bestShared = 0;
+  for (const last of pictures) {
+    const shared = sharedEnds(text, last.text);
+    const isSimilar = shared * 2 >= Math.min(text.length, last.text.length);
+    if (isSimilar && shared > bestShared) [best, bestShared] = [last, shared];
   }
   return best;
 }
 
-/** How much two texts have in common at their start and at their end. */
+/** Returns the length of the common prefix plus the length of the common suffix. */
 function sharedEnds(a: string, b: string): number {
   const shorter = Math.min(a.length, b.length);
   let start = 0;

@@ -2,22 +2,22 @@ import { decodePath, isRemote } from "@dotpair/core/text";
 import { Keymap, type App, type HoverParent } from "obsidian";
 import { warnOnFailure } from "../notice.ts";
 
-/** Our name to the Page preview plugin. */
+/** The id under which the Page preview plugin knows our links. */
 export const HOVER_SOURCE = "dotpair";
 
-/** The note, with any heading or block, that a URL attribute names. Nothing for a web address. */
+/** Returns the note that a URL names, with any heading or block, or `undefined` for a web URL. */
 function linkText(url: string): string | undefined {
   const wiki = /^\s*!?\[\[([^|]*?)(?:\|.*)?\]\]\s*$/s.exec(url)?.[1];
   if (wiki !== undefined) return wiki.trim();
   return isRemote(url) ? undefined : decodePath(url);
 }
 
-/** Makes the links of an inlined picture act as links in a note do. `leave` precedes a note's opening. */
+/** Makes the links in an inline picture behave like the links in a note. */
 export function connectLinks(
   app: App,
   svg: SVGElement,
   notePath: () => string,
-  leave?: () => void,
+  beforeOpen?: () => void,
 ): void {
   const hoverParent: HoverParent = { hoverPopover: null };
   for (const link of svg.querySelectorAll<SVGAElement>("a[data-href]")) {
@@ -30,7 +30,7 @@ export function connectLinks(
         link.win.open(url.replace(/^\/\//, "https://"), "_blank", "noopener");
         return;
       }
-      leave?.();
+      beforeOpen?.();
       warnOnFailure(app.workspace.openLinkText(linktext, notePath(), Keymap.isModEvent(event)));
     };
     link.addEventListener("click", open);
@@ -46,7 +46,7 @@ export function connectLinks(
         event,
         source: HOVER_SOURCE,
         hoverParent,
-        // A popover is placed by an HTML element.
+        // Obsidian can position a popover only next to an HTML element.
         targetEl: svg.parentElement,
         linktext,
         sourcePath: notePath(),

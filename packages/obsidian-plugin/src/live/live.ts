@@ -8,7 +8,7 @@ import { LastGood } from "./last-good.ts";
 
 /** Something on screen that was made from files of the vault. */
 export interface LiveView {
-  /** The note that it shows, from the top of the vault. */
+  /** The vault path of the note that it shows. */
   path: string;
   /** Other files that it was made from. */
   readonly inputs: string[];
@@ -18,12 +18,12 @@ export interface LiveView {
 
 type CodeBlockHandler = Parameters<Host["registerMarkdownCodeBlockProcessor"]>[1];
 
-/** Enough for the notes on screen at once. */
+/** This is enough for all the notes that are on screen at the same time. */
 const PARSES_KEPT = 16;
-/** Obsidian tells us of a change before its own views have taken it in. */
+/** We wait this long, because Obsidian reports a change before its own views have applied it. */
 const SETTLE_MS = 300;
 
-/** What the live diagrams share, and the one place that follows the vault for them. */
+/** The state that all live diagrams share. It watches the vault and refreshes them. */
 export class Live {
   readonly views = new Set<LiveView>();
   readonly lastGood = new LastGood();
@@ -34,19 +34,18 @@ export class Live {
   private timer = 0;
   private parses: { text: string; note: VaultNote; fences: Promise<Fence[]> }[] = [];
 
-  /** `drawIn` gives the handler for the code blocks of a language. */
   constructor(
     readonly host: Host,
-    drawIn: (language: string) => CodeBlockHandler,
+    handlerFor: (language: string) => CodeBlockHandler,
   ) {
     this.languages = new Languages((language) => {
-      host.registerMarkdownCodeBlockProcessor(language, drawIn(language));
+      host.registerMarkdownCodeBlockProcessor(language, handlerFor(language));
     });
     this.roots = new VaultRoots(host.app.vault);
   }
 
-  /** With a broken config they are the usual ones, so that each fence can say what is wrong. */
-  async topLanguages(): Promise<string[]> {
+  /** Returns the defaults if the config is broken, so that each fence can show the error. */
+  async vaultLanguages(): Promise<string[]> {
     const { settings } = await this.roots.noteAt("").catch(() => ({ settings: DEFAULT_SETTINGS }));
     return settings.languages;
   }
@@ -59,7 +58,7 @@ export class Live {
       window.clearTimeout(this.timer);
       for (const view of [...this.views]) view.unload();
     });
-    // Until then, Obsidian reports every file as new.
+    // Until the layout is ready, Obsidian reports every existing file as created.
     workspace.onLayoutReady(() => {
       if (host.lifetime.aborted) return;
       const onChange = this.onChange.bind(this);
@@ -70,14 +69,14 @@ export class Live {
     });
   }
 
-  /** A root that is new to us may bring languages of its own. */
+  /** Also claims the note's languages, because its root may configure additional ones. */
   async noteAt(path: string): Promise<VaultNote> {
     const note = await this.roots.noteAt(path);
     if (!this.host.lifetime.aborted) this.languages.claim(note.settings.languages);
     return note;
   }
 
-  /** Each diagram and embed of a note asks for this, so one parse serves them all. */
+  /** Caches recent results, because every diagram and embed of a note asks for the same fences. */
   fencesIn(text: string, note: VaultNote): Promise<Fence[]> {
     const known = this.parses.find(
       (parse) =>
@@ -91,14 +90,14 @@ export class Live {
     return fences;
   }
 
-  refresh(concerns: (view: LiveView) => boolean = () => true): void {
-    for (const view of this.views) if (concerns(view)) void view.refresh();
+  refresh(isAffected: (view: LiveView) => boolean = () => true): void {
+    for (const view of this.views) if (isAffected(view)) void view.refresh();
   }
 
   private onChange(file: TAbstractFile, oldPath = file.path): void {
     for (const view of this.views) if (view.path === oldPath) view.path = file.path;
     const paths = [file.path, oldPath];
-    // A folder may hold a config, or anything else.
+    // A folder may contain a config file or any input, so refresh everything.
     if (file instanceof TFolder || paths.some((path) => basename(path) === CONFIG_FILE)) {
       this.roots = new VaultRoots(this.host.app.vault);
       this.allChanged = true;
@@ -112,7 +111,7 @@ export class Live {
 
   private refreshChanged(): void {
     const { allChanged, changed } = this;
-    // The note counts too: Obsidian does not draw a fence anew when only its info string changes.
+    // Check the note too: Obsidian does not redraw a fence when only its info string changes.
     this.refresh(
       ({ path, inputs }) => allChanged || [path, ...inputs].some((used) => changed.has(used)),
     );

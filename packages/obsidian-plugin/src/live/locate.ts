@@ -7,19 +7,19 @@ import type { FenceLocator } from "./diagram.ts";
 import type { CodeBlock } from "./last-good.ts";
 import type { Live } from "./live.ts";
 
-/** A note's text, and the lines of it, from 0, that an element stands for. */
+/** A note's text, and the range of lines (counted from 0) that an element shows. */
 interface Section {
   text: string;
   lineStart: number;
   lineEnd: number;
 }
 
-/** How many equal code blocks each piece of rendering has handed us. */
-const seen = new WeakMap<MarkdownPostProcessorContext, Map<string, number>>();
+/** Counts the identical code blocks seen in each rendering context, to tell them apart. */
+const blockCounts = new WeakMap<MarkdownPostProcessorContext, Map<string, number>>();
 
 /**
- * Obsidian hands over a code block's language and body, but not the rest of its info string, its
- * line or its embed. So we look for it among the fences of its note.
+ * Obsidian passes a code block's language and body, but not the rest of its info string, its line
+ * or its embed. The locator gets those by finding the block among the fences of its note.
  */
 export function locatorOf(
   live: Live,
@@ -28,7 +28,7 @@ export function locatorOf(
   context: MarkdownPostProcessorContext,
 ): FenceLocator {
   const key = keyOf(block);
-  const counts = cached(seen, context, () => new Map<string, number>());
+  const counts = cached(blockCounts, context, () => new Map<string, number>());
   const ordinal = counts.get(key) ?? 0;
   counts.set(key, ordinal + 1);
 
@@ -39,17 +39,17 @@ export function locatorOf(
       const section = sectionInEditor(element, path) ?? context.getSectionInfo(element);
       const text = section?.text ?? (await currentText(live.host.app, path));
       const fences = await live.fencesIn(text, note);
-      const alike = fences.filter((fence) => keyOf(fence) === key);
-      const within = alike.filter((fence) => section && isWithin(section, fence));
-      const candidates = within.length > 0 ? within : alike;
-      // Text that another plugin renders need not be in any note.
+      const matches = fences.filter((fence) => keyOf(fence) === key);
+      const within = matches.filter((fence) => section && isWithin(section, fence));
+      const candidates = within.length > 0 ? within : matches;
+      // Another plugin may render text that is not in any note.
       const fence = candidates[ordinal] ?? candidates[0] ?? { ...block, line: 0, closed: true };
       return { fence, fences, text };
     },
   };
 }
 
-/** Obsidian's parser and ours may differ in the indentation that they leave. */
+/** Ignores whitespace, because Obsidian's parser and ours may keep different indentation. */
 function keyOf({ info, body }: CodeBlock): string {
   return `${languageOf(info) ?? ""} ${body.replace(/\s+/g, "")}`;
 }
@@ -58,7 +58,7 @@ function isWithin({ lineStart, lineEnd }: Section, { line }: Fence): boolean {
   return lineStart < line && line <= lineEnd + 1;
 }
 
-/** In Live Preview, Obsidian gives no section for a code block in a callout, but the editor knows. */
+/** Asks the editor, since Live Preview gives no section info for a code block in a callout. */
 function sectionInEditor(element: HTMLElement, path: string): Section | undefined {
   const editor = element.closest<HTMLElement>(".cm-editor");
   const view = editor && !element.closest(".markdown-embed") && EditorView.findFromDOM(editor);

@@ -8,34 +8,29 @@ import { openLarge } from "./large.ts";
 import type { Drawn } from "./last-good.ts";
 
 /** A diagram on screen, and what is needed to draw it in another form. */
-export interface Shown extends Drawn {
+interface ShownDiagram extends Drawn {
   path: string;
   timeout: number;
 }
 
 type ExportFormat = "svg" | "png";
 
-/** Opens, copies or saves a diagram. `window` is the one with the focus, which the clipboard needs. */
-export function diagramMenu(host: Host, shown: Shown, window: Window): Menu {
+/** Builds a diagram's menu. `window` must have the focus, or the clipboard refuses to write. */
+export function diagramMenu(host: Host, shown: ShownDiagram, window: Window): Menu {
   const menu = new Menu();
-  const add = (title: string, icon: string, act: () => Promise<void>): void => {
+  const add = (title: string, icon: string, act: () => Promise<void> | void): void => {
     menu.addItem((item) =>
       item
         .setTitle(title)
         .setIcon(icon)
         .onClick(() => {
-          warnOnFailure(act());
+          warnOnFailure(Promise.resolve(act()));
         }),
     );
   };
-  menu.addItem((item) =>
-    item
-      .setTitle("Open large")
-      .setIcon("maximize")
-      .onClick(() => {
-        openLarge(host, shown, shown.path);
-      }),
-  );
+  add("Open large", "maximize", () => {
+    openLarge(host, shown, shown.path);
+  });
   menu.addSeparator();
   add("Copy as SVG", "copy", () => copySvg(shown, window));
   add("Copy as PNG", "copy", () => copyPng(host, shown, window));
@@ -47,7 +42,7 @@ export function diagramMenu(host: Host, shown: Shown, window: Window): Menu {
 
 async function bytesOf(
   host: Host,
-  { diagram, svg, timeout }: Shown,
+  { diagram, svg, timeout }: ShownDiagram,
   format: ExportFormat,
 ): Promise<Uint8Array> {
   if (format === "svg") return svg;
@@ -57,27 +52,25 @@ async function bytesOf(
   return bytes;
 }
 
-async function copySvg({ svg }: Shown, { navigator }: Window): Promise<void> {
+async function copySvg({ svg }: ShownDiagram, { navigator }: Window): Promise<void> {
   await navigator.clipboard.writeText(new TextDecoder().decode(svg));
   new Notice("Copied the diagram as SVG.");
 }
 
-async function copyPng(host: Host, shown: Shown, { navigator }: Window): Promise<void> {
+async function copyPng(host: Host, shown: ShownDiagram, { navigator }: Window): Promise<void> {
   const type = "image/png";
   const png = bytesOf(host, shown, "png").then((bytes) => new Blob([bufferOf(bytes)], { type }));
-  // iOS lets us write only during the tap, so the clipboard is given the promise.
+  // iOS allows a clipboard write only during the tap, so pass the promise without awaiting it.
   await Promise.all([png, navigator.clipboard.write([new ClipboardItem({ [type]: png })])]);
   new Notice("Copied the diagram as PNG.");
 }
 
-/** Into the vault, the one place that a phone lets us write to. */
-async function save(host: Host, shown: Shown, format: ExportFormat): Promise<void> {
+/** Saves into the vault, which is the only place where a phone lets us write. */
+async function save(host: Host, shown: ShownDiagram, format: ExportFormat): Promise<void> {
   const { fileManager, vault } = host.app;
   const bytes = await bytesOf(host, shown, format);
-  const path = await fileManager.getAvailablePathForAttachment(
-    fileName(shown.alt, format),
-    shown.path,
-  );
+  const name = fileName(shown.alt, format);
+  const path = await fileManager.getAvailablePathForAttachment(name, shown.path);
   await vault.createBinary(path, bufferOf(bytes));
   new Notice(`Saved ${path}.`);
 }

@@ -1,5 +1,5 @@
-// Obsidian's Markdown renderer: Reading view, callouts, embedded notes, PDF export, and the code
-// blocks of Live Preview.
+// Draws diagrams wherever Obsidian renders Markdown: Reading view, callouts, embedded notes, PDF
+// export, and the code blocks of Live Preview.
 
 import type { MarkdownPostProcessorContext } from "obsidian";
 import { LiveDiagram } from "./diagram.ts";
@@ -9,8 +9,8 @@ import type { Live } from "./live.ts";
 import { locatorOf } from "./locate.ts";
 import { embedsIn, SavedEmbed } from "./saved-embed.ts";
 
-/** After the code block processors, ours and others'. */
-const LATE = 100;
+/** This sort order runs our post-processor after the code block processors of all plugins. */
+const SORT_ORDER = 100;
 
 export async function drawCodeBlock(
   live: Live,
@@ -18,7 +18,7 @@ export async function drawCodeBlock(
   element: HTMLElement,
   context: MarkdownPostProcessorContext,
 ): Promise<void> {
-  // A registration that Obsidian refused half-way is never taken back.
+  // If Obsidian refused a registration half-way, it still calls us after the plugin unloads.
   if (live.host.lifetime.aborted) {
     element.createEl("pre").createEl("code", { text: block.body });
     return;
@@ -36,10 +36,10 @@ export function drawInRenderedNotes(live: Live): void {
     const embeds = embedsIn(section).map((embed) => new SavedEmbed(live, embed, section, context));
     for (const embed of embeds) context.addChild(embed);
     await Promise.all(embeds.map((embed) => embed.refresh()));
-  }, LATE);
+  }, SORT_ORDER);
 }
 
-/** Draws `DOT`, `{dot}` and the languages of a root not seen before, which no processor was given. */
+/** Draws the blocks that no processor received: `DOT`, `{dot}` and the languages of a new root. */
 async function drawOtherSpellings(
   live: Live,
   section: HTMLElement,
@@ -54,12 +54,8 @@ async function drawOtherSpellings(
       if (!live.languages.holds(info) || !section.contains(code)) return;
       const element = createDiv();
       code.parentElement?.replaceWith(element);
-      await drawCodeBlock(
-        live,
-        { info, body: code.textContent.replace(/\n$/, "") },
-        element,
-        context,
-      );
+      const body = code.textContent.replace(/\n$/, "");
+      await drawCodeBlock(live, { info, body }, element, context);
     }),
   );
 }

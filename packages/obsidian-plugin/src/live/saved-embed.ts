@@ -3,10 +3,10 @@ import { decodePath, lineStarts, pointAt } from "@dotpair/core/text";
 import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
 import type { Live, LiveView } from "./live.ts";
 
-/** On an embed whose diagram is drawn live. */
+/** The class that hides an embed whose diagram is drawn live. */
 export const HIDDEN = "dotpair-paired";
 
-/** The embeds of our pictures in an element, but for those that a diagram shows itself. */
+/** Finds the embeds of our pictures in an element, except those inside a live diagram. */
 export function embedsIn(element: HTMLElement): HTMLElement[] {
   return Array.from(element.querySelectorAll<HTMLElement>(".internal-embed[src]")).filter(
     (embed) => isPicturePath(pathOf(embed)) && !embed.closest(".dotpair"),
@@ -14,8 +14,8 @@ export function embedsIn(element: HTMLElement): HTMLElement[] {
 }
 
 /**
- * One of our pictures in rendered Markdown. It hides while it is the embed of a live diagram; the
- * same picture anywhere else, or one whose fence is gone, still shows.
+ * One of our pictures in rendered Markdown. It is hidden while it is the embed of a live diagram.
+ * It stays visible if it is embedded anywhere else, or if its fence is gone.
  */
 export class SavedEmbed extends MarkdownRenderChild implements LiveView {
   path: string;
@@ -40,7 +40,7 @@ export class SavedEmbed extends MarkdownRenderChild implements LiveView {
   }
 
   async refresh(): Promise<void> {
-    // A diagram whose note cannot be read has no picture, so the saved one must stay.
+    // If the note cannot be read, there is no live picture, so the saved one must stay visible.
     const paired = await this.isPaired().catch(() => false);
     this.containerEl.toggleClass(HIDDEN, paired);
   }
@@ -52,7 +52,7 @@ export class SavedEmbed extends MarkdownRenderChild implements LiveView {
     if (isOwnedIn(info ? section : (embed.getRootNode() as ParentNode), embed)) return true;
     if (!info || embed !== embedsIn(section)[0]) return false;
 
-    // In Reading view the fence is a section of its own, and may be off the page.
+    // In Reading view the fence is a separate section, which may not be in the DOM.
     const fences = await live.fencesIn(info.text, note);
     const starts = lineStarts(info.text);
     return fences.some(
@@ -89,9 +89,8 @@ function roleOf(block: Node): BlockRole {
   const first = leadingNode(block);
   if (!first?.instanceOf(HTMLElement) || !first.hasClass("internal-embed")) return "other";
   const next = first.nextSibling;
-  return isEmbed(pathOf(first), next?.nodeName === "BR" ? "" : (next?.textContent ?? ""))
-    ? "embed"
-    : "other";
+  const textAfter = next?.nodeName === "BR" ? "" : (next?.textContent ?? "");
+  return isEmbed(pathOf(first), textAfter) ? "embed" : "other";
 }
 
 /** In a tight list an embed has no paragraph around it. */

@@ -2,19 +2,19 @@ import { parseSvg, readDarkRules, type SvgElement } from "@dotpair/core/svg";
 
 const XLINK = "http://www.w3.org/1999/xlink";
 
-let inlined = 0;
+let pictureCount = 0;
 
 /**
- * Builds one of our pictures, which the core has cleaned, into the page.
+ * Adds one of our pictures, which the core has sanitized, to the page as inline SVG.
  *
- * Its own dark rules follow the system, not Obsidian's theme. So each becomes a custom property
- * on its element, and styles.css decides when they apply.
+ * The picture's dark-mode rules follow the system, not Obsidian's theme. So each rule becomes a
+ * custom property on its element, and styles.css decides when it applies.
  */
 export function appendSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): SVGElement {
   const source = parseSvg(new TextDecoder().decode(bytes));
   const rules = readDarkRules(source);
-  // A gradient is found by its id, and one in a hidden tab would paint nothing.
-  const prefix = `dotpair${++inlined}-`;
+  // Ids must be unique: a gradient paints nothing if its id resolves to a copy in a hidden tab.
+  const prefix = `dotpair${++pictureCount}-`;
 
   const build = (into: Element, { name, attributes, children }: SvgElement): SVGElement => {
     const element = into.createSvg(name as keyof SVGElementTagNameMap);
@@ -35,7 +35,7 @@ export function appendSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): 
   };
 
   const svg = build(parent, source);
-  // Not aria-label, for which Obsidian would show a tooltip that it cannot place on SVG.
+  // Use the title. For an aria-label, Obsidian would show a tooltip that it cannot place on SVG.
   svg.querySelector(":scope > title")?.replaceChildren(alt);
   svg.setAttribute("role", svg.querySelector("[data-href]") ? "group" : "img");
   return svg;
@@ -43,7 +43,7 @@ export function appendSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): 
 
 function setAttribute(element: SVGElement, key: string, value: string, prefix: string): void {
   if (key === "xlink:href" && element.localName === "a") {
-    // With a real href, a click that we missed would take the whole app to that address.
+    // With a real href, a click that we do not handle would navigate the whole app away.
     element.setAttribute("data-href", value);
     element.setAttribute("role", "link");
     element.setAttribute("tabindex", "0");

@@ -5,19 +5,19 @@ import type { Host } from "../host.ts";
 import { placeOf } from "../live/problems.ts";
 import { warn, warnOnFailure } from "../notice.ts";
 import { VaultRoots } from "../vault/roots.ts";
-import { pairFile, unpairFile, type Result } from "./note.ts";
+import { pairFile, unpairFile, type NoteResult } from "./note.ts";
 import { removeUnused } from "./prune.ts";
 import { pairVault } from "./vault.ts";
 
 export function addCommands(host: Host): void {
   const { vault, workspace } = host.app;
 
-  // Not editorCallback, since these work in Reading view too. Each run reads the settings anew:
-  // Obsidian sends no event when its own change.
+  // These commands use checkCallback, not editorCallback, so that they work in Reading view too.
+  // Each run reads the settings again, because Obsidian sends no event when its settings change.
   const onNote =
     (
-      run: (roots: VaultRoots, file: TFile) => Promise<Result>,
-      describe: (result: Result) => string,
+      run: (roots: VaultRoots, file: TFile) => Promise<NoteResult>,
+      describe: (result: NoteResult) => string,
     ) =>
     (checking: boolean): boolean => {
       const file = workspace.getActiveFile();
@@ -58,17 +58,17 @@ export function addCommands(host: Host): void {
   });
 }
 
-function describePairing({ fences, changed }: Result): string {
+function describePairing({ fences, changed }: NoteResult): string {
   if (fences === 0) return "This note has no diagram.";
   return changed ? "Paired this note." : "This note is up to date.";
 }
 
-function describeUnpairing({ fences }: Result): string {
+function describeUnpairing({ fences }: NoteResult): string {
   if (fences === 0) return "This note has no paired diagram.";
   return `Took out ${counted(fences, "embed")}. Pictures stay until you remove unused pictures.`;
 }
 
-function report(result: Result, describe: (result: Result) => string): void {
+function report(result: NoteResult, describe: (result: NoteResult) => string): void {
   const [first, ...more] = result.problems.filter(isError);
   if (first) {
     const others = more.length > 0 ? ` (and ${counted(more.length, "more error")})` : "";

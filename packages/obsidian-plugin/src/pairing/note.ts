@@ -13,29 +13,29 @@ import type { Host } from "../host.ts";
 import { rewriteNote } from "../vault/rewrite.ts";
 import type { VaultNote, VaultRoots } from "../vault/roots.ts";
 
-/** What became of one note. */
-export interface Result {
-  /** Its config, or the vault's excluded files, say to leave it alone. */
+/** The outcome of pairing or unpairing one note. */
+export interface NoteResult {
+  /** Whether the config or the vault's "Excluded files" setting excludes the note. */
   ignored?: boolean;
   fences: number;
-  /** The note was edited, or a picture was saved. */
+  /** Whether the note was edited or a picture was saved. */
   changed: boolean;
-  /** Paths are from the top of the vault. */
+  /** Their paths are relative to the vault. */
   problems: Problem[];
 }
 
-const NOTHING: Result = { fences: 0, changed: false, problems: [] };
+const UNCHANGED: NoteResult = { fences: 0, changed: false, problems: [] };
 
 /**
- * Saves a note's pictures, then embeds them. Never rejects.
- * The pictures that it replaces stay, since one undo brings their embeds back.
+ * Saves a note's pictures, then embeds them. Never rejects. Replaced pictures are not deleted,
+ * because one undo brings their embeds back.
  */
 export function pairFile(
   host: Host,
   roots: VaultRoots,
   file: TFile,
   cancel: AbortSignal,
-): Promise<Result> {
+): Promise<NoteResult> {
   return withNote(host, roots, file, cancel, async (note, signal) => {
     const renderer: Renderer = {
       render: (diagram, timeout) => host.renderer.render(diagram, timeout, signal),
@@ -44,7 +44,7 @@ export function pairFile(
       const paired = await pairNote(text, { ...note, encoding }, { store: note.store, renderer });
       return { ...paired, problems: problemsAfterEdits(paired, text, note.path) };
     });
-    if (!pairing) return NOTHING;
+    if (!pairing) return UNCHANGED;
     const { edits, results, problems } = pairing;
     return {
       fences: results.length,
@@ -54,8 +54,8 @@ export function pairFile(
   });
 }
 
-/** Takes our embeds out. Never rejects. */
-export function unpairFile(host: Host, roots: VaultRoots, file: TFile): Promise<Result> {
+/** Removes our embeds from a note. Never rejects. */
+export function unpairFile(host: Host, roots: VaultRoots, file: TFile): Promise<NoteResult> {
   return withNote(host, roots, file, host.lifetime, async (note, signal) => {
     const plan = await rewriteNote(host.app, file, signal, ({ text }) => unpairNote(text, note));
     const fences = plan?.edits.length ?? 0;
@@ -63,31 +63,29 @@ export function unpairFile(host: Host, roots: VaultRoots, file: TFile): Promise<
   });
 }
 
-/** Runs work on a note, until it is cancelled or the plugin unloads. A failure becomes a problem. */
+/** Runs `work` until it is cancelled or the plugin unloads. An error becomes a problem. */
 async function withNote(
   { lifetime }: Host,
   roots: VaultRoots,
   file: TFile,
   cancel: AbortSignal,
-  work: (note: VaultNote, signal: AbortSignal) => Promise<Result>,
-): Promise<Result> {
+  work: (note: VaultNote, signal: AbortSignal) => Promise<NoteResult>,
+): Promise<NoteResult> {
   // AbortSignal.any would need iOS 17.4.
-  const either = new AbortController();
+  const combined = new AbortController();
   const causes = [lifetime, cancel];
   const abort = (): void => {
-    either.abort();
+    combined.abort();
   };
-  if (causes.some(({ aborted }) => aborted)) return NOTHING;
+  if (causes.some(({ aborted }) => aborted)) return UNCHANGED;
   for (const cause of causes) cause.addEventListener("abort", abort);
   try {
     const note = await roots.noteAt(file.path);
-    return note.ignored ? { ...NOTHING, ignored: true } : await work(note, either.signal);
+    return note.ignored ? { ...UNCHANGED, ignored: true } : await work(note, combined.signal);
   } catch (error) {
-    const problem =
-      error instanceof ConfigError
-        ? { ...fileProblem("", findingOf(error, "config")), line: 0 }
-        : { ...fileProblem(file.path, findingOf(error, "write")), line: 0 };
-    return { ...NOTHING, problems: [problem] };
+    const [path, rule] = error instanceof ConfigError ? ["", "config"] : [file.path, "write"];
+    const problem = { ...fileProblem(path, findingOf(error, rule)), line: 0 };
+    return { ...UNCHANGED, problems: [problem] };
   } finally {
     for (const cause of causes) cause.removeEventListener("abort", abort);
   }

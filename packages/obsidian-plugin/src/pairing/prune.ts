@@ -5,7 +5,7 @@ import { Dialog } from "../dialog.ts";
 import type { Host } from "../host.ts";
 import { findUnused } from "../vault/unused.ts";
 
-/** Shows which of our pictures nothing names, and trashes them if the person agrees. */
+/** Lists the pictures that nothing refers to, and moves them to the trash if the user agrees. */
 export async function removeUnused(host: Host): Promise<void> {
   const dialog = new Dialog(host, "Remove unused pictures");
   dialog.page("Searching the vault…", "Cancel");
@@ -37,7 +37,7 @@ function confirmRemoval(dialog: Dialog, files: TFile[]): Promise<boolean> {
 
 async function trash({ app }: Host, dialog: Dialog, listed: TFile[]): Promise<void> {
   dialog.page("Removing…", "Cancel");
-  // While the list was being read, sync may have brought a note that names one.
+  // Search again: while the user read the list, sync may have added a note that uses a picture.
   const unused = new Set(await findUnused(app, dialog.signal));
   let removed = 0;
   for (const file of listed.filter((one) => unused.has(one))) {

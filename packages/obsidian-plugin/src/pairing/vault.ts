@@ -7,7 +7,7 @@ import { listProblems } from "../live/problems.ts";
 import { VaultRoots } from "../vault/roots.ts";
 import { pairFile } from "./note.ts";
 
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 /** Pairs every note, one at a time, so that cancelling leaves each either done or untouched. */
 export async function pairVault(host: Host): Promise<void> {
@@ -24,7 +24,7 @@ export async function pairVault(host: Host): Promise<void> {
   dialog.open();
 
   let changed = 0;
-  // By their text, since all the notes under a broken config have the same one.
+  // Keyed by text to drop duplicates: all notes under a broken config report the same problem.
   const problems = new Map<string, Problem>();
   for (const [index, file] of files.entries()) {
     if (dialog.signal.aborted) break;
@@ -42,10 +42,8 @@ export async function pairVault(host: Host): Promise<void> {
   }
   const errors = [...problems.values()].filter(isError);
   const warnings = [...problems.values()].filter((problem) => !isError(problem));
-  const listed = problems.size > MOST_LISTED ? ` The first ${MOST_LISTED} are listed.` : "";
+  const listed = problems.size > MAX_LISTED ? ` The first ${MAX_LISTED} are listed.` : "";
   const summary = `${done}, ${counted(errors.length, "error")}, ${counted(warnings.length, "warning")}.${listed}`;
-  listProblems(
-    dialog.page(summary, "Close").details,
-    [...errors, ...warnings].slice(0, MOST_LISTED),
-  );
+  const shown = [...errors, ...warnings].slice(0, MAX_LISTED);
+  listProblems(dialog.page(summary, "Close").details, shown);
 }

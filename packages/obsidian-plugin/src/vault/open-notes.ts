@@ -1,7 +1,7 @@
 import { EditorView } from "@codemirror/view";
 import { MarkdownView, type App } from "obsidian";
 
-/** The tabs that show a note. Those not loaded yet hold no text, and are left out. */
+/** Returns the tabs that show a note, except those not loaded yet, which hold no text. */
 export function openViews({ workspace }: App): MarkdownView[] {
   return workspace
     .getLeavesOfType("markdown")
@@ -9,7 +9,7 @@ export function openViews({ workspace }: App): MarkdownView[] {
     .filter((view) => view instanceof MarkdownView);
 }
 
-/** The editor in which a note is being edited; of several, the active one. */
+/** Returns the editor in which a note is open. If there are several, the active one wins. */
 export function editorOf(app: App, path: string): EditorView | undefined {
   const view = [app.workspace.getActiveViewOfType(MarkdownView), ...openViews(app)].find(
     (candidate) => candidate?.file?.path === path && candidate.getMode() === "source",
@@ -17,7 +17,7 @@ export function editorOf(app: App, path: string): EditorView | undefined {
   return (view && EditorView.findFromDOM(view.contentEl)) ?? undefined;
 }
 
-/** A note's text for display, with what is typed but not saved yet. */
+/** Returns a note's text for display, including edits that are not saved yet. */
 export async function currentText(app: App, path: string): Promise<string> {
   const typed = editorOf(app, path)?.state.doc.toString();
   const file = app.vault.getFileByPath(path);

@@ -6,7 +6,7 @@ import type { App, TFile } from "obsidian";
 import { editorOf, openViews } from "./open-notes.ts";
 import { bufferOf } from "./store.ts";
 
-/** Gives the last plan; nothing, if `signal` ended the work before the note was touched. */
+/** Returns the last plan made, or `undefined` if `signal` aborted before the note was changed. */
 export async function rewriteNote<Plan extends { edits: Edit[] }>(
   app: App,
   file: TFile,
@@ -28,20 +28,20 @@ export async function rewriteNote<Plan extends { edits: Edit[] }>(
 
 async function readSnapshot(app: App, file: TFile): Promise<NoteSnapshot> {
   if (!editorOf(app, file.path)) {
-    // A tab that has just gone over to Reading view may still owe the file its last keystrokes.
+    // A tab that has just switched to Reading view may not have saved its last keystrokes yet.
     for (const view of openViews(app)) if (view.file === file) await view.save();
   }
   const bytes = new Uint8Array(await app.vault.readBinary(file));
   const note = decode(bytes);
   const editor = editorOf(app, file.path);
-  // Obsidian reads every note as UTF-8, so its editor holds any other garbled, and would save that.
-  if (note.encoding !== "utf-8") return inBytes(app, file, note, bytes);
-  if (editor) return inEditor(app, file, editor);
-  return note.mark ? inBytes(app, file, note, bytes) : inText(app, file, note);
+  // Obsidian's editor reads every note as UTF-8, so it would garble any other encoding on saving.
+  if (note.encoding !== "utf-8") return byteSnapshot(app, file, note, bytes);
+  if (editor) return editorSnapshot(app, file, editor);
+  return note.mark ? byteSnapshot(app, file, note, bytes) : textSnapshot(app, file, note);
 }
 
-/** One step of undo. Not through `Editor`, which has no way to keep the same text in view. */
-function inEditor(app: App, file: TFile, editor: EditorView): NoteSnapshot {
+/** Edits as one undo step. It uses CodeMirror, since `Editor` cannot keep the scroll position. */
+function editorSnapshot(app: App, file: TFile, editor: EditorView): NoteSnapshot {
   const { doc } = editor.state;
   return {
     note: { text: doc.toString(), encoding: "utf-8", mark: false },
@@ -60,7 +60,7 @@ function inEditor(app: App, file: TFile, editor: EditorView): NoteSnapshot {
   };
 }
 
-function inText(app: App, file: TFile, note: Decoded): NoteSnapshot {
+function textSnapshot(app: App, file: TFile, note: Decoded): NoteSnapshot {
   return {
     note,
     async splice(edits) {
@@ -71,8 +71,13 @@ function inText(app: App, file: TFile, note: Decoded): NoteSnapshot {
   };
 }
 
-/** For a note that `Vault.process` would not give back byte for byte. */
-function inBytes({ vault }: App, file: TFile, note: Decoded, before: Uint8Array): NoteSnapshot {
+/** Edits the raw bytes of a note that `Vault.process` would not preserve exactly. */
+function byteSnapshot(
+  { vault }: App,
+  file: TFile,
+  note: Decoded,
+  before: Uint8Array,
+): NoteSnapshot {
   return {
     note,
     async splice(edits) {

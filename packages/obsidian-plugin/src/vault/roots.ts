@@ -10,14 +10,14 @@ import { cached, dirname, join, relative } from "@dotpair/core/text";
 import type { Vault } from "obsidian";
 import { VaultStore } from "./store.ts";
 
-/** A note as the core sees it. Its `path` is from its root, which may be below the vault's top. */
+/** A note as the core sees it. `path` is relative to its root, which may be a subfolder. */
 export interface VaultNote extends Note {
   store: VaultStore;
-  /** Its config, or the vault's excluded files, say to leave it alone. */
+  /** Whether the config or the vault's "Excluded files" setting excludes the note. */
   ignored: boolean;
 }
 
-/** The core's roots, on a vault. Files are read once, so make a new one to see changes. */
+/** Finds the roots in a vault. Each file is read once, so make a new instance to see changes. */
 export class VaultRoots {
   private readonly loading = new Map<string, Promise<void>>();
   private readonly configs = new Map<string, SettingsFile>();
@@ -54,10 +54,10 @@ export class VaultRoots {
     const has = (name: string): Promise<boolean> => this.vault.adapter.exists(join(folder, name));
     if (await has(CONFIG_FILE))
       this.configs.set(folder, await this.read(join(folder, CONFIG_FILE)));
-    // The usual folder wins over this device's own, because it is the one that the command reads.
-    const usual = await has(VAULT_FOLDER);
-    if (!usual && folder !== "") return;
-    const settings = join(folder, usual ? VAULT_FOLDER : this.vault.configDir, "app.json");
+    // Prefer the default settings folder to this device's own, since the CLI reads the default.
+    const hasDefault = await has(VAULT_FOLDER);
+    if (!hasDefault && folder !== "") return;
+    const settings = join(folder, hasDefault ? VAULT_FOLDER : this.vault.configDir, "app.json");
     this.vaults.set(folder, await this.read(settings));
   }
 

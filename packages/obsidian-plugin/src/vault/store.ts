@@ -2,14 +2,14 @@ import { checkSize, LIMITS, type Store } from "@dotpair/core";
 import { dirname, join } from "@dotpair/core/text";
 import { normalizePath, type Vault } from "obsidian";
 
-/** Exactly these bytes, which may be a view into a larger buffer. */
+/** Copies the bytes to their own buffer, because they may be a view into a larger one. */
 export function bufferOf(bytes: Uint8Array): ArrayBuffer {
   return bytes.slice().buffer;
 }
 
 /**
- * The store on a folder of the vault. It looks through the adapter, because the Vault API does
- * not see dot-folders, and the command does.
+ * A store on a folder of the vault. It reads through the adapter, because the Vault API does not
+ * see the dot-folders that the CLI sees.
  */
 export class VaultStore implements Store {
   private writes: Promise<unknown> = Promise.resolve();
@@ -19,7 +19,7 @@ export class VaultStore implements Store {
     private readonly folder: string,
   ) {}
 
-  /** From the top of the vault. */
+  /** Converts a path in this store to a path in the vault. */
   locate(path: string): string {
     return normalizePath(join(this.folder, path));
   }
@@ -29,7 +29,7 @@ export class VaultStore implements Store {
   }
 
   put(path: string, bytes: Uint8Array): Promise<void> {
-    // In turn, since making a folder or file that another write has just made throws.
+    // Writes run one at a time, because creating a folder or file that already exists throws.
     const write = this.writes.then(() => this.write(path, bytes));
     this.writes = write.catch(() => undefined);
     return write;

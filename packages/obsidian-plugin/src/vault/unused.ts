@@ -10,7 +10,7 @@ import { basename } from "@dotpair/core/text";
 import type { App, TFile, Vault } from "obsidian";
 import { openViews } from "./open-notes.ts";
 
-/** Our pictures that no text in the vault names. Rejects if some of that text cannot be read. */
+/** Finds our pictures that no text in the vault names. Rejects if any text cannot be read. */
 export async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]> {
   const { vault } = app;
   const pictures = vault
@@ -24,7 +24,7 @@ export async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]
   };
   for await (const path of textFiles(vault, "/")) {
     signal.throwIfAborted();
-    search(await vault.adapter.read(path).catch(refuse(path)));
+    search(await vault.adapter.read(path).catch(throwUnreadable(path)));
   }
   for (const view of openViews(app)) search(view.getViewData());
 
@@ -35,14 +35,14 @@ export async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]
   return unused.sort((a, b) => a.path.localeCompare(b.path));
 }
 
-/** Through the adapter, which also sees the trash and other dot-folders. */
+/** Lists files through the adapter, which also sees the trash and other dot-folders. */
 async function* textFiles(vault: Vault, folder: string): AsyncGenerator<string> {
-  const { files, folders } = await vault.adapter.list(folder).catch(refuse(folder));
+  const { files, folders } = await vault.adapter.list(folder).catch(throwUnreadable(folder));
   yield* files.filter((path) => mayNamePictures(path, vault.configDir));
   for (const inner of folders) if (!isToolFolder(basename(inner))) yield* textFiles(vault, inner);
 }
 
-function refuse(path: string): (error: unknown) => never {
+function throwUnreadable(path: string): (error: unknown) => never {
   return (error) => {
     throw new Error(`${path} cannot be read, and may name any picture: ${messageOf(error)}`);
   };

@@ -1,7 +1,7 @@
-// The part of Astro's and Vite's interfaces that we use, so that neither is a dependency.
+// The parts of the Astro and Vite APIs that we use, declared here so that neither is a dependency.
 
 export interface Markdown {
-  /** Absent before Astro 6.4, where it is always remark. */
+  /** Absent before Astro 6.4. Those versions always use remark. */
   processor?: { name: string; options: { mdastPlugins?: unknown[]; remarkPlugins?: unknown[] } };
   remarkPlugins: unknown[];
   shikiConfig: { langs: { name?: string }[] };

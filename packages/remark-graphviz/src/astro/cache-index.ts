@@ -5,9 +5,9 @@ import { digestOf, digestsOf, type Digests } from "../site/digests.ts";
 import type { PageRecord } from "../site/site.ts";
 
 interface CachedPage extends Pick<PageRecord, "note" | "warnings" | "incomplete"> {
-  /** Of the note. */
+  /** The digest of the note's file. */
   digest: string;
-  /** Those that the page was made from. */
+  /** The digests of the other files that the page was made from. */
   files: Digests;
 }
 
@@ -17,27 +17,27 @@ interface Header {
 }
 
 /**
- * What the pages in Astro's content cache were made from. Astro renders a collection's note again
- * only when the note or the config changes, so the config holds a stamp, which changes when
- * anything else has. The file has a line of JSON for each visit; a note's last one counts.
+ * Records which files each page in Astro's content cache was made from. Astro renders a note again
+ * only when the note or the config changes. So we put a stamp in the config, and change it when
+ * another file changes. The index file has one JSON line per rendering; a note's last line wins.
  */
 export class AstroCacheIndex {
-  /** It stands in Astro's config. */
+  /** This object is placed in Astro's config, so a new stamp counts as a config change. */
   readonly token = { stamp: "" };
-  private readonly entries = new Map<string, CachedPage>();
+  private readonly pages = new Map<string, CachedPage>();
 
   constructor(
     private readonly file: string,
     private readonly fingerprint: string,
   ) {
-    const [header, ...entries] = readLines(file);
-    for (const entry of entries) this.entries.set(entry.note, entry);
+    const [header, ...cachedPages] = readLines(file);
+    for (const page of cachedPages) this.pages.set(page.note, page);
     const trusted =
       header?.fingerprint === fingerprint &&
-      [...this.entries.values()].every((entry) => !entry.incomplete && isCurrent(entry));
+      [...this.pages.values()].every((page) => !page.incomplete && isCurrent(page));
     if (trusted) this.write(header.stamp);
     else {
-      this.entries.clear();
+      this.pages.clear();
       this.renew();
     }
   }
@@ -48,49 +48,49 @@ export class AstroCacheIndex {
   }
 
   record({ note, configs, files, digests, warnings, incomplete }: PageRecord): void {
-    const known = this.entries.get(note);
-    if (!known && configs.length === 0) return;
+    const previous = this.pages.get(note);
+    if (!previous && configs.length === 0) return;
     const madeFrom = { ...digestsOf(files.filter((file) => !(file in digests))), ...digests };
-    const entry = { note, digest: digestOf(note), files: madeFrom, warnings, incomplete };
-    if (JSON.stringify(entry) === JSON.stringify(known)) return;
-    this.entries.set(note, entry);
+    const page = { note, digest: digestOf(note), files: madeFrom, warnings, incomplete };
+    if (JSON.stringify(page) === JSON.stringify(previous)) return;
+    this.pages.set(note, page);
     mkdirSync(dirname(this.file), { recursive: true });
-    appendFileSync(this.file, `${JSON.stringify(entry)}\n`);
+    appendFileSync(this.file, `${JSON.stringify(page)}\n`);
   }
 
-  /** The warnings of unchanged notes, which Astro may not hand to us again. */
+  /** Returns the warnings of unchanged notes, since Astro may not render those notes again. */
   standingWarnings(): Pick<CachedPage, "note" | "warnings">[] {
-    return [...this.entries.values()].filter(
+    return [...this.pages.values()].filter(
       ({ note, digest, warnings }) => warnings.length > 0 && digestOf(note) === digest,
     );
   }
 
   files(): string[] {
-    return [...new Set([...this.entries.values()].flatMap(({ files }) => Object.keys(files)))];
+    return [...new Set([...this.pages.values()].flatMap(({ files }) => Object.keys(files)))];
   }
 
-  /** Whether a note was made from any file as it no longer is. */
+  /** Whether any file that the note's page was made from has changed since. */
   isBehind(note: string): boolean {
-    const entry = this.entries.get(note);
-    return entry !== undefined && !isCurrent(entry);
+    const page = this.pages.get(note);
+    return page !== undefined && !isCurrent(page);
   }
 
-  /** The notes that were made from a file as it no longer is. */
-  notesBehind(file: string): string[] {
-    const users = [...this.entries.values()].filter(({ files }) => file in files);
-    const digest = users.length > 0 ? digestOf(file) : "";
-    return users.filter(({ files }) => files[file] !== digest).map(({ note }) => note);
+  /** Returns the notes whose pages were made from an older version of `file`. */
+  staleNotes(file: string): string[] {
+    const dependents = [...this.pages.values()].filter(({ files }) => file in files);
+    const digest = dependents.length > 0 ? digestOf(file) : "";
+    return dependents.filter(({ files }) => files[file] !== digest).map(({ note }) => note);
   }
 
   private write(stamp: string): void {
     this.token.stamp = stamp;
-    const lines = [{ fingerprint: this.fingerprint, stamp }, ...this.entries.values()];
+    const lines = [{ fingerprint: this.fingerprint, stamp }, ...this.pages.values()];
     mkdirSync(dirname(this.file), { recursive: true });
     writeFileSync(this.file, lines.map((line) => `${JSON.stringify(line)}\n`).join(""));
   }
 }
 
-/** A ledger that is missing or cut short vouches for nothing. */
+/** Returns no lines if the index is missing or truncated, so that no cached page is trusted. */
 function readLines(file: string): [Header?, ...CachedPage[]] {
   try {
     const lines = readFileSync(file, "utf8").trimEnd().split("\n");

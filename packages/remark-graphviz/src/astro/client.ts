@@ -4,8 +4,8 @@ import { packageFile } from "../package.ts";
 import type { SetupParameters } from "./api.ts";
 
 /**
- * Publishes the client among the site's assets, and gives its URL. A script that Astro injects
- * would load on every page, so this is a route, and each figure that needs it has a script tag.
+ * Adds the client script to the site's assets and returns its URL. It is a route, because an
+ * injected script would load on every page. Each figure that needs it has its own script tag.
  */
 export function publishClient(parameters: SetupParameters): string {
   const { command, config, createCodegenDir, injectRoute } = parameters;
@@ -19,8 +19,8 @@ export function publishClient(parameters: SetupParameters): string {
   injectRoute({ pattern: path, entrypoint, prerender: true });
 
   const { assetsPrefix } = config.build;
-  const elsewhere =
+  const assetsUrl =
     typeof assetsPrefix === "object" ? (assetsPrefix.js ?? assetsPrefix.fallback) : assetsPrefix;
-  const prefix = command === "build" && elsewhere ? elsewhere : config.base.replace(/^\/?/, "/");
+  const prefix = command === "build" && assetsUrl ? assetsUrl : config.base.replace(/^\/?/, "/");
   return prefix.replace(/\/$/, "") + path;
 }

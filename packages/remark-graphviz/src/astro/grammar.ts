@@ -23,7 +23,7 @@ export const DOT_GRAMMAR = {
       name: "keyword.control.dot",
       match: String.raw`(?i)\b(?:strict|graph|digraph|subgraph|node|edge)\b`,
     },
-    // Taken whole, so that the digit in "web1" is no number.
+    // Match a whole name, so that the digit in "web1" is not highlighted as a number.
     { match: NAME },
     { name: "constant.numeric.dot", match: String.raw`-?(?:\d+\.?\d*|\.\d+)` },
   ],

@@ -2,10 +2,10 @@ import { checkConfig, type Config } from "@dotpair/core";
 import { PACKAGE, packageFile } from "../package.ts";
 import type { Integration, ServerParameters, SetupParameters } from "./api.ts";
 import { publishClient } from "./client.ts";
-import { joinMarkdown } from "./markdown.ts";
+import { addMarkdownPlugin } from "./markdown.ts";
 import { AstroSession } from "./session.ts";
 
-/** Options of the integration. They win over `dotpair.config.json`, and a fence's own over them. */
+/** These options override `dotpair.config.json`. A fence's own options override both. */
 export type Options = Config;
 
 /** The Astro integration: every `dot` fence in `.md` and `.mdx` becomes a figure. */
@@ -17,8 +17,8 @@ export default function dotpair(options?: Readonly<Options> | null): Integration
   const vitePlugin = {
     name: "dotpair",
     enforce: "post",
-    transform: (_code: string, id: string) => session?.checkVisited(id),
-    generateBundle: () => session?.check(),
+    transform: (_code: string, id: string) => session?.warnIfSkipped(id),
+    generateBundle: () => session?.throwIfErrors(),
   };
 
   return {
@@ -27,7 +27,7 @@ export default function dotpair(options?: Readonly<Options> | null): Integration
       "astro:config:setup": (parameters: SetupParameters) => {
         if (parameters.command === "preview") return;
         session = new AstroSession(config, parameters, publishClient(parameters));
-        joinMarkdown(parameters.config.markdown, session.site, session.cacheIndex.token);
+        addMarkdownPlugin(parameters.config.markdown, session.site, session.cacheIndex.token);
         parameters.updateConfig({ vite: { plugins: [vitePlugin] } });
         const stylesheet = packageFile("../style.css");
         parameters.injectScript("page-ssr", `import ${JSON.stringify(stylesheet)};`);
@@ -35,7 +35,7 @@ export default function dotpair(options?: Readonly<Options> | null): Integration
       "astro:server:setup": (parameters: ServerParameters) => session?.watch(parameters),
       "astro:build:start": () => session?.lostSaves.collectionsLoaded(),
       // A page may render Markdown while it is generated, after the bundler is done.
-      "astro:build:done": () => session?.check(),
+      "astro:build:done": () => session?.throwIfErrors(),
     },
   };
 }

@@ -11,13 +11,13 @@ import { isInside, pathFrom } from "@dotpair/core/node";
 import type { PageRecord } from "../site/site.ts";
 import type { SetupParameters } from "./api.ts";
 
-/** After this long, Astro has saved what it has rendered. */
+/** By this time after a rendering, Astro has saved its content store. */
 const SAVED_AFTER_MS = 2000;
 const MESSAGE =
   "Astro 5 did not save this note in its content cache, so its page is missing or old; build again";
 
 export class LostSaveGuard {
-  /** Set in the dev server. It makes Astro load and save its content again. */
+  /** Makes Astro load and save its content again. Only the dev server sets it. */
   refresh: (() => Promise<void>) | undefined;
   private readonly folder: string;
   private readonly store: string;
@@ -36,12 +36,8 @@ export class LostSaveGuard {
 
   record(page: PageRecord): void {
     // The store holds neither src/pages nor rendered MDX.
-    if (
-      page.files.length === 0 ||
-      isInside(this.pagesFolder, page.note) ||
-      isMdx({ path: page.note })
-    )
-      return;
+    const isStored = !isInside(this.pagesFolder, page.note) && !isMdx({ path: page.note });
+    if (page.files.length === 0 || !isStored) return;
     this.lastDrawn = page;
     if (this.refresh) this.refreshIfLost(page, 2);
   }
@@ -50,7 +46,7 @@ export class LostSaveGuard {
     this.lastLoaded = this.lastDrawn;
   }
 
-  /** In a build: the problem, if the collections lost a note. It is given only once. */
+  /** Returns a problem if the build lost a note. A second call returns `undefined`. */
   takeProblem(): Problem | undefined {
     const page = this.lastLoaded;
     this.lastLoaded = undefined;
@@ -74,13 +70,13 @@ export class LostSaveGuard {
   }
 }
 
-/** An entry in the store, which is one flat list: each field is the index of its value. */
+/** An entry in Astro's store. The store is one flat list, and each field is an index into it. */
 interface StoreEntry {
   filePath?: number;
   body?: number;
 }
 
-/** Whether the store on disk lacks a note that has just been rendered, or has an older text of it. */
+/** Whether the store on disk lacks a note that was just rendered, or has an older text of it. */
 export function storeLacks(store: string, path: string, text: string): boolean {
   const values = readValues(store);
   const version = values[values.indexOf("astro-version") + 1];

@@ -5,10 +5,10 @@ import { DOT_GRAMMAR } from "./grammar.ts";
 import { satteriPlugin } from "./satteri.ts";
 
 /**
- * Joins whichever Markdown processor the site has. We go first, so that the site's own plugins
- * see the links in a picture. `token` is only there to be seen by Astro's digest of the config.
+ * Adds our plugin to the site's Markdown processor. It runs first, so that the site's own plugins
+ * see the links in a picture. `token` is passed only so that Astro hashes it with the config.
  */
-export function joinMarkdown(markdown: Markdown, site: Site, token: object): void {
+export function addMarkdownPlugin(markdown: Markdown, site: Site, token: object): void {
   const { processor } = markdown;
   const remark = [site.remarkPlugin, token];
   if (!processor) markdown.remarkPlugins = [remark, ...markdown.remarkPlugins];
@@ -21,7 +21,7 @@ export function joinMarkdown(markdown: Markdown, site: Site, token: object): voi
     );
   }
 
-  // In place, since Expressive Code holds this list already if Starlight was set up before us.
+  // Change the list in place: if Starlight was set up before us, Expressive Code already holds it.
   const { langs } = markdown.shikiConfig;
   if (!langs.some(({ name }) => name === DOT_GRAMMAR.name)) langs.push(DOT_GRAMMAR);
 }

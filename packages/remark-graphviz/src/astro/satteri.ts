@@ -6,7 +6,7 @@ import type { Site } from "../site/site.ts";
 interface VisitorContext {
   source: string;
   fileURL: URL | undefined;
-  /** One object for each note. */
+  /** Sätteri makes one such object per note, so it identifies the note. */
   data: object;
   parent(node: Nodes): Nodes | undefined;
   replaceNode(node: RootContent, replacement: RootContent): void;
@@ -14,15 +14,15 @@ interface VisitorContext {
   removeNode(node: RootContent): void;
 }
 
-/** Sätteri calls a plugin node by node. The first call for a note does the whole of it. */
+/** Sätteri calls a plugin once per node. The first call for a note processes the whole note. */
 export function satteriPlugin(site: Site): object {
   const done = new WeakSet<object>();
 
-  async function visit(node: Nodes, context: VisitorContext): Promise<void> {
+  async function processNote(node: Nodes, context: VisitorContext): Promise<void> {
     if (done.has(context.data)) return;
     done.add(context.data);
     let tree = node;
-    for (let above; (above = context.parent(tree));) tree = above;
+    for (let parent; (parent = context.parent(tree));) tree = parent;
 
     const path = context.fileURL && fileURLToPath(context.fileURL);
     for (const [old, nodes] of await site.plan(tree as Root, context.source, path)) {
@@ -36,10 +36,10 @@ export function satteriPlugin(site: Site): object {
   return {
     name: "dotpair",
     options: { position: true },
-    code: visit,
-    image: visit,
-    imageReference: visit,
+    code: processNote,
+    image: processNote,
+    imageReference: processNote,
     inlineCode: (node: Nodes, context: VisitorContext) =>
-      mayBeCodeDiagram(node) ? visit(node, context) : undefined,
+      mayBeCodeDiagram(node) ? processNote(node, context) : undefined,
   };
 }

@@ -22,7 +22,7 @@ import { AstroCacheIndex } from "./cache-index.ts";
 import { LostSaveGuard } from "./lost-save.ts";
 import { Reloader } from "./reloader.ts";
 
-/** One build, or one life of the dev server. */
+/** The state of one build, or of one run of the dev server. */
 export class AstroSession {
   readonly site: Site;
   readonly cacheIndex: AstroCacheIndex;
@@ -30,7 +30,7 @@ export class AstroSession {
   private readonly folder: string;
   private readonly logger: Logger;
   private readonly history = new ProblemHistory();
-  private readonly visited = new Set<string>();
+  private readonly seenNotes = new Set<string>();
   /** In a build, errors are collected and thrown together. */
   private readonly errors: Problem[] = [];
   private reloader: Reloader | undefined;
@@ -43,15 +43,15 @@ export class AstroSession {
     this.logger = logger;
     this.lostSaves = new LostSaveGuard(parameters);
     // Astro has one content cache for the dev server, and one for builds.
-    const cacheIndex = join(cache, dev ? "dev.jsonl" : "build.jsonl");
-    this.cacheIndex = new AstroCacheIndex(cacheIndex, fingerprint(options, client));
+    const indexFile = join(cache, dev ? "dev.jsonl" : "build.jsonl");
+    this.cacheIndex = new AstroCacheIndex(indexFile, fingerprint(options, client));
     this.site = new Site(options, {
       folder: this.folder,
       cache,
       client,
       image: (picture, path, alt) => {
-        // Astro 5's pipeline escapes these in alt text twice, and its dev server finds no image
-        // that a collection's note has gained since it started.
+        // Use a data URL where a path fails. Astro 5 escapes & and ' in alt text twice, and its dev
+        // server cannot find an image that was added to a collection's note after it started.
         const garbled = !config.markdown.processor && /[&']/.test(alt);
         if (path !== undefined && !dev && !garbled) return { url: encodeURI(path) };
         return { url: dataUrl(picture), size: pictureSize(picture) };
@@ -66,8 +66,8 @@ export class AstroSession {
     }
   }
 
-  /** Fails a build with all its errors at once. */
-  check(): void {
+  /** Fails the build if there were errors, and lists all of them in one message. */
+  throwIfErrors(): void {
     const lost = this.lostSaves.takeProblem();
     const { onError } = lost ? this.site.open(join(this.folder, lost.path)).note.settings : {};
     if (lost && onError === "fail") this.errors.push(lost);
@@ -81,15 +81,15 @@ export class AstroSession {
     throw Object.assign(new Error(message), { stack: "", loc });
   }
 
-  /** `mdx()` with plugins of its own drops ours without a word. */
-  async checkVisited(id: string): Promise<void> {
+  /** Warns if an MDX note was not drawn: `mdx()` silently drops our plugin when given its own. */
+  async warnIfSkipped(id: string): Promise<void> {
     const file = resolve(id);
-    if (!isMdx({ path: file }) || id.startsWith("\0") || this.visited.has(file)) return;
+    if (!isMdx({ path: file }) || id.startsWith("\0") || this.seenNotes.has(file)) return;
     const { note } = this.site.open(file);
     if (isIgnored(note.path, note.settings)) return;
     const [fence] = await findFences(readFileSync(file, "utf8"), note);
     if (!fence) return;
-    this.visited.add(file);
+    this.seenNotes.add(file);
     const message =
       "not drawn, since mdx() does not inherit the site's Markdown plugins; " +
       'move its plugins to "markdown" in the Astro config';
@@ -104,9 +104,9 @@ export class AstroSession {
 
   private record(page: PageRecord, building: boolean): void {
     const { note, warnings, errors } = page;
-    this.visited.add(note);
+    this.seenNotes.add(note);
     this.cacheIndex.record(page);
-    this.reloader?.follow(page);
+    this.reloader?.watchPage(page);
     this.lostSaves.record(page);
     for (const problem of this.history.newAmong(note, [...warnings, ...errors])) {
       if (!errors.includes(problem)) this.logger.warn(describeProblem(problem));

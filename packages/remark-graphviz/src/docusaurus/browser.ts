@@ -1,19 +1,19 @@
-// Runs in the browser on every page, and fetches the client once a page has a use for it.
+// Runs in the browser on every page. It loads the client only when a figure needs it.
 
 import { PLAN_ATTRIBUTE } from "@dotpair/viewer/plan";
 
-let changes: MutationObserver | undefined;
+let observer: MutationObserver | undefined;
 
 function loadIfNeeded(): void {
   if (!document.querySelector(`[${PLAN_ATTRIBUTE}]`)) return;
-  changes?.disconnect();
+  observer?.disconnect();
   void import("@dotpair/viewer");
 }
 
-/** First called after hydration, which the client's elements would upset. */
+/** Docusaurus first calls this after hydration. Loading the client earlier would break that. */
 export function onRouteDidUpdate(): void {
-  // A figure may also arrive within a page, as in a lazy tab.
-  changes ??= new MutationObserver(loadIfNeeded);
-  changes.observe(document.body, { subtree: true, childList: true });
+  // A figure may also be added to the current page later, for example by a lazy tab.
+  observer ??= new MutationObserver(loadIfNeeded);
+  observer.observe(document.body, { subtree: true, childList: true });
   loadIfNeeded();
 }

@@ -15,15 +15,15 @@ interface LoaderContext {
   addMissingDependency(file: string): void;
 }
 
-/** Runs after the MDX loader, and tells the bundler what a remark plugin has no way to. */
+/** Runs after the MDX loader to report dependencies and errors, which a remark plugin cannot do. */
 export default function loader(this: LoaderContext, code: string): string {
   const { pages, production } = this.getOptions();
   const page = pages.get(this.resourcePath);
   if (!page) return code;
   const { configs, files, warnings, errors, incomplete } = page;
 
-  // Docusaurus hangs if its server build compiles a note that its client build has cached.
-  // Pictures appear while both run, so a build never trusts its cache for a note that has any.
+  // Docusaurus hangs if its server build compiles a note that its client build has cached. Pictures
+  // are written while both builds run, so a build never caches a note that has pictures.
   const volatile = production && (files.length > 0 || warnings.length > 0 || incomplete);
   if (volatile) this.cacheable(false);
   for (const file of volatile ? [] : [...configs, ...files]) {
@@ -31,10 +31,8 @@ export default function loader(this: LoaderContext, code: string): string {
     else this.addMissingDependency(file);
   }
   if (production && errors.length > 0) {
-    throw Object.assign(new Error(errors.map(describeProblem).join("\n")), {
-      stack: "",
-      hideStack: true,
-    });
+    const message = errors.map(describeProblem).join("\n");
+    throw Object.assign(new Error(message), { stack: "", hideStack: true });
   }
   return code;
 }

@@ -6,10 +6,10 @@ import { ProblemHistory } from "../site/problem-history.ts";
 import { Site, type PageRecord } from "../site/site.ts";
 import type { LoaderOptions } from "./loader.ts";
 import { restoreFigures } from "./restore-figures.ts";
-import { joinMdxRules, type Rule } from "./rules.ts";
+import { extendRules, type Rule } from "./rules.ts";
 import { refuseOtherCaller } from "./wrong-setup.ts";
 
-/** Options of the plugin. They win over `dotpair.config.json`, and a fence's own win over them. */
+/** These options override `dotpair.config.json`. A fence's own options override both. */
 export type Options = Config;
 
 interface LoadContext {
@@ -47,16 +47,16 @@ export default function dotpair(context: LoadContext, options: unknown): { name:
     },
   });
 
-  // As a plugin of the bundler, this sees the rules of the plugins that are listed after us, too.
+  // This runs as a bundler plugin, so it also sees the rules of plugins listed after ours.
   function apply({ options: { mode, module } }: Compiler): void {
     production = mode === "production";
     const loader = {
       loader: packageFile("docusaurus-loader.js"),
-      // Part of each module's name, so that other options never meet a cached page.
+      // This is part of each module's name, so pages cached with other options are not reused.
       ident: `dotpair-${fingerprint(config)}`,
       options: { pages, production } satisfies LoaderOptions,
     };
-    if (!joinMdxRules(module.rules, { before: site.remarkPlugin, after: restoreFigures, loader })) {
+    if (!extendRules(module.rules, { before: site.remarkPlugin, after: restoreFigures, loader })) {
       throw new ConfigError(`${NAME} finds no MDX loader to join in this version of Docusaurus`);
     }
   }
@@ -65,7 +65,7 @@ export default function dotpair(context: LoadContext, options: unknown): { name:
     name: "dotpair",
     getClientModules: () => [packageFile("../style.css"), packageFile("docusaurus-browser.js")],
     configureWebpack: () => ({ plugins: [{ apply }] }),
-    // Not sooner: by now the theme has filled in its defaults.
+    // This hook is used because the theme has filled in its defaults by the time it runs.
     loadContent: () => {
       highlightDot(context.siteConfig.themeConfig);
     },

@@ -29,7 +29,7 @@ function unescapeAlt(image: AnyNode | undefined): void {
   if (typeof alt?.value === "string") alt.value = decodeEntities(alt.value);
 }
 
-/** The theme's stand-in for `details` opens only with JavaScript. MDX leaves explicit JSX alone. */
+/** The theme's `details` component needs JavaScript to open. MDX does not replace explicit JSX. */
 function keepNative(details: AnyNode): void {
   Object.assign(details, {
     type: "mdxJsxFlowElement",

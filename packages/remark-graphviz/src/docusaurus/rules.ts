@@ -5,11 +5,11 @@ interface LoaderEntry {
 
 export type Rule = { use?: unknown } | null | undefined;
 
-export interface Additions {
-  /** Remark plugins, for before and after Docusaurus's own. */
+interface Additions {
+  /** The remark plugins that run before and after Docusaurus's own. */
   before: unknown;
   after: unknown;
-  /** A loader for what the MDX loader gives. */
+  /** A loader that receives the output of the MDX loader. */
   loader: object;
 }
 
@@ -17,24 +17,24 @@ function isMdxLoader(use: LoaderEntry | undefined): boolean {
   return /[\\/](?:@docusaurus[\\/]|docusaurus-)mdx-loader[\\/]/.test(use?.loader ?? "");
 }
 
-/** Adds to each of a bundler's rules that compiles Markdown. False if there is none. */
-export function joinMdxRules(rules: Rule[], { before, after, loader }: Additions): boolean {
-  let joined = false;
+/** Extends each bundler rule that compiles Markdown. Returns false if there is no such rule. */
+export function extendRules(rules: Rule[], { before, after, loader }: Additions): boolean {
+  let found = false;
   for (const rule of rules) {
     if (!rule || !Array.isArray(rule.use)) continue;
     rule.use = (rule.use as (LoaderEntry | undefined)[]).flatMap((use) => {
       if (!isMdxLoader(use)) return [use];
-      joined = true;
+      found = true;
       const { beforeDefaultRemarkPlugins = [], remarkPlugins = [] } = use?.options ?? {};
       const options = {
         ...use?.options,
         beforeDefaultRemarkPlugins: [...beforeDefaultRemarkPlugins, before],
         remarkPlugins: [after, ...remarkPlugins],
-        // These were made without us. The loader makes its own when it gets none.
+        // The existing processors lack our plugins. Without any, the loader makes new ones.
         processors: undefined,
       };
       return [{ ...loader }, { ...use, options }];
     });
   }
-  return joined;
+  return found;
 }

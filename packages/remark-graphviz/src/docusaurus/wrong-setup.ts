@@ -1,4 +1,4 @@
-// Set-ups that Docusaurus accepts, and that would give broken pages or none of our figures.
+// Rejects set-ups that Docusaurus accepts, but that give broken pages or no figures.
 
 import { ConfigError } from "@dotpair/core";
 import type { Root } from "mdast";
@@ -7,7 +7,7 @@ import { PACKAGE } from "../package.ts";
 
 const ADVICE = `add "${PACKAGE}/docusaurus" to "plugins" in the Docusaurus config instead`;
 
-/** Docusaurus calls a plugin, and nothing else, with the site and with options that have an id. */
+/** Throws unless called as a Docusaurus plugin. Only those get the site and an `id` option. */
 export function refuseOtherCaller(context: unknown, options: unknown): void {
   const has = (value: unknown, key: string): boolean => key in Object(value);
   if (has(context, "siteDir") && has(options, "id")) return;
@@ -16,10 +16,10 @@ export function refuseOtherCaller(context: unknown, options: unknown): void {
   );
 }
 
-/** Under `remarkPlugins`, the plain plugin adds its images after Docusaurus has collected them. */
+/** Throws under `remarkPlugins`, which run after Docusaurus has collected the page's images. */
 export function refuseLateRun(tree: Root, file: VFile): void {
   if (!("compilerName" in file.data)) return;
-  // By then Docusaurus has added its table of contents: an export that stands nowhere in the note.
+  // A late run finds Docusaurus's table of contents: an export with no position in the note.
   const late = tree.children.some((node) => (node.type as string) === "mdxjsEsm" && !node.position);
   if (late) {
     throw new ConfigError(

@@ -4,7 +4,7 @@ import { visitParents } from "unist-util-visit-parents";
 import { namesDotFile } from "./dot-images.ts";
 import { mayBeCodeDiagram } from "./inline-code.ts";
 
-/** A quick look at a tree, so that most notes need no settings to be read. */
+/** A cheap first check, so that settings are not read for notes that cannot have a diagram. */
 export function mayHoldDiagram(tree: Root): boolean {
   let found = false;
   visitParents(tree, (node) => {

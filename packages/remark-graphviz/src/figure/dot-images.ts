@@ -16,7 +16,7 @@ export function namesDotFile(url: string): boolean {
   return /\.(?:dot|gv)$/i.test(url) && !isRemote(url);
 }
 
-/** Finds the images that name DOT files. Each is described as the fence that would say the same. */
+/** Finds the images that name DOT files, and describes each as an equivalent fence. */
 export function findDotImages(tree: Root): DotImage[] {
   const found: DotImage[] = [];
   let definitionOf: ReturnType<typeof definitions> | undefined;

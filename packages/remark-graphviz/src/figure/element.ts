@@ -3,9 +3,9 @@ import type { Nodes, Paragraph, RootContent } from "mdast";
 export type ElementProperties = Record<string, string | number | string[]>;
 
 /**
- * An HTML or SVG element in a Markdown tree. Raw HTML fails in MDX and JSX vanishes in Markdown,
- * but every host honours `hName`. Text given as a string is out of reach of plugins for prose,
- * which would curl its quotes or find emoji in it.
+ * Makes an HTML or SVG element for a Markdown tree. Raw HTML fails in MDX and JSX is dropped in
+ * Markdown, but every host supports `hName`. String content is hidden from text plugins, which
+ * would otherwise curl its quotes or replace parts of it with emoji.
  */
 export function element(
   name: string,
@@ -20,7 +20,7 @@ export function element(
   return { type: "paragraph", data: withText, children: [] };
 }
 
-/** A `div` that is not a paragraph, which Sätteri would unwrap in a tight list. */
+/** Makes a `div`. It is not a paragraph node, because Sätteri unwraps those in a tight list. */
 export function blockElement(properties: ElementProperties, children: RootContent[]): RootContent {
   return { ...element("div", properties, children), type: "blockquote" } as RootContent;
 }

@@ -5,10 +5,10 @@ import type { InlineCode, Nodes, Root } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
 import { isLink } from "./element.ts";
 
-// Only a whole graph counts, so that `dot: command not found` stays what it is.
+// Only a whole graph matches, so that `dot: command not found` stays ordinary code.
 const DIAGRAM = /^([\w+-]+):\s*((?:strict\s+)?(?:di)?graph\b[^{]*\{.*)$/is;
 
-/** Pixels of the picture to one em of the text, at which labels are about as large as that text. */
+/** At this scale, the labels of a picture are about as large as the text around it. */
 const PIXELS_PER_EM = 20;
 
 export interface CodeDiagram extends FenceText {
@@ -20,12 +20,12 @@ export function mayBeCodeDiagram(node: Nodes): boolean {
   return node.type === "inlineCode" && DIAGRAM.test(node.value);
 }
 
-/** Finds diagrams in inline code. Each is described as the fence that would say the same. */
+/** Finds the diagrams in inline code, and describes each as an equivalent fence. */
 export function findCodeDiagrams(tree: Root, settings: Settings): CodeDiagram[] {
   if (!settings.inlineCode) return [];
   const found: CodeDiagram[] = [];
   visitParents(tree, "inlineCode", (code, ancestors) => {
-    // A heading's text also makes its anchor and its line in a table of contents.
+    // Skip headings, because their text is also used for anchors and the table of contents.
     if (ancestors.some(({ type }) => type === "heading")) return;
     const [, info = "", body = ""] = DIAGRAM.exec(code.value) ?? [];
     if (!isDiagramLanguage(info, settings)) return;
@@ -35,7 +35,7 @@ export function findCodeDiagrams(tree: Root, settings: Settings): CodeDiagram[] 
   return found;
 }
 
-/** Defaults that keep a graph about as low as a line. Attributes in the DOT text win. */
+/** Adds defaults that keep a graph about one line high. Attributes in the DOT text win. */
 export function compact(settings: Settings): Settings {
   return {
     ...settings,
@@ -45,7 +45,7 @@ export function compact(settings: Settings): Settings {
   };
 }
 
-/** It grows and shrinks with the text around it. */
-export function widthInLine(pixels: number): string {
+/** Returns the width in em, so that the picture scales with the text around it. */
+export function widthInEm(pixels: number): string {
   return `${Number((pixels / PIXELS_PER_EM).toFixed(2))}em`;
 }

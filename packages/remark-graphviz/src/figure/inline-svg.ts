@@ -14,8 +14,8 @@ import { isSafeLink } from "@dotpair/core/text";
 import type { Link, RootContent } from "mdast";
 import { element, type ElementProperties } from "./element.ts";
 
-// A picture that is read back from disk may not be ours, and in a page it has the page's rights.
-// So it is rebuilt from an allow-list: what Graphviz draws with, and what is added after that.
+// A picture on disk may have been replaced, and inline SVG can do whatever the page can. So it is
+// rebuilt from allow-lists: ALLOWED for what Graphviz writes, and these for what we add to it.
 const ADDED = new Map([
   ["desc", []],
   ["rect", ["x", "y", "width", "height", "transform", "rx", "fill"]],
@@ -25,7 +25,7 @@ const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|svg\+xml);base64,/;
 
 interface SvgScope {
   idPrefix: string;
-  /** Those given out so far. */
+  /** The ids used so far. A repeated id is dropped. */
   ids: Set<string>;
   darkRules: DarkRules;
 }
@@ -41,23 +41,22 @@ function linkOf({ name, attributes }: SvgElement): string | undefined {
   return link && isSafeLink(link) ? link : undefined;
 }
 
-/** A picture as part of the page. `idPrefix` must be unique there. */
+/** Converts a picture to inline SVG nodes. `idPrefix` must be unique in the page. */
 export function inlineSvg(svg: SvgElement, alt: string, size: Size, idPrefix: string): RootContent {
-  const parts = elementsIn(svg);
   const scope: SvgScope = { idPrefix, ids: new Set(), darkRules: readDarkRules(svg) };
   const properties = {
     viewBox: svg.attributes.viewBox ?? "",
     ...size,
-    // The content of an "img" is hidden from screen readers, links too.
+    // The role "img" hides all content from screen readers, including links.
     role: hasLinks(svg) ? "group" : "img",
     "aria-label": alt,
   };
-  const content = parts.filter(({ name }) => name !== "title");
-  return element(
-    "svg",
-    properties,
-    content.flatMap((part) => convert(part, scope)),
-  );
+  const content = elementsIn(svg).filter(({ name }) => name !== "title");
+  return element("svg", properties, convertAll(content, scope));
+}
+
+function convertAll(nodes: SvgElement[], scope: SvgScope): RootContent[] {
+  return nodes.flatMap((node) => convert(node, scope));
 }
 
 function convert(node: SvgElement, scope: SvgScope): RootContent[] {
@@ -67,19 +66,13 @@ function convert(node: SvgElement, scope: SvgScope): RootContent[] {
   const properties = propertiesOf(node, scope);
   const children = elementsIn(node);
   if (children.length === 0) return [element(name, properties, textOf(node) || [])];
-  return [
-    element(
-      name,
-      properties,
-      children.flatMap((child) => convert(child, scope)),
-    ),
-  ];
+  return [element(name, properties, convertAll(children, scope))];
 }
 
-/** A link becomes a Markdown link, so that the host treats it as it does those in the prose. */
+/** Makes a Markdown link, so that the host treats it like the other links in the note. */
 function convertAnchor(anchor: SvgElement, scope: SvgScope): RootContent {
   const { "xlink:title": tooltip, target } = anchor.attributes;
-  const children = elementsIn(anchor).flatMap((child) => convert(child, scope));
+  const children = convertAll(elementsIn(anchor), scope);
   if (tooltip) children.unshift(element("title", {}, tooltip));
   const url = linkOf(anchor);
   if (url === undefined) return element("g", {}, children);
@@ -119,7 +112,7 @@ function paintOf(value: string, { idPrefix }: SvgScope): string {
   return id ? `url(#${idPrefix}${id})` : "none";
 }
 
-/** A media query would follow the system. This follows the page's `color-scheme`, as an image does. */
+/** Follows the page's `color-scheme`, as an image does. A media query would follow the system. */
 function bothSchemes(
   paint: string,
   given: ElementProperties[string] | undefined,

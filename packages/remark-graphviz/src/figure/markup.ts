@@ -17,21 +17,20 @@ import { hasLinks, inlineSvg } from "./inline-svg.ts";
 export const PICTURE_CLASS = "dotpair-picture";
 export const SOURCE_CLASS = "dotpair-source";
 
-/** How a page refers to a picture's file. `size` is left out where the host measures it. */
+/** Returns the URL of a picture's file. `size` is absent if the host measures images itself. */
 export type ImageOf = (picture: Picture, alt: string) => { url: string; size?: Size };
 
-/** A picture, and how it is to be shown. */
-export interface View extends Pick<
+export interface PictureView extends Pick<
   FenceOptions,
   "width" | "height" | "inline" | "caption" | "class"
 > {
   picture: Picture;
   alt: string;
-  /** Unique in the page. */
+  /** An id that is unique in the page. */
   id: string;
 }
 
-/** The core has checked that the picture is whole, so it has a size. */
+/** The core has already checked that the picture is complete, so it always has a size. */
 export function pictureSize({ bytes }: Picture): Size {
   return naturalSize(bytes) ?? { width: 0, height: 0 };
 }
@@ -40,18 +39,16 @@ export function blockNode(children: RootContent[]): RootContent {
   return blockElement({ className: ["dotpair"] }, children);
 }
 
-export function figureNode(view: View, imageOf: ImageOf): RootContent {
+export function figureNode(view: PictureView, imageOf: ImageOf): RootContent {
   const { caption } = view;
   const captions = caption ? [element("figcaption", {}, [{ type: "text", value: caption }])] : [];
   const className = view.class?.match(/\S+/g);
-  return element("figure", className ? { className } : {}, [
-    pictureNode(view, imageOf),
-    ...captions,
-  ]);
+  const children = [pictureNode(view, imageOf), ...captions];
+  return element("figure", className ? { className } : {}, children);
 }
 
-/** It may stand in a line of text. The size is on it, since hosts rewrite an image's attributes. */
-export function pictureNode(view: View, imageOf: ImageOf): RootContent {
+/** Wraps a picture in a `span`, which carries the size because hosts rewrite image attributes. */
+export function pictureNode(view: PictureView, imageOf: ImageOf): RootContent {
   const properties = { className: [PICTURE_CLASS], style: `width:${widthOf(view)}` };
   return element("span", properties, [svgNode(view) ?? imageNode(view, imageOf)]);
 }
@@ -67,27 +64,27 @@ export function errorNode(message: string): RootContent {
   return element("span", { className: ["dotpair-error"] }, message);
 }
 
-function svgNode({ picture, inline, alt, id }: View): RootContent | undefined {
+function svgNode({ picture, inline, alt, id }: PictureView): RootContent | undefined {
   if (picture.diagram.format !== "svg" || inline === "never") return undefined;
   const svg = parseSvg(new TextDecoder().decode(picture.bytes));
   if (inline !== "always" && !hasLinks(svg)) return undefined;
   return inlineSvg(svg, oneLine(alt), pictureSize(picture), `${id}-`);
 }
 
-function imageNode({ picture, alt }: View, imageOf: ImageOf): Image {
+function imageNode({ picture, alt }: PictureView, imageOf: ImageOf): Image {
   const { url, size } = imageOf(picture, alt);
   const image: Image = { type: "image", url, alt: oneLine(alt) };
   return size ? Object.assign(image, { data: { hProperties: { ...size } } }) : image;
 }
 
 /** A height is turned into a width, so that a narrow column shrinks the picture in proportion. */
-function widthOf({ width, height, picture }: View): string {
+function widthOf({ width, height, picture }: PictureView): string {
   const size = pictureSize(picture);
   const limits = width ? [cssLength(width)] : [];
-  // A page has no height to take a percentage of.
+  // Ignore a percentage height, because a page has no fixed height for it to refer to.
   if (height && !height.endsWith("%")) {
-    const across = (parseFloat(height) * size.width) / Math.max(size.height, 1);
-    limits.push(cssLength(height.replace(/[\d.]+/, String(Number(across.toFixed(2))))));
+    const scaledWidth = (parseFloat(height) * size.width) / Math.max(size.height, 1);
+    limits.push(cssLength(height.replace(/[\d.]+/, String(Number(scaledWidth.toFixed(2))))));
   }
   return limits.length > 1 ? `min(${limits.join(",")})` : (limits[0] ?? `${size.width}px`);
 }

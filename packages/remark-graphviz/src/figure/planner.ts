@@ -14,37 +14,37 @@ import type { Code, RootContent } from "mdast";
 import { embedNodes, replaceEmbed } from "../page/embed.ts";
 import type { PagePlan, Replacements } from "../page/plan.ts";
 import type { DotImage } from "./dot-images.ts";
-import { widthInLine, type CodeDiagram } from "./inline-code.ts";
+import { widthInEm, type CodeDiagram } from "./inline-code.ts";
 import {
   blockNode,
   errorNode,
   pictureNode,
   pictureSize,
   sourceNodes,
-  type View,
+  type PictureView,
 } from "./markup.ts";
 import { figuresNode, type Step, type ViewerHost } from "./viewer.ts";
 
 export interface FigureHost extends ViewerHost {
-  /** Gives a problem the path and line that the author knows. */
+  /** Converts a problem's path and line to those of the file that the author edits. */
   locate?: (problem: Problem) => Problem;
 }
 
-/** Figures that stand as one, in the place of a node. */
+/** One or more figures that are shown as the steps of one viewer, replacing the node `place`. */
 interface StepSequence {
   place: RootContent;
   steps: Step[];
-  /** The block that would be its next step. */
+  /** The block that directly follows the last step. Only this block can become the next step. */
   next?: RootContent | undefined;
 }
 
-/** Says what takes the place of each diagram that has been drawn. */
+/** Decides which nodes replace each diagram after it has been drawn. */
 export class FigurePlanner {
   private readonly sequences: StepSequence[] = [];
   private readonly replacements: Replacements = new Map();
   private readonly problems: Problem[] = [];
-  /** Several notes may share a page, as in a blog's list, so ids carry a mark of their note. */
-  private readonly mark: string;
+  /** Keeps ids unique when several notes share a page, as in a blog's list of posts. */
+  private readonly noteHash: string;
   private count = 0;
 
   constructor(
@@ -52,7 +52,7 @@ export class FigurePlanner {
     private readonly note: Note,
     private readonly host: FigureHost,
   ) {
-    this.mark = sha256(`${note.path}\0${text}`).slice(0, 6);
+    this.noteHash = sha256(`${note.path}\0${text}`).slice(0, 6);
   }
 
   addFence(result: FenceResult<FenceNode>): void {
@@ -64,29 +64,26 @@ export class FigurePlanner {
       replacements.set(code, [dotCode(code, code.value)]);
       return;
     }
-    const written = this.absorbEmbed(fence);
+    const embedded = this.removeEmbed(fence);
     if (!picture) {
       replacements.set(code, [blockNode([...errors.map(errorNode), dotCode(code, code.value)])]);
       return;
     }
-    const view = this.view(result, picture, written);
+    const view = this.view(result, picture, embedded);
     const mode = options.source ?? this.note.settings.source;
     const source = sourceNodes(dotCode(code, result.source.trimEnd()), mode);
     if (anchor === code) this.addFigure(fence, { view, options, source });
     else {
-      // The author gave the picture a heading of its own.
+      // The picture has its own heading, so the figure goes under that heading.
       replacements.set(code, source.length > 0 ? [blockNode(source)] : []);
       replacements.set(anchor, [anchor, this.figures([{ view, options, source: [] }])]);
     }
   }
 
   addImage(result: FenceResult<DotImage>): void {
-    const {
-      fence: { node, place },
-      picture,
-      problems,
-    } = result;
-    // Unlike a fence, an image has no code to fall back on, so any problem is then an error.
+    const { picture, problems } = result;
+    const { node, place } = result.fence;
+    // Without a picture, an image has no code to show instead, so every problem is an error.
     const errors = this.record(
       picture ? problems : problems.map((problem) => ({ ...problem, severity: "error" })),
     );
@@ -94,22 +91,20 @@ export class FigurePlanner {
     let content = errors.map(errorNode);
     if (place === "alone") {
       content = [view ? this.figures([{ view, options: {}, source: [] }]) : blockNode(content)];
-    } else if (view) content = [this.inLine(view, place === "link")];
+    } else if (view) content = [this.pictureInText(view, place === "link")];
     this.replacements.set(node, content);
   }
 
   addCode(result: FenceResult<CodeDiagram>): void {
-    const {
-      fence: { code, inLink, body, line, column = 1 },
-      picture,
-    } = result;
+    const { picture } = result;
+    const { code, inLink, body, line, column = 1 } = result.fence;
     const errors = this.record(result.problems.map((problem) => ({ ...problem, line, column })));
     let content = [...errors.map(errorNode), { type: "inlineCode" as const, value: code.value }];
     if (picture) {
-      const view = this.view(result, picture, { width: widthInLine(pictureSize(picture).width) });
-      // So small a graph is best described by its own text.
+      const view = this.view(result, picture, { width: widthInEm(pictureSize(picture).width) });
+      // An inline graph is so small that its source is the best description.
       if (view.alt === GENERIC_ALT) view.alt = body;
-      content = [this.inLine(view, inLink)];
+      content = [this.pictureInText(view, inLink)];
     }
     this.replacements.set(code, content);
   }
@@ -122,10 +117,10 @@ export class FigurePlanner {
   }
 
   /**
-   * Takes out the embed of a fence that is paired already, so that its picture shows once.
-   * Gives what a person wrote in that embed, as options.
+   * Removes a fence's embed, so that its picture shows only once. Returns the alt text, width and
+   * caption that the author wrote in the embed.
    */
-  private absorbEmbed({ paired }: FenceNode): FenceOptions {
+  private removeEmbed({ paired }: FenceNode): FenceOptions {
     if (!paired) return {};
     const nodes = embedNodes(paired, this.note.settings.vault !== undefined);
     const next = paired.paragraph.children[nodes.written.length];
@@ -138,27 +133,27 @@ export class FigurePlanner {
     return { ...(alt && { alt }), ...(width && { width }), ...(title && { caption: title }) };
   }
 
-  /** A step joins the step before it, if nothing but that one's embed stands between them. */
+  /** A step joins the previous step if only that step's embed, or nothing, is between them. */
   private addFigure({ code, siblings: [first, second] }: FenceNode, step: Step): void {
     const { replacements } = this;
     let sequence = this.sequences.at(-1);
     if (step.options.step && sequence?.next === code) replacements.set(code, []);
     else this.sequences.push((sequence = { place: code, steps: [] }));
     sequence.steps.push(step);
-    const absorbed = first && replacements.get(first)?.length === 0;
-    if (step.options.step) sequence.next = absorbed ? second : first;
+    const embedRemoved = first && replacements.get(first)?.length === 0;
+    if (step.options.step) sequence.next = embedRemoved ? second : first;
   }
 
   private figures(steps: Step[]): RootContent {
     return figuresNode(steps, this.note.settings.zoom, this.host);
   }
 
-  /** A link cannot hold the links of an inline SVG. */
-  private inLine(view: View, inLink: boolean): RootContent {
+  /** Links cannot be nested, so a picture inside a link is never inline SVG. */
+  private pictureInText(view: PictureView, inLink: boolean): RootContent {
     return pictureNode(inLink ? { ...view, inline: "never" } : view, this.host.image);
   }
 
-  /** Keeps a diagram's problems, and gives its errors as text for the page. */
+  /** Records a diagram's problems, and returns its errors as text to show in the page. */
   private record(problems: readonly Problem[]): string[] {
     const { locate } = this.host;
     const located = locate ? problems.map(locate) : problems;
@@ -166,14 +161,15 @@ export class FigurePlanner {
     return located.filter(isError).map(describeProblem);
   }
 
-  /** `written` is what the note's embed said. The fence wins over it. */
-  private view({ options, alt }: FenceResult, picture: Picture, written: FenceOptions): View {
+  /** The fence's options override `embedded`, the values that were written in its embed. */
+  private view(result: FenceResult, picture: Picture, embedded: FenceOptions): PictureView {
+    const { options, alt } = result;
     return {
       picture,
-      id: `dotpair-${this.mark}-${++this.count}`,
-      alt: options.alt ?? written.alt ?? alt,
-      caption: options.caption ?? written.caption,
-      width: options.width ?? (options.height ? undefined : written.width),
+      id: `dotpair-${this.noteHash}-${++this.count}`,
+      alt: options.alt ?? embedded.alt ?? alt,
+      caption: options.caption ?? embedded.caption,
+      width: options.width ?? (options.height ? undefined : embedded.width),
       height: options.height,
       class: options.class,
       inline: options.inline ?? this.note.settings.inline,
@@ -181,7 +177,7 @@ export class FigurePlanner {
   }
 }
 
-/** Highlighters know the language by one name. */
+/** Makes a code block whose language is `dot`, the only name that highlighters know for it. */
 function dotCode({ meta, data, position }: Code, value: string): Code {
   return { type: "code", lang: "dot", meta, value, data, position };
 }

@@ -1,32 +1,32 @@
-// Figures that the client brings to life: one to zoom, or several that are steps.
+// The markup of interactive figures: one that can be zoomed, or several that are shown as steps.
 //
 //   div[data-dotpair]
 //     div.dotpair, one for each step
-//     script, where the host loads the client that way
+//     script, if the host loads the client that way
 
 import type { FenceOptions } from "@dotpair/core";
 import { sha256 } from "@dotpair/core/text";
 import { PLAN_ATTRIBUTE, type Plan, type Timing } from "@dotpair/viewer/plan";
 import type { RootContent } from "mdast";
 import { blockElement, element } from "./element.ts";
-import { blockNode, figureNode, type ImageOf, type View } from "./markup.ts";
+import { blockNode, figureNode, type ImageOf, type PictureView } from "./markup.ts";
 
-const USUAL_TIMING: Timing = { delay: 500, duration: 1500, ease: "ease-in-out" };
+const DEFAULT_TIMING: Timing = { delay: 500, duration: 1500, ease: "ease-in-out" };
 
 /** A figure, with the options and the source of its fence. */
 export interface Step {
-  view: View;
+  view: PictureView;
   options: FenceOptions;
   source: RootContent[];
 }
 
 export interface ViewerHost {
   image: ImageOf;
-  /** The URL of the client, for a host whose pages can each load it for themselves. */
+  /** The URL of the client script. If it is set, each interactive figure gets a script tag. */
   client?: string | undefined;
 }
 
-/** One figure, or several as steps. `zoom` is the site's option. */
+/** Makes the markup of one figure, or of several steps. `zoom` is the site's default. */
 export function figuresNode(steps: Step[], zoom: boolean, host: ViewerHost): RootContent {
   const plan = planOf(steps, zoom);
   const interactive = plan.zoom || steps.length > 1;
@@ -42,8 +42,8 @@ export function figuresNode(steps: Step[], zoom: boolean, host: ViewerHost): Roo
 function planOf(steps: Step[], zoom: boolean): Plan {
   const flag = (name: "zoom" | "play" | "repeat"): boolean | undefined =>
     steps.map(({ options }) => options[name]).find((value) => value !== undefined);
-  // A timing holds until a later step changes it.
-  let timing = USUAL_TIMING;
+  // Each step inherits the timing of the previous step, unless it sets its own.
+  let timing = DEFAULT_TIMING;
   const timings = steps.map(({ options }) => {
     const { delay = timing.delay, duration = timing.duration, ease = timing.ease } = options;
     return (timing = { delay, duration, ease });

@@ -2,11 +2,10 @@ import type { FenceNode } from "@dotpair/core/markdown";
 import type { Image, PhrasingContent, RootContent } from "mdast";
 import type { Replacements } from "./plan.ts";
 
-/** A fence's embed as nodes of a tree. */
-export interface EmbedNodes {
+interface EmbedNodes {
   /** The embed as an image. To remark a wikilink is only text, so this may be a new node. */
   image: Image;
-  /** The nodes at the start of the paragraph that spell the embed. */
+  /** The nodes at the start of the paragraph that make up the embed. */
   written: PhrasingContent[];
   /** The text that follows a wikilink inside the last of those nodes. */
   rest: PhrasingContent[];

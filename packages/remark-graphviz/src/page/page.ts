@@ -2,14 +2,14 @@ import { dirname, join, resolve } from "node:path";
 import { Roots, type Config, type Note, type Picture, type Ports } from "@dotpair/core";
 import { DISK, FileStore, isInside, pathFrom, sharedRenderer } from "@dotpair/core/node";
 
-/** A note that a host hands us, with its settings and its ports. */
+/** A note that a host is rendering, with its settings and its ports. */
 export interface Page {
   /** The absolute path of the note. */
   file: string;
   note: Note;
   /** The absolute path of the note's root. */
   root: string;
-  /** The absolute path that the paths of pictures start from. */
+  /** The absolute path of the folder that picture paths are relative to. */
   pictureFolder: string;
   ports: Ports;
 }
@@ -24,10 +24,7 @@ export function rootOf(file: string, cwd: string, roots = new Roots(DISK)): stri
   return roots.find(folder, isInside(resolve(cwd), file) ? resolve(cwd) : folder);
 }
 
-/**
- * Reads a note's settings as they are now. With `outDir`, the pictures of all notes are kept side
- * by side in that folder.
- */
+/** Reads a note's current settings. With `outDir`, all pictures go directly into that folder. */
 export function openPage(file: string, cwd: string, options: Config, outDir?: string): Page {
   const roots = new Roots(DISK, options);
   const { folder: root, settings } = roots.open(rootOf(file, cwd, roots));

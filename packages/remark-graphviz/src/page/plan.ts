@@ -2,10 +2,10 @@ import type { FenceResult, Problem } from "@dotpair/core";
 import type { Parents, Root, RootContent } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
 
-/** What takes each node's place. It is data, because Sätteri's trees cannot be changed directly. */
+/** Maps each node to its replacements, because Sätteri's trees cannot be changed directly. */
 export type Replacements = Map<RootContent, RootContent[]>;
 
-/** What a page's diagrams became, and how its tree is to change. */
+/** The results of drawing a page's diagrams, and the changes to make to its tree. */
 export interface PagePlan {
   replacements: Replacements;
   results: FenceResult[];

@@ -26,7 +26,7 @@ export async function planImages(
   return { replacements, results, problems: results.flatMap(({ problems }) => problems) };
 }
 
-/** What a person edited in the old image stays, unless the fence sets it. */
+/** Keeps the author's edits to the old image, except for the values that the fence sets. */
 function updatedImage(old: Image | undefined, url: string, result: FenceResult): Image {
   const { alt, caption, width, height } = result.options;
   const image: Image = { type: "image", alt: null, title: null, ...old, url };

@@ -1,7 +1,7 @@
 import { isError, type Note, type Problem } from "@dotpair/core";
 import type { VFile } from "vfile";
 
-/** Turns problems into vfile messages. With `fail`, the first error is thrown once all are there. */
+/** Adds each problem as a vfile message, then throws the first error if `onError` is "fail". */
 export function report(file: VFile, problems: Problem[], note: Note): void {
   const messages = problems.map((problem) => {
     const { path, line, column, rule, excerpt } = problem;
@@ -10,7 +10,7 @@ export function report(file: VFile, problems: Problem[], note: Note): void {
       ruleId: rule,
       source: "dotpair",
     });
-    // The line is one of an included file, which reporters would not say.
+    // Reporters name only the note, so a problem in an included file must state its own path.
     if (path !== note.path)
       message.reason = message.message = `${path}:${line}:${column}: ${problem.message}`;
     message.fatal = isError(problem) && note.settings.onError === "fail";

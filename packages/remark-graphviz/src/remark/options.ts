@@ -2,9 +2,9 @@ import { checkConfig, ConfigError, valueFault, type Config } from "@dotpair/core
 import * as v from "valibot";
 import { PACKAGE } from "../package.ts";
 
-/** Options of the plugin. They win over `dotpair.config.json`, and a fence's own win over them. */
+/** These options override `dotpair.config.json`. A fence's own options override both. */
 export interface Options extends Config {
-  /** One folder for all pictures, from the working directory. Default: as `attachments` says. */
+  /** One folder for all pictures, relative to the working directory. Default: `attachments`. */
   outDir?: string | undefined;
   /** The URL at which `outDir` is served, such as `"/diagrams/"`. Default: links are relative. */
   publicPath?: string | undefined;
@@ -15,22 +15,22 @@ export interface Options extends Config {
   figure?: boolean | undefined;
 }
 
-const OWN = {
+const OWN_OPTIONS = {
   outDir: v.optional(v.pipe(v.string("a path"), v.nonEmpty("a path"))),
   publicPath: v.optional(v.string("text")),
   figure: v.optional(v.boolean("true or false")),
 };
 
-type Checked = Pick<Options, keyof typeof OWN> & { config: Config };
+type CheckedOptions = Pick<Options, keyof typeof OWN_OPTIONS> & { config: Config };
 
-/** Checks the plugin's options, and parts its own from those that every host has. */
-export function checkOptions(options: Readonly<Options>): Checked {
+/** Checks the options, and separates the plugin's own from those that all hosts share. */
+export function checkOptions(options: Readonly<Options>): CheckedOptions {
   if (typeof options !== "object" || Array.isArray(options)) {
     return { config: checkConfig(options, PACKAGE) };
   }
   const { outDir, publicPath, figure, ...config } = options;
-  for (const name of Object.keys(OWN) as (keyof typeof OWN)[]) {
-    const fault = valueFault(name, OWN[name], options[name]);
+  for (const name of Object.keys(OWN_OPTIONS) as (keyof typeof OWN_OPTIONS)[]) {
+    const fault = valueFault(name, OWN_OPTIONS[name], options[name]);
     if (fault) throw new ConfigError(fault, PACKAGE);
   }
   if (publicPath !== undefined && outDir === undefined) {

@@ -4,7 +4,7 @@ import type { Store } from "@dotpair/core";
 import { statOf } from "@dotpair/core/node";
 import { sha256 } from "@dotpair/core/text";
 
-/** What each file held, by its absolute path. Empty for one that could not be read. */
+/** Content hashes by absolute path. The hash is empty for a file that could not be read. */
 export type Digests = Record<string, string>;
 
 function digest(bytes: Uint8Array | undefined): string {
@@ -23,7 +23,7 @@ export function digestsOf(files: string[]): Digests {
   return Object.fromEntries(files.map((file) => [file, digestOf(file)]));
 }
 
-/** Records what a store reads, because a file may be saved again before its diagram is drawn. */
+/** Hashes each file as the store reads it, since it may change again before drawing ends. */
 export function digestingStore(store: Store, root: string, digests: Digests): Store {
   return {
     get: (path) => store.get(path),

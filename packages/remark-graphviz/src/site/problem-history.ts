@@ -1,10 +1,10 @@
 import { describeProblem, type Problem } from "@dotpair/core";
 
-/** Tells which problems are new. Hosts compile a note twice, and notes may share a broken file. */
+/** Avoids repeated reports: hosts compile a note twice, and notes may share a broken file. */
 export class ProblemHistory {
   private readonly byNote = new Map<string, string[]>();
 
-  /** Those of a note's problems that no note has yet. One that went away and came back is new. */
+  /** Returns the problems that no note has yet. One that was fixed and came back counts as new. */
   newAmong(note: string, problems: Problem[]): Problem[] {
     if (problems.length === 0) {
       this.byNote.delete(note);

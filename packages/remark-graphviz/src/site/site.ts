@@ -20,39 +20,39 @@ import { replaceNodes, type PagePlan, type Replacements } from "../page/plan.ts"
 import { digestingStore, digestsOf, type Digests } from "./digests.ts";
 import { lineInFile } from "./line-in-file.ts";
 
-/** What became of one note. */
+/** The outcome of rendering one note. */
 export interface PageRecord {
   note: string;
-  /** As the host parsed it. */
+  /** The text that the host parsed, which may differ from the file. */
   text: string;
-  /** The config files that decide its settings, whether they are there or not. */
+  /** The config files that could affect its settings, including those that do not exist. */
   configs: string[];
-  /** The files that its diagrams pull in, and their pictures. */
+  /** The files that its diagrams read, and their pictures. */
   files: string[];
-  /** Of the configs, and of the files that were pulled in, as they were read. */
+  /** The digests of the config files and the diagrams' inputs, taken when they were read. */
   digests: Digests;
-  /** What to tell the author, while the build goes on. */
+  /** Problems that are reported but do not fail a build. */
   warnings: Problem[];
-  /** What fails a build. */
+  /** Problems that fail a build. */
   errors: Problem[];
-  /** Whether a diagram lacks its picture, which may be for a passing reason. */
+  /** Whether a diagram failed. The cause may be temporary, so the page must not be cached. */
   incomplete: boolean;
 }
 
-export interface SiteHost {
+interface SiteHost {
   folder: string;
-  /** For the pictures, which stay out of the author's folders. */
+  /** The folder for pictures, which keeps them out of the author's folders. */
   cache: string;
-  /** `path` leads to the picture from the note. A note with no file has none. */
+  /** `path` is the picture's path relative to the note, or `undefined` if the note has no file. */
   image: (picture: Picture, path: string | undefined, alt: string) => ReturnType<ImageOf>;
-  /** The URL of the client, if figures are to load it themselves. */
+  /** The URL of the client script, if each figure should load it with its own script tag. */
   client?: string;
-  onPage: (visit: PageRecord) => void;
+  onPage: (page: PageRecord) => void;
 }
 
 /**
- * What site generators share. It never throws, since they swallow a plugin's errors or end their
- * dev server: an error shows in the page, and the host hears of it and fails its build.
+ * The part that all site generators share. It never throws, because they would swallow the error or
+ * stop their dev server. Errors go to the page and to `onPage`, and the host fails its build.
  */
 export class Site {
   constructor(
@@ -64,12 +64,11 @@ export class Site {
     replaceNodes(tree, await this.plan(tree, String(file), file.history[0]));
   };
 
-  /** A note's settings and ports. */
   open(file: string): Page {
     return openPage(file, this.host.folder, this.options, this.host.cache);
   }
 
-  /** Draws a note's diagrams, tells the host what became of them, and gives the tree's changes. */
+  /** Draws a note's diagrams, reports the outcome to the host, and returns the tree's changes. */
   async plan(tree: Root, text: string, path: string | undefined): Promise<Replacements> {
     const { folder } = this.host;
     const note = noteFile(path, folder);
@@ -111,36 +110,26 @@ export class Site {
 
   private draw(
     tree: Root,
-    marked: string,
+    rawText: string,
     page: Page,
     digests: Digests,
     hasFile: boolean,
   ): Promise<PagePlan> {
-    const text = marked.replace(/^\ufeff/, "");
+    const text = rawText.replace(/^\ufeff/, "");
     const { folder, image, client } = this.host;
     const ports = { ...page.ports, store: digestingStore(page.ports.store, page.root, digests) };
-    return planFigures(
-      tree,
-      text,
-      { ...page, ports },
-      {
-        client,
-        image: (picture, alt) =>
-          image(picture, hasFile ? pathToPicture(page, picture) : undefined, alt),
-        locate: (problem) => ({
-          ...problem,
-          path: pathFrom(folder, join(page.root, problem.path)),
-          line:
-            problem.path === page.note.path
-              ? lineInFile(problem.line, text, page.file)
-              : problem.line,
-        }),
-      },
-    );
+    const imageOf: ImageOf = (picture, alt) =>
+      image(picture, hasFile ? pathToPicture(page, picture) : undefined, alt);
+    const locate = (problem: Problem): Problem => {
+      const path = pathFrom(folder, join(page.root, problem.path));
+      if (problem.path !== page.note.path) return { ...problem, path };
+      return { ...problem, path, line: lineInFile(problem.line, text, page.file) };
+    };
+    return planFigures(tree, text, { ...page, ports }, { client, image: imageOf, locate });
   }
 }
 
-/** Every file whose change, arrival or loss would change a page. */
+/** Lists the files that would change the page if they were edited, created or deleted. */
 function filesOf(results: FenceResult[], { root, pictureFolder }: Page): string[] {
   const files = results.flatMap(({ inputs, picture }) => [
     ...Array.from(inputs.paths, (path) => join(root, path)),
@@ -149,7 +138,7 @@ function filesOf(results: FenceResult[], { root, pictureFolder }: Page): string[
   return [...new Set(files)];
 }
 
-/** A config file that arrives between a note and its root makes a new root. */
+/** Lists a config path for each folder up to the root, since a new file there moves the root. */
 function configFiles(note: string, root: string): string[] {
   const files: string[] = [];
   findUp(dirname(note), (folder) => {
