@@ -4,8 +4,8 @@ import { isAscii, legacyBytes } from "../text/encoding.ts";
 const DECLARED = /\bcharset"?\s*=\s*"?([\w-]+)/i;
 
 /**
- * The text of DOT that was saved in a code page. Only the graph's own `charset` can say which:
- * a guess would garble labels.
+ * Decodes DOT that was saved in a code page. The code page is `known` if that is given, or else the
+ * graph's own `charset`. We never guess, because a wrong guess would corrupt the labels.
  */
 export function decodeLegacy(text: string, dot: string, known?: string): string {
   if (isAscii(text)) return text;
@@ -13,7 +13,7 @@ export function decodeLegacy(text: string, dot: string, known?: string): string 
   try {
     if (declared) return new TextDecoder(declared, { fatal: true }).decode(legacyBytes(text));
   } catch {
-    // An unknown name, or bytes that do not fit it: as good as undeclared.
+    // An unknown charset, or bytes that are invalid in it, get the same error as no charset.
   }
   throw new Refusal(
     "encoding",
@@ -22,7 +22,7 @@ export function decodeLegacy(text: string, dot: string, known?: string): string 
   );
 }
 
-/** Whether a file that is not valid UTF-8 is so all the same, but for a stray byte here and there. */
+/** Whether a file that is not valid UTF-8 is UTF-8 apart from a few stray bytes. */
 export function isMostlyUtf8(legacyText: string): boolean {
   const text = new TextDecoder().decode(legacyBytes(legacyText));
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;

@@ -12,8 +12,8 @@ import type { AccessibleText } from "../model/diagram.ts";
 import type { FenceOptions } from "../options/options.ts";
 import { counted } from "../text/format.ts";
 
-const MOST_NAMED = 12;
-const LONGEST_NAME = 40;
+const MAX_LISTED = 12;
+const MAX_NAME_LENGTH = 40;
 
 export function accessibleTextOf(graph: Graph): AccessibleText {
   return { title: altOf(graph), description: describe(graph) };
@@ -28,16 +28,16 @@ function describe(graph: Graph): string {
   const edges = chains.reduce((sum, chain) => sum + edgeCount(chain), 0);
   const pairs: string[] = [];
   for (const chain of chains) {
-    if (pairs.length === MOST_NAMED) break;
+    if (pairs.length === MAX_LISTED) break;
     for (const [tail, head] of edgesOf(chain)) {
-      if (pairs.length === MOST_NAMED) break;
+      if (pairs.length === MAX_LISTED) break;
       const label = labelWords(attribute(chain, "label"), {});
       const pair = `${nameOf(tail.node)} ${graph.directed ? "to" : "and"} ${nameOf(head.node)}`;
       pairs.push(label ? `${pair} (${shorten(label)})` : pair);
     }
   }
   const kind = graph.directed ? "Directed graph" : "Graph";
-  const nodeList = listed(nodes.length, "node", nodes.slice(0, MOST_NAMED).map(nameOf));
+  const nodeList = listed(nodes.length, "node", nodes.slice(0, MAX_LISTED).map(nameOf));
   return `${kind}. ${nodeList} ${listed(edges, "edge", pairs)}`;
 }
 
@@ -57,7 +57,7 @@ function nameOf(node: GraphNode): string {
 }
 
 function shorten(text: string): string {
-  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
+  return text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH - 1)}…` : text;
 }
 
 export const GENERIC_ALT = "Graphviz diagram";

@@ -12,12 +12,12 @@ type Key = keyof typeof fenceEntries;
 type OptionFinding = Finding & { line: number };
 
 const KEYS = Object.keys(fenceEntries) as Key[];
-const USUAL_KEYS = KEYS.filter((key) => !(key in stepEntries));
-const TIMES: Key[] = ["delay", "duration"];
-/** Other tools have these too, as in `zoom=2`. A value that is not ours is theirs. */
-const SHARED: Key[] = ["zoom", "step", "class"];
-/** One slip from ours, but in use by other tools. */
-const FOREIGN = ["weight", "files", "fill", "all"];
+const NON_STEP_KEYS = KEYS.filter((key) => !(key in stepEntries));
+const TIME_KEYS: Key[] = ["delay", "duration"];
+/** Other tools use these keys too, as in `zoom=2`. An invalid value is ignored, not reported. */
+const SHARED_KEYS: Key[] = ["zoom", "step", "class"];
+/** These keys look like typos of ours, but other tools use them. */
+const FOREIGN_KEYS = ["weight", "files", "fill", "all"];
 
 /** Reads the options on a fence's opening line and in its first lines. The rest is its source. */
 export function readFenceOptions(
@@ -27,7 +27,7 @@ export function readFenceOptions(
 ): { options: FenceOptions; findings: OptionFinding[]; source: string } {
   const [language, inInfo] = [languageOf(info), infoOptions(info)];
   const checked = checkFenceOptions(language, inInfo, settings);
-  // A fence that opts out may hold anything, even a "---" that is never closed.
+  // A fence with `render=false` may contain anything, even a "---" that is never closed.
   if (checked.options.render === false) return { ...checked, source: "" };
   const { options, source } = takePreamble(lines);
   if (options.length === 0) return { ...checked, source };
@@ -44,34 +44,34 @@ function checkFenceOptions(
   const options: Record<string, unknown> = engine ? { engine } : {};
   const findings: OptionFinding[] = [];
 
-  const keys = isStep(written) ? KEYS : USUAL_KEYS;
+  const keys = isStep(written) ? KEYS : NON_STEP_KEYS;
 
   for (const { key: name, value: text, line } of written) {
     const key = keys.find((known) => known === name);
     if (!key) {
-      const guess = text === undefined ? undefined : meantKey(name, keys);
+      const guess = text === undefined ? undefined : suggestKey(name, keys);
       const message = `unknown option "${name}"; did you mean "${guess ?? ""}"?`;
       if (guess) findings.push({ severity: "warning", rule: "option", message, line });
       continue;
     }
     if (text === undefined && typeOf(key) !== "boolean") continue;
-    const value = typed(key, text ?? "true");
+    const value = parseValue(key, text ?? "true");
     const message =
       key === "theme"
         ? themeFault(String(value), settings)
         : valueFault(key, fenceEntries[key], value);
     if (!message) options[key] = value;
-    else if (!SHARED.includes(key)) {
+    else if (!SHARED_KEYS.includes(key)) {
       findings.push({ severity: "error", rule: "option", message, line });
     }
   }
   return { options, findings };
 }
 
-/** Words such as `delay` and `repeat` are ours only on a step. */
+/** Keys such as `delay` and `repeat` count as our options only in a fence marked `step`. */
 function isStep(written: RawOption[]): boolean {
   const mark = written.findLast(({ key }) => key === "step");
-  return mark !== undefined && typed("step", mark.value ?? "true") === true;
+  return mark !== undefined && parseValue("step", mark.value ?? "true") === true;
 }
 
 /** The kind of value that an option's schema takes, such as "boolean" or "picklist". */
@@ -80,18 +80,18 @@ function typeOf(key: Key): string {
 }
 
 /** Turns the text of a value into what the option's schema expects. */
-function typed(key: Key, text: string): unknown {
+function parseValue(key: Key, text: string): unknown {
   if (typeOf(key) === "boolean" && /^(?:true|false|yes|no)$/i.test(text))
     return /^[ty]/i.test(text);
-  if (TIMES.includes(key) && /^\d*\.?\d+(?:m?s)?$/.test(text)) {
+  if (TIME_KEYS.includes(key) && /^\d*\.?\d+(?:m?s)?$/.test(text)) {
     return parseFloat(text) * (/\ds$/.test(text) ? 1000 : 1);
   }
   if (typeOf(key) === "number" && /^[\d.]+$/.test(text)) return Number(text);
   return typeOf(key) === "picklist" ? text.toLowerCase() : text;
 }
 
-function meantKey(name: string, keys: Key[]): string | undefined {
+function suggestKey(name: string, keys: Key[]): string | undefined {
   if (name === "layout") return "engine";
-  const ours = keys.filter((key) => !SHARED.includes(key));
-  return FOREIGN.includes(name) ? undefined : nearest(name, ours, name.length > 7 ? 2 : 1);
+  const ours = keys.filter((key) => !SHARED_KEYS.includes(key));
+  return FOREIGN_KEYS.includes(name) ? undefined : nearest(name, ours, name.length > 7 ? 2 : 1);
 }

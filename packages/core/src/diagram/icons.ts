@@ -8,7 +8,7 @@ import { Refusal } from "../model/problem.ts";
 import { decode } from "../text/encoding.ts";
 import { decodeEntities } from "../text/entities.ts";
 
-/** A file name in the DOT. `html` says that it stands in an attribute of an `<IMG>`. */
+/** A file name in the DOT. `html` is true if the name is in an attribute of an `<IMG>` tag. */
 export type IconReference = Value;
 
 const MIME_TYPES: Partial<Record<string, string>> = {
@@ -45,8 +45,8 @@ export async function readIcon(name: string, bytes: Uint8Array, at: number): Pro
     const { text, encoding } = decode(bytes);
     if (encoding === "utf-8") bytes = new TextEncoder().encode(text.replace(/\r\n?/g, "\n"));
   }
-  const turned = orientation > 4;
-  return { bytes, mime, width: turned ? height : width, height: turned ? width : height };
+  const rotated = orientation > 4;
+  return { bytes, mime, width: rotated ? height : width, height: rotated ? width : height };
 }
 
 async function metaOf(bytes: Uint8Array): Promise<Partial<ImageMeta>> {

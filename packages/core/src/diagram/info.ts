@@ -2,7 +2,7 @@
 export interface RawOption {
   key: string;
   value: string | undefined;
-  /** Lines below the opening line of the fence. */
+  /** The line number, where the fence's opening line is 0. */
   line: number;
 }
 
@@ -13,7 +13,7 @@ export function languageOf(info: string): string | undefined {
   return LANGUAGE.exec(info)?.[1]?.toLowerCase();
 }
 
-// Markdown has already taken the backslash out of \", so a quote closes only before a separator.
+// Markdown has already turned \" into ", so a quote ends a value only before a separator.
 const CLOSED = String.raw`(?=[\s,;}]|$)`;
 const VALUE = String.raw`"(.*?)"${CLOSED}|'(.*?)'${CLOSED}|“(.*?)”${CLOSED}|([^\s,;}]*)`;
 const KEY = String.raw`([^\s,;{}=:"']+)|"(\w+)"(?=\s*:)`;
@@ -21,11 +21,11 @@ const OPTION = new RegExp(
   String.raw`(?:${KEY})(?:(?:\s+=\s*|=|:\s*)(?:${VALUE}))?|"[^"]*"|'[^']*'`,
   "g",
 );
-const LONGEST_INFO = 10_000;
+const MAX_INFO_LENGTH = 10_000;
 
-/** The options in an info string. It is shared with other tools, so nothing in it is an error. */
+/** Reads the options in an info string. Other tools use it too, so nothing in it is an error. */
 export function infoOptions(info: string): RawOption[] {
-  const matches = info.slice(0, LONGEST_INFO).replace(LANGUAGE, "").matchAll(OPTION);
+  const matches = info.slice(0, MAX_INFO_LENGTH).replace(LANGUAGE, "").matchAll(OPTION);
   return Array.from(matches).flatMap(([, plainKey, quotedKey, double, single, curly, bare]) => {
     const key = plainKey ?? quotedKey;
     return key === undefined ? [] : [{ key, value: double ?? single ?? curly ?? bare, line: 0 }];

@@ -9,7 +9,7 @@ import { readIcon, type IconReference } from "./icons.ts";
 export interface Inputs {
   /** Every path that was tried. A change to any of these files may change the diagram. */
   readonly paths: ReadonlySet<string>;
-  /** The path that each name in the fence led to. */
+  /** The path at which each file name in the fence was found. */
   readonly found: ReadonlyMap<string, string>;
 }
 
@@ -26,7 +26,7 @@ export class InputReader implements Inputs {
     this.folders = [dirname(notePath), ""];
   }
 
-  /** Reads a `file=`. Its icons are then looked for beside it, too. */
+  /** Reads the file that `file=` names. Its folder is then searched for icons, too. */
   async include(name: string): Promise<{ path: string; bytes: Uint8Array }> {
     const file = await this.read(name);
     this.folders = [...this.folders, dirname(file.path)];
@@ -35,13 +35,8 @@ export class InputReader implements Inputs {
 
   /** `imagepath` is the graph's own list of folders, which is tried after the plain name. */
   async icons(references: IconReference[], imagepath = ""): Promise<Map<string, Icon>> {
-    const prefixes = [
-      "",
-      ...imagepath
-        .split(/[:;]/)
-        .filter(Boolean)
-        .map((folder) => `${folder}/`),
-    ];
+    const imageFolders = imagepath.split(/[:;]/).filter(Boolean);
+    const prefixes = ["", ...imageFolders.map((folder) => `${folder}/`)];
     const icons = new Map<string, Icon>();
     for (const { text: name, start } of references) {
       if (icons.has(name)) continue;

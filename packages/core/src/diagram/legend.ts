@@ -1,21 +1,22 @@
 import { attribute, partsOf, type Graph } from "../dot/graph.ts";
 import { writeAttributes } from "../dot/write.ts";
-import { classesOf, type Style, type Texts } from "./style.ts";
+import { classesOf, type Style, type AttributeTexts } from "./style.ts";
 
 interface LegendEntry {
-  /** Its leftmost and rightmost nodes. */
+  /** The names of the entry's leftmost and rightmost nodes. */
   first: string;
   last: string;
   dot: string;
 }
 
-const MOST_IN_A_ROW = 6;
+const MAX_PER_ROW = 6;
 const SMALL = { fontsize: "10", height: "0.3", width: "0.6" };
+const SMALL_EDGE = { fontsize: SMALL.fontsize, minlen: "2" };
 const LINE_END = { shape: "point", style: "invis", width: "0" };
 
 /**
- * The key to a diagram's roles, as a graph of its own.
- * It is laid out apart, so that it moves nothing in the diagram and suits every engine.
+ * Writes the legend of a diagram's roles as a separate graph. Because it has its own layout, it
+ * moves nothing in the diagram and works with every engine.
  */
 export function legendDot(graph: Graph, style: Style): string {
   const shapes = partsOf(graph).filter(({ kind }) => kind !== "edge");
@@ -25,28 +26,20 @@ export function legendDot(graph: Graph, style: Style): string {
   );
 
   const entries = roles.map(([role, attributes], index): LegendEntry => {
-    const look: Texts = { ...attributes, label: role.replaceAll("\\", "\\\\"), class: role };
+    const look: AttributeTexts = {
+      ...attributes,
+      label: role.replaceAll("\\", "\\\\"),
+      class: role,
+    };
     const [first, last] = [`key${index}`, `key${index}end`];
     if (onShapes.has(role)) {
-      return {
-        first,
-        last: first,
-        dot: first + writeAttributes({ ...style.node, ...look, ...SMALL }),
-      };
+      const node = writeAttributes({ ...style.node, ...look, ...SMALL });
+      return { first, last: first, dot: first + node };
     }
     const dir = graph.directed ? "forward" : "none";
-    const edge = writeAttributes({
-      dir,
-      ...style.edge,
-      ...look,
-      fontsize: SMALL.fontsize,
-      minlen: "2",
-    });
-    return {
-      first,
-      last,
-      dot: `${first},${last}${writeAttributes(LINE_END)};${first}->${last}${edge}`,
-    };
+    const edge = writeAttributes({ dir, ...style.edge, ...look, ...SMALL_EDGE });
+    const dot = `${first},${last}${writeAttributes(LINE_END)};${first}->${last}${edge}`;
+    return { first, last, dot };
   });
 
   const frame = writeAttributes({
@@ -64,7 +57,7 @@ export function legendDot(graph: Graph, style: Style): string {
 
 /** Invisible edges keep the entries in order, in rows of about the same length. */
 function inRows(entries: LegendEntry[]): string {
-  const length = Math.ceil(entries.length / Math.ceil(entries.length / MOST_IN_A_ROW));
+  const length = Math.ceil(entries.length / Math.ceil(entries.length / MAX_PER_ROW));
   return entries
     .map(({ first, last, dot }, index) => {
       const startsRow = index % length === 0;

@@ -13,7 +13,7 @@ import { pictureName } from "./name.ts";
 import { hasKeys, styleEdits, styleOf, type Style } from "./style.ts";
 
 /** A graph with its style written in. */
-export interface Styled {
+interface Styled {
   style: Style;
   edits: Edit[];
   dot: string;
@@ -27,7 +27,7 @@ export function applyStyle(source: string, graph: Graph, settings: Settings): St
   return { style, edits, dot, graph: edits.length > 0 ? graphOf(dot) : graph };
 }
 
-/** `source` is the normalised DOT before styling. Offsets in findings are into the styled one. */
+/** `source` is the normalised DOT before styling. Offsets in findings are into the styled DOT. */
 export async function makeDiagram(
   source: string,
   { style, dot, graph }: Styled,
@@ -35,8 +35,8 @@ export async function makeDiagram(
   inputs: InputReader,
 ): Promise<{ diagram: Diagram; findings: Finding[] }> {
   const { engine, format, scale } = settings;
-  const usualScheme = format === "svg" ? "auto" : "light";
-  const colorScheme = settings.colorScheme === "auto" ? usualScheme : settings.colorScheme;
+  const defaultScheme = format === "svg" ? "auto" : "light";
+  const colorScheme = settings.colorScheme === "auto" ? defaultScheme : settings.colorScheme;
   const findings = lint(graph, engine);
   const legend = settings.legend && hasKeys(style.roles) ? legendDot(graph, style) : undefined;
   if (settings.legend && !legend) {
@@ -48,11 +48,11 @@ export async function makeDiagram(
   ];
   const icons = await inputs.icons(references, attribute(graph.root, "imagepath")?.text);
 
-  // The defaults are spelled out: they are part of the stored format, whatever Settings says.
+  // These defaults are part of the stored format, so they must not follow `DEFAULT_SETTINGS`.
   const hashed = {
     ...(engine !== "dot" && { engine }),
     ...(format === "png" && scale !== 2 && { scale }),
-    ...(colorScheme !== usualScheme && { colorScheme }),
+    ...(colorScheme !== defaultScheme && { colorScheme }),
     ...Object.fromEntries(Object.entries(style).filter(([, set]) => hasKeys(set as object))),
     ...(legend && { legend: true }),
   };

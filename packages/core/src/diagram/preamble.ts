@@ -5,8 +5,8 @@ const OPTION_COMMENT = /^\s*\/\/\s?\|\s?(.*)$/s;
 const RULE = /^---\s*$/;
 
 /**
- * Takes the options out of a fence's first lines: a `---` block, or `//|` comments.
- * Their lines become empty, so that alt text is not hashed and line numbers hold.
+ * Takes the options out of a fence's first lines: a `---` block, or `//|` comments. Those lines are
+ * left empty, so that alt text is not hashed and line numbers stay the same.
  */
 export function takePreamble(lines: string[]): { options: RawOption[]; source: string } {
   const rest = [...lines];

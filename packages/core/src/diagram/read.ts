@@ -18,7 +18,7 @@ import { applyStyle, makeDiagram } from "./make.ts";
 import { findSource, type DotSource } from "./source.ts";
 
 /** More problems than this from one fence would hide those of the other fences. */
-const MOST_FINDINGS = 20;
+const MAX_FINDINGS = 20;
 
 /** A fence as its author wrote it. */
 export interface FenceText {
@@ -29,11 +29,11 @@ export interface FenceText {
   readonly line: number;
   /** An unclosed fence runs to the end of its container, and is probably still being typed. */
   readonly closed: boolean;
-  /** Set for a diagram that is written inside a line. Its problems are all reported there. */
+  /** Set for a diagram in inline code. All of its problems are reported at this column. */
   readonly column?: number;
 }
 
-/** What a fence asks for. */
+/** The result of reading a fence, whether or not it can be drawn. */
 export interface Reading {
   /** The fence's own options. */
   readonly options: FenceOptions;
@@ -45,7 +45,7 @@ export interface Reading {
 }
 
 /** A fence that can be drawn. */
-export interface Drawable {
+interface Drawable {
   readonly diagram: Diagram;
   readonly graph: Graph;
   readonly place: Placer;
@@ -78,12 +78,12 @@ export async function readDiagram(
     (line: number, excerpt: string): Placer =>
     (finding) =>
       problemAt(finding, { path: note.path, line: fence.line + line, column: 1, excerpt });
-  // These three become more exact as reading goes on. An error may end it at any step.
+  // These three variables are refined step by step, because an error may end reading at any step.
   let place = onLine(0, fence.info);
   let options: FenceOptions = {};
   let source = "";
   const report = (findings: Finding[]): void => {
-    problems.push(...findings.slice(0, MOST_FINDINGS).map(place));
+    problems.push(...findings.slice(0, MAX_FINDINGS).map(place));
   };
   const reading = (): Reading => ({ options, source, alt: GENERIC_ALT, inputs, problems });
 

@@ -5,14 +5,14 @@ import { decode, utf8Length } from "../text/encoding.ts";
 import { decodeLegacy } from "./charset.ts";
 import type { InputReader } from "./inputs.ts";
 
-/** DOT text, and where its first line stands. */
+/** DOT text, with the file and the line where it starts. */
 export interface DotSource {
   text: string;
   path: string;
   line: number;
 }
 
-/** The fence's own DOT, or that of its `file=`. */
+/** Returns the DOT in the fence, or the DOT in the file that `file=` names. */
 export async function findSource(
   source: string,
   file: string | undefined,

@@ -4,12 +4,12 @@ import { prependDefaults, setAttributes } from "../dot/write.ts";
 import type { Attributes, Defaults, Theme } from "../options/options.ts";
 import type { Edit } from "../text/edit.ts";
 
-export type Texts = Record<string, string>;
+export type AttributeTexts = Record<string, string>;
 
 /** What a theme and the default attributes add to one diagram. Keys are sorted, for the hash. */
-export interface Style extends Record<Kind, Texts> {
+export interface Style extends Record<Kind, AttributeTexts> {
   /** Only the roles that the diagram uses, so that a new role renames no other picture. */
-  roles: Record<string, Texts>;
+  roles: Record<string, AttributeTexts>;
 }
 
 const KINDS = ["graph", "node", "edge"] as const;
@@ -18,7 +18,7 @@ function sorted<Value>(entries: [string, Value][]): Record<string, Value> {
   return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function texts(attributes: Attributes): Texts {
+function texts(attributes: Attributes): AttributeTexts {
   return sorted(Object.entries(attributes).map(([name, value]) => [name, String(value)]));
 }
 
@@ -41,43 +41,39 @@ export function hasKeys(object: object): boolean {
   return Object.keys(object).length > 0;
 }
 
-/** Writes a style into the DOT. What the DOT sets itself, on a part or as a default, stays. */
+/** Writes a style into the DOT. Attributes and defaults that the DOT sets itself are kept. */
 export function styleEdits(graph: Graph, style: Style): Edit[] {
   const edits = KINDS.filter((kind) => hasKeys(style[kind])).map((kind) =>
     prependDefaults(graph, kind, style[kind]),
   );
   if (edits.length === 0 && !hasKeys(style.roles)) return [];
   const onParts = setAttributes(graph, (part) => {
-    const wanted = classesOf(part).flatMap((name) =>
+    const fromRoles = classesOf(part).flatMap((name) =>
       Object.hasOwn(style.roles, name) ? Object.entries(style.roles[name] ?? {}) : [],
     );
-    const roles = Object.fromEntries(wanted.filter(([name]) => !attribute(part.owner, name)));
-    return { ...roles, ...authorsIntent(part, { ...style[part.kind], ...roles }) };
+    const roles = Object.fromEntries(fromRoles.filter(([name]) => !attribute(part.owner, name)));
+    return { ...roles, ...fallbackOverrides(part, { ...style[part.kind], ...roles }) };
   });
   return [...edits, ...onParts];
 }
 
 /**
- * In Graphviz one attribute often stands in for another, as `color` does for `fillcolor`.
- * A style that sets the other would overrule the author, and is itself overruled here.
+ * In Graphviz one attribute is often the fallback for another, as `color` is for `fillcolor`. A
+ * style that sets `fillcolor` would hide the author's `color`. The attributes returned here undo
+ * that.
  */
-function authorsIntent({ kind, owner }: Part, given: Texts): Texts {
+function fallbackOverrides({ kind, owner }: Part, styled: AttributeTexts): AttributeTexts {
   const written = (name: string): string | undefined => attribute(owner, name)?.text;
-  const onlyGiven = (name: string): boolean =>
-    given[name] !== undefined && written(name) === undefined;
+  const onlyInStyle = (name: string): boolean =>
+    styled[name] !== undefined && written(name) === undefined;
   const [color, shape] = [written("color"), kind === "node" ? written("shape") : undefined];
-  const intent: Texts = {};
-  if (kind === "graph" && color && onlyGiven("pencolor")) intent.pencolor = color;
-  if (onlyGiven("fillcolor")) {
-    if (shape === "point") intent.fillcolor = color ?? given.color ?? "black";
-    else if (color && written("style")?.includes("filled")) intent.fillcolor = color;
+  const overrides: AttributeTexts = {};
+  if (kind === "graph" && color && onlyInStyle("pencolor")) overrides.pencolor = color;
+  if (onlyInStyle("fillcolor")) {
+    if (shape === "point") overrides.fillcolor = color ?? styled.color ?? "black";
+    else if (color && written("style")?.includes("filled")) overrides.fillcolor = color;
   }
-  if (
-    onlyGiven("style") &&
-    /^(?:plain|plaintext|none)$/.test(shape ?? "") &&
-    !written("fillcolor")
-  ) {
-    intent.style = "";
-  }
-  return intent;
+  const borderless = /^(?:plain|plaintext|none)$/.test(shape ?? "");
+  if (onlyInStyle("style") && borderless && !written("fillcolor")) overrides.style = "";
+  return overrides;
 }

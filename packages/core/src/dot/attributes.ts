@@ -1,7 +1,7 @@
 import { countWhile } from "../model/collections.ts";
 import type { Span } from "../text/edit.ts";
 
-/** A name or an attribute's value, and where the DOT text spells it. */
+/** A name or an attribute's value, with its position in the DOT text. */
 export interface Value extends Span {
   text: string;
   html: boolean;
@@ -16,7 +16,7 @@ export interface Assignment {
   value: Value;
 }
 
-/** The attributes written on one part; the last of a name wins. Few have enough for a Map to pay. */
+/** The attributes written on one part, in a list because there are few. The last value wins. */
 export class OwnAttributes implements ValueMap {
   constructor(private readonly assignments: Assignment[] = []) {}
 
@@ -34,8 +34,8 @@ export class OwnAttributes implements ValueMap {
 }
 
 /**
- * The defaults of one kind in one subgraph. It keeps each value that was ever set, so that
- * a node can look up those in force where it stands, and nothing is copied for it.
+ * The graph, node or edge defaults of one subgraph. It keeps every value that was ever set, so a
+ * node can look up the defaults at its own position and does not need a copy of them.
  */
 export class DefaultAttributes {
   private readonly history = new Map<string, Value[]>();
@@ -48,7 +48,7 @@ export class DefaultAttributes {
     else this.history.set(name, [value]);
   }
 
-  /** The defaults in force at an offset in the text. */
+  /** The defaults that apply at an offset in the text. */
   at(offset: number): ValueMap {
     return new DefaultsSnapshot(this, offset);
   }

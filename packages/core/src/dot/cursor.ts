@@ -2,7 +2,7 @@ import { Refusal, warning, type Finding } from "../model/problem.ts";
 import type { Value } from "./attributes.ts";
 import { isKeyword, type Token } from "./lex.ts";
 
-/** Steps through tokens, and says what was expected where another stands. */
+/** Steps through the tokens. On a wrong token, it throws an error that says what was expected. */
 export class Cursor {
   readonly findings: Finding[] = [];
   private index = 0;
@@ -18,8 +18,8 @@ export class Cursor {
     return kind === "name" || kind === "string" || kind === "number" || kind === "html";
   }
 
-  value(wanted: string): Value {
-    if (!this.atValue()) this.fail(wanted);
+  value(expected: string): Value {
+    if (!this.atValue()) this.fail(expected);
     const { kind, text, start, end } = this.peek();
     this.index++;
     const value = { text, html: kind === "html", start, end };
@@ -49,16 +49,16 @@ export class Cursor {
     return true;
   }
 
-  expect(kind: Token["kind"], wanted: string): Token {
-    if (!this.take(kind)) this.fail(wanted);
+  expect(kind: Token["kind"], expected: string): Token {
+    if (!this.take(kind)) this.fail(expected);
     return this.peek(-1);
   }
 
-  fail(wanted: string): never {
+  fail(expected: string): never {
     const { kind, text, start } = this.peek();
     if (kind === "bad") throw new Refusal("syntax", text, start);
     let found = kind === "end" ? "the end" : JSON.stringify(text.slice(0, 40));
     if (isKeyword(kind)) found += ", a keyword; put it in quotes";
-    throw new Refusal("syntax", `syntax error: expected ${wanted}, but found ${found}`, start);
+    throw new Refusal("syntax", `syntax error: expected ${expected}, but found ${found}`, start);
   }
 }

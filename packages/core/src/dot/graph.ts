@@ -1,10 +1,9 @@
 import type { Span } from "../text/edit.ts";
 import type { Assignment, OwnAttributes, Value, ValueMap } from "./attributes.ts";
 
-/** Anything that has attributes. */
 export interface Attributed {
   own: OwnAttributes;
-  /** The defaults in force when it was first named. */
+  /** The defaults that applied where the node, edge or subgraph first appears. */
   inherited: ValueMap;
 }
 
@@ -17,7 +16,7 @@ export interface EdgeEnd {
   port?: Value | undefined;
 }
 
-/** One edge statement. It is not expanded, since `{a b c} -> {d e f}` grows as a product. */
+/** One edge statement. It is not expanded, because `{a b c} -> {d e f}` multiplies the edges. */
 export interface EdgeChain extends Attributed, Span {
   /** Each end in one group is joined to each in the next. */
   groups: EdgeEnd[][];
@@ -27,13 +26,13 @@ export interface Subgraph extends Attributed {
   name?: Value | undefined;
   /** Its own nodes and those of its subgraphs. */
   nodes: Set<GraphNode>;
-  /** Just after its first `{`. */
+  /** The offset just after its first `{`. */
   open: number;
-  /** At its last `}`. */
+  /** The offset of its last `}`. */
   close: number;
 }
 
-/** What a DOT text says, with Graphviz's rules for defaults applied. */
+/** A parsed DOT text, with Graphviz's rules for defaults applied. */
 export interface Graph {
   directed: boolean;
   root: Subgraph;
@@ -65,7 +64,7 @@ export function edgeCount({ groups }: EdgeChain): number {
   return groups.reduce((sum, heads, i) => sum + heads.length * (groups[i - 1]?.length ?? 0), 0);
 }
 
-/** Something that Graphviz draws, with the name that messages call it by. */
+/** Something that Graphviz draws: the root graph, a cluster, a node or an edge statement. */
 export type Part =
   | { kind: "graph"; owner: Subgraph }
   | { kind: "node"; owner: GraphNode }

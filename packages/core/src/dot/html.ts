@@ -1,20 +1,20 @@
 import type { Span } from "../text/edit.ts";
 
 /** A piece of an HTML label. Offsets are into the label. */
-export type HtmlPiece = HtmlTag | (Span & { type: "text"; text: string });
+type HtmlPiece = HtmlTag | (Span & { type: "text"; text: string });
 
-export interface HtmlTag extends Span {
+interface HtmlTag extends Span {
   type: "open" | "close" | "empty";
-  /** In lower case, like the names of its attributes. */
+  /** The tag's name and its attributes' names are in lower case. */
   name: string;
-  /** Values as written, with their character references. */
+  /** The values are as written: character references are not decoded. */
   attributes: Map<string, Span & { text: string }>;
 }
 
 const PIECE = /<!--[^]*?(?:-->|$)|<(\/?)([^\s<>/]*)([^<>]*)>|[^<]+/g;
 const ATTRIBUTE = /(^|\s)([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
-/** Splits an HTML label into tags and text. It judges nothing: the engine does that. */
+/** Splits an HTML label into tags and text. Checking that it is valid is left to the engine. */
 export function htmlPieces(label: string): HtmlPiece[] {
   const pieces: HtmlPiece[] = [];
   for (const { 0: whole, 1: slash, 2: name, 3: rest = "", index: start } of label.matchAll(PIECE)) {
@@ -31,13 +31,8 @@ export function htmlPieces(label: string): HtmlPiece[] {
       attributes.set((match[2] ?? "").toLowerCase(), { text, ...span });
     }
     const opening = rest.endsWith("/") ? "empty" : "open";
-    pieces.push({
-      type: slash ? "close" : opening,
-      name: name.toLowerCase(),
-      attributes,
-      start,
-      end,
-    });
+    const type = slash ? "close" : opening;
+    pieces.push({ type, name: name.toLowerCase(), attributes, start, end });
   }
   return pieces;
 }

@@ -39,7 +39,7 @@ export function labelWords(label: Value | undefined, names: Names, record = fals
   return decodeEntities(text).replace(/\s+/g, " ").trim();
 }
 
-/** What to call a graph: its label, else its name. */
+/** Returns the graph's label, or its name if it has no label. */
 export function graphTitle({ root }: Graph): string {
   const name = root.name?.text ?? "";
   return labelWords(attribute(root, "label"), { G: name }) || name.replace(/\s+/g, " ").trim();

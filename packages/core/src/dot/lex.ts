@@ -16,8 +16,8 @@ const NUMBER = /-?(?:\d+(?:\.\d*)?|\.\d+)/y;
 const BARE_COLOR = /[ \t]*#[\da-f]{3,8}\b/iy;
 const BACKWARD_EDGE = 'DOT has no "<-" or "<->"; write "->" with [dir=back] or [dir=both]';
 const CURLY_QUOTE = /[\u2018\u2019\u201a\u201c\u201d\u201e]/;
-// What word processors make of "--" and "->". Between letters a dash may be part of a name.
-const FALSE_EDGE = /^[\u2010-\u2015\u2212\u2192\u27f6]+$/;
+// Word processors turn "--" and "->" into these. A dash between letters may be part of a name.
+const TYPOGRAPHIC_EDGE = /^[\u2010-\u2015\u2212\u2192\u27f6]+$/;
 const DASH = /[\u2010-\u2015\u2212]/;
 
 export function isKeyword(kind: Token["kind"]): boolean {
@@ -40,7 +40,7 @@ function isDigit(code: number): boolean {
 export function lex(dot: string): Token[] {
   const tokens: Token[] = [];
   for (let at = skipSpace(dot, 0); at < dot.length;) {
-    // Graphviz would read all up to the next ">" as a node's name.
+    // Graphviz would read everything from "<-" to the next ">" as a node's name.
     const backward = dot[at] === "<" && dot[at + 1] === "-" && tokens.at(-1)?.kind !== "=";
     const token = backward ? bad(BACKWARD_EDGE, at, at + 2) : readToken(dot, at);
     tokens.push(token);
@@ -86,7 +86,7 @@ function readToken(dot: string, start: number): Token {
   if (number) return { kind: "number", text: number, start, end: start + number.length };
   const hint =
     first === "'" ? "DOT strings take double quotes" : "put text that holds it in quotes";
-  return bad(`unexpected character ${nameCharacter(first)}; ${hint}`, start, start + 1);
+  return bad(`unexpected character ${describeCharacter(first)}; ${hint}`, start, start + 1);
 }
 
 function readName(dot: string, start: number): Token {
@@ -100,17 +100,17 @@ function readName(dot: string, start: number): Token {
   return fault ?? { kind: keywordOf(text) ?? "name", text, start, end };
 }
 
-/** Graphviz takes these for letters, and would draw a wrong graph without a word. */
+/** Finds curly quotes and dashes, which Graphviz would silently read as letters. */
 function typographicFault(name: string, next: string | undefined, at: number): Token | undefined {
   const end = at + name.length;
   const quote = CURLY_QUOTE.exec(name);
   if (quote) {
-    const message = `curly quote ${nameCharacter(quote[0])} outside a string; use a straight "`;
+    const message = `curly quote ${describeCharacter(quote[0])} outside a string; use a straight "`;
     return bad(message, at + quote.index, end);
   }
   const last = name.slice(-1);
-  if (FALSE_EDGE.test(name) || (next === ">" && DASH.test(last))) {
-    return bad(`${nameCharacter(last)} is not an edge; write -> or --`, end - 1, end);
+  if (TYPOGRAPHIC_EDGE.test(name) || (next === ">" && DASH.test(last))) {
+    return bad(`${describeCharacter(last)} is not an edge; write -> or --`, end - 1, end);
   }
   return undefined;
 }
@@ -146,7 +146,7 @@ function bad(why: string, start: number, end: number): Token {
   return { kind: "bad", text: why, start, end };
 }
 
-function nameCharacter(character: string): string {
+function describeCharacter(character: string): string {
   const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   if (character < " " || character === "\x7f") return code;
   return character < "\x80" ? `"${character}"` : `${character} (${code})`;

@@ -2,13 +2,13 @@ import { isAscii } from "../text/encoding.ts";
 import { lineEnd, lineStart, lineStarts } from "../text/lines.ts";
 import { lex } from "./lex.ts";
 
-// Web pages and input methods bring these in, and Graphviz takes them for letters.
+// These characters come from web pages and input methods. Graphviz reads them as letters.
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 
 /**
- * The form of a DOT text that is drawn and hashed, and how many lines were cut from its start.
- * Picture names depend on it, so it must never change.
+ * Returns the DOT as it is drawn and hashed, and the number of lines cut from its start. Picture
+ * names depend on the result, so it must never change.
  */
 export function normaliseDot(source: string): { dot: string; skippedLines: number } {
   const text = cleanSpaces(source.replace(/\r\n?/g, "\n"));

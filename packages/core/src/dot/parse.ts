@@ -12,19 +12,19 @@ import type { EdgeEnd, Graph, Subgraph } from "./graph.ts";
 import { holdsGraph } from "./header.ts";
 import { lex } from "./lex.ts";
 
-export interface Parsed {
+interface Parsed {
   /** Absent when the text is empty or only a snippet. */
   graph?: Graph;
   findings: Finding[];
 }
 
 /**
- * Reads DOT by Graphviz's grammar. The engine reports only a line, and drops what follows the
- * first graph, so every diagram passes through here first.
+ * Parses DOT with Graphviz's grammar. Every diagram is parsed here first, because the engine
+ * reports only the line of an error and ignores everything after the first graph.
  */
 export function parseDot(dot: string): Parsed {
   const tokens = lex(dot);
-  if (holdsGraph(tokens)) return new Parser(new Cursor(tokens)).parse();
+  if (holdsGraph(tokens)) return new DotParser(new Cursor(tokens)).parse();
   const message =
     tokens.length === 1
       ? "the fence has no DOT in it, so it is left as code"
@@ -32,7 +32,7 @@ export function parseDot(dot: string): Parsed {
   return { findings: [warning("no-graph", message, tokens[0]?.start)] };
 }
 
-/** The graph of a text that is known to hold one. */
+/** Parses DOT that is known to contain a graph. */
 export function graphOf(dot: string): Graph {
   const { graph, findings } = parseDot(dot);
   if (!graph) throw new Refusal("no-graph", findings[0]?.message ?? "no graph");
@@ -54,18 +54,12 @@ function newScope(name: Value | undefined, at: number, parent?: SubgraphScope): 
     edge: new DefaultAttributes(outer?.edge),
   };
   const inherited = defaults.graph.at(at);
-  const subgraph: Subgraph = {
-    name,
-    own: new OwnAttributes(),
-    inherited,
-    nodes: new Set(),
-    open: 0,
-    close: 0,
-  };
+  const own = new OwnAttributes();
+  const subgraph: Subgraph = { name, own, inherited, nodes: new Set(), open: 0, close: 0 };
   return { subgraph, parent, defaults, children: new Map() };
 }
 
-class Parser {
+class DotParser {
   private depth = 0;
   private readonly top = newScope(undefined, 0);
   private readonly graph: Graph = {
@@ -85,7 +79,7 @@ class Parser {
     if (!this.graph.directed) this.tokens.expect("graph", '"graph" or "digraph"');
     if (this.tokens.atValue()) this.graph.root.name = this.tokens.value("a name");
     this.body(this.top);
-    // "};" is a habit from C, and hides nothing.
+    // People write "};" out of habit from C. It is harmless, so we accept it.
     this.tokens.take(";");
     const { kind, start } = this.tokens.peek();
     if (kind === "graph" || kind === "digraph" || kind === "strict") {
@@ -155,23 +149,21 @@ class Parser {
     return this.tokens.take(kind);
   }
 
-  /** `first` is the name that it starts with, if that has been read already. */
-  private group(scope: SubgraphScope, wanted: string, first?: Value): EdgeEnd[] {
+  /** Reads a subgraph or a list of nodes. `first` is the first name, if it was already read. */
+  private group(scope: SubgraphScope, expected: string, first?: Value): EdgeEnd[] {
     const { kind } = this.tokens.peek();
     if (!first && (kind === "subgraph" || kind === "{")) {
       return Array.from(this.subgraph(scope).nodes, (node) => ({ node }));
     }
-    const ends = [this.edgeEnd(scope, first ?? this.tokens.value(wanted))];
+    const ends = [this.edgeEnd(scope, first ?? this.tokens.value(expected))];
     while (this.tokens.take(","))
       ends.push(this.edgeEnd(scope, this.tokens.value("a node after the comma")));
     return ends;
   }
 
   private subgraph(parent: SubgraphScope): Subgraph {
-    const name =
-      this.tokens.take("subgraph") && this.tokens.atValue()
-        ? this.tokens.value("a name")
-        : undefined;
+    const named = this.tokens.take("subgraph") && this.tokens.atValue();
+    const name = named ? this.tokens.value("a name") : undefined;
     let scope = name && parent.children.get(name.text);
     if (!scope) {
       scope = newScope(name, this.tokens.peek().start, parent);
@@ -188,9 +180,9 @@ class Parser {
       node = { name, own: new OwnAttributes(), inherited: scope.defaults.node.at(name.start) };
       this.graph.nodes.set(name.text, node);
     }
-    let around: SubgraphScope | undefined = scope;
-    for (; around && !around.subgraph.nodes.has(node); around = around.parent) {
-      around.subgraph.nodes.add(node);
+    let enclosing: SubgraphScope | undefined = scope;
+    for (; enclosing && !enclosing.subgraph.nodes.has(node); enclosing = enclosing.parent) {
+      enclosing.subgraph.nodes.add(node);
     }
     if (!this.tokens.take(":")) return { node };
     const port = this.tokens.value("a port");

@@ -2,10 +2,10 @@ import { insertion, type Edit } from "../text/edit.ts";
 import type { Kind, Value } from "./attributes.ts";
 import { partsOf, type Graph, type Part } from "./graph.ts";
 
-type AttributeTexts = Pick<Value, "text" | "html">;
-export type NewAttributes = Record<string, string | AttributeTexts>;
+type ValueText = Pick<Value, "text" | "html">;
+export type NewAttributes = Record<string, string | ValueText>;
 
-/** A DOT string that holds `text`. Escapes such as `\n` keep their meaning. */
+/** Writes `text` as a quoted DOT string. Escapes such as `\n` keep their meaning. */
 export function quote(text: string): string {
   const escaped = text.replace(/\\[^"]|\\?"|\\/g, (found) => {
     if (found.endsWith('"')) return '\\"';
@@ -14,7 +14,7 @@ export function quote(text: string): string {
   return `"${escaped}"`;
 }
 
-function writeValue(value: string | AttributeTexts): string {
+function writeValue(value: string | ValueText): string {
   if (typeof value === "string") return quote(value);
   return value.html ? `<${value.text}>` : quote(value.text);
 }
@@ -26,7 +26,7 @@ export function writeAttributes(attributes: NewAttributes): string {
   return `[${pairs.join(" ")}]`;
 }
 
-/** Adds defaults ahead of everything that the author wrote, so that the author's win. */
+/** Inserts defaults before everything that the author wrote, so that the author's values win. */
 export function prependDefaults(graph: Graph, kind: Kind, attributes: NewAttributes): Edit {
   return insertion(graph.root.open, `${kind}${writeAttributes(attributes)};`);
 }
@@ -42,6 +42,6 @@ export function setAttributes(graph: Graph, choose: (part: Part) => NewAttribute
     else if (part.kind === "graph") atEnds.push(insertion(part.owner.close, ` graph${list};`));
     else atEnds.push(insertion(graph.root.close, ` ${writeValue(part.owner.name)}${list};`));
   }
-  // An edge may end right at a "}", and its list must then come before what is added there.
+  // An edge may end right at a "}". Its attribute list must come before other insertions there.
   return [...onEdges, ...atEnds];
 }

@@ -9,10 +9,10 @@ import { hasBareAmpersand } from "../text/entities.ts";
 import { didYouMean } from "../text/suggest.ts";
 import type { Layout } from "./graphviz.ts";
 
-/** sfdp says this of every graph, and draws it in full. */
+/** sfdp reports this error for every graph, but still draws the graph completely. */
 export const HARMLESS = "remove_overlap: Graphviz not built with triangulation library";
 
-/** Refuses a layout that the engine complained of, with the place and cause where we can tell. */
+/** Throws a `Refusal` if the engine reported an error. Adds the place and cause when known. */
 export function checkLayout({ svg, error: raw }: Layout, dot: string): void {
   const error = raw.replace(/\s+/g, " ").trim();
   if (svg && (error === "" || error.startsWith(HARMLESS))) return;
@@ -36,18 +36,15 @@ function labelRefusal(subject: string, graph: Graph): Refusal {
   const htmlLabels = ({ owner }: Part): Value[] =>
     LABEL_ATTRIBUTES.flatMap((name) => attribute(owner, name) ?? []).filter(({ html }) => html);
   const parts = partsOf(graph).filter((part) => htmlLabels(part).length > 0);
-  const labels = parts.filter((part) => isCalled(part, subject, graph)).flatMap(htmlLabels);
+  const labels = parts.filter((part) => matchesSubject(part, subject, graph)).flatMap(htmlLabels);
   const [fault] = labels.flatMap(htmlFault);
   const cause = fault?.cause ?? "check its nesting: TABLE holds TR, TR holds TD, and none is empty";
   const named = subject.replace(/^graph %\d+$/, "the graph");
-  return new Refusal(
-    "label",
-    `bad HTML label of ${named}: ${cause}`,
-    fault?.at ?? labels[0]?.start,
-  );
+  const at = fault?.at ?? labels[0]?.start;
+  return new Refusal("label", `bad HTML label of ${named}: ${cause}`, at);
 }
 
-function isCalled(part: Part, subject: string, { directed }: Graph): boolean {
+function matchesSubject(part: Part, subject: string, { directed }: Graph): boolean {
   const same = (name: string): boolean => `${part.kind} ${name}`.replace(/\s+/g, " ") === subject;
   if (part.kind !== "edge")
     return same(part.owner.name?.text ?? subject.replace(/^graph (?=%)/, ""));
@@ -68,12 +65,8 @@ function htmlFault({ text, start }: Value): { cause: string; at: number }[] {
     if (piece.type === "text") continue;
     const { type, name } = piece;
     if (!HTML_TAGS.includes(name)) {
-      return [
-        {
-          cause: `Graphviz has no tag <${name}>${didYouMean(name, HTML_TAGS, name.length > 3 ? 1 : 0)}`,
-          at,
-        },
-      ];
+      const suggestion = didYouMean(name, HTML_TAGS, name.length > 3 ? 1 : 0);
+      return [{ cause: `Graphviz has no tag <${name}>${suggestion}`, at }];
     }
     if (type === "open") open.push({ name, at });
     if (type !== "close") continue;
@@ -82,8 +75,8 @@ function htmlFault({ text, start }: Value): { cause: string; at: number }[] {
     else return [{ cause: `</${name}> closes nothing`, at }];
   }
   return open.slice(-1).map(({ name, at }) => {
-    const mend = /^(?:br|img|hr|vr)$/.test(name) ? `; write <${name}/>` : "";
-    return { cause: `<${name}> is never closed${mend}`, at };
+    const advice = /^(?:br|img|hr|vr)$/.test(name) ? `; write <${name}/>` : "";
+    return { cause: `<${name}> is never closed${advice}`, at };
   });
 }
 
@@ -101,7 +94,7 @@ function recordRefusal({ nodes }: Graph): Refusal {
 }
 
 function isBalanced(record: string): boolean {
-  // Reduce it to its structure, with "x" for a field's text and "g" for a group.
+  // Reduce the label to its structure, with "x" for a field's text and "g" for a group.
   let shape = record
     .replace(/\\[^]/g, "x")
     .replace(/<[^<>{}|]*>/g, "x")

@@ -7,7 +7,7 @@ import type { Edit } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
 import type { ImageSize } from "./graphviz.ts";
 
-/** The text is decoded already, and the engine must look for no file of its own. */
+/** These attributes are reset: the text is already decoded, and the engine must not load files. */
 const IGNORED = new Set(["charset", "stylesheet", "imagepath"]);
 
 /** The engine writes a font's name into its SVG unescaped. */
@@ -15,7 +15,7 @@ function safeFont(name: string): string {
   return name.replaceAll('"', "'").replace(/[<>&\\]/g, "");
 }
 
-/** Takes out what would garble the engine's SVG, or make it unsafe. */
+/** Returns edits that remove anything that would corrupt the engine's SVG or make it unsafe. */
 export function safetyEdits({ assignments }: Graph): Edit[] {
   return assignments.flatMap(({ name, value }): Edit[] => {
     const { start, end, text } = value;
@@ -33,7 +33,7 @@ export function safetyEdits({ assignments }: Graph): Edit[] {
   });
 }
 
-/** The engine only needs each image's size, so it gets a stand-in file under a plain name. */
+/** The engine needs only each image's size, so it gets a placeholder file with a simple name. */
 export function iconPlaceholders(images: Map<string, Icon>): {
   sizes: ImageSize[];
   byPlaceholder: Map<string, Icon>;

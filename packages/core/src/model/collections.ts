@@ -2,7 +2,7 @@ type Cache<Key, Value> = Pick<Map<Key, Value>, "get" | "has"> & {
   set(key: Key, value: Value): unknown;
 };
 
-/** A map's value for a key, made and kept at the first call. */
+/** Returns the map's value for a key. The first call for that key makes and stores the value. */
 export function cached<Key, Value>(map: Cache<Key, Value>, key: Key, make: () => Value): Value {
   const known = map.get(key);
   if (known !== undefined || map.has(key)) return known as Value;
@@ -11,7 +11,7 @@ export function cached<Key, Value>(map: Cache<Key, Value>, key: Key, make: () =>
   return value;
 }
 
-/** How many items pass a test, in a list where all that pass come first. A binary search. */
+/** Counts the items that pass a test, by binary search. All that pass must come first. */
 export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;

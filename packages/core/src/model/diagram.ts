@@ -9,7 +9,7 @@ export const LAYOUT_ENGINES = [
   "patchwork",
 ] as const;
 
-/** `nop` and `nop2` lay nothing out: they draw the positions that the graph gives. */
+/** `nop` and `nop2` do no layout. They draw at the positions that the graph gives. */
 export const ENGINES = [...LAYOUT_ENGINES, "nop", "nop2"] as const;
 
 export const FORMATS = ["svg", "png", "pdf"] as const;

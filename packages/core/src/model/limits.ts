@@ -2,7 +2,7 @@ import { Refusal } from "./problem.ts";
 
 const MB = 1024 * 1024;
 
-/** Past one of these the work is refused at once, with a message that names it. */
+/** Work that exceeds one of these limits is refused, with a message that names the limit. */
 export const LIMITS = {
   dotBytes: 5 * MB,
   noteBytes: 20 * MB,
@@ -13,7 +13,7 @@ export const LIMITS = {
   pngPixels: 64_000_000,
 };
 
-/** Refuses `what` if it is over a limit in bytes. */
+/** Throws a `Refusal` if `bytes` is over the limit. `what` names the thing in the message. */
 export function checkSize(what: string, bytes: number, limit: number, at?: number): void {
   if (bytes > limit)
     throw new Refusal("limit", `${what} is over the limit of ${limit / MB} MB`, at);

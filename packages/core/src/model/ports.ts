@@ -15,15 +15,15 @@ export interface Renderer {
 
 /** The files under a root. Paths are from the root, with forward slashes. */
 export interface Store {
-  /** Reads a stored picture. Gives nothing if there is no such file. */
+  /** Reads a stored picture. Returns undefined if there is no such file. */
   get(path: string): Promise<Uint8Array | undefined>;
-  /** Writes a picture whole or not at all, and makes its folders. */
+  /** Writes a picture atomically, and creates its folders. */
   put(path: string, bytes: Uint8Array): Promise<void>;
   /** Reads a file that a diagram names, if it is there. Rejects a path that leaves the root. */
   read(path: string): Promise<Uint8Array | undefined>;
 }
 
-/** All that the flow needs from its host. */
+/** Everything that the core needs from its host. */
 export interface Ports {
   store: Store;
   renderer: Renderer;

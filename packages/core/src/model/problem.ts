@@ -1,6 +1,6 @@
-export type Severity = "error" | "warning";
+type Severity = "error" | "warning";
 
-/** Something wrong at an offset in a piece of text, before we know where that text stands. */
+/** An error or warning at an offset in a text. It does not yet have a file and a line. */
 export interface Finding {
   severity: Severity;
   /** Stable name of the kind of problem, such as `syntax`. */
@@ -9,7 +9,7 @@ export interface Finding {
   at?: number | undefined;
 }
 
-/** A finding with its place: what hosts print. */
+/** A finding with its file, line and column. This is what hosts print. */
 export interface Problem extends Omit<Finding, "at"> {
   /** From the root, with forward slashes. */
   path: string;
@@ -19,7 +19,7 @@ export interface Problem extends Omit<Finding, "at"> {
   excerpt?: string | undefined;
 }
 
-/** Ends the work on one diagram or note. Whoever started that work reports it and goes on. */
+/** Ends the work on one diagram or note. The caller reports it and continues with the others. */
 export class Refusal extends Error {
   readonly finding: Finding;
 
@@ -60,7 +60,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The finding behind anything thrown; `rule` names the kind when it is not a refusal. */
+/** Turns a thrown value into a finding. `rule` is used unless the value is a `Refusal`. */
 export function findingOf(error: unknown, rule: string): Finding {
   if (error instanceof Refusal) return error.finding;
   return failure(rule, messageOf(error));
@@ -71,13 +71,13 @@ export function fileProblem(path: string, { severity, rule, message }: Finding):
   return { severity, rule, message, path, line: 1, column: 1 };
 }
 
-/** The problem behind anything thrown while working on the file at `path`. */
+/** Turns a value that was thrown during work on the file at `path` into a problem. */
 export function thrownProblem(error: unknown, path: string, rule: string): Problem {
   if (!(error instanceof ConfigError)) return fileProblem(path, findingOf(error, rule));
   return { ...fileProblem(error.origin ?? path, failure("config", error.reason)), ...error.point };
 }
 
-/** `path:line:column: error: cause`, the form that editors and CI systems link. */
+/** Formats as `path:line:column: error: cause`, which editors and CI systems turn into a link. */
 export function describeProblem({ path, line, column, severity, message }: Problem): string {
   return `${path}:${line}:${column}: ${severity}: ${message}`;
 }

@@ -11,7 +11,7 @@ const CLOSERS = new Map([
   ["<!--", "-->"],
 ]);
 
-/** Where the comments of the note's dialect are. */
+/** Finds the Obsidian or MDX comments in a note. */
 export function commentsIn(tree: Root, text: string, note: Note): Span[] {
   const openers = commentOpeners(note);
   if (!openers.some((opener) => text.includes(opener))) return [];
@@ -23,7 +23,7 @@ export function commentsIn(tree: Root, text: string, note: Note): Span[] {
     const { 0: opener, index: start } = found;
     if (!openers.includes(opener)) continue;
     const close = prose.indexOf(CLOSERS.get(opener) ?? "", start + opener.length);
-    // "100%%" in a sentence is no comment, but one that opens a line runs to the end of the note.
+    // An unclosed comment counts only if it starts a line ("100%%" is text). It runs to the end.
     if (close < 0 && /[^\s>]/.test(text.slice(lineStart(text, start), start))) {
       if (opener !== "%%") openers.splice(openers.indexOf(opener), 1);
       continue;
@@ -34,12 +34,12 @@ export function commentsIn(tree: Root, text: string, note: Note): Span[] {
   return comments;
 }
 
-/** Whether an offset is in one of some spans that are in order. */
+/** Whether an offset is inside one of the spans, which must be sorted. */
 export function isWithin(spans: Span[], offset: number): boolean {
   return offset < (spans[countWhile(spans, ({ start }) => start <= offset) - 1]?.end ?? 0);
 }
 
-/** What opens the comments that Obsidian and MDX hide, and that plain Markdown sees fences in. */
+/** The marks that open Obsidian and MDX comments. Plain Markdown would find fences inside them. */
 export function commentOpeners(note: Note): string[] {
   return [...(note.settings.vault ? ["%%"] : []), ...(isMdx(note) ? ["{/*", "<!--"] : [])];
 }

@@ -18,7 +18,7 @@ export function openContainers(tree: Root, text: string, parse: (inner: string) 
     const firstLine = code.position?.start.line ?? 0;
     const content = parse(code.value);
 
-    // An inner line is the tail of its outer line, so both are measured from their ends.
+    // Each inner line is the end of an outer line, so offsets are measured from the line ends.
     for (const point of pointsIn(content)) {
       const fromEnd = lineEnd(code.value, inner[point.line - 1] ?? 0) - (point.offset ?? 0);
       point.line += firstLine;

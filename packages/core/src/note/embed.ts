@@ -4,7 +4,6 @@ import { unescapeText } from "./escape.ts";
 import { isEmbed } from "./ownership.ts";
 import { codeSpanEnd } from "./prose.ts";
 
-/** A piece of a note, and where it stands. */
 export interface Excerpt extends Span {
   text: string;
 }
@@ -14,25 +13,25 @@ export interface Embed extends Excerpt {
   syntax: "markdown" | "wiki";
   /** The picture's path as the link gives it, decoded. */
   path: string;
-  /** That path as written, without brackets or a `#fragment`. */
+  /** The path as written, without brackets or a `#fragment`. */
   target: Excerpt;
-  /** In a wikilink, from its `|` on. Empty where it would stand, if there is none. */
+  /** In a wikilink it includes the `|`. A missing alt, size or title is an empty excerpt. */
   alt: Excerpt;
-  /** Obsidian's `|300` or `|300x200`. Empty likewise. */
+  /** Obsidian's `|300` or `|300x200`. */
   size: Excerpt;
-  /** With its quotes and the space before them. Empty likewise. */
+  /** The title includes its quotes and the space before them. */
   title: Excerpt;
 }
 
-const LONGEST = 20_000;
+const MAX_EMBED_LENGTH = 20_000;
 const SIZE = /\|\s*\d+(?:x\d+)?\s*$/;
 const WIKILINK = /^!\[\[([^[\]|#\r\n]+)(#[^[\]|\r\n]*)?(\|[^\r\n]*?)?\]\](?!\()/;
 const RESOURCE =
   /^(\(\s*)(?:<([^<>\r\n]*)>|((?:\\.|[^\s()\\]|\([^\s()]*\))+))(\s+(?:"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\((?:\\[^]|[^()\\])*\)))?\s*\)/;
 
-/** Reads the embed that a paragraph starts with, if that is one of ours. */
+/** Reads the embed at the start of a paragraph, if it shows one of our pictures. */
 export function readEmbed(text: string, { start, end }: Span): Embed | undefined {
-  const source = text.slice(start, Math.min(end, start + LONGEST));
+  const source = text.slice(start, Math.min(end, start + MAX_EMBED_LENGTH));
   if (!source.startsWith("![")) return undefined;
   const span: MakeSpan = (from, length) => ({
     start: start + from,
@@ -78,7 +77,7 @@ function altAndSize(label: string, from: number, span: MakeSpan): Pick<Embed, "a
   return { alt: span(from, length), size: span(from + length, label.length - length) };
 }
 
-/** Where the `]` that closes an image's alt text stands. */
+/** The offset of the `]` that closes an image's alt text. */
 function labelEnd(source: string): number {
   for (let at = 2, depth = 1; at < source.length; at++) {
     if (source[at] === "\\") at++;

@@ -2,17 +2,17 @@ import type { FenceText } from "../diagram/read.ts";
 import type { Span } from "../text/edit.ts";
 import type { Embed } from "./embed.ts";
 
-/** A diagram's fence in a note's text, with what is needed to splice an embed in or out. */
+/** A diagram's fence in a note's text, with the positions needed to add or remove its embed. */
 export interface Fence extends FenceText, Span {
   /** The end of the line that the embed follows. */
   anchor: number;
-  /** What starts a line in the fence's container: indentation and `>`. */
+  /** The indentation and `>` marks that start each line in the fence's container. */
   prefix: string;
-  /** In a tight list item, where a blank line would change how the list looks. */
+  /** True in a tight list item, where a blank line would change how the list looks. */
   tight: boolean;
-  /** The blank line that a new embed needs below it, if the next line would run into it. */
+  /** The blank line to add below a new embed, if the next line would join its paragraph. */
   gap: string | undefined;
   embed?: Embed | undefined;
-  /** With an embed: the end of what goes with it, if nothing else is in its paragraph. */
+  /** Where the text to remove with the embed ends. Set only if it is alone in its paragraph. */
   removableTo?: number | undefined;
 }

@@ -19,11 +19,10 @@ export async function findFences(
 }
 
 function mayHoldDiagram(text: string, { settings }: Note): boolean {
-  // An escape or a character reference might spell a language, too.
-  for (const [, word = "", coded] of text.matchAll(
-    /(?:```|~~~)(?![`~])(?=(?:[^\S\r\n]|[{.]){0,99}([\w+-]*)([&\\])?)/g,
-  )) {
-    if (coded !== undefined || settings.languages.includes(word.toLowerCase())) return true;
+  const opening = /(?:```|~~~)(?![`~])(?=(?:[^\S\r\n]|[{.]){0,99}([\w+-]*)([&\\])?)/g;
+  for (const [, word = "", escape] of text.matchAll(opening)) {
+    // A language may also be written with an escape or a character reference.
+    if (escape !== undefined || settings.languages.includes(word.toLowerCase())) return true;
   }
   return false;
 }

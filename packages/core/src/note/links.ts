@@ -13,11 +13,11 @@ import { parseNote } from "./tree.ts";
 /** A link from a note to a local file. Its span is the whole link, definition or tag. */
 export interface Link extends Span {
   syntax: "markdown" | "definition" | "wiki" | "html";
-  /** It shows the file, rather than leading to it. */
+  /** True if the link shows the file in the note, rather than leading to it. */
   embed: boolean;
-  /** Decoded, without `#fragment` or `?query`. */
+  /** The decoded path, without `#fragment` or `?query`. */
   path: string;
-  /** That path as written, without brackets. */
+  /** Where the path is written, not including brackets. */
   target: Span;
 }
 
@@ -39,7 +39,7 @@ export function parseWithLinks(text: string, note: Note): Root {
   return parseNote(text, note, MARK_TARGETS);
 }
 
-/** Every link to a local file outside code and comments, in order. The tree is from `parseWithLinks`. */
+/** Lists the links to local files outside code and comments. `tree` is from `parseWithLinks`. */
 export function findLinks(tree: Root, text: string, note: Note): Link[] {
   const prose = proseOf(tree, text);
   const links: Link[] = [];
@@ -49,16 +49,12 @@ export function findLinks(tree: Root, text: string, note: Note): Link[] {
     const written = text
       .slice(link.target.start, link.target.end)
       .replace(/(?:\?|(^|[^&])#).*/s, "$1");
-    links.push({
-      ...link,
-      path,
-      target: { ...link.target, end: link.target.start + written.length },
-    });
+    const target = { ...link.target, end: link.target.start + written.length };
+    links.push({ ...link, path, target });
   };
   const addTags = (html: string, offset: number): void => {
-    for (const tag of html
-      .replace(/<!--[^]*?(?:-->|$)/g, (c) => " ".repeat(c.length))
-      .matchAll(TAG)) {
+    const uncommented = html.replace(/<!--[^]*?(?:-->|$)/g, (found) => " ".repeat(found.length));
+    for (const tag of uncommented.matchAll(TAG)) {
       const [start = 0, end = 0] = tag.indices?.[2] ?? tag.indices?.[3] ?? tag.indices?.[4] ?? [];
       const whole = { start: offset + tag.index, end: offset + tag.index + tag[0].length };
       const target = { start: offset + start, end: offset + end };
@@ -78,24 +74,17 @@ export function findLinks(tree: Root, text: string, note: Note): Link[] {
     const syntax = node.type === "definition" ? "definition" : "markdown";
     add({ start, end, syntax, embed: node.type === "image", target }, node.url);
   });
-  for (const { 0: whole, 1: bang = "", 2: written = "", index: start } of prose.matchAll(
-    WIKILINK,
-  )) {
-    // In a table the | is escaped, and was blanked with its backslash.
+  for (const match of prose.matchAll(WIKILINK)) {
+    const { 0: whole, 1: bang = "", 2: written = "", index: start } = match;
+    // In a table the "|" is written "\|". `proseOf` blanked both, so the match runs past the path.
     const from = start + bang.length + 2;
     const path = text
       .slice(from, from + written.length)
       .replace(/\\\|.*/, "")
       .trimEnd();
     const target = { start: from, end: from + path.length };
-    links.push({
-      start,
-      end: start + whole.length,
-      syntax: "wiki",
-      embed: bang !== "",
-      path: path.trim(),
-      target,
-    });
+    const end = start + whole.length;
+    links.push({ start, end, syntax: "wiki", embed: bang !== "", path: path.trim(), target });
   }
   const comments = commentsIn(tree, text, note);
   return links.filter(({ start }) => !isWithin(comments, start)).sort((a, b) => a.start - b.start);

@@ -74,7 +74,7 @@ function roleOf(block: RootContent, text: string): BlockRole {
 function embedIn(block: RootContent, text: string): Embed | undefined {
   if (block.type !== "paragraph") return undefined;
   if (block.position && text !== "") return readEmbed(text, spanOf(block));
-  // A node that a program made has no text, so we write it out.
+  // A node that a plugin made has no source text, so we write its Markdown here.
   const written = block.children
     .map((node) => {
       if (node.type === "image") return `![](<${node.url}>)`;
@@ -87,7 +87,7 @@ function embedIn(block: RootContent, text: string): Embed | undefined {
 function isClosed(code: Code, text: string): boolean {
   const { start, end } = spanOf(code);
   const opening = /^(?:`{3,}|~{3,})/.exec(text.slice(start, end))?.[0];
-  // A node that another plugin made has no text to look at.
+  // A node that another plugin made has no source text, and counts as closed.
   if (!code.position || !opening) return true;
   const lastLine = text.slice(lineStart(text, end), end).replace(/^[ \t>]*/, "");
   const spanned = code.position.end.line - code.position.start.line;

@@ -1,15 +1,14 @@
-// The rule for which embed belongs to a fence. Each host sorts its own kind of block into roles:
-// lines of text, nodes of a tree, or elements of a page.
+// This rule decides which embed belongs to a fence. Each host gives a role to its own kind of
+// block: lines of text, nodes of a tree, or elements of a page.
 
 import { isPictureName } from "../diagram/name.ts";
 import { basename } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
 
-/** What a block is, as far as the rule cares. */
 export type BlockRole = "embed" | "rendered-heading" | "other";
 
-export interface Ownership<Block> {
-  /** A heading right after the fence that reads "Rendered". The embed's place is under it. */
+interface Ownership<Block> {
+  /** A "Rendered" heading right after the fence. The embed belongs under this heading. */
   heading?: Block | undefined;
   embed?: Block | undefined;
 }
@@ -33,7 +32,7 @@ export function headingRole(title: string): BlockRole {
   return /^[*_]*rendered[*_]*$/i.test(title) ? "rendered-heading" : "other";
 }
 
-/** People add Pandoc attributes and Obsidian block ids, or go on writing on the next line. */
+/** An embed may be followed on its line by Pandoc attributes, an Obsidian block id or a `\`. */
 const REST_OF_LINE = /^[ \t]*(?:(?:\{[^{}\r\n]*\}|\^[\w-]+|\\)[ \t]*)?(?:[\r\n]|$)/;
 
 /** Whether an image that starts a paragraph is an embed. `rest` is the text that follows it. */

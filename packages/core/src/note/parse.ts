@@ -6,7 +6,7 @@ import { findFenceNodes, type FenceNode } from "./locate.ts";
 import { spanOf } from "./positions.ts";
 import { parseNote } from "./tree.ts";
 
-/** Finds fences with remark-parse, the authority on what a fence is. */
+/** Finds fences with remark-parse. Its answer defines what counts as a fence. */
 export function parseFences(text: string, note: Note): Fence[] {
   return findFenceNodes(parseNote(text, note), text, note).map((fence) => {
     const { info, body, line, closed, code, parent, anchor, paired } = fence;
@@ -23,7 +23,7 @@ export function parseFences(text: string, note: Note): Fence[] {
       anchor: lineEnd(text, spanOf(anchor).end),
       prefix,
       tight: isItem(parent) && !("spread" in parent && parent.spread),
-      gap: isCrowded(fence, text) ? gapLine(fence, prefix) : undefined,
+      gap: needsGap(fence, text) ? gapLine(fence, prefix) : undefined,
       embed,
       removableTo: embed && removableTo(embed.end, fence, text, prefix),
     };
@@ -36,9 +36,9 @@ function isItem({ type, position }: Parents): boolean {
 }
 
 /**
- * Where our blank line loosens an outer list, nothing else would tell it from a person's own,
- * and `unpair` could not make that list tight again. So there it is one space longer than any
- * indentation.
+ * Returns the blank line to add below an embed. If that line makes an outer list loose, it gets one
+ * extra space. `unpair` can then tell it from a person's blank line, remove it, and make the list
+ * tight again.
  */
 function gapLine({ parent, siblings: [next], beyond }: FenceNode, prefix: string): string {
   const inSameItem = parent.type === "listItem" && next;
@@ -50,14 +50,14 @@ function linesBetween(first: RootContent, second: RootContent): number {
   return (second.position?.start.line ?? 0) - (first.position?.end.line ?? 0) - 1;
 }
 
-function isCrowded({ anchor, parent, siblings: [next], beyond }: FenceNode, text: string): boolean {
+function needsGap({ anchor, parent, siblings: [next], beyond }: FenceNode, text: string): boolean {
   const following = next ?? beyond;
   if (!following || linesBetween(anchor, following) > 0) return false;
   return !isItem(parent) || !endsParagraph(following, following === next, text);
 }
 
-/** Opens a list with an empty item, or with a number other than 1. Below a paragraph it is text. */
-const LATE_LIST =
+/** A list that starts with an empty item or a number other than 1 cannot interrupt a paragraph. */
+const NON_INTERRUPTING_LIST =
   /^(?:[ \t>]|\[\^[^\]]+\]:|(?:[-+*]|1[.)])[ \t])*(?:(?:[-+*]|1[.)])[ \t]*$|(?!1[.)])\d+[.)])/;
 
 /** Whether a block can start right below a paragraph, in the same container or an outer one. */
@@ -69,7 +69,7 @@ function endsParagraph(node: RootContent, sameContainer: boolean, text: string):
       return true;
     case "blockquote":
     case "list":
-      return !sameContainer || !LATE_LIST.test(source);
+      return !sameContainer || !NON_INTERRUPTING_LIST.test(source);
     case "code":
       return /^(?:```|~~~)/.test(source);
     case "heading":
@@ -94,7 +94,7 @@ function removableTo(
   if (!paragraph || text.slice(end, spanOf(paragraph).end).trim() !== "") return undefined;
   const last = lineEnd(text, end);
   const below = last + lineEndAt(text, last).length;
-  // In a list item, a blank line below the embed alone is one that we had to add.
+  // In a list item, a blank line below the embed with none above it is one that we added.
   const inSameItem =
     parent.type === "listItem" &&
     next !== undefined &&

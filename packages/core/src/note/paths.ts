@@ -17,7 +17,7 @@ export function linkPath(picture: string, syntax: Embed["syntax"], note: Note): 
   return format === "shortest" || unwritable ? basename(picture) : path;
 }
 
-/** The files that an embed may mean: Obsidian also looks from the root, and by name alone. */
+/** The files that an embed may refer to. Obsidian also searches from the root and by name alone. */
 export function targetsOf({ path, syntax }: Pick<Embed, "path" | "syntax">, note: Note): string[] {
   const targets = [path.startsWith("/") ? join(path) : join(dirname(note.path), path)];
   if (note.settings.vault ?? syntax === "wiki") {

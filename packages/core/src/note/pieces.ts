@@ -1,17 +1,21 @@
-// The parser needs hundreds of bytes for each byte that it is given, and its time on a list grows
-// with the square of the items. So it gets a long note in pieces.
+// The parser needs hundreds of bytes of memory for each byte of input, and its time is quadratic in
+// the length of a list. So we parse a long note in pieces.
 
 import type { List, Root, RootContent } from "mdast";
 import { lineEnd, lineStart } from "../text/lines.ts";
 import { pointsIn, spanOf } from "./positions.ts";
 
-const PIECE = 8000;
+const PIECE_LENGTH = 8000;
 
 /**
- * The tree that `parse` gives for the whole text, if no block's meaning depends on a far one.
- * The parser itself shows where to cut: a piece's last block may be incomplete, and starts the next.
+ * Returns the same tree as `parse(text)`, provided that no block depends on a distant block. A
+ * piece's last block may be incomplete, so it is parsed again as the start of the next piece.
  */
-export function parseInPieces(text: string, parse: (piece: string) => Root, size = PIECE): Root {
+export function parseInPieces(
+  text: string,
+  parse: (piece: string) => Root,
+  size = PIECE_LENGTH,
+): Root {
   if (text.length <= size) return parse(text);
   const children: RootContent[] = [];
   let [start, lines, length] = [0, 0, size];
@@ -31,7 +35,7 @@ export function parseInPieces(text: string, parse: (piece: string) => Root, size
     }
     if (openList) joinLists(openList, tree.children.shift() as List);
     for (const child of tree.children) children.push(child);
-    if (!next) return { ...tree, children, position: fromTop(tree) };
+    if (!next) return { ...tree, children, position: positionFromStart(tree) };
 
     openList = next.type === "listItem" ? (children.at(-1) as List) : undefined;
     start = lineStart(text, spanOf(next).start);
@@ -40,17 +44,18 @@ export function parseInPieces(text: string, parse: (piece: string) => Root, size
   }
 }
 
-/** Takes the last block or list item out of a piece, if parsing can start afresh at it. */
+/** Removes and returns a piece's last block or list item, if parsing can restart there. */
 function takeLast({ children }: Root, text: string): RootContent | undefined {
   const [before, last] = [children.at(-2), children.at(-1)];
   if (last?.type === "list" && last.children.length > 1) return last.children.pop();
   if (!before?.position || !last?.position) return undefined;
   const afterBlankLine = last.position.start.line > before.position.end.line + 1;
   // The parser carries state into indented code and out of it, even over a blank line.
-  const isFlush = (node: RootContent): boolean =>
+  const isUnindented = (node: RootContent): boolean =>
     /\S/.test(text.charAt(lineStart(text, spanOf(node).start)));
-  const fresh = afterBlankLine && isFlush(last) && (before.type !== "code" || isFlush(before));
-  return fresh ? children.pop() : undefined;
+  const canRestart =
+    afterBlankLine && isUnindented(last) && (before.type !== "code" || isUnindented(before));
+  return canRestart ? children.pop() : undefined;
 }
 
 function joinLists(list: List, { children, spread, position }: List): void {
@@ -59,6 +64,6 @@ function joinLists(list: List, { children, spread, position }: List): void {
   if (list.position && position) list.position.end = position.end;
 }
 
-function fromTop({ position }: Root): Root["position"] {
+function positionFromStart({ position }: Root): Root["position"] {
   return position && { start: { line: 1, column: 1, offset: 0 }, end: position.end };
 }

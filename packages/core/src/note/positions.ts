@@ -13,7 +13,7 @@ export function destinationPosition({ data }: Nodes): Nodes["position"] {
   return data && "target" in data ? (data.target as Nodes["position"]) : undefined;
 }
 
-/** Every place that a tree names, each once, so that all can be moved. */
+/** Collects each start and end point in a tree once, so that the caller can shift them all. */
 export function pointsIn(tree: Nodes): Set<TreePoint> {
   const points = new Set<TreePoint>();
   visitParents(tree, (node) => {

@@ -29,7 +29,7 @@ function blankLiterals(line: string): string {
   return result + line.slice(from);
 }
 
-/** Where the code span that opens at `start` ends; where its backticks end, if it never closes. */
+/** The end of the code span at `start`. If it never closes, the end of its opening backticks. */
 export function codeSpanEnd(text: string, start: number): number {
   const backticks = /`+/g;
   backticks.lastIndex = start;

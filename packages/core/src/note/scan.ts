@@ -8,10 +8,10 @@ import type { Fence } from "./fence.ts";
 import { frontMatterEnd } from "./front-matter.ts";
 
 /**
- * Finds fences without parsing, in the plain notes that most are, and gives up on any other.
+ * Finds fences without parsing. This works for most notes, and returns undefined for the others.
  *
- * A fence in the first column ends every list, quote and paragraph before it. So while all fences
- * stand there, and no HTML block can hide one, the lines between them do not matter.
+ * A fence in the first column ends every list, quote and paragraph before it. So if all fences
+ * start in that column, and no HTML block can hide one, the lines between them do not matter.
  */
 export function scanFences(text: string, note: Note): Fence[] | undefined {
   const { vault } = note.settings;
@@ -19,15 +19,15 @@ export function scanFences(text: string, note: Note): Fence[] | undefined {
   const commented = commentOpeners(note).some((opener) => text.includes(opener));
   if (commented || /[\0\ufeff\u2028\u2029]/.test(text)) return undefined;
   const fences: Fence[] = [];
-  const notable = /^(`{3,}|~{3,})(.*)|```|~~~|^ {0,3}</gm;
-  notable.lastIndex = frontMatterEnd(text);
+  const fenceOrHtml = /^(`{3,}|~{3,})(.*)|```|~~~|^ {0,3}</gm;
+  fenceOrHtml.lastIndex = frontMatterEnd(text);
   let starts: number[] | undefined;
   let htmlUntil = 0;
 
-  for (let opening; (opening = notable.exec(text));) {
+  for (let opening; (opening = fenceOrHtml.exec(text));) {
     const [found, marker, written = ""] = opening;
     if (!marker && found.endsWith("<")) {
-      if (!mdx) htmlUntil = htmlReach(text, notable.lastIndex, htmlUntil);
+      if (!mdx) htmlUntil = htmlReach(text, fenceOrHtml.lastIndex, htmlUntil);
       continue;
     }
     if (!marker || opening.index < htmlUntil || /[`&\\]/.test(written)) return undefined;
@@ -35,10 +35,10 @@ export function scanFences(text: string, note: Note): Fence[] | undefined {
     if (vault && isContainerLanguage(language)) return undefined;
     const info = rest ? `${language} ${rest}` : language;
 
-    const bodyStart = notable.lastIndex + lineEndAt(text, notable.lastIndex).length;
+    const bodyStart = fenceOrHtml.lastIndex + lineEndAt(text, fenceOrHtml.lastIndex).length;
     const closing = findClosing(text, marker, bodyStart, mdx);
     if (!closing) return undefined;
-    notable.lastIndex = closing.end;
+    fenceOrHtml.lastIndex = closing.end;
     if (!isDiagramLanguage(info, note.settings)) continue;
 
     const after = readAfter(text, closing.end);
@@ -59,11 +59,11 @@ export function scanFences(text: string, note: Note): Fence[] | undefined {
   return fences;
 }
 
-/** How far HTML blocks may reach, given one more line that starts with `<`, just before `at`. */
+/** Extends `reach`, the furthest that HTML blocks may go, for a line whose `<` is before `at`. */
 function htmlReach(text: string, at: number, reach: number): number {
   const line = text.slice(at, lineEnd(text, at));
   if (line.startsWith("!--") && line.includes("-->", 3)) return reach;
-  // These go on over blank lines.
+  // These kinds of HTML block continue past blank lines.
   if (/^(?:[!?]|pre|script|style|textarea)/i.test(line)) return text.length;
   if (at <= reach) return reach;
   const blankLine = /(?:\n|\r(?!\n))[ \t]*[\r\n]/g;
@@ -90,26 +90,26 @@ function readAfter(
   text: string,
   anchor: number,
 ): Pick<Fence, "gap" | "embed" | "removableTo"> | undefined {
-  const { start, crowded } = nextText(text, anchor);
+  const { start, adjacent } = nextText(text, anchor);
   const end = lineEnd(text, start);
   const line = text.slice(start, end);
   const indented = start < text.length && !lineEndAt(text, start - 1);
   if (indented || (line.length < 80 && /rendered|[&\\]/i.test(line) && !line.startsWith("!["))) {
     return undefined;
   }
-  const gap = crowded ? "" : undefined;
+  const gap = adjacent ? "" : undefined;
   if (!line.startsWith("![")) return { gap, embed: undefined, removableTo: undefined };
-  if (nextText(text, end).crowded) return undefined;
+  if (nextText(text, end).adjacent) return undefined;
   const embed = readEmbed(text, { start, end });
   const alone = embed && text.slice(embed.end, end).trim() === "";
   return { gap, embed, removableTo: alone ? end : undefined };
 }
 
-/** The first character after a line's end that is not blank, and whether it is on the next line. */
-function nextText(text: string, from: number): { start: number; crowded: boolean } {
+/** Finds the next non-blank character. `adjacent` is true if it is on the line below `from`. */
+function nextText(text: string, from: number): { start: number; adjacent: boolean } {
   const blank = /[ \t\r\n]*/y;
   blank.lastIndex = from;
   const gap = blank.exec(text)?.[0] ?? "";
   const start = from + gap.length;
-  return { start, crowded: start < text.length && lineStarts(gap).length === 2 };
+  return { start, adjacent: start < text.length && lineStarts(gap).length === 2 };
 }

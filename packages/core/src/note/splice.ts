@@ -9,23 +9,23 @@ import { escapeAlias, escapeText, notASize, unescapeText } from "./escape.ts";
 import type { Fence } from "./fence.ts";
 import { linkPath, targetsOf } from "./paths.ts";
 
-/** What a fence wants its embed to say. */
+/** The content that a fence's embed should have. */
 export interface EmbedSpec {
-  /** From the root. */
+  /** The picture's path from the root. */
   picture: string;
   alt: string;
-  /** The fence sets the alt text, so it wins over a person's edit. */
+  /** True if the fence sets the alt text. It then replaces any alt text that a person wrote. */
   altIsSet: boolean;
   title?: string | undefined;
-  /** As in Obsidian: `300` or `300x200`. "" takes a size away; nothing leaves it alone. */
+  /** `300` or `300x200`, as in Obsidian. "" removes the embed's size, and undefined keeps it. */
   size?: string | undefined;
 }
 
 type Syntax = Embed["syntax"];
 
 /**
- * The edits that give a fence its embed. There are none if it has the right one already.
- * With `restyle`, an embed in the other syntax is written again in the one that the settings name.
+ * Returns the edits that add or update a fence's embed, or none if the embed is already right. With
+ * `restyle`, an embed in the other syntax is rewritten in the syntax that the settings name.
  */
 export function embedEdits(
   text: string,
@@ -48,14 +48,14 @@ export function embedEdits(
 
   const name = basename(spec.picture);
   const renamed = embed.path.slice(0, -name.length) + name;
-  // A link that reaches the right folder keeps its spelling.
+  // A link that already leads to the right folder keeps its path as written.
   const reaches = targetsOf({ path: renamed, syntax: embed.syntax }, note).includes(spec.picture);
   const keep = reaches && !restyle && embed.target.text.endsWith(basename(embed.path));
   const setsMore = spec.altIsSet || spec.title !== undefined || spec.size !== undefined;
   if (keep && renamed === embed.path && !setsMore) return [];
 
   const parts = writeParts(spec, embed.syntax, note);
-  // Alt text that is the old caption came from the fence, not from a person.
+  // Alt text that equals the old caption came from the fence, not from a person.
   const wasCaption = spec.title !== undefined && embed.title.text === ` "${embed.alt.text}"`;
 
   const changes: [Excerpt, string | false][] = [
@@ -81,7 +81,7 @@ function writeParts(
   const path = linkPath(picture, syntax, note);
   const sized = size && takesSize(syntax, note) ? `|${size}` : "";
   if (syntax === "wiki") {
-    // A note in a code page can be given ASCII only, and a wikilink has no way to encode more.
+    // We can write only ASCII into a note in a code page, and wikilinks have no escapes.
     const fits = (text: string): boolean => note.encoding !== "legacy" || isAscii(text);
     const alias = escapeAlias(alt);
     const target = fits(path) ? path : basename(path);
@@ -101,11 +101,8 @@ function writeEmbed(spec: EmbedSpec, note: Note): string {
   return syntax === "wiki" ? `![[${target}${alt}${size}]]` : `![${alt}${size}](${target}${title})`;
 }
 
-export function insertEmbed(
-  text: string,
-  { anchor, prefix, tight, gap }: Fence,
-  embed: string,
-): Edit {
+export function insertEmbed(text: string, fence: Fence, embed: string): Edit {
+  const { anchor, prefix, tight, gap } = fence;
   const start = lineStart(text, anchor);
   const endAbove = text.endsWith("\r\n", start) ? "\r\n" : text.charAt(start - 1);
   const eol = lineEndAt(text, anchor) || endAbove;
@@ -117,11 +114,11 @@ export function insertEmbed(
   return insertion(anchor, eol + lines.join(eol));
 }
 
-/** The edit that takes a fence's embed out, with the lines that came with it. */
+/** Returns the edit that removes a fence's embed, and the lines that were added with it. */
 export function removalEdit({ anchor, embed, removableTo }: Fence, text: string): Edit[] {
   if (!embed) return [];
   if (removableTo !== undefined) return [{ start: anchor, end: removableTo, text: "" }];
-  // The rest of its paragraph is a person's, and moves up into its place.
+  // A person wrote the rest of the paragraph, so it stays and moves up to where the embed was.
   const gap = /^[ \t]*(?:(?:\r\n|\r|\n)[ \t>]*)?/.exec(text.slice(embed.end, embed.end + 1000));
   return [{ start: embed.start, end: embed.end + (gap?.[0].length ?? 0), text: "" }];
 }

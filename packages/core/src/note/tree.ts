@@ -11,13 +11,13 @@ import { openContainers } from "./containers.ts";
 import { frontMatterEnd } from "./front-matter.ts";
 import { parseInPieces } from "./pieces.ts";
 
-/** Half of the parser's time goes on these, and fences do not depend on them. */
+/** These constructs take half of the parser's time, and fences do not depend on them. */
 const INLINE = [
   ...["attention", "autolink", "codeText", "hardBreakEscape", "htmlText"],
   ...["labelEnd", "labelStartImage", "labelStartLink"],
   ...["gfmFootnoteCall", "gfmPotentialFootnoteCall"],
 ];
-/** With these off, JSX reads as paragraphs, and no mistake in it can stop us. */
+/** With these constructs off, JSX is read as paragraphs, so a mistake in it cannot stop us. */
 const NOT_IN_MDX = ["codeIndented", "htmlFlow"];
 
 const TOO_DEEP = new RegExp(
@@ -26,8 +26,8 @@ const TOO_DEEP = new RegExp(
 );
 
 /**
- * A note's tree, for reading only. Inline content is left as text unless `inline` is given:
- * an extension that sees it being parsed.
+ * Parses a note into a tree that is only for reading. Inline content stays plain text, unless
+ * `inline` gives an extension to parse it with.
  */
 export function parseNote(text: string, note: Note, inline?: Extension): Root {
   const disabled = [...(inline ? [] : INLINE), ...(isMdx(note) ? NOT_IN_MDX : [])];
@@ -40,7 +40,7 @@ export function parseNote(text: string, note: Note, inline?: Extension): Root {
     if (depth > LIMITS.containerDepth || TOO_DEEP.test(markdown)) {
       throw new Refusal("limit", `lists or quotes nest more than ${LIMITS.containerDepth} deep`);
     }
-    // A reference is one only if its definition is seen with it.
+    // A reference link is recognised only if its definition is in the same piece.
     const tree =
       inline && markdown.includes("]:")
         ? processor.parse(markdown)
@@ -48,7 +48,7 @@ export function parseNote(text: string, note: Note, inline?: Extension): Root {
     if (note.settings.vault) openContainers(tree, markdown, (inner) => parse(inner, depth + 1));
     return tree;
   };
-  // The parser would drop a second byte-order mark, and its offsets would then be one short.
+  // The parser would drop a second byte-order mark, and its offsets would then be off by one.
   const skipped = frontMatterEnd(text) || (text.startsWith("\ufeff") ? 1 : 0);
   return parse(text.slice(0, skipped).replace(/[^\r\n]/g, " ") + text.slice(skipped), 0);
 }

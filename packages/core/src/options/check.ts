@@ -4,7 +4,7 @@ import { nearest } from "../text/suggest.ts";
 import type { Config } from "./options.ts";
 import { configEntries, configSchema, themeEntries } from "./schema.ts";
 
-/** What is wrong with an option's value, or nothing. */
+/** Says what is wrong with an option's value. Returns undefined if the value is valid. */
 export function valueFault(
   name: string,
   schema: v.GenericSchema,
@@ -19,11 +19,8 @@ export function checkConfig(input: unknown, origin: string): Config {
   const result = v.safeParse(configSchema, input);
   if (Array.isArray(input)) throw new ConfigError("expected an object, not a list", origin);
   if (!result.success) throw new ConfigError(describe(result.issues[0]), origin);
-  return Object.fromEntries(
-    Object.entries(result.output).filter(
-      ([key, value]) => key !== "$schema" && value !== undefined,
-    ),
-  );
+  const given = Object.entries(result.output).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.filter(([key]) => key !== "$schema"));
 }
 
 function describe(issue: v.BaseIssue<unknown>): string {

@@ -15,11 +15,8 @@ export function parseJson(bytes: Uint8Array, origin: string): unknown {
   const cause = printParseErrorCode(first.error)
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
-  throw new ConfigError(
-    `not valid JSON: ${cause}`,
-    origin,
-    pointAt(lineStarts(text), first.offset),
-  );
+  const point = pointAt(lineStarts(text), first.offset);
+  throw new ConfigError(`not valid JSON: ${cause}`, origin, point);
 }
 
 function unicodeText(bytes: Uint8Array, origin: string): string {

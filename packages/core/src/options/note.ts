@@ -1,7 +1,7 @@
 import type { Decoded } from "../text/encoding.ts";
 import type { Settings } from "./settings.ts";
 
-/** What the flow needs to know about a note, apart from its text. */
+/** What the core needs to know about a note, apart from its text. */
 export interface Note {
   /** From the root, with forward slashes. */
   readonly path: string;

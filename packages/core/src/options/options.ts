@@ -21,7 +21,7 @@ export interface Theme extends Defaults {
 }
 
 /** The options that a fence can set for itself, too. */
-export interface DiagramOptions {
+interface DiagramOptions {
   /** Layout engine. A `layout` attribute in the DOT text wins. Default: `"dot"`. */
   engine?: Engine | undefined;
   /** File format of the picture. Default: `"svg"`. */

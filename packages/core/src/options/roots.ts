@@ -1,4 +1,4 @@
-// Which root a note belongs to, and which settings hold there. Hosts supply only the file access.
+// Finds the root that a note belongs to, and its settings. Hosts supply only the file access.
 
 import { cached } from "../model/collections.ts";
 import { ConfigError, messageOf } from "../model/problem.ts";
@@ -9,7 +9,7 @@ import type { Config } from "./options.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
 import { readVault } from "./vault.ts";
 
-/** A settings file. `read` gives nothing if the file is missing. */
+/** A settings file. `read` returns undefined if the file is missing. */
 export interface SettingsFile {
   /** The path to show in an error. */
   shownPath: string;
@@ -33,14 +33,14 @@ export interface Folders {
 /** A folder whose notes share their settings. */
 export interface NotesRoot {
   folder: string;
-  /** What its config file holds. */
+  /** The options in the folder's config file. */
   config: Config;
   settings: Settings;
 }
 
 /** Finds and opens roots. It reads each file once, so make a new one to see changes. */
 export class Roots {
-  private readonly marked = new Map<string, string | undefined>();
+  private readonly nearestRoots = new Map<string, string | undefined>();
   private readonly opened = new Map<string, NotesRoot>();
 
   /** `overrides` are checked flags or plugin options. They win over every config file. */
@@ -51,15 +51,15 @@ export class Roots {
 
   /** The nearest folder with a config or a vault, or else the git work tree, or else `fallback`. */
   find(folder: string, fallback = folder): string {
-    return this.nearestMarked(folder) ?? this.folders.workTreeOf?.(folder) ?? fallback;
+    return this.nearestRoot(folder) ?? this.folders.workTreeOf?.(folder) ?? fallback;
   }
 
   /** The root of a folder inside `outer`. A config or a vault on the way starts a new root. */
   within(outer: NotesRoot, folder: string): NotesRoot {
-    return this.open(this.nearestMarked(folder) ?? outer.folder);
+    return this.open(this.nearestRoot(folder) ?? outer.folder);
   }
 
-  /** Whether the settings above a folder inside `outer` say to leave the whole folder alone. */
+  /** Whether a whole folder inside `outer` is ignored by the settings of its parent folder. */
   ignoresFolder(outer: NotesRoot, folder: string): boolean {
     const root = this.within(outer, this.folders.parentOf(folder));
     return isIgnored(`${this.folders.pathFrom(root.folder, folder)}/`, root.settings);
@@ -74,11 +74,11 @@ export class Roots {
     });
   }
 
-  private nearestMarked(folder: string): string | undefined {
-    return cached(this.marked, folder, () => {
+  private nearestRoot(folder: string): string | undefined {
+    return cached(this.nearestRoots, folder, () => {
       if (this.folders.configIn(folder) ?? this.folders.vaultIn(folder)) return folder;
       const parent = this.folders.parentOf(folder);
-      return parent === folder ? undefined : this.nearestMarked(parent);
+      return parent === folder ? undefined : this.nearestRoot(parent);
     });
   }
 }

@@ -18,9 +18,9 @@ function oneOf<const Value extends string>(values: readonly Value[]): v.GenericS
   return v.picklist(values, `one of ${values.join(", ")}`);
 }
 
-function positive(most: number): v.GenericSchema<number> {
-  const message = `a number above 0, up to ${most}`;
-  return v.pipe(v.number(message), v.gtValue(0, message), v.maxValue(most, message));
+function positive(max: number): v.GenericSchema<number> {
+  const message = `a number above 0, up to ${max}`;
+  return v.pipe(v.number(message), v.gtValue(0, message), v.maxValue(max, message));
 }
 
 function record<Value>(value: v.GenericSchema<Value>): v.GenericSchema<Record<string, Value>> {

@@ -9,7 +9,7 @@ export const CONFIG_FILE = "dotpair.config.json";
 
 type WithValues<Options> = { [Key in keyof Options]-?: NonNullable<Options[Key]> };
 
-/** Every option with a value, for the notes under one root. */
+/** The options for the notes under one root, with the defaults filled in. */
 export interface Settings extends WithValues<Omit<Config, "jobs">>, Pick<Config, "jobs"> {
   /** Present when the root is an Obsidian vault. */
   vault?: Vault | undefined;
@@ -37,7 +37,7 @@ export const DEFAULT_SETTINGS: Settings = {
   timeout: 30,
 };
 
-/** Merges checked layers of options over the defaults and the vault's settings; later wins. */
+/** Merges checked options over the defaults and the vault's settings. Later layers win. */
 export function resolveSettings(layers: Config[], vault?: Vault): Settings {
   let settings: Settings = { ...DEFAULT_SETTINGS, vault };
   for (const layer of [vault?.defaults ?? {}, ...layers]) {
@@ -46,7 +46,7 @@ export function resolveSettings(layers: Config[], vault?: Vault): Settings {
       node: { ...settings.node, ...layer.node },
       edge: { ...settings.edge, ...layer.edge },
       themes: { ...settings.themes, ...layer.themes },
-      // Added up, so that one more glob never exposes notes that the config protects.
+      // The lists are joined, so that adding a glob never exposes notes that the config ignores.
       ignore: [...settings.ignore, ...(layer.ignore ?? [])],
     });
   }

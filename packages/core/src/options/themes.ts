@@ -1,6 +1,6 @@
 import type { Attributes, Theme } from "./options.ts";
 
-// A theme's attributes are part of its pictures' names, so these never change: add a new one.
+// A theme's attributes are hashed into picture names. Never change a theme; add a new one.
 
 const SANS = "Helvetica";
 

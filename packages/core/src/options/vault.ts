@@ -7,12 +7,12 @@ import type { Config } from "./options.ts";
 /** The folder that makes a root a vault. */
 export const VAULT_FOLDER = ".obsidian";
 
-/** The settings of an Obsidian vault that bear on notes and embeds. */
+/** The settings of an Obsidian vault that affect notes and embeds. */
 export interface Vault {
-  /** What the vault's settings make the default of our options. */
+  /** The defaults for our options that follow from the vault's settings. */
   defaults: Config;
   linkFormat: "shortest" | "relative" | "absolute";
-  /** "Excluded files": path prefixes and patterns. */
+  /** The path prefixes and patterns in Obsidian's "Excluded files" setting. */
   excluded: (string | RegExp)[];
 }
 
@@ -49,7 +49,7 @@ function readFilter(filter: string): (string | RegExp)[] {
   try {
     return [new RegExp(pattern, "i")];
   } catch {
-    // The vault still opens in Obsidian with such a filter, so it must not stop us.
+    // Obsidian opens a vault that has an invalid pattern, so we skip the pattern too.
     return [];
   }
 }

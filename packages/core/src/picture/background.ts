@@ -1,6 +1,6 @@
 import { elementsIn, hasClass, type SvgElement, type SvgNode } from "./svg.ts";
 
-/** The shapes that the page is painted with: Graphviz's, one for each layer, and a legend's. */
+/** Finds the shapes that paint the background: one for each Graphviz layer, and the legend's. */
 function backgroundsOf(svg: SvgElement): SvgElement[] {
   const find = (parent: SvgElement): SvgElement[] => {
     const first = parent.children.find(isPainted);
@@ -23,7 +23,7 @@ export function backgroundOf(svg: SvgElement): SvgElement | undefined {
   return backgroundsOf(svg)[0];
 }
 
-/** Graphviz paints the page anew for each layer, over those before it. */
+/** Graphviz paints the background again for each layer, which would hide the earlier layers. */
 export function keepFirstBackground(svg: SvgElement): void {
   for (const later of backgroundsOf(svg).slice(1)) later.attributes.fill = "none";
 }

@@ -7,7 +7,7 @@ const PAINT = "fill fill-opacity stroke stroke-opacity stroke-width stroke-dasha
 const FONT = "font-family font-size font-weight font-style font-stretch text-decoration";
 const TEXT = `${FONT} ${PAINT} x y text-anchor baseline-shift xml:space`;
 
-/** What Graphviz draws with. Nothing here can run code or load a file. */
+/** The elements and attributes that Graphviz uses. None of them can run code or load a file. */
 export const ALLOWED = new Map(
   Object.entries({
     svg: "width height viewBox",
@@ -32,9 +32,9 @@ export const ALLOWED = new Map(
 export const PAINTS = ["fill", "stroke", "stop-color"];
 export const COLOR = /^(?:#[\da-f]{3,8}|[a-z]+)$/i;
 
-/** Leaves only what is on the allow-list, and puts each image's bytes in place of its name. */
+/** Removes everything that is not allowed, and replaces each image's name with its data. */
 export function cleanSvg(svg: SvgElement, images: Map<string, Icon>, idPrefix = ""): void {
-  // Ids that are referred to derive from the author's text, so they get new ones.
+  // The ids of gradients and paths are made from the author's text, so we replace them.
   const ids = new Map<string, string>();
   const dataUrls = new Map(Array.from(images, ([name, image]) => [name, dataUrl(image)]));
 

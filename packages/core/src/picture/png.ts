@@ -7,7 +7,7 @@ import { sizeOf, type SvgElement } from "./svg.ts";
 /** The signature and the header chunk, which every PNG starts with. */
 const HEADER_BYTES = 33;
 
-/** The pixels that a picture takes at a scale. Refuses too many. */
+/** The size of a picture in pixels at a scale. Throws a `Refusal` if that is over the limit. */
 export function pixelSize(svg: SvgElement, scale: number): { width: number; height: number } {
   const points = sizeOf(svg);
   const [width = 1, height = 1] = [points.width, points.height].map((length) =>
@@ -15,13 +15,11 @@ export function pixelSize(svg: SvgElement, scale: number): { width: number; heig
   );
   if (width * height <= LIMITS.pngPixels) return { width, height };
   const limit = `the limit of ${LIMITS.pngPixels / 1e6} megapixels`;
-  throw new Refusal(
-    "limit",
-    `a PNG of ${width} by ${height} is over ${limit}; lower scale, or use SVG`,
-  );
+  const message = `a PNG of ${width} by ${height} is over ${limit}; lower scale, or use SVG`;
+  throw new Refusal("limit", message);
 }
 
-/** Adds our mark, and the density from which the natural size follows. */
+/** Adds our generator mark, and the pixel density that `naturalSize` reads. */
 export function markPng(png: Uint8Array, scale: number): Uint8Array {
   const density = new DataView(new ArrayBuffer(9));
   for (const at of [0, 4]) density.setUint32(at, Math.round(PIXELS_PER_METRE * scale));

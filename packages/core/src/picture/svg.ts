@@ -21,8 +21,8 @@ const ATTRIBUTE = /\s([\w:-]+)="([^"]*)"/g;
 const HOLDS_TEXT = new Set(["text", "textPath", "tspan", "title", "desc", "style"]);
 
 /**
- * Reads the engine's SVG, or ours. The engine's is not always well-formed, which an XML parser
- * would refuse; whatever this makes of it, `writeSvg` gives well-formed XML.
+ * Parses the engine's SVG, or ours. An XML parser would not do, because the engine's SVG is not
+ * always well-formed. Whatever the input, `writeSvg` turns the result into well-formed XML.
  */
 export function parseSvg(source: string): SvgElement {
   const top = svgElement("");
@@ -36,7 +36,7 @@ export function parseSvg(source: string): SvgElement {
       const rest = token[3] ?? "";
       const child = svgElement(name, attributesIn(rest));
       parent.children.push(child);
-      if (!rest.endsWith("/") && open.length <= DEEPEST) {
+      if (!rest.endsWith("/") && open.length <= MAX_DEPTH) {
         open.push(parent);
         parent = child;
       }
@@ -53,8 +53,8 @@ function attributesIn(tag: string): SvgElement["attributes"] {
   return attributes;
 }
 
-/** Keeps the recursion below bounded. Graphviz nests groups only for nested tables. */
-const DEEPEST = 500;
+/** Limits the recursion of the functions below. Graphviz nests groups only for nested tables. */
+const MAX_DEPTH = 500;
 
 export function writeSvg({ name, attributes, children }: SvgElement): string {
   let text = `<${name}`;

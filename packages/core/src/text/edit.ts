@@ -11,7 +11,7 @@ export function insertion(at: number, text: string): Edit {
   return { start: at, end: at, text };
 }
 
-/** Splices edits that do not overlap. Insertions at one place keep their order. */
+/** Applies edits, which must not overlap. Insertions at the same offset keep their order. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = "";
   let from = 0;
@@ -22,7 +22,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(from);
 }
 
-/** Where an offset in the edited text was in the original. Nothing, if an edit put it there. */
+/** Maps an offset in the edited text back to the original. It is undefined in inserted text. */
 export function offsetBefore(edits: readonly Edit[], offset: number): number | undefined {
   let growth = 0;
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {

@@ -3,24 +3,24 @@ import { Refusal } from "../model/problem.ts";
 export interface Decoded {
   /** Without the byte-order mark. */
   text: string;
-  /** `legacy` is any code page: each byte stands as one character, so none is lost. */
+  /** `legacy` means any code page. Each byte is read as one character, so no byte is lost. */
   encoding: "utf-8" | "utf-16le" | "utf-16be" | "legacy";
   mark: boolean;
 }
 
-const MARK = "\ufeff";
+const BYTE_ORDER_MARK = "\ufeff";
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Reads a text file so that `encode` gives back exactly the same bytes. */
 export function decode(bytes: Uint8Array): Decoded {
   const [text, encoding] = decodeWithMark(bytes);
-  const mark = text.startsWith(encoding === "legacy" ? "\xef\xbb\xbf" : MARK);
+  const mark = text.startsWith(encoding === "legacy" ? "\xef\xbb\xbf" : BYTE_ORDER_MARK);
   return { text: mark ? text.slice(encoding === "legacy" ? 3 : 1) : text, encoding, mark };
 }
 
 export function encode({ text, encoding, mark }: Decoded): Uint8Array {
   if (encoding === "legacy") return legacyBytes(mark ? `\xef\xbb\xbf${text}` : text);
-  const whole = mark ? MARK + text : text;
+  const whole = mark ? BYTE_ORDER_MARK + text : text;
   if (encoding === "utf-8") return new TextEncoder().encode(whole);
   const view = new DataView(new ArrayBuffer(whole.length * 2));
   for (let i = 0; i < whole.length; i++) {
@@ -29,7 +29,7 @@ export function encode({ text, encoding, mark }: Decoded): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-/** The bytes behind `legacy` text. */
+/** Turns `legacy` text back into its bytes. */
 export function legacyBytes(text: string): Uint8Array {
   if (/[\u0100-\uffff]/.test(text)) {
     throw new Refusal("encoding", "the file is not UTF-8 and cannot hold this text");
@@ -46,14 +46,14 @@ export function isAscii(text: string): boolean {
 }
 
 function decodeWithMark(bytes: Uint8Array): [string, Decoded["encoding"]] {
-  const wide = wideEncoding(bytes);
-  if (wide) {
-    // Not TextDecoder, which replaces a lone surrogate.
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) {
+    // TextDecoder would replace a lone surrogate, and the original bytes would be lost.
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const units = Uint16Array.from({ length: bytes.length / 2 }, (_, i) =>
-      view.getUint16(i * 2, wide === "utf-16le"),
+      view.getUint16(i * 2, utf16 === "utf-16le"),
     );
-    return [fromUnits(units), wide];
+    return [fromUnits(units), utf16];
   }
   try {
     return [utf8.decode(bytes), "utf-8"];
@@ -62,7 +62,7 @@ function decodeWithMark(bytes: Uint8Array): [string, Decoded["encoding"]] {
   }
 }
 
-function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+function utf16Encoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe)) {
     throw new Refusal("encoding", "the file is UTF-32; save it as UTF-8");
@@ -73,7 +73,7 @@ function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
     return undefined;
   }
   if (marked) return a === 0xff ? "utf-16le" : "utf-16be";
-  // Without a mark, two leading ASCII characters give it away.
+  // Without a byte-order mark, we recognise UTF-16 by two leading ASCII characters.
   if (a && b === 0 && c && d === 0) return "utf-16le";
   return a === 0 && b && c === 0 && d ? "utf-16be" : undefined;
 }

@@ -16,7 +16,7 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
 const UNSAFE = /[&<>"\0-\x08\v\f\x0e-\x1f\ufffe\uffff\ud800-\udfff]/gu;
 
-/** Text that is safe in XML content and quoted attributes. Drops what XML cannot hold. */
+/** Escapes text for XML content and quoted attributes. Drops characters that XML forbids. */
 export function escapeXml(text: string): string {
   return text.replace(UNSAFE, (character) => ESCAPES[character] ?? "");
 }

@@ -1,4 +1,4 @@
-/** "1 note", "2 notes". */
+/** Writes a count with its noun, as in "1 note" or "2 notes". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

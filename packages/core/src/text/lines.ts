@@ -11,13 +11,13 @@ export function lineStart(text: string, offset: number): number {
   return offset;
 }
 
-/** Where the line that holds `offset` ends, before its line end. */
+/** The end of the line that contains `offset`, not including the line break. */
 export function lineEnd(text: string, offset: number): number {
   while (offset < text.length && !endsLine(text[offset])) offset++;
   return offset;
 }
 
-/** The line end that starts at `offset`, or "" when none does. */
+/** The line break that starts at `offset`, or "" if there is none. */
 export function lineEndAt(text: string, offset: number): string {
   if (text.startsWith("\r\n", offset)) return "\r\n";
   return endsLine(text[offset]) ? text.charAt(offset) : "";
@@ -30,7 +30,7 @@ export function lineStarts(text: string): number[] {
   return starts;
 }
 
-/** The line and column, from 1, of an offset, given the text's `lineStarts`. */
+/** The line and column of an offset, counted from 1. `starts` comes from `lineStarts`. */
 export function pointAt(starts: number[], offset: number): { line: number; column: number } {
   const line = countWhile(starts, (start) => start <= offset);
   return { line, column: offset - (starts[line - 1] ?? 0) + 1 };

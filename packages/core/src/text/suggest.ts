@@ -1,28 +1,28 @@
 import { distance } from "fastest-levenshtein";
 
-/** Typing slips between two words: letter case is free, and swapped neighbours count as one. */
-function slips(a: string, b: string): number {
+/** Counts the typos between two words. Case is ignored, and two swapped letters are one typo. */
+function typoCount(a: string, b: string): number {
   const [x, y] = [a.toLowerCase(), b.toLowerCase()];
   const edits = distance(x, y);
   const swapped = edits === 2 && Array.from(x).sort().join() === Array.from(y).sort().join();
   return swapped ? 1 : edits;
 }
 
-/** The known word that was probably meant, if one is at most `most` slips away. */
-export function nearest(word: string, known: Iterable<string>, most = 2): string | undefined {
+/** The known word that was probably meant, if one is within `maxTypos` of the word. */
+export function nearest(word: string, known: Iterable<string>, maxTypos = 2): string | undefined {
   let best: string | undefined;
   for (const candidate of known) {
-    if (Math.abs(candidate.length - word.length) > most) continue;
-    const away = slips(word, candidate);
-    if (away > most) continue;
+    if (Math.abs(candidate.length - word.length) > maxTypos) continue;
+    const typos = typoCount(word, candidate);
+    if (typos > maxTypos) continue;
     best = candidate;
-    most = away - 1;
+    maxTypos = typos - 1;
   }
   return best;
 }
 
-/** A suffix for a message, empty when nothing is near. */
-export function didYouMean(word: string, known: Iterable<string>, most?: number): string {
-  const guess = nearest(word, known, most);
+/** Returns a suggestion to append to a message, or "" if no known word is similar. */
+export function didYouMean(word: string, known: Iterable<string>, maxTypos?: number): string {
+  const guess = nearest(word, known, maxTypos);
   return guess === undefined ? "" : `; did you mean "${guess}"?`;
 }

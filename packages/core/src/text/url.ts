@@ -6,7 +6,7 @@ export function isRemote(link: string): boolean {
 const SPECIAL_ASCII = /[^\w./~\u0080-\u{10ffff}-]/gu;
 const NOT_PLAIN = /[^\w./~-]/gu;
 
-/** A path as a link. Letters outside ASCII stay readable unless `asciiOnly` is set. */
+/** Percent-encodes a path for a link. Non-ASCII letters stay readable unless `asciiOnly` is set. */
 export function encodePath(path: string, asciiOnly = false): string {
   return path.replace(asciiOnly ? NOT_PLAIN : SPECIAL_ASCII, (character) =>
     character < "\x80"
@@ -15,7 +15,7 @@ export function encodePath(path: string, asciiOnly = false): string {
   );
 }
 
-/** The path that a link spells. A stray `%` is taken literally, as viewers take it. */
+/** Decodes the percent escapes in a link. A stray `%` stays as it is, as it does in viewers. */
 export function decodePath(link: string): string {
   return link.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
     try {
@@ -31,8 +31,7 @@ const SAFE_SCHEMES = ["http", "https", "mailto", "tel"];
 /** Whether a link may stay in a picture: it is relative, or its scheme runs no code. */
 export function isSafeLink(link: string): boolean {
   // Browsers skip white space and control characters in a scheme.
-  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(
-    link.replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]/gu, ""),
-  )?.[1];
+  const visible = link.replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]/gu, "");
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(visible)?.[1];
   return scheme === undefined || SAFE_SCHEMES.includes(scheme.toLowerCase());
 }

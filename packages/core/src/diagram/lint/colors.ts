@@ -11,26 +11,27 @@ const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
 const HSV = new RegExp(`^${NUMBER}(?:[\\s,]+${NUMBER}){2}`, "i");
 const HEX = /^#(?:[\da-f]{3}$|(?: *[\da-f]{2}){2} *[\da-f])/i;
 
-/** Unknown colours among those that the part is really painted with. */
+/** Warns about unknown colours, but only those that Graphviz really uses to paint the part. */
 export function colorFindings(part: Part, styles: string[], graph: Graph): Finding[] {
   const scheme = attribute(part.owner, "colorscheme")?.text ?? "";
-  const values = [...paints(part, styles, graph), ...htmlPaints(part)];
+  const values = [...usedColors(part, styles, graph), ...htmlColors(part)];
   return values.flatMap(({ text, start }) =>
     text.split(":").flatMap((entry) => {
       const color = entry.replace(/;.*/s, "").trimStart();
-      const mend = color === "" ? undefined : colorFault(color.toLowerCase(), scheme.toLowerCase());
-      if (mend === undefined) return [];
-      return [warning("unknown-color", `unknown colour "${color}"${mend}`, start)];
+      if (color === "") return [];
+      const advice = colorAdvice(color.toLowerCase(), scheme.toLowerCase());
+      if (advice === undefined) return [];
+      return [warning("unknown-color", `unknown colour "${color}"${advice}`, start)];
     }),
   );
 }
 
 /** An outline takes only the first colour of a list. */
-function pen(value: Value | undefined): Value | undefined {
+function firstColor(value: Value | undefined): Value | undefined {
   return value && { ...value, text: value.text.replace(/:.*/s, "") };
 }
 
-function paints(part: Part, styles: string[], graph: Graph): Value[] {
+function usedColors(part: Part, styles: string[], graph: Graph): Value[] {
   const { kind, owner } = part;
   const first = (...names: string[]): Value | undefined =>
     names.map((name) => attribute(owner, name)).find((value) => value?.text);
@@ -39,30 +40,30 @@ function paints(part: Part, styles: string[], graph: Graph): Value[] {
   const isPoint = kind === "node" && shapeOf(part) === "point";
   const labelled =
     kind === "node" ? !isPoint && attribute(owner, "label")?.text !== "" : first("label");
-  const values = [labelled ? pen(first("fontcolor")) : undefined];
+  const values = [labelled ? firstColor(first("fontcolor")) : undefined];
 
   if (owner === graph.root) values.push(first("bgcolor"));
   else if (kind === "graph") {
     const fill = first("fillcolor", "color");
-    values.push(pen(first("pencolor", "color")));
+    values.push(firstColor(first("pencolor", "color")));
     values.push(
       filled ? (fill ?? first("bgcolor")) : (first("bgcolor") ?? (striped ? fill : undefined)),
     );
   } else if (kind === "edge") {
     const color = first("color");
     const parallel = color?.text.includes(":") && !styles.includes("tapered");
-    values.push(parallel ? color : pen(color), pen(first("fillcolor")));
+    values.push(parallel ? color : firstColor(color), firstColor(first("fillcolor")));
   } else {
     const fill = first("fillcolor", "color");
     const wedged = styles.includes("wedged") && fill?.text.includes(":");
-    values.push(pen(first("color")));
-    if (isPoint) values.push(pen(fill));
+    values.push(firstColor(first("color")));
+    if (isPoint) values.push(firstColor(fill));
     else if (filled || striped || wedged) values.push(fill);
   }
   return values.filter((value) => value !== undefined);
 }
 
-function htmlPaints({ owner }: Part): Pick<Value, "text" | "start">[] {
+function htmlColors({ owner }: Part): Pick<Value, "text" | "start">[] {
   return LABEL_ATTRIBUTES.flatMap((name) => {
     const label = attribute(owner, name);
     if (!label?.html) return [];
@@ -73,8 +74,8 @@ function htmlPaints({ owner }: Part): Pick<Value, "text" | "start">[] {
   });
 }
 
-/** The end of a message about an unknown colour; nothing for a known one. */
-function colorFault(color: string, defaultScheme: string): string | undefined {
+/** Returns advice to append to the warning about a colour, or undefined if the colour is known. */
+function colorAdvice(color: string, defaultScheme: string): string | undefined {
   if (HEX.test(color) || HSV.test(color)) return undefined;
   if (color.startsWith("#")) return "; write it as #rgb, #rrggbb or #rrggbbaa";
   const [, ownScheme, name = color] = /^\/(?:([^/]*)\/)?(.*)$/s.exec(color) ?? [];

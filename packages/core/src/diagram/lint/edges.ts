@@ -15,11 +15,11 @@ import { warning, type Finding } from "../../model/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { ARROW_GRAMMAR, ARROWS, COMPASS_POINTS } from "./vocabulary.ts";
 
-/** The attributes that shape an edge's arrows: one for each end that has an arrow. */
+/** Returns `arrowhead`, `arrowtail`, both or neither, depending on which ends have an arrow. */
 function arrowsOf(chain: Attributed, { directed }: Graph): string[] {
   const written = attribute(chain, "dir")?.text ?? "";
-  const usual = directed ? "forward" : "none";
-  const dir = /^(?:forward|back|both|none)$/.test(written) ? written : usual;
+  const fallback = directed ? "forward" : "none";
+  const dir = /^(?:forward|back|both|none)$/.test(written) ? written : fallback;
   return (
     { forward: ["arrowhead"], back: ["arrowtail"], both: ["arrowhead", "arrowtail"] }[dir] ?? []
   );
@@ -28,7 +28,7 @@ function arrowsOf(chain: Attributed, { directed }: Graph): string[] {
 export function arrowFindings(chain: EdgeChain, graph: Graph): Finding[] {
   const ends = arrowsOf(chain, graph).map((name) => attribute(chain, name));
   return ends.flatMap((value) => {
-    // Graphviz reads only the first four arrows of a name.
+    // Graphviz reads only the first four arrows in a name, so very long names are not checked.
     if (!value?.text || value.text.length > 40 || ARROW_GRAMMAR.test(value.text)) return [];
     const message = `unknown arrow "${value.text}"${didYouMean(value.text, ARROWS)}`;
     return [warning("unknown-arrow", message, value.start)];
@@ -38,9 +38,9 @@ export function arrowFindings(chain: EdgeChain, graph: Graph): Finding[] {
 export function portFindings(chain: EdgeChain): Finding[] {
   const { groups, own } = chain;
   const portsAt = (ends: EdgeEnd[], name: string): Finding[] => {
-    const [written, usual] = [own.get(name), attribute(chain, name)];
+    const [written, fallback] = [own.get(name), attribute(chain, name)];
     return ends.flatMap(({ node, port }) => {
-      const value = written ?? port ?? usual;
+      const value = written ?? port ?? fallback;
       return value?.text ? portFinding(node, value) : [];
     });
   };
@@ -59,9 +59,10 @@ function portFinding(node: GraphNode, { text, start }: Value): Finding[] {
   );
   const point = known ? compass : port;
   if (point === undefined || /^(?:[ns][ew]?$|[ew]$|[c_]|$)/.test(point)) return [];
+  const suggestion = known ? "" : didYouMean(port, [...ports, ...COMPASS_POINTS]);
   const message = known
     ? `unknown compass point "${point}"; use one of ${COMPASS_POINTS.join(", ")}`
-    : `node "${node.name.text}" has no port "${port}"${didYouMean(port, [...ports, ...COMPASS_POINTS])}`;
+    : `node "${node.name.text}" has no port "${port}"${suggestion}`;
   return [warning("unknown-port", message, start)];
 }
 
@@ -83,7 +84,7 @@ function recordPorts(label: string): string[] {
   return names.map((name) => name.replace(/ +/g, " ").replace(/\\([{}|<> ])/g, "$1"));
 }
 
-/** `lhead` and `ltail` that name no cluster. Only `dot` reads them, and only with `compound`. */
+/** Warns if `lhead` or `ltail` names no cluster. Only `dot` with `compound` reads them. */
 export function clusterFindings(graph: Graph): Finding[] {
   if (!/^(?:true|yes|[1-9])/i.test(attribute(graph.root, "compound")?.text ?? "")) return [];
   const names = new Set(graph.subgraphs.filter(isCluster).flatMap(({ name }) => name?.text ?? []));
@@ -92,10 +93,9 @@ export function clusterFindings(graph: Graph): Finding[] {
       const value = attribute(chain, name);
       if (!value?.text || names.has(value.text)) return [];
       const prefixed = `cluster_${value.text}`;
-      const mend = didYouMean(names.has(prefixed) ? prefixed : value.text, names, 3);
-      return [
-        warning("unknown-cluster", `no cluster is named "${value.text}"${mend}`, value.start),
-      ];
+      const suggestion = didYouMean(names.has(prefixed) ? prefixed : value.text, names, 3);
+      const message = `no cluster is named "${value.text}"${suggestion}`;
+      return [warning("unknown-cluster", message, value.start)];
     }),
   );
 }

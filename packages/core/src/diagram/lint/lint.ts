@@ -12,16 +12,15 @@ import { readStyles, suitsAny } from "./styles.ts";
 import { ARROWS, COLORS, SHAPES } from "./vocabulary.ts";
 
 /**
- * The warnings that Graphviz gives and this build of it swallows. They come from the text alone,
- * so they are there for a picture that needs no drawing, too.
- * Like Graphviz, it looks only at attributes that take effect.
+ * Finds the warnings that Graphviz normally prints but its WebAssembly build hides. They are
+ * computed from the text alone, so they also appear when the picture is already stored. Like
+ * Graphviz, this checks only the attributes that take effect.
  */
 export function lint(graph: Graph, defaultEngine: Engine): Finding[] {
+  const partsToCheck = graph.assignments.every(isAlwaysValid) ? [] : partsOf(graph);
   const findings = [
-    ...(graph.assignments.every(isHarmless) ? [] : partsOf(graph)).flatMap((part) =>
-      partFindings(part, graph),
-    ),
-    ...(namesPorts(graph) ? graph.chains.filter(edgeCount).flatMap(portFindings) : []),
+    ...partsToCheck.flatMap((part) => partFindings(part, graph)),
+    ...(usesPorts(graph) ? graph.chains.filter(edgeCount).flatMap(portFindings) : []),
     ...(engineOf(graph, defaultEngine) === "dot" ? clusterFindings(graph) : []),
     ...removalFindings(graph),
   ];
@@ -37,8 +36,8 @@ function engineOf({ root }: Graph, defaultEngine: Engine): string {
   throw new Refusal("option", message, layout.start);
 }
 
-/** Whether an attribute is right on any part. Most graphs have no other, and need no closer look. */
-function isHarmless({ kind, name, value: { text, html } }: Assignment): boolean {
+/** Whether an attribute is valid on any part. If all are, the slower check of parts is skipped. */
+function isAlwaysValid({ kind, name, value: { text, html } }: Assignment): boolean {
   if (html || name === "colorscheme") return false;
   if (name === "shape") return SHAPES.includes(text);
   if (name === "style") return text.split(",").every((style) => suitsAny(kind, style.trim()));
@@ -46,7 +45,7 @@ function isHarmless({ kind, name, value: { text, html } }: Assignment): boolean 
   return !name.endsWith("color") || COLORS.has(text) || /^#[\da-f]{6}$/i.test(text);
 }
 
-function namesPorts({ assignments, chains }: Graph): boolean {
+function usesPorts({ assignments, chains }: Graph): boolean {
   return (
     assignments.some(({ name }) => name === "headport" || name === "tailport") ||
     chains.some(({ groups }) => groups.some((ends) => ends.some(({ port }) => port)))
@@ -72,7 +71,7 @@ function partFindings(part: Part, graph: Graph): Finding[] {
   return [...findings, ...styleFindings, ...(painted ? colorFindings(part, styles, graph) : [])];
 }
 
-/** What Graphviz would put into the picture, and we leave out. */
+/** Warns about stylesheets and unsafe links, which we leave out of the picture. */
 function removalFindings({ assignments }: Graph): Finding[] {
   return assignments.flatMap(({ name, value }) => {
     if (name === "stylesheet" && value.text) {

@@ -4,23 +4,24 @@ import { warning, type Finding } from "../../model/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { SHAPES, STYLES } from "./vocabulary.ts";
 
-/** The styles that only some shapes take. An unknown shape is drawn as a box. */
-const SLICING: Partial<Record<string, { suits: (shape: string) => boolean; needs: string }>> = {
-  striped: {
-    suits: (shape) =>
-      /^(?:box|rect|rectangle|square|plain|plaintext|none|note|tab|folder|box3d|component|underline|Msquare)$/.test(
-        shape,
-      ) || !SHAPES.includes(shape),
-    needs: "a box",
-  },
-  wedged: {
-    suits: (shape) => /^(?:ellipse|oval|circle|doublecircle|Mcircle|egg)$/.test(shape),
-    needs: "an ellipse",
-  },
-};
+/** These styles work only on some shapes. An unknown shape is drawn as a box. */
+const SHAPE_STYLES: Partial<Record<string, { suits: (shape: string) => boolean; needs: string }>> =
+  {
+    striped: {
+      suits: (shape) =>
+        /^(?:box|rect|rectangle|square|plain|plaintext|none|note|tab|folder|box3d|component|underline|Msquare)$/.test(
+          shape,
+        ) || !SHAPES.includes(shape),
+      needs: "a box",
+    },
+    wedged: {
+      suits: (shape) => /^(?:ellipse|oval|circle|doublecircle|Mcircle|egg)$/.test(shape),
+      needs: "an ellipse",
+    },
+  };
 
 export function suitsAny(kind: Kind, style: string): boolean {
-  return STYLES[kind].includes(style) && !SLICING[style];
+  return STYLES[kind].includes(style) && !SHAPE_STYLES[style];
 }
 
 export function shapeOf({ owner }: Part): string {
@@ -46,10 +47,10 @@ export function readStyles(part: Part): { styles: string[]; findings: Finding[] 
 function styleFault(name: string, part: Part): string | undefined {
   const known = STYLES[part.kind];
   if (!known.includes(name)) {
-    const mend = name.includes(" ") ? "; put commas between styles" : didYouMean(name, known);
-    return `unknown style "${name}"${mend}`;
+    const advice = name.includes(" ") ? "; put commas between styles" : didYouMean(name, known);
+    return `unknown style "${name}"${advice}`;
   }
-  const slicing = part.kind === "node" ? SLICING[name] : undefined;
-  if (!slicing || slicing.suits(shapeOf(part))) return undefined;
-  return `the style "${name}" needs ${slicing.needs}, not the shape ${shapeOf(part)}`;
+  const requirement = part.kind === "node" ? SHAPE_STYLES[name] : undefined;
+  if (!requirement || requirement.suits(shapeOf(part))) return undefined;
+  return `the style "${name}" needs ${requirement.needs}, not the shape ${shapeOf(part)}`;
 }

@@ -16,7 +16,7 @@ export const ARROWS = words(`
   normal crow tee box diamond dot none inv vee curve icurve open empty invempty halfopen
   odot obox odiamond onormal oinv ediamond invdot invodot`);
 
-/** Up to four arrows in a row, each with its modifiers. "open" is o + pen, "empty" e + mpty. */
+/** A sequence of arrows, each with its modifiers. "open" is o + pen, and "empty" is e + mpty. */
 export const ARROW_GRAMMAR =
   /^(?:invempty|(?:[oerl]|half)*(?:normal|crow|tee|box|diamond|dot|none|inv|vee|pen|mpty|i?curve))+$/;
 
@@ -41,7 +41,7 @@ const SHADED = words(`
   pink plum purple red rosybrown royalblue salmon seagreen seashell sienna skyblue slateblue
   slategray snow springgreen steelblue tan thistle tomato turquoise violetred wheat yellow`);
 
-/** These hold under every colorscheme; the other names only under X11's. */
+/** These names work with every colorscheme. The other names work only with X11's. */
 export const SVG_COLORS = new Set(Object.keys(cssColors));
 
 export const COLORS = new Set([
@@ -52,7 +52,7 @@ export const COLORS = new Set([
   ...Array.from({ length: 101 }, (_, level) => [`gray${level}`, `grey${level}`]).flat(),
 ]);
 
-/** Brewer palettes, by the most colours that each comes in. The fewest is three. */
+/** Brewer palettes, grouped by their largest size. The smallest size is always three colours. */
 const PALETTES = Object.entries({
   8: "accent dark2 pastel2 set2",
   9: `blues bugn bupu gnbu greens greys oranges orrd pastel1 pubu pubugn purd purples rdpu reds
@@ -63,9 +63,9 @@ const PALETTES = Object.entries({
 
 /** The number of colours in each scheme, such as 3 for `blues3`. */
 export const SCHEMES = new Map<string, number>(
-  PALETTES.flatMap(([most, names]) =>
+  PALETTES.flatMap(([largest, names]) =>
     words(names).flatMap((name) =>
-      Array.from({ length: Number(most) - 2 }, (_, i) => [`${name}${i + 3}`, i + 3] as const),
+      Array.from({ length: Number(largest) - 2 }, (_, i) => [`${name}${i + 3}`, i + 3] as const),
     ),
   ),
 );

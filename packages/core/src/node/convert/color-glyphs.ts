@@ -1,6 +1,6 @@
 import type { Font, Glyph } from "fontkit";
 
-/** Emoji fonts hold pictures, in one of three ways. This is for the two that hold bitmaps. */
+/** Returns an emoji's PNG from an Apple (sbix) or Google (CBDT) font. COLR fonts have none. */
 export function bitmapOf(font: Font, glyph: Glyph): Uint8Array | undefined {
   const apple = glyph.getImageForSize?.(160);
   if (apple) return apple.type.startsWith("png") ? apple.data : undefined;
@@ -20,23 +20,18 @@ export function isColorFont(font: Font): boolean {
   return ["CBDT", "sbix", "COLR"].some((name) => tablesOf(font)[name]);
 }
 
-/** fontkit makes no glyphs for a font without outlines, and so cannot shape with one. */
+/** fontkit makes no glyphs for a font without outlines. We supply them, so it can shape text. */
 export function allowShaping(font: Font): void {
   if (!tablesOf(font).CBDT || tablesOf(font).glyf || Object.hasOwn(font, "getGlyph")) return;
 
   font.getGlyph = (id, codePoints = []) => {
     const advanceWidth = googleBitmap(font, id) ? font.hhea.advanceWidthMax : 0;
-    return {
-      id,
-      codePoints,
-      advanceWidth,
-      isMark: false,
-      isLigature: codePoints.length > 1,
-    } as Glyph;
+    const isLigature = codePoints.length > 1;
+    return { id, codePoints, advanceWidth, isMark: false, isLigature } as Glyph;
   };
 }
 
-/** Reads the CBLC and CBDT tables as Noto Color Emoji writes them: index format 1, image format 17. */
+/** Reads the CBLC and CBDT tables of Noto Color Emoji: index format 1, image format 17. */
 function googleBitmap(font: Font, id: number): Uint8Array | undefined {
   const { CBLC, CBDT } = tablesOf(font);
   if (!CBLC || !CBDT) return undefined;

@@ -5,7 +5,7 @@ import { writeSvg } from "../../picture/svg.ts";
 import { outlineText } from "./outline.ts";
 import { rasterise, rasteriseIcons } from "./raster.ts";
 
-/** PNG and PDF on Node. We set the text ourselves, since resvg leaves out what it has no font for. */
+/** Makes a PNG or PDF on Node. We typeset the text, because resvg drops text it has no font for. */
 export const convert: Converter = async (svg, { format, scale, dot }) => {
   if (format === "pdf") {
     await rasteriseIcons(svg, (mime) => mime !== "image/png" && mime !== "image/jpeg");
@@ -15,10 +15,8 @@ export const convert: Converter = async (svg, { format, scale, dot }) => {
   const { width } = pixelSize(svg, scale);
   await rasteriseIcons(svg, (mime, bytes) => mime === "image/svg+xml" && bytes.includes("<text"));
   const missing = outlineText(svg);
-  return {
-    bytes: markPng(await rasterise(writeSvg(svg), width), scale),
-    findings: missingFindings(missing, dot),
-  };
+  const png = await rasterise(writeSvg(svg), width);
+  return { bytes: markPng(png, scale), findings: missingFindings(missing, dot) };
 };
 
 function missingFindings(missing: Set<string>, dot: string): Finding[] {
@@ -29,6 +27,7 @@ function missingFindings(missing: Set<string>, dot: string): Finding[] {
     return `${text} (U+${code})`;
   });
   const more = missing.size > named.length ? ` and ${missing.size - named.length} more` : "";
-  const message = `no font has ${named.join(", ")}${more}; install one, then draw again with --force`;
+  const list = named.join(", ") + more;
+  const message = `no font has ${list}; install one, then draw again with --force`;
   return [warning("missing-glyph", message, dot.indexOf(first))];
 }

@@ -15,13 +15,12 @@ export interface Face {
 
 type Coverage = Pick<Font, "familyName" | "hasGlyphForCodePoint">;
 
-/** They have the widths of Times, Arial and Courier, which the layout was made for. */
+/** These fonts have the widths of Times, Arial and Courier, which the layout assumes. */
 const SHIPPED: Record<Family, string> = { serif: "Tinos", sans: "Arimo", mono: "Cousine" };
 
 export function shippedFontFile(family: Family, bold = false, italic = false): Buffer {
-  return unpackAsset(
-    `${SHIPPED[family]}_${bold ? "700Bold" : "400Regular"}${italic ? "_Italic" : ""}.ttf`,
-  );
+  const style = `${bold ? "700Bold" : "400Regular"}${italic ? "_Italic" : ""}`;
+  return unpackAsset(`${SHIPPED[family]}_${style}.ttf`);
 }
 
 const opened = new Map<string, Font | undefined>();
@@ -29,20 +28,18 @@ const coverages = new Map<string, Coverage>();
 const stacks = new Map<string, Font[]>();
 const fallbacks = new Map<string, Font | undefined>();
 
-/** The font that draws a character: the one asked for, one of ours, then any of the system's. */
+/** Picks a character's font. It tries the requested font, then ours, then the system's fonts. */
 export function fontFor(grapheme: string, face: Face): Font | undefined {
   // Joiners and variation selectors need no glyph.
-  const codes = Array.from(
-    grapheme.replace(/[\p{Cf}\ufe00-\ufe0f]/gu, ""),
-    (letter) => letter.codePointAt(0) ?? 0,
-  );
+  const visible = grapheme.replace(/[\p{Cf}\ufe00-\ufe0f]/gu, "");
+  const codes = Array.from(visible, (letter) => letter.codePointAt(0) ?? 0);
   const covers = (font: Coverage): boolean =>
     codes.every((code) => font.hasGlyphForCodePoint(code));
   const own = cached(stacks, JSON.stringify(face), () => stackFor(face)).find(covers);
   const emoji = isEmoji(grapheme);
   if (own && !emoji) return own;
   const key = `${String(face.bold)} ${grapheme}`;
-  return cached(fallbacks, key, () => findSystemFont(ranked(face, emoji), covers)) ?? own;
+  return cached(fallbacks, key, () => findSystemFont(rankedFontFiles(face, emoji), covers)) ?? own;
 }
 
 function stackFor(face: Face): Font[] {
@@ -54,16 +51,16 @@ function stackFor(face: Face): Font[] {
   if (predictable) return shipped.filter((font) => !!font);
 
   const plain = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
-  const wanted = plain(face.families.split(",")[0] ?? "");
-  const files = ranked(face, false).filter((file) =>
-    plain(basename(file)).startsWith(wanted.slice(0, 5)),
+  const requested = plain(face.families.split(",")[0] ?? "");
+  const files = rankedFontFiles(face, false).filter((file) =>
+    plain(basename(file)).startsWith(requested.slice(0, 5)),
   );
-  const named = findSystemFont(files, (font) => plain(font.familyName ?? "") === wanted);
+  const named = findSystemFont(files, (font) => plain(font.familyName ?? "") === requested);
   return [named, ...shipped].filter((font) => !!font);
 }
 
-/** The system's files, with those first whose names promise the right style. */
-function ranked({ bold, italic }: Face, emoji: boolean): string[] {
+/** Sorts the system's font files. Those whose names suggest the right style come first. */
+function rankedFontFiles({ bold, italic }: Face, emoji: boolean): string[] {
   const cost = (file: string): number => {
     const name = basename(file);
     const is = (pattern: RegExp): boolean => pattern.test(name);
@@ -88,7 +85,7 @@ function findSystemFont(files: string[], suits: (font: Coverage) => boolean): Fo
   return undefined;
 }
 
-/** What to remember of a font that may never be used. The font itself holds its whole file. */
+/** Keeps only a font's name and characters, because the font object holds its whole file. */
 function coverageOf(font: Font | undefined): Coverage {
   const codes = Uint32Array.from(font?.characterSet ?? []);
   return {

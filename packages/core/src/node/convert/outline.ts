@@ -7,8 +7,8 @@ import { typeset, type TextRun } from "./typeset.ts";
 const DECORATIONS = Object.entries({ underline: 0.12, "line-through": -0.27, overline: -0.85 });
 
 /**
- * Replaces each `text` by a group of shapes. `keep` may take a run to write as real text instead,
- * and gives the element that stands for it. Gives the characters that no font has.
+ * Replaces each `text` element with a group of shapes, and returns the characters that no font has.
+ * If `keep` is given, it makes the element for each run that can stay real text.
  */
 export function outlineText(
   svg: SvgElement,
@@ -20,18 +20,15 @@ export function outlineText(
     if (node.name === "path" && node.attributes.id) paths.set(`#${node.attributes.id}`, node);
     if (node.name !== "text") return;
     straighten(node, paths);
-    const {
-      fill = "black",
-      "fill-opacity": opacity,
-      stroke,
-      "stroke-width": halo,
-    } = node.attributes;
+    const { fill = "black", "fill-opacity": opacity, stroke } = node.attributes;
     const paint = { fill, "fill-opacity": opacity };
     const runs = typeset(node, missing);
-    const haloPaint = { fill: "none", stroke, "stroke-width": halo };
+    const haloPaint = { fill: "none", stroke, "stroke-width": node.attributes["stroke-width"] };
     node.children = [
       ...(stroke ? runs.flatMap((run) => shapesOf(run, haloPaint)) : []),
-      ...runs.flatMap((run) => (keep && isPlain(run) ? [keep(run, paint)] : shapesOf(run, paint))),
+      ...runs.flatMap((run) =>
+        keep && canStayText(run) ? [keep(run, paint)] : shapesOf(run, paint),
+      ),
       ...runs.flatMap((run) => decorations(run, node.attributes["text-decoration"] ?? "", paint)),
     ];
     [node.name, node.attributes] = ["g", {}];
@@ -39,13 +36,13 @@ export function outlineText(
   return missing;
 }
 
-function isPlain({ font, shaped }: TextRun): boolean {
+function canStayText({ font, shaped }: TextRun): boolean {
   return (
     !isColorFont(font) && shaped.direction !== "rtl" && shaped.glyphs.every(({ id }) => id > 0)
   );
 }
 
-/** A label along an edge is set level, at the edge's middle. */
+/** A label that follows an edge is drawn horizontally instead, at the middle of the edge. */
 function straighten(text: SvgElement, paths: Map<string, SvgElement>): void {
   const [child] = text.children;
   if (typeof child !== "object" || child.name !== "textPath") return;
@@ -83,10 +80,10 @@ function shapesOf(run: TextRun, paint: SvgElement["attributes"]): SvgElement[] {
 
 function decorations(
   { x, y, size, width }: TextRun,
-  wanted: string,
+  decoration: string,
   paint: SvgElement["attributes"],
 ): SvgElement[] {
-  return DECORATIONS.filter(([name]) => wanted.includes(name)).map(([, offset]) =>
+  return DECORATIONS.filter(([name]) => decoration.includes(name)).map(([, offset]) =>
     svgElement("rect", {
       ...asText({ x, y: y + offset * size, width, height: size / 18 }),
       ...paint,

@@ -24,7 +24,7 @@ export async function toPdf(svg: SvgElement): Promise<{ bytes: Uint8Array; missi
     size: [width, height],
     margin: 0,
     font: "",
-    // A fixed date, for the same bytes each time.
+    // The date is fixed, so that the same picture always gives the same bytes.
     info: {
       Title: title ? textOf(title) : "",
       Producer: GENERATOR_MARK,
@@ -32,21 +32,21 @@ export async function toPdf(svg: SvgElement): Promise<{ bytes: Uint8Array; missi
     },
   });
   const painter = new Painter(pdf);
-  const missing = outlineText(svg, (run, paint) => painter.standIn(run, paint));
+  const missing = outlineText(svg, (run, paint) => painter.placeholderFor(run, paint));
   pdf.scale(width / (numbersIn(svg.attributes.viewBox)[2] ?? width));
   painter.draw(svg);
   pdf.end();
   return { bytes: await buffer(pdf), missing };
 }
 
-/** Knows the elements that our own pictures are made of, and no others. */
+/** Draws SVG into a PDF. It supports only the elements that our own pictures use. */
 class Painter {
   private readonly runs = new Map<SvgElement, TextRun>();
   private readonly gradients = new Map<string, SvgElement>();
 
   constructor(private readonly pdf: PDFKit.PDFDocument) {}
 
-  standIn(run: TextRun, paint: SvgAttributes): SvgElement {
+  placeholderFor(run: TextRun, paint: SvgAttributes): SvgElement {
     const node = svgElement("run", paint);
     this.runs.set(node, run);
     return node;
@@ -87,10 +87,8 @@ class Painter {
 
   private paint(attributes: SvgAttributes): void {
     const { pdf } = this;
-    const [fill, stroke] = [
-      this.colorOf(attributes.fill, attributes),
-      this.colorOf(attributes.stroke, attributes),
-    ];
+    const fill = this.colorOf(attributes.fill, attributes);
+    const stroke = this.colorOf(attributes.stroke, attributes);
     const dashes = numbersIn(attributes["stroke-dasharray"]);
     const lineWidth = Number(attributes["stroke-width"] ?? 1);
     if (fill) pdf.fillColor(fill, Number(attributes["fill-opacity"] ?? 1));
@@ -124,20 +122,12 @@ class Painter {
     const corners = shape.rx
       ? [cx - rx, cy - ry, cx + rx, cy + ry]
       : numbersIn(shape.points ?? shape.d);
-    const [xs = [], ys = []] = [0, 1].map((axis) =>
-      corners.filter((_, index) => index % 2 === axis),
-    );
+    const xs = corners.filter((_, index) => index % 2 === 0);
+    const ys = corners.filter((_, index) => index % 2 === 1);
     const [left, top] = [Math.min(...xs), Math.min(...ys)];
     const gradient = this.pdf.radialGradient(at("fx"), at("fy"), 0, at("cx"), at("cy"), at("r"));
-    const transform = [
-      (Math.max(...xs) - left) / 100,
-      0,
-      0,
-      (Math.max(...ys) - top) / 100,
-      left,
-      top,
-    ];
-    return Object.assign(gradient, { transform });
+    const [width, height] = [Math.max(...xs) - left, Math.max(...ys) - top];
+    return Object.assign(gradient, { transform: [width / 100, 0, 0, height / 100, left, top] });
   }
 
   private image({ "xlink:href": href, x, y, width = "0", height = "0" }: SvgAttributes): void {
@@ -151,7 +141,7 @@ class Painter {
     this.pdf
       .translate(x, y)
       .scale(stretch, 1)
-      // PDFKit takes a fontkit font, which its types do not say.
+      // PDFKit accepts a fontkit font, although its types do not say so.
       .font(font as unknown as string, size)
       .fillColor(fill, Number(attributes["fill-opacity"] ?? 1))
       .text(text, 0, 0, { baseline: "alphabetic", lineBreak: false, features: [] });

@@ -4,7 +4,7 @@ import { unpackAsset } from "./assets.ts";
 import { shippedFontFile } from "./fonts.ts";
 
 const ICON_PIXELS_PER_POINT = 6;
-const WIDEST_ICON = 2048;
+const MAX_ICON_WIDTH = 2048;
 
 let loaded: Promise<void> | undefined;
 
@@ -25,30 +25,27 @@ export async function rasterise(
   }
 }
 
-/** Turns icons into PNG where `needs` says that the format cannot show them as they are. */
+/** Converts to PNG each icon that the output format cannot show, as decided by `needsPng`. */
 export async function rasteriseIcons(
   svg: SvgElement,
-  needs: (mime: string, bytes: Buffer) => boolean,
+  needsPng: (mime: string, bytes: Buffer) => boolean,
 ): Promise<void> {
   const images: SvgElement["attributes"][] = [];
   walkSvg(svg, ({ name, attributes }) => name === "image" && images.push(attributes));
-  const done = new Map<string, string>();
+  const converted = new Map<string, string>();
   for (const attributes of images) {
     const { "xlink:href": href = "", width = "1", height = "1" } = attributes;
     const [, mime = "", data = ""] = /^data:([^;]*);base64,(.*)/.exec(href) ?? [];
     const bytes = Buffer.from(data, "base64");
-    if (!needs(mime, bytes)) continue;
-    if (!done.has(href)) {
-      const pixels = Math.min(WIDEST_ICON, Math.ceil(parseFloat(width) * ICON_PIXELS_PER_POINT));
+    if (!needsPng(mime, bytes)) continue;
+    if (!converted.has(href)) {
+      const pixels = Math.min(MAX_ICON_WIDTH, Math.ceil(parseFloat(width) * ICON_PIXELS_PER_POINT));
       const frame = { ...svg.attributes, viewBox: undefined, width, height };
-      const framed = writeSvg(
-        svgElement("svg", frame, [svgElement("image", { width, height, "xlink:href": href })]),
-      );
-      const png = await rasterise(mime.includes("svg") ? bytes : framed, pixels, [
-        shippedFontFile("sans"),
-      ]);
-      done.set(href, `data:image/png;base64,${Buffer.from(png).toString("base64")}`);
+      const image = svgElement("image", { width, height, "xlink:href": href });
+      const source = mime.includes("svg") ? bytes : writeSvg(svgElement("svg", frame, [image]));
+      const png = await rasterise(source, pixels, [shippedFontFile("sans")]);
+      converted.set(href, `data:image/png;base64,${Buffer.from(png).toString("base64")}`);
     }
-    attributes["xlink:href"] = done.get(href);
+    attributes["xlink:href"] = converted.get(href);
   }
 }

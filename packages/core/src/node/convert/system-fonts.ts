@@ -23,20 +23,19 @@ export function systemFontFiles(): string[] {
   files ??= fontFolders()
     .flatMap((folder) => {
       try {
-        return readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) =>
-          join(folder, name),
-        );
+        const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+        return names.map((name) => join(folder, name));
       } catch {
         return [];
       }
     })
-    // macOS's last resort has a placeholder for every character.
+    // The LastResort font of macOS has only a placeholder for every character.
     .filter((file) => /\.(?:ttf|otf|ttc)$/i.test(file) && !/lastresort/i.test(file))
     .sort();
   return files;
 }
 
-/** The font in a file, if it can be read. Of a collection, the first: the rest are its variants. */
+/** Opens a font file, if possible. A collection gives its first font; the rest are variants. */
 export function openFont(file: string): Font | undefined {
   try {
     const opened = create(readFileSync(file));

@@ -5,16 +5,16 @@ import { textOf, type SvgElement } from "../../picture/svg.ts";
 import { allowShaping } from "./color-glyphs.ts";
 import { fontFor, type Face } from "./fonts.ts";
 
-/** A stretch of a line in one font and one direction. */
+/** A part of a line that has one font and one direction. */
 export interface TextRun {
   text: string;
   font: Font;
   shaped: GlyphRun;
-  /** Of its left end, on the baseline. */
+  /** `x` and `y` give the left end of the run, on the baseline. */
   x: number;
   y: number;
   size: number;
-  /** Horizontal scale, where the line is pinned to a width. */
+  /** The horizontal scale. It is 1 unless `textLength` fixes the line's width. */
   stretch: number;
   width: number;
 }
@@ -23,8 +23,8 @@ const bidi = bidiFactory();
 const BASELINE_SHIFTS: Partial<Record<string, number>> = { super: -0.35, sub: 0.2 };
 
 /**
- * Sets a `text` element as a browser would, choosing a font for each character.
- * Characters that no font has are drawn as boxes, and added to `missing`.
+ * Lays out a `text` element as a browser would, and chooses a font for each character. Characters
+ * that no font has are drawn as boxes, and added to `missing`.
  */
 export function typeset(node: SvgElement, missing: Set<string>): TextRun[] {
   const { attributes } = node;
@@ -57,12 +57,12 @@ export function typeset(node: SvgElement, missing: Set<string>): TextRun[] {
 interface Piece {
   text: string;
   font: Font;
-  /** Odd for right-to-left. */
+  /** The bidi embedding level, which is odd for right-to-left text. */
   level: number;
   start: number;
 }
 
-/** The line's pieces, from left to right. */
+/** Splits a line by font and direction. The pieces are in order from left to right. */
 function split(line: string, face: Face, missing: Set<string>): Piece[] {
   const embedding = bidi.getEmbeddingLevels(line, "ltr");
   const pieces: Piece[] = [];

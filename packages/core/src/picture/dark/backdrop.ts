@@ -1,7 +1,7 @@
 import { blend, WHITE, type Rgb } from "./color.ts";
 import type { Point } from "./geometry.ts";
 
-/** What is seen behind a point. A gradient gives several colours. */
+/** The colours behind a point, in the light and the dark scheme. A gradient gives several. */
 export interface Backdrop {
   light: Rgb[];
   dark: Rgb[];

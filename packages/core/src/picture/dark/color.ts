@@ -7,12 +7,12 @@ export type Rgb = readonly [number, number, number];
 
 export const WHITE: Rgb = [255, 255, 255];
 
-const MOST_KEPT = 4096;
+const MAX_CACHED = 4096;
 const parsed = new Map<string, Rgb | undefined>();
 
-/** The colour that a paint names; nothing for `none` and gradients. */
+/** Parses a fill or stroke value. Returns undefined for `none` and for gradients. */
 export function parseColor(paint = "none"): Rgb | undefined {
-  if (parsed.size > MOST_KEPT) parsed.clear();
+  if (parsed.size > MAX_CACHED) parsed.clear();
   return cached(parsed, paint, () => {
     const name = paint.toLowerCase();
     if (Object.hasOwn(cssColors, name)) return cssColors[name as keyof typeof cssColors];
@@ -36,7 +36,7 @@ const LINEAR = Array.from({ length: 256 }, (_, value) => {
   return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
 });
 
-/** Relative luminance as in WCAG 2. Not colord's, which rounds it. */
+/** Relative luminance as in WCAG 2. We do not use colord's, because it rounds the result. */
 export function luminance([r, g, b]: Rgb): number {
   return 0.2126 * (LINEAR[r] ?? 0) + 0.7152 * (LINEAR[g] ?? 0) + 0.0722 * (LINEAR[b] ?? 0);
 }
@@ -59,21 +59,21 @@ function fromHsl(h: number, s: number, l: number): Rgb {
 
 const mirrored = new WeakMap<Rgb, Rgb>();
 
-/** The same hue with its lightness mirrored: white becomes the dark page, black a soft white. */
+/** Keeps the hue and inverts the lightness. White becomes the dark page, and black a soft white. */
 export function mirror(color: Rgb): Rgb {
   return cached(mirrored, color, () => {
     const { h, s, l } = hsl(color);
-    // Pale tints are fully saturated, and would glare as dark shades.
+    // Pale tints are fully saturated, and would be too vivid as dark shades.
     return fromHsl(h, s * (l > 60 ? 0.6 : 0.85), 92 - l * 0.8);
   });
 }
 
-/** The nearest lighter or darker colour that has the contrast, or else the one that has most. */
-export function withContrast(color: Rgb, backdrops: readonly Rgb[], least: number): Rgb {
-  if (contrast(color, backdrops) >= least) return color;
+/** The nearest lighter or darker colour with enough contrast. If none has enough, the best one. */
+export function withContrast(color: Rgb, backdrops: readonly Rgb[], minimum: number): Rgb {
+  if (contrast(color, backdrops) >= minimum) return color;
   const { h, s, l } = hsl(color);
   let best = color;
-  for (let step = 2; step <= 100 && contrast(best, backdrops) < least; step += 2) {
+  for (let step = 2; step <= 100 && contrast(best, backdrops) < minimum; step += 2) {
     for (const lightness of [Math.min(100, l + step), Math.max(0, l - step)]) {
       const candidate = fromHsl(h, s, lightness);
       if (contrast(candidate, backdrops) > contrast(best, backdrops)) best = candidate;

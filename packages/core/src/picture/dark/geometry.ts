@@ -2,21 +2,18 @@ import { numbersIn, textOf, type SvgElement } from "../svg.ts";
 
 export type Point = readonly [x: number, y: number];
 
-/** Tells whether a point is inside a shape. A curve is taken by its control points. */
+/** Returns a test for points inside a shape. A curve is approximated by its control points. */
 export function areaOf({ name, attributes }: SvgElement): (point: Point) => boolean {
   if (name === "ellipse") {
-    const [cx, cy, rx, ry] = [attributes.cx, attributes.cy, attributes.rx, attributes.ry].map(
-      Number,
-    );
-    return ([x, y]) => ((x - (cx ?? 0)) / (rx ?? 0)) ** 2 + ((y - (cy ?? 0)) / (ry ?? 0)) ** 2 <= 1;
+    const at = (key: string): number => Number(attributes[key]);
+    const [cx, cy, rx, ry] = [at("cx"), at("cy"), at("rx"), at("ry")];
+    return ([x, y]) => ((x - cx) / rx) ** 2 + ((y - cy) / ry) ** 2 <= 1;
   }
   const numbers = numbersIn(attributes.points ?? attributes.d);
   const xs = numbers.filter((_, i) => i % 2 === 0);
   const ys = numbers.filter((_, i) => i % 2 === 1);
-  const [top, bottom] = [
-    ys.reduce((a, b) => Math.min(a, b), Infinity),
-    ys.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+  const top = ys.reduce((a, b) => Math.min(a, b), Infinity);
+  const bottom = ys.reduce((a, b) => Math.max(a, b), -Infinity);
   return ([x, y]) => {
     if (y < top || y > bottom) return false;
     let inside = false;
@@ -28,7 +25,7 @@ export function areaOf({ name, attributes }: SvgElement): (point: Point) => bool
   };
 }
 
-/** Points along a line of text. Its width is taken on the short side, to stay within it. */
+/** Sample points along a line of text. The width is underestimated, so that they stay inside. */
 export function pointsOn(text: SvgElement): Point[] {
   const { x, y, "font-size": size, "text-anchor": anchor } = text.attributes;
   const width = textOf(text).length * Number(size) * 0.4;

@@ -15,22 +15,22 @@ import { areaOf, pointsOn } from "./geometry.ts";
 
 export type Paint = "fill" | "stroke" | "stop-color";
 
-/** One attribute's colour in the dark. */
-export interface Repaint {
+/** One attribute's colour in the dark scheme. */
+interface Repaint {
   element: SvgElement;
   paint: Paint;
   color: Rgb;
 }
 
-export interface DarkPlan {
+interface DarkPlan {
   repaints: Repaint[];
-  /** Labels that no one colour makes legible, with the colour to outline them in. */
+  /** Labels that are not readable in any single colour, each with the colour of its outline. */
   outlined: Map<SvgElement, Rgb>;
-  /** Labels that stand on the viewer's own page. */
-  bare: SvgElement[];
+  /** Labels that are at least partly on the page, with no filled shape behind them. */
+  labelsOnPage: SvgElement[];
 }
 
-/** How a label is written in the dark. */
+/** How a label is drawn in the dark scheme. */
 interface Ink {
   color: Rgb;
   hidden?: boolean;
@@ -38,22 +38,22 @@ interface Ink {
 }
 
 export const DARK_PAGE = mirror(WHITE);
-/** WCAG's 4.5, and a little for viewers that round or blend otherwise. */
+/** WCAG asks for 4.5. We add a margin for viewers that round or blend differently. */
 const TEXT_CONTRAST = 4.6;
 const LINE_CONTRAST = 3;
-/** Below this in the light, the author meant a label to be hidden. */
-const HIDDEN = 1.15;
+/** A label with at most this contrast in the light scheme was meant to be invisible. */
+const HIDDEN_CONTRAST = 1.15;
 const SHAPES = new Set(["polygon", "ellipse", "path", "polyline"]);
 
-/** Chooses the dark colours: each keeps its hue, and each label is then checked on its backdrop. */
+/** Chooses the dark colours. Each keeps its hue, and labels are checked against their backdrop. */
 export function planDark(svg: SvgElement, background: SvgElement | undefined): DarkPlan {
   return new PalettePlanner(svg, background).plan;
 }
 
 class PalettePlanner {
-  readonly plan: DarkPlan = { repaints: [], outlined: new Map(), bare: [] };
+  readonly plan: DarkPlan = { repaints: [], outlined: new Map(), labelsOnPage: [] };
   private readonly gradients = new Map<string, Rgb[]>();
-  // Most pictures have few colours. `parseColor` gives one object for each.
+  // These caches can use colours as keys, because `parseColor` reuses one object for each colour.
   private readonly lines = new Map<Rgb, Rgb>();
   private readonly inksOnPage = new Map<Rgb, Ink>();
   private readonly page: Backdrop;
@@ -67,19 +67,18 @@ class PalettePlanner {
     walkSvg(svg, (node) => {
       if (!node.name.endsWith("Gradient")) return;
       const stops = elementsIn(node).map(({ attributes }) => parseColor(attributes["stop-color"]));
-      this.gradients.set(
-        `url(#${node.attributes.id ?? ""})`,
-        stops.filter((stop) => !!stop),
-      );
+      const colors = stops.filter((stop) => !!stop);
+      this.gradients.set(`url(#${node.attributes.id ?? ""})`, colors);
     });
-    const paper = this.fillOf(background);
+    const pageFill = this.fillOf(background);
     const opacity = Number(background?.attributes["fill-opacity"] ?? 1);
-    const light = paper.length > 0 ? paper.map((color) => blend(color, opacity, WHITE)) : [WHITE];
+    const light =
+      pageFill.length > 0 ? pageFill.map((color) => blend(color, opacity, WHITE)) : [WHITE];
     this.alreadyDark =
-      paper.length > 0 ? light.every((color) => luminance(color) < 0.18) : hasLightInk(svg);
+      pageFill.length > 0 ? light.every((color) => luminance(color) < 0.18) : hasLightInk(svg);
     this.page =
-      paper.length > 0
-        ? { light, dark: paper.map((color) => blend(this.dark(color), opacity, DARK_PAGE)) }
+      pageFill.length > 0
+        ? { light, dark: pageFill.map((color) => blend(this.dark(color), opacity, DARK_PAGE)) }
         : { light: this.alreadyDark ? [DARK_PAGE] : light, dark: [DARK_PAGE] };
     this.visit(svg, false);
   }
@@ -104,12 +103,8 @@ class PalettePlanner {
     this.repaint(node, "stroke", solid && !inEdge ? dark : line);
     const light = this.fillOf(node);
     if (light.length === 0 || node === this.background || (solid && inEdge)) return;
-    this.layers.push({
-      light,
-      dark: light.map(dark),
-      opacity: Number(opacity),
-      covers: areaOf(node),
-    });
+    const covers = areaOf(node);
+    this.layers.push({ light, dark: light.map(dark), opacity: Number(opacity), covers });
   }
 
   private label(node: SvgElement): void {
@@ -125,7 +120,7 @@ class PalettePlanner {
       (onPage ? this.inksOnPage.get(written) : undefined) ?? this.inkFor(written, backdrops);
     if (onPage) this.inksOnPage.set(written, ink);
     if (ink.outlined) this.plan.outlined.set(node, DARK_PAGE);
-    if (!ink.hidden && backdrops.includes(this.page)) this.plan.bare.push(node);
+    if (!ink.hidden && backdrops.includes(this.page)) this.plan.labelsOnPage.push(node);
     this.plan.repaints.push({ element: node, paint: "fill", color: ink.color });
   }
 
@@ -133,7 +128,7 @@ class PalettePlanner {
     const light = backdrops.flatMap((backdrop) => backdrop.light);
     const dark = backdrops.flatMap((backdrop) => backdrop.dark);
     const mirrored = this.dark(written);
-    if (light.every((backdrop) => contrast(written, [backdrop]) <= HIDDEN))
+    if (light.every((backdrop) => contrast(written, [backdrop]) <= HIDDEN_CONTRAST))
       return { color: mirrored, hidden: true };
     // On a fill that stays bright, such as yellow, the author's own colour is the better start.
     const start = contrast(written, dark) > contrast(mirrored, dark) ? written : mirrored;
@@ -157,11 +152,11 @@ class PalettePlanner {
     return this.alreadyDark ? color : mirror(color);
   }
 
-  /** A line stands out from the page as much as it did, up to what WCAG asks of graphics. */
+  /** Keeps a line's contrast with the page, up to the contrast that WCAG requires for graphics. */
   private line(color: Rgb): Rgb {
     return cached(this.lines, color, () => {
-      const least = Math.min(LINE_CONTRAST, contrast(color, this.page.light));
-      return withContrast(this.dark(color), this.page.dark, least);
+      const minimum = Math.min(LINE_CONTRAST, contrast(color, this.page.light));
+      return withContrast(this.dark(color), this.page.dark, minimum);
     });
   }
 }

@@ -10,11 +10,11 @@ const DARK_QUERY = "@media (prefers-color-scheme:dark)";
 const PLATE: Rgb = [232, 232, 232];
 const HALO = { "stroke-width": "2.5", "stroke-linejoin": "round", "paint-order": "stroke" };
 
-/** Makes the picture dark, or with `auto` adds rules that do so when the viewer is. */
+/** Makes the picture dark. With `auto`, it adds CSS rules that apply when the viewer is dark. */
 export function applyColorScheme(svg: SvgElement, scheme: Diagram["colorScheme"]): void {
   if (scheme === "light") return;
   const background = backgroundOf(svg);
-  const { repaints, outlined, bare } = planDark(svg, background);
+  const { repaints, outlined, labelsOnPage } = planDark(svg, background);
 
   // A class is named after its rule, so pictures inlined in one page cannot disturb each other.
   const rules = new Map<string, string>();
@@ -23,7 +23,7 @@ export function applyColorScheme(svg: SvgElement, scheme: Diagram["colorScheme"]
     stroke: new Map<Rgb, string>(),
     "stop-color": new Map<Rgb, string>(),
   };
-  const inDark = (node: SvgElement, paint: Paint, color: Rgb): void => {
+  const setDarkColor = (node: SvgElement, paint: Paint, color: Rgb): void => {
     if (scheme === "dark") {
       node.attributes[paint] = toHex(color);
       return;
@@ -38,34 +38,31 @@ export function applyColorScheme(svg: SvgElement, scheme: Diagram["colorScheme"]
 
   const transparent = (background?.attributes.fill ?? "none") === "none";
   if (transparent && scheme === "auto") {
-    // With no background of its own, a picture may land on a page of the other scheme.
+    // A transparent picture may be shown on a page of the other scheme, so it needs halos.
     const halo = (node: SvgElement, ink: string | undefined): void => {
       const isLight = (parseColor(ink)?.[1] ?? 0) > 200;
-      Object.assign(node.attributes, HALO, {
-        stroke: isLight ? "black" : "white",
-        "stroke-opacity": "0.75",
-      });
-      inDark(node, "stroke", DARK_PAGE);
+      const stroke = isLight ? "black" : "white";
+      Object.assign(node.attributes, HALO, { stroke, "stroke-opacity": "0.75" });
+      setDarkColor(node, "stroke", DARK_PAGE);
     };
-    for (const text of bare) if (!outlined.has(text)) halo(text, text.attributes.fill);
+    for (const text of labelsOnPage) if (!outlined.has(text)) halo(text, text.attributes.fill);
     addLineHalos(svg, halo);
   }
-  for (const { element: node, paint, color } of repaints) inDark(node, paint, color);
+  for (const { element: node, paint, color } of repaints) setDarkColor(node, paint, color);
   for (const [text, color] of outlined) {
     Object.assign(text.attributes, HALO);
-    inDark(text, "stroke", color);
+    setDarkColor(text, "stroke", color);
   }
   addPlates(svg, (plate) => {
-    inDark(plate, "fill", PLATE);
+    setDarkColor(plate, "fill", PLATE);
   });
   if (rules.size > 0) {
-    svg.children.unshift(
-      svgElement("style", {}, [`${DARK_QUERY}{${[...rules.values()].join("")}}`]),
-    );
+    const css = `${DARK_QUERY}{${[...rules.values()].join("")}}`;
+    svg.children.unshift(svgElement("style", {}, [css]));
   }
 }
 
-/** Repeats each bare line, a little wider, beneath everything else. */
+/** Draws a slightly wider copy of each line beneath everything else, as its halo. */
 function addLineHalos(svg: SvgElement, halo: (node: SvgElement, ink?: string) => void): void {
   const graphs: SvgElement[] = [];
   walkSvg(svg, (node) => hasClass(node, "graph") && graphs.push(node));
@@ -83,7 +80,7 @@ function addLineHalos(svg: SvgElement, halo: (node: SvgElement, ink?: string) =>
   }
 }
 
-/** An icon keeps its colours, so in the dark it gets the light ground that it was drawn for. */
+/** An icon keeps its colours, so in the dark scheme it gets a light plate behind it. */
 function addPlates(svg: SvgElement, paint: (plate: SvgElement) => void): void {
   walkSvg(svg, (node) => {
     if (!node.children.some((child) => typeof child !== "string" && child.name === "image")) return;

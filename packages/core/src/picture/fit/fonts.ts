@@ -3,30 +3,30 @@ export type Family = "serif" | "sans" | "mono";
 /** A `fontname`, as we measure it and as the SVG names it. */
 export interface Font {
   family: Family;
-  /** Width against the family's usual font: Times, Arial or Courier. */
+  /** The width relative to the family's standard font: Times, Arial or Courier. */
   scale: number;
   bold: boolean;
   italic: boolean;
-  /** For the SVG's `font-family`. */
+  /** The value for the SVG's `font-family`. */
   css: string;
-  /** The engine has its widths, for ASCII. */
+  /** True if the engine knows this font's widths for ASCII. */
   known: boolean;
-  /** Viewers will use a font with our widths. Text in any other is pinned to its room. */
+  /** True if viewers will use a font with our widths. If not, `textLength` sets the width. */
   predictable: boolean;
 }
 
 export const DEFAULT_FONT = "Times-Roman";
 
-/** The fonts that the engine knows and that share their widths with the usual one. */
-const USUAL: Record<Family, RegExp> = {
+/** The fonts that the engine knows and that have the same widths as the standard font. */
+const STANDARD_FONTS: Record<Family, RegExp> = {
   serif:
     /^(?:times(?:roman|newroman)?|(?:free|liberation)serif|nimbusroman|texgyretermes|tinos|thorndale)$/,
   sans: /^(?:helvetica|arial(?:mt)?|(?:free|liberation)sans|arimo|albany|nimbussansa?|texgyreheros)$/,
   mono: /^(?:cour(?:ier|iernew)?|(?:nimbus|free|liberation)mono|texgyrecursor|cousine|cumberland)$/,
 };
 
-/** The others that it knows. */
-const OTHERS = new Map<string, [Family, number]>([
+/** The other fonts that the engine knows, each with its family and scale. */
+const OTHER_FONTS = new Map<string, [Family, number]>([
   ["calibri", ["sans", 0.92]],
   ["consola", ["mono", 0.92]],
   ["consolas", ["mono", 0.92]],
@@ -39,7 +39,7 @@ const OTHERS = new Map<string, [Family, number]>([
   ["verdana", ["sans", 1.14]],
 ]);
 
-/** On every system one of these is there, and they have the same widths. */
+/** Every system has one of the fonts in each list, and they all have the same widths. */
 const STACKS: Record<Family, string> = {
   serif: "Times,Times New Roman,Liberation Serif,serif",
   sans: "Helvetica,Arial,Liberation Sans,sans-serif",
@@ -61,25 +61,24 @@ function letters(name: string): string {
   return name.toLowerCase().replace(/[^a-z]/g, "");
 }
 
-function usualFamily(name: string): Family | undefined {
-  return (["serif", "sans", "mono"] as const).find((family) => USUAL[family].test(letters(name)));
+function standardFamily(name: string): Family | undefined {
+  return (["serif", "sans", "mono"] as const).find((family) =>
+    STANDARD_FONTS[family].test(letters(name)),
+  );
 }
 
 export function fontOf(fontname: string): Font {
   const names = fontname.split(",").map((name) => name.replace(/['"]/g, "").trim());
   const [first = "", ...fallbacks] = names;
-  const suffix = usualFamily(first) ? "" : (STYLE_SUFFIX.exec(first)?.[0] ?? "");
+  const suffix = standardFamily(first) ? "" : (STYLE_SUFFIX.exec(first)?.[0] ?? "");
   const base = first.slice(0, first.length - suffix.length);
-  const usual = usualFamily(base);
-  const [family, scale] = OTHERS.get(letters(base)) ?? [usual ?? familyOf(fontname), 1];
-  const generic = GENERIC.test(letters(base));
-  const own =
-    usual || generic ? [] : [base, ...fallbacks.filter((name) => !GENERIC.test(letters(name)))];
-  // Fonts that the author lists after a usual one are there for other scripts.
-  const after =
-    usual || generic
-      ? fallbacks.filter((name) => !usualFamily(name) && !GENERIC.test(letters(name)))
-      : [];
+  const standard = standardFamily(base);
+  const [family, scale] = OTHER_FONTS.get(letters(base)) ?? [standard ?? familyOf(fontname), 1];
+  const predictable = standard !== undefined || GENERIC.test(letters(base));
+  const named = fallbacks.filter((name) => !GENERIC.test(letters(name)));
+  const own = predictable ? [] : [base, ...named];
+  // Fonts that the author lists after a standard one are meant for other writing systems.
+  const after = predictable ? named.filter((name) => !standardFamily(name)) : [];
   const stack = STACKS[family].split(",");
   return {
     family,
@@ -89,8 +88,8 @@ export function fontOf(fontname: string): Font {
     css: [...own.map(cssName), ...stack.slice(0, -1), ...after.map(cssName), ...stack.slice(-1)]
       .filter(Boolean)
       .join(","),
-    known: usualFamily(fontname) !== undefined || OTHERS.has(letters(fontname)),
-    predictable: usual !== undefined || generic,
+    known: standardFamily(fontname) !== undefined || OTHER_FONTS.has(letters(fontname)),
+    predictable,
   };
 }
 

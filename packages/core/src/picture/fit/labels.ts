@@ -7,40 +7,40 @@ import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
 import { DEFAULT_FONT, fontOf, type Font } from "./fonts.ts";
 import { PLACEHOLDER_FONT, type LabelPlaceholders } from "./placeholders.ts";
-import { mapRuns, type Replace, type Setting } from "./runs.ts";
+import { mapRuns, type Replace, type TextStyle } from "./runs.ts";
 
-/** Their letters are pictures, which no other font can stand in for. */
+/** The glyphs of these fonts are symbols, so no other font can replace them. */
 const SYMBOL_FONT = /^(?:symbol|zapfdingbats)$/i;
 
-/** Swaps in stand-ins on each part that has text the engine would measure wrongly. */
-export function fitEdits(graph: Graph, standIns: LabelPlaceholders): Edit[] {
+/** Replaces labels with placeholders on each part whose text the engine would measure wrongly. */
+export function fitEdits(graph: Graph, placeholders: LabelPlaceholders): Edit[] {
   const fonts = new Map<string, Font>();
-  const fontFor = ({ fontname, bold, italic }: Setting): Font => {
+  const fontFor = ({ fontname, bold, italic }: TextStyle): Font => {
     const font = cached(fonts, fontname, () => fontOf(fontname));
     return { ...font, bold: bold ?? font.bold, italic: italic ?? font.italic };
   };
-  const mismeasured = (text: string, setting: Setting): boolean =>
-    !SYMBOL_FONT.test(setting.fontname) && (!isAscii(text) || !fontFor(setting).known);
+  const mismeasured = (text: string, style: TextStyle): boolean =>
+    !SYMBOL_FONT.test(style.fontname) && (!isAscii(text) || !fontFor(style).known);
   if (!mayNeedFitting(graph, mismeasured)) return [];
 
   return setAttributes(graph, (part) => {
     const wrong: string[] = [];
-    mapLabels(part, graph, (text, setting) => {
-      if (mismeasured(text, setting)) wrong.push(text);
+    mapLabels(part, graph, (text, style) => {
+      if (mismeasured(text, style)) wrong.push(text);
       return text;
     });
     if (wrong.length === 0) return {};
-    // A part's labels share its font, so all of them get stand-ins.
-    const labels = mapLabels(part, graph, (text, setting) => standIns.for(text, fontFor(setting)));
+    // A part's labels share one font, so all of them get placeholders.
+    const labels = mapLabels(part, graph, (text, style) => placeholders.for(text, fontFor(style)));
     const ends = part.kind === "edge" && { labelfontname: PLACEHOLDER_FONT };
     return { ...labels, fontname: PLACEHOLDER_FONT, ...ends };
   });
 }
 
-/** A quick look, which spares most graphs the work above. */
+/** A quick check that lets most graphs skip the work above. */
 function mayNeedFitting(
   { assignments, nodes, root, subgraphs }: Graph,
-  mismeasured: (text: string, setting: Setting) => boolean,
+  mismeasured: (text: string, style: TextStyle) => boolean,
 ): boolean {
   const suspect = (value?: Value): boolean => !!value && /[^ -%'-~\n\t]/.test(value.text);
   return (
@@ -60,7 +60,7 @@ function mapLabels(part: Part, graph: Graph, replace: Replace): NewAttributes {
     const value = attribute(owner, name)?.text;
     return value === "" ? undefined : value;
   };
-  // The edges of one statement share their attributes, so each cannot have its own stand-in.
+  // The edges of one statement share their attributes, so they cannot have different placeholders.
   const shared = kind === "edge" && edgeCount(owner) !== 1;
   if (shared && LABEL_ATTRIBUTES.some((name) => /\\[ETH]/.test(text(name) ?? ""))) return {};
 
@@ -72,11 +72,8 @@ function mapLabels(part: Part, graph: Graph, replace: Replace): NewAttributes {
     const atEnd = name === "headlabel" || name === "taillabel";
     const fontname =
       (atEnd ? text("labelfontname") : undefined) ?? text("fontname") ?? DEFAULT_FONT;
-    const context = {
-      names: namesIn(part, graph),
-      fontname,
-      record: isNodeLabel && isRecord(owner),
-    };
+    const record = isNodeLabel && isRecord(owner);
+    const context = { names: namesIn(part, graph), fontname, record };
     labels[name] = { text: mapRuns(label, context, replace), html: label.html };
   }
   return labels;

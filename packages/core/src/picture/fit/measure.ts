@@ -5,31 +5,29 @@ import table from "./widths.json" with { type: "json" };
 
 const MONO_WIDTH = 0.6;
 const EMOJI_WIDTH = 1.25;
-/** For a letter of a script that we have no widths for: on the wide side of most. */
+/** The width of a letter in a script that is not in the table. Most letters are narrower. */
 const OTHER_LETTER = 0.68;
-const OTHER_SIGN = 0.9;
+const OTHER_SYMBOL = 0.9;
 const WIDE_FONT = 1.2;
 
 const FULL_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3ffff}]/u;
 const HALF_WIDTH = /[\uff61-\uffdc]/;
 
-const PIECE = 256;
+const PIECE_LENGTH = 256;
 let segmenter: Intl.Segmenter | undefined;
 
-/** What a reader takes for single characters: a flag, or a letter with its accents, is one. */
+/** Splits text into visible characters. A flag, or a letter with its accents, counts as one. */
 export function graphemes(text: string): string[] {
   if (isAscii(text)) return text.split("");
   segmenter ??= new Intl.Segmenter("en");
   const found: string[] = [];
   // The segmenter copies its whole input for each segment, so it gets a piece at a time.
   for (let from = 0; from < text.length;) {
-    const piece = Array.from(
-      segmenter.segment(text.slice(from, from + PIECE)),
-      ({ segment }) => segment,
-    );
-    // The last may be cut short, and with it half a surrogate pair that belongs to the one before.
-    if (from + PIECE < text.length && piece.length > 2) piece.length -= 2;
+    const segments = segmenter.segment(text.slice(from, from + PIECE_LENGTH));
+    const piece = Array.from(segments, ({ segment }) => segment);
+    // Drop the last two: the cut may split the last, or a surrogate pair of the one before it.
+    if (from + PIECE_LENGTH < text.length && piece.length > 2) piece.length -= 2;
     found.push(...piece);
     from += piece.join("").length;
   }
@@ -40,7 +38,7 @@ export function isEmoji(grapheme: string): boolean {
   return /\p{Emoji_Presentation}|\ufe0f/u.test(grapheme);
 }
 
-function tabled(character: string, { family, bold, italic }: Font): number | undefined {
+function widthFromTable(character: string, { family, bold, italic }: Font): number | undefined {
   const code = character.codePointAt(0) ?? 0;
   let index = 0;
   for (const [first = 0, last = 0] of table.ranges) {
@@ -58,34 +56,34 @@ function tabled(character: string, { family, bold, italic }: Font): number | und
 }
 
 /**
- * The width of a line in ems. It reads no font, so that every device gets the same picture.
- * `sure` is false when part of it is a guess, or is drawn by a font that must not be squeezed.
+ * Measures a line in ems. It reads no font file, so that every device gets the same picture.
+ * `sure` is false if part of the width is a guess, or if its font must not be squeezed.
  */
 export function measure(text: string, font: Font): { width: number; sure: boolean } {
   let width = 0;
-  let tabledWidth = 0;
+  let knownWidth = 0;
   let sure = true;
   for (const grapheme of graphemes(text)) {
     const emoji = isEmoji(grapheme);
     const known = emoji
       ? undefined
-      : (tabled(grapheme, font) ?? tabled(grapheme.normalize("NFD"), font));
-    if (known !== undefined) tabledWidth += known * font.scale;
+      : (widthFromTable(grapheme, font) ?? widthFromTable(grapheme.normalize("NFD"), font));
+    if (known !== undefined) knownWidth += known * font.scale;
     else if (FULL_WIDTH.test(grapheme) && !emoji) width += 1;
     else {
       sure = false;
-      width += emoji ? EMOJI_WIDTH : guess(grapheme);
+      width += emoji ? EMOJI_WIDTH : guessWidth(grapheme);
     }
   }
-  // A line that cannot be pinned needs room for whatever font the viewer has.
-  return { width: width + tabledWidth * (sure || font.predictable ? 1 : WIDE_FONT), sure };
+  // A line whose width cannot be fixed needs room for whatever font the viewer has.
+  return { width: width + knownWidth * (sure || font.predictable ? 1 : WIDE_FONT), sure };
 }
 
-function guess(grapheme: string): number {
+function guessWidth(grapheme: string): number {
   if (HALF_WIDTH.test(grapheme)) return 0.5;
   if (/^\p{Extended_Pictographic}/u.test(grapheme)) return EMOJI_WIDTH;
   const letters = grapheme.match(/[\p{L}\p{N}]/gu)?.length ?? 0;
   const spacingMarks = grapheme.match(/\p{Mc}/gu)?.length ?? 0;
   if (letters > 0) return OTHER_LETTER * (letters + spacingMarks / 2);
-  return /^[\p{M}\p{Cf}\p{Cc}]/u.test(grapheme) ? 0 : OTHER_SIGN;
+  return /^[\p{M}\p{Cf}\p{Cc}]/u.test(grapheme) ? 0 : OTHER_SYMBOL;
 }

@@ -7,7 +7,7 @@ import { measure } from "./measure.ts";
 /** The engine does not know this font, and so measures it as Times. */
 export const PLACEHOLDER_FONT = "dotpair";
 
-/** In Times these have one width in every style. The engine gives each non-ASCII byte 0.25. */
+/** In Times these have the same width in every style. A non-ASCII byte counts as `BYTE_WIDTH`. */
 const FILLERS = [
   ["0", 0.5],
   ["(", 0.333],
@@ -20,13 +20,13 @@ const PLACEHOLDER = /[\u0100-\u{10ffff}][0(l.]*/gu;
 interface LabelText {
   text: string;
   font: Font;
-  /** In ems, when the text must be pinned to it. */
-  pinned: number | undefined;
+  /** The width in ems, if the text must be stretched or squeezed to it. */
+  fixedWidth: number | undefined;
 }
 
 /**
- * The engine measures only ASCII, and in few fonts. So it lays out a stand-in for each line:
- * one character that says which line it is, and filler up to the line's true width.
+ * The engine can measure only ASCII, and only in a few fonts. So it gets a placeholder for each
+ * line: one character that identifies the line, and then filler up to the line's true width.
  */
 export class LabelPlaceholders {
   private readonly runs = new Map<string, LabelText>();
@@ -41,11 +41,8 @@ export class LabelPlaceholders {
       const { width, sure } = measure(text, font);
       const marker = this.newMarker();
       const placeholder = marker + filler(width - utf8Length(marker) * BYTE_WIDTH);
-      this.runs.set(placeholder, {
-        text,
-        font,
-        pinned: sure && !font.predictable ? width : undefined,
-      });
+      const fixedWidth = sure && !font.predictable ? width : undefined;
+      this.runs.set(placeholder, { text, font, fixedWidth });
       return placeholder;
     });
   }
@@ -61,7 +58,7 @@ export class LabelPlaceholders {
       // A link's tooltip is its label, unless the author gives one.
       if (attributes["xlink:title"]) attributes["xlink:title"] = real(attributes["xlink:title"]);
       if (name !== "text" || attributes["font-family"] !== PLACEHOLDER_FONT) return;
-      const { font = fontOf(DEFAULT_FONT), pinned } = this.runs.get(textOf(node)) ?? {};
+      const { font = fontOf(DEFAULT_FONT), fixedWidth } = this.runs.get(textOf(node)) ?? {};
       walkSvg(node, (part) => {
         part.children = part.children.map((child) =>
           typeof child === "string" ? real(child) : child,
@@ -70,14 +67,14 @@ export class LabelPlaceholders {
       attributes["font-family"] = font.css;
       if (font.bold) attributes["font-weight"] = "bold";
       if (font.italic) attributes["font-style"] = "italic";
-      if (pinned && attributes["baseline-shift"] === undefined) {
-        attributes.textLength = (pinned * Number(attributes["font-size"])).toFixed(2);
+      if (fixedWidth && attributes["baseline-shift"] === undefined) {
+        attributes.textLength = (fixedWidth * Number(attributes["font-size"])).toFixed(2);
         attributes.lengthAdjust = "spacingAndGlyphs";
       }
     });
   }
 
-  /** The narrowest character left that the author's text does not hold. */
+  /** Returns the next unused character that is not in the DOT. Low code points are narrowest. */
   private newMarker(): string {
     this.taken ??= new Set(this.dot);
     for (;;) {
@@ -88,12 +85,12 @@ export class LabelPlaceholders {
   }
 }
 
-/** Filler that comes closest to a width, found by trying the last few characters every way. */
+/** Builds the filler closest to a width, by trying every combination for the last characters. */
 function filler(width: number): string {
   const zeroes = Math.max(0, Math.floor(width / 0.5) - 2);
-  const best = { text: "", miss: Infinity };
+  const best = { text: "", error: Infinity };
   const extend = (text: string, left: number, from: number): void => {
-    if (Math.abs(left) < best.miss) Object.assign(best, { text, miss: Math.abs(left) });
+    if (Math.abs(left) < best.error) Object.assign(best, { text, error: Math.abs(left) });
     if (left <= 0) return;
     for (const [index, [character, step]] of FILLERS.entries()) {
       if (index >= from) extend(text + character, left - step, index);

@@ -6,41 +6,43 @@ import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
 import { textOf, walkSvg, type SvgElement } from "../svg.ts";
 
-// In a record, the engine spills half of each non-ASCII letter of a port into the field's text.
-// So it gets such ports spelled in ASCII.
+// In a record, the engine leaks half of each non-ASCII letter of a port name into the field's text.
+// So we encode such port names in ASCII for it.
 
-function spell(port: string): string {
+function encodePort(port: string): string {
   return port.replace(/[\u0080-\uffff]/g, (unit) => `_dp${unit.charCodeAt(0)}_`);
 }
 
 export function portEdits({ nodes, chains }: Graph): Edit[] {
   const edits = new Map<number, Edit>();
-  const respell = (value: Value | undefined, how: (text: string) => string): void => {
-    if (!value || value.html || isAscii(value.text) || how(value.text) === value.text) return;
-    edits.set(value.start, { start: value.start, end: value.end, text: quote(how(value.text)) });
+  const rewrite = (value: Value | undefined, encode: (text: string) => string): void => {
+    if (!value || value.html || isAscii(value.text) || encode(value.text) === value.text) return;
+    edits.set(value.start, { start: value.start, end: value.end, text: quote(encode(value.text)) });
   };
   for (const node of nodes.values()) {
     if (!isRecord(node)) continue;
-    respell(attribute(node, "label"), (label) =>
-      label.replace(/\\[^]|<[^<>]*>/g, (found) => (found.startsWith("<") ? spell(found) : found)),
+    rewrite(attribute(node, "label"), (label) =>
+      label.replace(/\\[^]|<[^<>]*>/g, (found) =>
+        found.startsWith("<") ? encodePort(found) : found,
+      ),
     );
   }
   for (const chain of edits.size > 0 ? chains : []) {
     for (const [index, ends] of chain.groups.entries()) {
       for (const { port } of ends.filter(({ node }) => isRecord(node))) {
-        respell(port, spell);
-        respell(attribute(chain, index === 0 ? "tailport" : "headport"), spell);
+        rewrite(port, encodePort);
+        rewrite(attribute(chain, index === 0 ? "tailport" : "headport"), encodePort);
       }
     }
   }
   return [...edits.values()];
 }
 
-/** An edge's title names its ports. */
+/** Decodes the port names again, because an edge's title shows them. */
 export function restorePorts(svg: SvgElement): void {
   walkSvg(svg, (node) => {
     if (node.name !== "title") return;
-    const unspell = (_: string, code: string): string => String.fromCharCode(Number(code));
-    node.children = [textOf(node).replace(/_dp(\d+)_/g, unspell)];
+    const decode = (_: string, code: string): string => String.fromCharCode(Number(code));
+    node.children = [textOf(node).replace(/_dp(\d+)_/g, decode)];
   });
 }

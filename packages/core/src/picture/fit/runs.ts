@@ -5,15 +5,14 @@ import { applyEdits, type Edit } from "../../text/edit.ts";
 import { decodeEntities, hasBareAmpersand } from "../../text/entities.ts";
 import { PLACEHOLDER_FONT } from "./placeholders.ts";
 
-/** How a run of text is set. */
-export interface Setting {
+export interface TextStyle {
   fontname: string;
   bold?: boolean;
   italic?: boolean;
 }
 
-/** Gives the text to put in place of one run, as the reader will see that run. */
-export type Replace = (text: string, setting: Setting) => string;
+/** Returns the replacement for one run of text. It gets the text as the reader will see it. */
+export type Replace = (text: string, style: TextStyle) => string;
 
 /** Replaces each run of text in a label, and keeps its structure: lines, fields, ports, tags. */
 export function mapRuns(
@@ -53,22 +52,22 @@ function mapRecord(label: string, mapText: (text: string) => string): string {
 
 function mapHtml(label: string, names: Names, fontname: string, replace: Replace): string {
   const edits: Edit[] = [];
-  const outer: Setting[] = [];
-  let setting: Setting = { fontname };
+  const outer: TextStyle[] = [];
+  let style: TextStyle = { fontname };
   for (const piece of htmlPieces(label)) {
     if (piece.type === "text") {
-      // Space between tags is layout, and a broken reference is for the engine to refuse.
+      // Skip white space between tags. Keep a broken reference, so that the engine refuses it.
       if (!/[^ \t\n]/.test(piece.text) || hasBareAmpersand(piece.text)) continue;
       const text = expandNames(decodeEntities(piece.text.replace(/[\t\n]/g, "")), names);
-      edits.push({ ...piece, text: replace(text.replaceAll("\\\\", "\\"), setting) });
+      edits.push({ ...piece, text: replace(text.replaceAll("\\\\", "\\"), style) });
     } else if (piece.type === "close") {
-      setting = outer.pop() ?? setting;
+      style = outer.pop() ?? style;
     } else if (piece.type === "open") {
       const face = piece.attributes.get("face");
       if (face) edits.push({ ...face, text: PLACEHOLDER_FONT });
-      outer.push(setting);
-      setting = {
-        ...setting,
+      outer.push(style);
+      style = {
+        ...style,
         ...(face && { fontname: face.text }),
         ...(piece.name === "b" && { bold: true }),
         ...(piece.name === "i" && { italic: true }),
