@@ -6,7 +6,7 @@ import { cached } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import { Mentions } from "./mentions.ts";
 
-/** It has our name form and our mark inside, and is really under the root. */
+/** Whether a file has our name form and our mark, and is really under the root. */
 function isOurs(file: string, root: string): boolean {
   try {
     return (
@@ -37,12 +37,12 @@ export class CleanUp {
     for (const file of files) known.add(file);
   }
 
-  /** A fence has this picture, although its note may not say so yet. */
-  spare(file: string): void {
+  /** Keeps a picture that a fence needs, even if its note does not name it yet. */
+  keep(file: string): void {
     this.inUse.add(file);
   }
 
-  /** In a dry run: the text that a note would have by now. */
+  /** Tells a dry run what text a note would have by now. */
   assume(file: string, text: string): void {
     if (this.dryRun) this.unwritten.set(file, namesIn(text));
   }

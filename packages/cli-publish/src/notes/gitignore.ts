@@ -49,7 +49,7 @@ export class Gitignore {
       allowRelativePaths: true,
       ignorecase: process.platform !== "linux",
     }).add(text);
-    // A folder that PATH names is wanted, although it is ignored.
+    // A folder that PATH names is searched, even if git ignores it.
     const hidesBase =
       folder.length < this.base.length && patterns.ignores(`${pathFrom(folder, this.base)}/`);
     return hidesBase ? [] : [{ folder, patterns }];

@@ -12,7 +12,7 @@ const OVERLAP = 128;
 export class Mentions {
   private readonly byFile = new Map<string, Set<string>>();
   private readonly counts = new Map<string, number>();
-  /** While there is one, any picture may be in use. */
+  /** While any file is unreadable, any picture may be in use. */
   readonly unreadable = new Set<string>();
   /** Links that lead out of the root, where a watcher sees no change. */
   private readonly links = new Set<string>();
@@ -41,7 +41,7 @@ export class Mentions {
     for (const link of [...this.links]) this.follow(link, visited);
   }
 
-  /** Takes a file to name these, whatever is on disk. */
+  /** Records that a file holds these names, whatever is on disk. */
   set(file: string, names: string[]): void {
     for (const name of this.byFile.get(file) ?? []) this.count(name, -1);
     const distinct = new Set(names);
@@ -69,7 +69,7 @@ export class Mentions {
     });
   }
 
-  /** Viewers follow links, so what stands behind one counts. */
+  /** Viewers follow symbolic links, so the files behind a link are searched too. */
   private follow(link: string, visited: Set<string>): void {
     const real = realPath(link);
     if ([...visited].some((folder) => isInside(folder, real))) return;

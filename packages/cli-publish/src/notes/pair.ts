@@ -68,7 +68,7 @@ export async function pairInPlace(
       cleanUp.assume(note.file, result.rewritten);
     }
     for (const { picture } of result?.results ?? [])
-      if (picture) cleanUp.spare(inRoot(picture.path));
+      if (picture) cleanUp.keep(inRoot(picture.path));
     cleanUp.consider(note.outer.folder, result?.replaced.map(inRoot) ?? []);
     return result;
   } finally {

@@ -3,7 +3,7 @@ import { isMissing } from "@dotpair/core/node";
 import { applyEdits, decode, encode, type Decoded, type Edit } from "@dotpair/core/text";
 import { checkWritable, readNote, replaceNote } from "./file.ts";
 
-/** Gives the last plan, and the new text if there is one; nothing for a note that went away. */
+/** Gives the last plan and the new text, or nothing if the note went away. */
 export async function rewriteFile<Plan extends { edits: Edit[] }>(
   file: string,
   dryRun: boolean,
@@ -24,7 +24,7 @@ export async function rewriteFile<Plan extends { edits: Edit[] }>(
     try {
       return snapshotOf(readNote(file));
     } catch (error) {
-      // One that is missing from the start is an error.
+      // A note that is missing from the start is an error.
       if (rewritten !== undefined && isMissing(error)) return undefined;
       throw error;
     }

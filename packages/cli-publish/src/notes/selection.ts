@@ -7,16 +7,16 @@ import { UsageError } from "../usage.ts";
 import { Gitignore } from "./gitignore.ts";
 
 export interface NoteFile {
-  /** Absolute. */
+  /** The absolute path. */
   file: string;
-  /** From its root. */
+  /** The path from its root. */
   path: string;
   root: NotesRoot;
-  /** The root of the PATH that it was found by, which holds its own. */
+  /** The root of the PATH argument that led to it. It is `root`, or a root above that. */
   outer: NotesRoot;
 }
 
-/** Markdown under other names, which counts only when PATH names the file. */
+/** Markdown files with these endings are notes only when PATH names the file itself. */
 const NAMED_NOTE = /\.(?:mdown|mkdn?|qmd|rmd|txt)$/i;
 
 /** The notes that one PATH means. */
@@ -74,7 +74,7 @@ export class Selection {
     return isIgnored(path, root.settings) ? undefined : { file, path, root, outer: this.root };
   }
 
-  /** Like `noteAt`, for a file anywhere. */
+  /** Like `noteAt`, but also checks the folders that lead to the file. */
   find(file: string): NoteFile | undefined {
     if (file === this.base || !isInside(this.base, file)) return undefined;
     for (let folder = dirname(file); folder !== this.base; folder = dirname(folder)) {

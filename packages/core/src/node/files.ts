@@ -9,7 +9,7 @@ export function isMissing(error: unknown): boolean {
   return codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 }
 
-/** Nothing for a path that is missing, or that cannot be reached. */
+/** Gives nothing if the path is missing or cannot be reached. */
 export function statOf(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false });
@@ -20,7 +20,7 @@ export function statOf(file: string): Stats | undefined {
 
 export function readIfThere(file: string): Buffer | undefined {
   try {
-    // Asked first, since a missing file is the usual case, and an exception is slow.
+    // A missing file is the usual case, and asking first is faster than an exception.
     return statSync(file, { throwIfNoEntry: false }) && readFileSync(file);
   } catch (error) {
     if (isMissing(error)) return undefined;
@@ -28,7 +28,7 @@ export function readIfThere(file: string): Buffer | undefined {
   }
 }
 
-/** The path itself if it leads nowhere; reading it then gives the error. */
+/** Resolves links. A path that leads nowhere stays as it is, so that reading it gives the error. */
 export function realPath(file: string): string {
   try {
     return realpathSync.native(file);

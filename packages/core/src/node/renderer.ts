@@ -31,7 +31,7 @@ export function spawnThread(script: URL): Spawn {
   };
 }
 
-/** The process's renderer. Every package builds worker/ beside the file that this lands in. */
+/** The one renderer of this process. Each package's build puts worker/ beside this code. */
 export function sharedRenderer(jobs?: number): Pool {
   return cached(pools, jobs, () => {
     const spawn = spawnThread(new URL("worker/index.js", import.meta.url));

@@ -42,7 +42,7 @@ export class FileStore implements Store {
     return readFileSync(file);
   }
 
-  /** The real path of an ordinary file, or nothing. Throws if a link leads out of the root. */
+  /** Gives the real path of an ordinary file. Throws if a link leads out of the root. */
   resolve(path: string): string | undefined {
     try {
       const file = realpathSync.native(join(this.folder, path));

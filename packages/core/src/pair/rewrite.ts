@@ -9,13 +9,13 @@ const MOST_TRIES = 8;
 /** A note's text at one moment. */
 export interface NoteSnapshot {
   note: Decoded;
-  /** Says no, and does nothing, if that moment has passed. */
+  /** Writes the edits. If the note has changed since, it writes nothing and gives false. */
   splice(edits: Edit[]): boolean | Promise<boolean>;
 }
 
 /**
  * Reads a note, asks for edits and splices them in. A note that changed meanwhile is read again.
- * Gives the last plan; nothing, if `read` or `makePlan` gave nothing.
+ * Gives the last plan, or nothing if `read` or `makePlan` gave nothing.
  */
 export async function rewrite<Plan extends { edits: Edit[] }>(
   read: () => NoteSnapshot | undefined | Promise<NoteSnapshot>,

@@ -21,7 +21,7 @@ import { parseSvg, svgElement, writeSvg, type SvgElement } from "./svg.ts";
 /** Makes a PNG or PDF of the finished SVG. Hosts differ in where they get fonts. */
 export type Converter = (svg: SvgElement, diagram: Diagram) => Promise<Rendering>;
 
-/** From a diagram to its picture, in this thread. Never rejects. */
+/** Draws a diagram in this thread. Never rejects. */
 export async function draw(diagram: Diagram, convert: Converter): Promise<Rendering> {
   try {
     const { dot, engine, legend, accessibleText } = diagram;
@@ -51,7 +51,8 @@ async function drawGraph(
   const layout = await layOut(input, engine, files.sizes);
   checkLayout(layout, dot);
   if (layout.error.startsWith(HARMLESS)) {
-    // The engine keeps only its last complaint. The cheapest other layout shows what that hid.
+    // The engine keeps only its last error, and this harmless one may hide another.
+    // Laying out again with the cheapest other engine shows it.
     const other = applyEdits(input, [insertion(graphOf(input).root.close, " layout=osage")]);
     checkLayout({ ...(await layOut(other, "osage", files.sizes)), svg: layout.svg }, dot);
   }

@@ -2,7 +2,7 @@ import type { Diagram } from "../model/diagram.ts";
 import type { Renderer, Rendering } from "../model/ports.ts";
 import { failure } from "../model/problem.ts";
 
-/** A worker says `"ready"` once its engine is loaded, then answers each diagram in turn. */
+/** A worker sends `"ready"` once its engine is loaded, and then answers each diagram in turn. */
 export type Reply = "ready" | Rendering;
 
 /** A thread that runs `serve`, on whichever platform. */
@@ -24,7 +24,7 @@ interface RenderJob {
 interface PoolWorker {
   handle: WorkerHandle;
   ready: boolean;
-  /** Sent and not answered. It is working on the first. */
+  /** The jobs that it has not answered yet. It is working on the first one. */
   jobs: RenderJob[];
   timer?: ReturnType<typeof setTimeout>;
 }
@@ -33,11 +33,11 @@ const MOST_SENT = 16;
 const KEPT_BYTES = 32 * 1024 * 1024;
 const STOPPED: Rendering = { findings: [] };
 
-/** Draws in workers, started when needed, since only ending a worker stops a runaway layout. */
+/** Draws in workers, which start when needed. Only ending a worker can stop a runaway layout. */
 export class Pool implements Renderer {
   private readonly workers = new Set<PoolWorker>();
   private readonly queue: RenderJob[] = [];
-  /** By name, so that equal diagrams are drawn once. */
+  /** Recent results by picture name, so that equal diagrams are drawn once. */
   private readonly renderings = new Map<string, Promise<Rendering>>();
   private keptBytes = 0;
   private closed = false;
@@ -84,7 +84,7 @@ export class Pool implements Renderer {
     this.dispatch();
   }
 
-  /** Ends every worker for good. What is not drawn yet gets no picture, and no blame. */
+  /** Ends every worker for good. Diagrams that are not drawn yet get no picture and no error. */
   close(): void {
     this.closed = true;
     for (const worker of this.workers) this.takeBack(worker);
@@ -109,8 +109,8 @@ export class Pool implements Renderer {
   }
 
   /**
-   * An idle worker, or a new one. Under a backlog a busy one too, so that it never waits for this
-   * thread; not otherwise, since its present layout may be a long one.
+   * Chooses an idle worker, or starts a new one. When many jobs wait, a busy worker gets some too,
+   * so that it never waits for this thread. Otherwise not, because its layout may be a long one.
    */
   private chooseWorker(): PoolWorker | undefined {
     const [least] = [...this.workers].sort((a, b) => a.jobs.length - b.jobs.length);
@@ -151,7 +151,7 @@ export class Pool implements Renderer {
     if (!job || !worker.ready) return;
     const message = `the layout took more than ${job.timeoutSeconds} s; simplify the graph, try engine=sfdp, or raise the timeout`;
     worker.timer = setTimeout(() => {
-      // If it was this thread that was busy, the answer is waiting: let it in first.
+      // If this thread was the busy one, the answer has arrived already. Let it in first.
       worker.timer = setTimeout(() => {
         this.retire(worker, { findings: [failure("timeout", message)] });
       }, 10);

@@ -3,12 +3,12 @@ import type { Diagram } from "../model/diagram.ts";
 import { draw, type Converter } from "../picture/draw.ts";
 import type { Reply } from "./pool.ts";
 
-/** The worker's side of the pool. Call what it gives back with each diagram that arrives. */
+/** The worker's side of the pool. Gives a function to call with each diagram that arrives. */
 export function serve(
   reply: (reply: Reply) => void,
   convert: Converter,
 ): (diagram: Diagram) => void {
-  // A failure to load is reported with the first diagram, which meets it again.
+  // If loading fails, the first diagram tries again and reports the error.
   let turn = loadEngine()
     .catch(() => undefined)
     .then(() => {

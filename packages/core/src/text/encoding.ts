@@ -81,7 +81,8 @@ function utf16Encoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 export function fromUnits(units: Uint8Array | Uint16Array): string {
   let text = "";
   for (let i = 0; i < units.length; i += 8192) {
-    text += String.fromCharCode(...units.subarray(i, i + 8192));
+    // Spreading the array would be many times slower.
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(i, i + 8192)) as string;
   }
   return text;
 }
