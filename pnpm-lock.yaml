@@ -161,6 +161,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
       mdast-util-gfm-footnote:
         specifier: ^2.1.0
         version: 2.1.0
@@ -176,12 +179,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       unist-util-visit:
         specifier: ^5.0.0
         version: 5.2.0
@@ -201,9 +198,6 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0
@@ -216,6 +210,12 @@ importers:
       remark-mdx:
         specifier: ^3.1.1
         version: 3.1.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/obsidian-plugin:
     devDependencies:
@@ -282,6 +282,9 @@ importers:
       mdast-util-definitions:
         specifier: ^6.0.0
         version: 6.0.0
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
       mdast-util-gfm-footnote:
         specifier: ^2.1.0
         version: 2.1.0
@@ -297,9 +300,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -331,9 +331,6 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
@@ -346,6 +343,9 @@ importers:
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2

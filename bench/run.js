@@ -78,8 +78,7 @@ const GROUPS = [
       quoted: { write: oneNote(500, quoteFences), args: render },
       manyQuoted: { write: oneNote(5000, quoteFences), args: watched },
       quotedFolder: { write: standard(20_000, quoteFences), args: watched },
-      oneThread: { args: [...render, "--jobs", "1"] },
-      shared: { args: render },
+      quotedAgain: { args: render },
     },
   },
 ];
@@ -129,7 +128,7 @@ const rows = [
     "bigFolder",
     "20,000 plain notes",
   ],
-  ["the same, nothing changed", "shared", "oneThread", "`--jobs 1`"],
+  ["the same, nothing changed", "quotedAgain", "quotedFolder", "its first `render`"],
 ];
 console.log(
   `${machine}; medians of ${ROUNDS} rounds\n\n| process | seconds | ratio | against |\n| --- | --- | --- | --- |`,

@@ -6,6 +6,22 @@ import {
   workerBundle,
 } from "../../scripts/bundle.js";
 
+/** Node starts CommonJS sooner than ES modules, in the command and in each of its threads. */
+function asCommonJs(settings) {
+  const marker = {
+    name: "commonjs-marker",
+    generateBundle() {
+      this.emitFile({
+        type: "asset",
+        fileName: "package.json",
+        source: '{ "type": "commonjs" }\n',
+      });
+    },
+  };
+  const plugins = [...settings.plugins, marker];
+  return { ...settings, plugins, format: "cjs", outExtensions: () => ({ js: ".js" }) };
+}
+
 export default [
   {
     ...scriptBundle("dist", { dotpair: "src/dotpair.ts" }),
@@ -13,4 +29,4 @@ export default [
   },
   workerBundle([unpackedEngine(), fontkitTable()]),
   scriptBundle("dist/parser", { index: "src/parser/thread.ts" }),
-];
+].map(asCommonJs);

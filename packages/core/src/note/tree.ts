@@ -1,9 +1,7 @@
 import type { Root } from "mdast";
-import type { Extension } from "mdast-util-from-markdown";
+import { fromMarkdown, type Extension } from "mdast-util-from-markdown";
 import { gfmFootnoteFromMarkdown } from "mdast-util-gfm-footnote";
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import { LIMITS } from "../model/limits.ts";
 import { Refusal } from "../model/problem.ts";
 import { isMdx, type Note } from "../options/note.ts";
@@ -31,10 +29,10 @@ const TOO_DEEP = new RegExp(
  */
 export function parseNote(text: string, note: Note, inline?: Extension): Root {
   const disabled = [...(inline ? [] : INLINE), ...(isMdx(note) ? NOT_IN_MDX : [])];
-  const processor = unified()
-    .use(remarkParse)
-    .data("micromarkExtensions", [gfmFootnote(), { disable: { null: disabled } }])
-    .data("fromMarkdownExtensions", [gfmFootnoteFromMarkdown(), inline ?? {}]);
+  const options = {
+    extensions: [gfmFootnote(), { disable: { null: disabled } }],
+    mdastExtensions: [gfmFootnoteFromMarkdown(), inline ?? {}],
+  };
 
   const parse = (markdown: string, depth: number): Root => {
     if (depth > LIMITS.containerDepth || TOO_DEEP.test(markdown)) {
@@ -43,8 +41,8 @@ export function parseNote(text: string, note: Note, inline?: Extension): Root {
     // A reference link is recognised only if its definition is in the same piece.
     const tree =
       inline && markdown.includes("]:")
-        ? processor.parse(markdown)
-        : parseInPieces(markdown, (piece) => processor.parse(piece));
+        ? fromMarkdown(markdown, options)
+        : parseInPieces(markdown, (piece) => fromMarkdown(piece, options));
     if (note.settings.vault) openContainers(tree, markdown, (inner) => parse(inner, depth + 1));
     return tree;
   };
