@@ -72,7 +72,8 @@ export function writeSvg({ name, attributes, children }: SvgElement): string {
 }
 
 function escapeAttribute(value: string): string {
-  return escapeXml(value).replaceAll("\n", "&#10;");
+  // Most values are numbers and names, and testing for that is faster than replacing nothing.
+  return /^[\w .,#-]*$/.test(value) ? value : escapeXml(value).replaceAll("\n", "&#10;");
 }
 
 export function elementsIn({ children }: SvgElement): SvgElement[] {
