@@ -7,7 +7,7 @@ import ts from "typescript-eslint";
 const CORE = "packages/core/src";
 const PORTABLE = "The core also runs in Obsidian on a phone, so reach Node through a port.";
 
-/** The layers of the core. A layer imports only from the rows above its own. */
+/** The layers of the core, from the lowest. A layer imports only from lower rows. */
 const LAYERS = [
   ["model"],
   ["text"],
@@ -30,7 +30,7 @@ const layerRules = LAYERS.flatMap((row, index) =>
       .filter((other) => other !== layer);
     const upwards = {
       regex: String.raw`^(\.\./)+((${others.join("|")})/|(index|markdown|text|node|worker)\.ts$)|^@dotpair/`,
-      message: `"${layer}" may import only from the layers before it; see docs/architecture.md.`,
+      message: `"${layer}" may import only from lower layers; see docs/architecture.md.`,
     };
     const node = { regex: `^(node:|(${builtinModules.join("|")})$)`, message: PORTABLE };
     const patterns = layer === "node" ? [upwards] : [upwards, node];
@@ -39,7 +39,7 @@ const layerRules = LAYERS.flatMap((row, index) =>
 );
 
 const otherPackages = {
-  regex: String.raw`/(core|viewer|remark-graphviz|cli-publish|obsidian-plugin)/(src|dist)/|^@dotpair/(?!core|viewer)`,
+  regex: String.raw`^\.\./.*/(src|dist)/|^@dotpair/(?!core|viewer)`,
   message: "A host imports only the entry points of @dotpair/core and @dotpair/viewer.",
 };
 const parser = {

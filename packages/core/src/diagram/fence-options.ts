@@ -54,7 +54,7 @@ function checkFenceOptions(
       if (guess) findings.push({ severity: "warning", rule: "option", message, line });
       continue;
     }
-    if (text === undefined && typeOf(key) !== "boolean") continue;
+    if (text === undefined && schemaOf(key).type !== "boolean") continue;
     const value = parseValue(key, text ?? "true");
     const message =
       key === "theme"
@@ -74,20 +74,22 @@ function isStep(written: RawOption[]): boolean {
   return mark !== undefined && parseValue("step", mark.value ?? "true") === true;
 }
 
-/** The kind of value that an option's schema takes, such as "boolean" or "picklist". */
-function typeOf(key: Key): string {
-  return (fenceEntries[key] as unknown as { wrapped: { type: string } }).wrapped.type;
+/** An option's schema. `type` is such as "boolean" or "number", and `options` lists the choices. */
+function schemaOf(key: Key): { type: string; options?: string[] } {
+  return (fenceEntries[key] as unknown as { wrapped: ReturnType<typeof schemaOf> }).wrapped;
 }
 
 /** Turns the text of a value into what the option's schema expects. */
 function parseValue(key: Key, text: string): unknown {
-  if (typeOf(key) === "boolean" && /^(?:true|false|yes|no)$/i.test(text))
+  if (schemaOf(key).type === "boolean" && /^(?:true|false|yes|no)$/i.test(text))
     return /^[ty]/i.test(text);
   if (TIME_KEYS.includes(key) && /^\d*\.?\d+(?:m?s)?$/.test(text)) {
     return parseFloat(text) * (/\ds$/.test(text) ? 1000 : 1);
   }
-  if (typeOf(key) === "number" && /^[\d.]+$/.test(text)) return Number(text);
-  return typeOf(key) === "picklist" ? text.toLowerCase() : text;
+  if (schemaOf(key).type === "number" && /^[\d.]+$/.test(text)) return Number(text);
+  return (
+    schemaOf(key).options?.find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text
+  );
 }
 
 function suggestKey(name: string, keys: Key[]): string | undefined {

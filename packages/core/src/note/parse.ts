@@ -6,7 +6,7 @@ import { findFenceNodes, type FenceNode } from "./locate.ts";
 import { spanOf } from "./positions.ts";
 import { parseNote } from "./tree.ts";
 
-/** Finds fences with remark-parse. Its answer defines what counts as a fence. */
+/** Finds fences with the Markdown parser. Its answer defines what counts as a fence. */
 export function parseFences(text: string, note: Note): Fence[] {
   return findFenceNodes(parseNote(text, note), text, note).map((fence) => {
     const { info, body, line, closed, code, parent, anchor, paired } = fence;
