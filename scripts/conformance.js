@@ -108,7 +108,7 @@ function checkCommonMark(notes) {
     const text = readFileSync(files[index], "utf8");
     const [before, after] = [treeOf(note), treeOf(text)];
     assert.deepEqual(after, { tree: before.tree, embeds: diagramsIn(before.tree) }, note);
-    const without = text.replace(/\n\n!\[Graphviz diagram\]\(attachments\/dot-\w+\.svg\)/, "");
+    const without = text.replace(/\n\n!\[Graphviz diagram of a\]\(attachments\/dot-\w+\.svg\)/, "");
     assert([note, note.replace(fence, `${fence}\n`)].includes(without), note);
   }
   assertSecondRunIdle(folder);
@@ -133,7 +133,8 @@ async function checkShortCuts(notes) {
     const dialect = { path, settings: DEFAULT_SETTINGS };
     const scanned = notes.filter((note) => scanFences(note, dialect));
     for (const note of scanned) {
-      assert.deepEqual(scanFences(note, dialect), parseFences(note, dialect), note);
+      const scan = { fences: scanFences(note, dialect), undrawn: [] };
+      assert.deepEqual(scan, parseFences(note, dialect), note);
     }
     console.log(`as ${path}: the scanner takes ${scanned.length} of them, and agrees on each`);
   }

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
+import { folder } from "./folder.ts";
 
 export const COMMAND = fileURLToPath(
   new URL("../packages/cli-publish/dist/dotpair.js", import.meta.url),
@@ -44,4 +45,15 @@ export function startDotpair(cwd, args, { env, node = [] } = {}) {
 /** Waits until an assertion holds. The limit is generous: it ends a failure, and measures nothing. */
 export function eventually(assertion) {
   return vi.waitFor(assertion, { timeout: 30_000, interval: 10 });
+}
+
+/** Makes a function of `node:fs` misbehave in the command's process. */
+export function faulty(name, body) {
+  const script = folder({
+    "fault.cjs": `const fs = require("node:fs"); const real = fs.${name}; let calls = 0;
+      const fail = (code) => { throw Object.assign(new Error(code + ": it failed, write"), { code }); };
+      fs.${name} = (...args) => { calls++; ${body}; return real(...args); };
+      require("node:module").syncBuiltinESMExports();`,
+  });
+  return { env: { NODE_OPTIONS: `--require ${script.at("fault.cjs")}` } };
 }

@@ -22,6 +22,8 @@ export interface Flags extends Config {
 type Parse = (text: string, previous?: never) => unknown;
 
 const number: Parse = (text) => (/^[\d.]+$/.test(text) ? Number(text) : text);
+/** Windows completes a folder as `.\pics`. */
+const slashed: Parse = (text) => text.replaceAll("\\", "/");
 const repeated: Parse = (text, previous: string[] = []) => [...previous, text];
 const commaList: Parse = (text, previous: string[] = []) => [...previous, ...text.split(",")];
 const attribute: Parse = (text, previous: object = {}) => {
@@ -39,7 +41,11 @@ const OPTIONS: [flags: string, help: string, parse?: Parse][] = [
   ["-G, --graph <name=value>", "default graph attribute; may be repeated", attribute],
   ["-N, --node <name=value>", "default node attribute; may be repeated", attribute],
   ["-E, --edge <name=value>", "default edge attribute; may be repeated", attribute],
-  ["--attachments <folder>", "./x is beside the note, x is from the root (default: ./attachments)"],
+  [
+    "--attachments <folder>",
+    "./x is beside the note, x is from the root (default: ./attachments)",
+    slashed,
+  ],
   ["--links <syntax>", "markdown or wiki"],
   ["--languages <list>", "fence languages that are diagrams, with commas", commaList],
   ["--ignore <glob>", "notes to leave alone, from the root; may be repeated", repeated],

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { check, render } from "./commands/render.ts";
 import { withDryRun, withOptions, withOutput, withPolling, withWatch } from "./flags.ts";
+import { printable, printError } from "./report/problem.ts";
 import { EXIT, UsageError, type ExitStatus } from "./usage.ts";
 
 /** A command takes its argument and its flags, whose types commander does not know. */
@@ -28,6 +29,11 @@ export async function main(args: string[]): Promise<ExitStatus> {
     .version(manifest.version)
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("(add --help for usage)")
+    .configureOutput({
+      outputError: (text, write) => {
+        write(text.split("\n").map(printable).join("\n"));
+      },
+    })
     .exitOverride();
 
   const act = (command: Command, load: () => Action | Promise<Action>): void => {
@@ -108,10 +114,9 @@ export async function main(args: string[]): Promise<ExitStatus> {
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.fine;
     if (error instanceof UsageError || error instanceof ConfigError) {
-      process.stderr.write(`error: ${error.message}\n`);
+      printError(error.message);
     } else if (!(error instanceof CommanderError)) throw error;
-    const message = error.message.replace(/^error: /, "");
-    if (json) process.stdout.write(`${JSON.stringify({ ok: false, error: message })}\n`);
+    if (json) printError(error.message.replace(/^error: /, ""), true);
     return EXIT.usage;
   }
 }

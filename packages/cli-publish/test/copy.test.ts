@@ -44,7 +44,9 @@ describe("render --out", () => {
     ]);
     expect(sourceOf(root)).toEqual(before);
     expect(anonymous(root.read("out/a.md"))).toBe(
-      root.read("docs/a.md").replace(F, `${F}\n![G](attachments/dot-HASH.svg)\n`),
+      root
+        .read("docs/a.md")
+        .replace(F, `${F}\n![Graphviz diagram of a and b](attachments/dot-HASH.svg)\n`),
     );
     expect(run(root, "check", "out")).toMatchObject({ ok: true, diagrams: 2 });
     expect(run(root, "render", "docs", "--out", "out")).toMatchObject({ changed: [], drawn: [] });
@@ -79,14 +81,17 @@ describe("publish obsidian", () => {
       "shared/a b.png": "2",
     });
     run(root, "render", "docs/b.md");
-    root.write("docs/b.md", root.read("docs/b.md").replace("![G]", "![My words]"));
+    root.write(
+      "docs/b.md",
+      root.read("docs/b.md").replace("![Graphviz diagram of a and b]", "![My words]"),
+    );
     const before = sourceOf(root);
     expect(publish(root, "docs")).toMatchObject({
       ok: true,
       problems: [{ severity: "warning", rule: "link", path: "docs/a.md", line: 5 }],
     });
     expect(anonymous(root.read("vault/Docs/a.md"))).toBe(
-      `${F}\n![[dot-HASH.svg|G]]\n\n![](_linked/shared/a%20b.png) ![[pic.png|40]] [[b]] ![](deep/pic.png) ![](gone.png)\n`,
+      `${F}\n![[dot-HASH.svg|Graphviz diagram of a and b]]\n\n![](_linked/shared/a%20b.png) ![[pic.png|40]] [[b]] ![](deep/pic.png) ![](gone.png)\n`,
     );
     expect(anonymous(root.read("vault/Docs/b.md"))).toBe(`${F}\n![[dot-HASH.svg|My words]]\n`);
     expect(under(root, "vault/").slice(2)).toEqual([

@@ -2,7 +2,13 @@ import { spawnSync } from "node:child_process";
 import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { COMMAND, dotpair, eventually, startDotpair } from "../../../test-support/command.ts";
+import {
+  COMMAND,
+  dotpair,
+  eventually,
+  faulty,
+  startDotpair,
+} from "../../../test-support/command.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
 
 const F = fence("digraph G { a -> b }");
@@ -19,17 +25,6 @@ function finished(notes) {
   const root = folder(notes);
   dotpair(root.root, ["render"]);
   return root;
-}
-
-/** Makes a function of `node:fs` misbehave in the command's process. */
-function faulty(name, body) {
-  const script = folder({
-    "fault.cjs": `const fs = require("node:fs"); const real = fs.${name}; let calls = 0;
-      const fail = (code) => { throw Object.assign(new Error(code + ": it failed, write"), { code }); };
-      fs.${name} = (...args) => { calls++; ${body}; return real(...args); };
-      require("node:module").syncBuiltinESMExports();`,
-  });
-  return { env: { NODE_OPTIONS: `--require ${script.at("fault.cjs")}` } };
 }
 
 test("killed at random moments: no torn note, no embed without its picture, and the next run finishes", async () => {

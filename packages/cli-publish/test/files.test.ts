@@ -34,7 +34,9 @@ describe("encodings", () => {
   test("a byte-order mark right before the fence", () => {
     const root = folder({ "a.md": `\ufeff${F}`, "b.md": `\ufeff> ${F.replaceAll("\n", "\n> ")}` });
     expect(run(root, "render").changed).toEqual(["a.md", "b.md"]);
-    expect(root.read("a.md")).toBe(`\ufeff${F}\n![G](${root.pictures()[0]})\n`);
+    expect(root.read("a.md")).toBe(
+      `\ufeff${F}\n![Graphviz diagram of a and b](${root.pictures()[0]})\n`,
+    );
   });
 
   test.each([
@@ -46,7 +48,7 @@ describe("encodings", () => {
       "dotpair.config.json": { attachments: "é" },
     });
     run(root, "render");
-    const embed = `![G](${encodeURI(root.pictures()[0])})`;
+    const embed = `![Graphviz diagram of a and b](${encodeURI(root.pictures()[0])})`;
     expect(root.bytes("a.md")).toEqual(latin1(`${prose}\n\n${F}\n${embed}\n\n${prose}`));
   });
 
@@ -165,5 +167,7 @@ test("a note that is saved during its render is read again", async () => {
   await eventually(() => expect(root.pictures()).toHaveLength(1));
   root.write("a.md", `saved\n\n${F}`);
   expect(await running.status).toBe(0);
-  expect(root.read("a.md")).toBe(`saved\n\n${F}\n![G](${root.pictures().join()})\n`);
+  expect(root.read("a.md")).toBe(
+    `saved\n\n${F}\n![Graphviz diagram of a and b](${root.pictures().join()})\n`,
+  );
 });

@@ -55,7 +55,7 @@ test.each([
   const { parser, marks } = parserWith(fault);
   const texts = [NESTED, LONG + NESTED, LONG + NESTED];
   const found = await Promise.all(texts.map((text) => parser.fences(text, NOTE)));
-  expect(found.map((fences) => fences.length)).toEqual([1, 1, 1]);
+  expect(found.map(({ fences }) => fences.length)).toEqual([1, 1, 1]);
   expect(marks()).toBe("++");
 });
 

@@ -18,7 +18,7 @@ test("pairs a folder, and a second run writes nothing", () => {
     stderr: "",
     stdout: "3 diagrams in 3 notes: 3 pictures drawn, 2 files written.\n",
   });
-  expect(root.read("a.md")).toBe(`${F}\n![G](${root.pictures()[0]})\n`);
+  expect(root.read("a.md")).toBe(`${F}\n![Graphviz diagram of a and b](${root.pictures()[0]})\n`);
   const identities = () =>
     root.files().map((path) => [statSync(root.at(path)).ino, statSync(root.at(path)).mtimeMs]);
   const before = identities();
@@ -286,7 +286,7 @@ describe("wrong usage exits with 2 and writes nothing", () => {
     [
       ["render"],
       { "dotpair.config.json": { engin: 1 } },
-      /dotpair.config.json: unknown option "engin"/,
+      /dotpair.config.json:1:2: unknown option "engin"/,
     ],
     [
       ["render"],
@@ -297,7 +297,7 @@ describe("wrong usage exits with 2 and writes nothing", () => {
     [
       ["render"],
       { ".obsidian/app.json": { newLinkFormat: 3 } },
-      /\.obsidian\/app\.json: newLinkFormat/,
+      /\.obsidian\/app\.json:1:2: newLinkFormat/,
     ],
     [[], {}, /Usage: dotpair/],
   ])("%j with %j", (args, files, message) => {

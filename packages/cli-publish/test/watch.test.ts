@@ -86,11 +86,23 @@ test("an editor that truncates first, and then saves a broken graph, keeps its p
   await eventually(() => expect(root.pictures()).toEqual(pictures));
 });
 
-test("an editor that is still writing when we replace the note loses nothing", async () => {
-  const { root, shows } = await watching({ "a.md": note("one") });
+test("a program that is still writing a note loses nothing, and the note is paired once it is closed", async () => {
+  const { root, running, shows } = await watching({ "a.md": note("one") });
   const file = openSync(root.at("a.md"), "w");
   writeSync(file, note("two"));
+  await eventually(() =>
+    expect(running.stderr).toContain("warning: another program has this note open"),
+  );
+  expect(root.read("a.md")).toBe(note("two"));
+  closeSync(file);
   await shows("a.md", "two");
+});
+
+test("text that such a program writes after a long pause arrives", async () => {
+  const { root } = await watching({ "a.md": note("one") });
+  const file = openSync(root.at("a.md"), "w");
+  writeSync(file, note("two"));
+  await sleep(4000);
   writeSync(file, "\nThe rest of the note.\n");
   closeSync(file);
   await eventually(() =>
@@ -266,4 +278,11 @@ test("says what to do when the system runs out of watches", () => {
     1,
     expect.stringMatching(/run out of file watches.*max_user_watches.*--poll/),
   ]);
+});
+
+test("a damaged picture is drawn again", async () => {
+  const { root, shows, settled } = await watching({ "a.md": note("one") });
+  await settled();
+  root.write(root.pictures()[0], root.read(root.pictures()[0]).slice(0, 400));
+  await shows("a.md", "one");
 });

@@ -42,15 +42,25 @@ export type { Embed } from "./note/embed.ts";
 export type { Fence } from "./note/fence.ts";
 export { findFences, type FenceParser } from "./note/find.ts";
 export {
+  endsLine,
   findOwnEmbed,
   headingRole,
-  isEmbed,
   isPicturePath,
   type BlockRole,
 } from "./note/ownership.ts";
 export { picturePath } from "./note/paths.ts";
-export { insertEmbed } from "./note/splice.ts";
-export { pairNote, unpairNote, type PairedFence, type Pairing } from "./pair/pair.ts";
+export { insertEmbed, type EmbedSpec } from "./note/splice.ts";
+export { claimEmbeds } from "./pair/claim.ts";
+export { hasOurAlt } from "./pair/old-picture.ts";
+export {
+  pairFences,
+  pairNote,
+  unpairNote,
+  type EmbedResult,
+  type PairedFence,
+  type Pairing,
+  type PairOptions,
+} from "./pair/pair.ts";
 export { ensurePictures, type FenceResult, type Picture } from "./pair/pictures.ts";
 export { problemsAfterEdits } from "./pair/problem-places.ts";
 export { hasOurMark, isToolFolder, mayNamePictures, namesIn } from "./pair/removal.ts";

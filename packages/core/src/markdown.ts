@@ -1,10 +1,11 @@
 // Markdown trees and links. Importing the parser from here makes a bundle much larger.
 
 export { commentsIn } from "./note/comments.ts";
-export { escapeText, oneLine, unescapeText } from "./note/escape.ts";
+export { escapeText } from "./note/escape.ts";
 export { frontMatterEnd } from "./note/front-matter.ts";
 export { findLinks, parseWithLinks, type Link } from "./note/links.ts";
 export { findFenceNodes, type FenceNode } from "./note/locate.ts";
 export { parseFences } from "./note/parse.ts";
 export { destinationPosition, spanOf } from "./note/positions.ts";
 export { proseOf } from "./note/prose.ts";
+export { findUndrawn } from "./note/undrawn.ts";

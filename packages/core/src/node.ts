@@ -1,12 +1,21 @@
 // The ports on Node: files, roots and worker threads.
 
-export { clearLeftovers, isTemporary, writeAtomically } from "./node/atomic.ts";
+export {
+  clearLeftovers,
+  isLeftover,
+  isTemporary,
+  renameWithRetry,
+  temporaryFile,
+  writeAtomically,
+} from "./node/atomic.ts";
 export { DISK, findWorkTree, isVault, VAULT_SETTINGS } from "./node/disk.ts";
 export {
   codeOf,
   findUp,
   isInside,
+  isMisnamed,
   isMissing,
+  MISNAMED,
   pathFrom,
   readIfThere,
   realPath,

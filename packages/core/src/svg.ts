@@ -1,7 +1,9 @@
 // Reading and changing finished pictures.
 
 export { ALLOWED, COLOR, PAINTS } from "./picture/clean.ts";
+export { damageOf } from "./picture/damage.ts";
 export { readDarkRules, type DarkRules } from "./picture/dark/rules.ts";
 export { markPng, pixelSize } from "./picture/png.ts";
+export { addSeal } from "./picture/seal.ts";
 export { naturalSize, type Size } from "./picture/size.ts";
 export { elementsIn, parseSvg, textOf, walkSvg, type SvgElement } from "./picture/svg.ts";

@@ -124,7 +124,7 @@ describe("the engine", () => {
 
   test("layout= in the text wins", async () => {
     const dot = "graph { layout=circo; a -- b -- c -- a }";
-    expect((await picture(dot, "dot engine=fdp")).svg).toBe((await picture(dot)).svg);
+    expect((await picture(dot, "dot engine=fdp")).drawing).toBe((await picture(dot)).drawing);
   });
 
   test("nop says which node has no position", async () => {

@@ -7,7 +7,7 @@ import { anonymous, noteIn, pair, unpair } from "./support/core.ts";
 
 const DOT = "digraph G { a -> b }";
 const F = fence(DOT);
-const E = "![G](attachments/dot-HASH.svg)";
+const E = "![Graphviz diagram of a and b](attachments/dot-HASH.svg)";
 const OLD = "dot-0123456789abcdef.svg";
 
 /** Pairs a note twice, and checks that the second run changes nothing. */
@@ -139,7 +139,10 @@ describe("what is a diagram", () => {
     ["of another language", fence(DOT, "dotenv")],
     ["with render=false", fence("---\nnot DOT", "dot render=false")],
     ["with render: false", fence(`//| render: false\n${DOT}`)],
-    ["deleted, with its embed left", `text\n\n![G](attachments/${OLD})\n`],
+    [
+      "deleted, with its embed left",
+      `text\n\n![Graphviz diagram of a and b](attachments/${OLD})\n`,
+    ],
   ])("a fence %s is untouched", async (_, note, path) => {
     expect(await paired(note, { path })).toBe(note);
   });

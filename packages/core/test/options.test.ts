@@ -25,7 +25,7 @@ describe("fence options", () => {
     ["dot engine=fdp", '//| engine: "neato"\n', { engine: "neato" }],
     [
       'dot showLineNumbers {1,3-4} frame="none" mark=/a/ "file=x" wrap lines=3 style=x',
-      "//| fig-cap: x\n",
+      "//| fig-align: x\n",
       {},
     ],
   ])("%s %j", async (info, preamble, options) => {
@@ -114,7 +114,7 @@ describe("config", () => {
   });
 
   test("broken JSON has its place", () => {
-    expect(() => parseJson(Buffer.from('{\n  "a": 1,\n}'), "c.json")).toThrow(
+    expect(() => parseJson(Buffer.from('{\n  "a": 1\n"b" }'), "c.json")).toThrow(
       /^c\.json:3:1: not valid JSON/,
     );
   });

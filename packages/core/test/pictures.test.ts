@@ -63,7 +63,7 @@ describe("labels", () => {
       'digraph { 甲 [shape=record, label="<左>一|<右>二"]; 乙 [URL="#x"]; 甲:右 -> 乙 }',
     );
     expect(named(svg, "title").map(({ text }) => text)).toEqual([
-      "Graphviz diagram",
+      "Graphviz diagram of 一 二 and 乙",
       "甲",
       "乙",
       "甲:右->乙",
@@ -279,7 +279,7 @@ describe("themes", () => {
       `digraph{node[class=service]${rest.replaceAll("}", " }")}`,
       "dot theme=soft",
     );
-    expect([tight.problems, tight.svg]).toEqual([[], spaced.svg]);
+    expect([tight.problems, tight.drawing]).toEqual([[], spaced.drawing]);
   });
 
   test("roles reach edges and clusters", async () => {

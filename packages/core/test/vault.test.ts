@@ -24,7 +24,9 @@ describe.each([
     const context = inVault({ attachmentFolderPath, newLinkFormat, useMarkdownLinks });
     const { text } = await pair(F, context);
     const target = `${formats[newLinkFormat]}dot-HASH.svg`;
-    const embed = useMarkdownLinks ? `![G](${target.replaceAll(" ", "%20")})` : `![[${target}|G]]`;
+    const embed = useMarkdownLinks
+      ? `![Graphviz diagram of a](${target.replaceAll(" ", "%20")})`
+      : `![[${target}|Graphviz diagram of a]]`;
     expect(anonymous(text)).toBe(`${F}\n${embed}\n`);
     expect(context.root.pictures().map(anonymous)).toEqual([`${fromRoot}dot-HASH.svg`]);
     expect((await pair(text, context)).edits).toEqual([]);
@@ -40,12 +42,16 @@ test("the config wins over the vault's settings", async () => {
     vault: { newLinkFormat: "relative" },
     config: { links: "markdown", attachments: "g" },
   });
-  expect(anonymous((await pair(F, context)).text)).toContain("![G](g/dot-HASH.svg)");
+  expect(anonymous((await pair(F, context)).text)).toContain(
+    "![Graphviz diagram of a](g/dot-HASH.svg)",
+  );
 });
 
 test("a folder that a wikilink cannot spell gives a short link", async () => {
   const context = inVault({ attachmentFolderPath: "c# [x]", newLinkFormat: "absolute" });
-  expect(anonymous((await pair(F, context)).text)).toContain("![[dot-HASH.svg|G]]");
+  expect(anonymous((await pair(F, context)).text)).toContain(
+    "![[dot-HASH.svg|Graphviz diagram of a]]",
+  );
 });
 
 test.each([
@@ -59,10 +65,10 @@ test.each([
 });
 
 test.each([
-  ["width=300", false, "", "![[dot-HASH.svg|G|300]]"],
-  ["width=300px height=200", true, "", "![G|300x200](dot-HASH.svg)"],
-  ["height=118", false, "", "![[dot-HASH.svg|G|166x118]]"],
-  ["width=50%", false, "", "![[dot-HASH.svg|G]]"],
+  ["width=300", false, "", "![[dot-HASH.svg|Graphviz diagram of a|300]]"],
+  ["width=300px height=200", true, "", "![Graphviz diagram of a|300x200](dot-HASH.svg)"],
+  ["height=118", false, "", "![[dot-HASH.svg|Graphviz diagram of a|166x118]]"],
+  ["width=50%", false, "", "![[dot-HASH.svg|Graphviz diagram of a]]"],
   ["width=300", false, `\n![[${OLD}|Mine|100]]\n`, "![[dot-HASH.svg|Mine|300]]"],
   ["alt=2026", false, "", "![[dot-HASH.svg|2026.]]"],
 ])("sizes: %s", async (options, useMarkdownLinks, embed, expected) => {
@@ -89,7 +95,7 @@ test("outside a vault, %% is text and a container is code", async () => {
 });
 
 describe("container fences", () => {
-  const E = "![[dot-HASH.svg|G]]";
+  const E = "![[dot-HASH.svg|Graphviz diagram of a]]";
   const quoted = (text) => text.replace(/^(?=.|\n)/gm, "> ").replaceAll("> \n", ">\n");
 
   test.each([

@@ -25,7 +25,9 @@ const toMarkdown = async (file, options) =>
 test("keeps the code, adds an image, and writes the picture beside the note", async () => {
   const root = folder();
   const text = await toMarkdown({ cwd: root.root, path: "docs/a.md", value: `${F}\ntext\n` });
-  expect(anonymous(text)).toBe(`${F}\n![G](attachments/dot-HASH.svg)\n\ntext\n`);
+  expect(anonymous(text)).toBe(
+    `${F}\n![Graphviz diagram of a and b](attachments/dot-HASH.svg)\n\ntext\n`,
+  );
   expect(root.files()).toEqual([`docs/${/attachments\/[\w.-]+/.exec(text)[0]}`]);
 });
 
@@ -42,7 +44,10 @@ test.each([
   [`![Mine](attachments/${OLD} "Title")`, '![Mine](attachments/dot-HASH.svg "Title")'],
   [`![[${OLD}|Mine]]`, "![Mine](attachments/dot-HASH.svg)"],
   [`## Rendered\n\n![](${OLD})`, "## Rendered\n\n![](attachments/dot-HASH.svg)"],
-  ["![Photo](photo.png)", "![G](attachments/dot-HASH.svg)\n\n![Photo](photo.png)"],
+  [
+    "![Photo](photo.png)",
+    "![Graphviz diagram of a and b](attachments/dot-HASH.svg)\n\n![Photo](photo.png)",
+  ],
 ])("after the fence: %s", async (block, expected) => {
   const text = await toMarkdown({ cwd: folder().root, value: `${F}\n${block}\n` });
   expect(anonymous(text)).toBe(`${F}\n${expected}\n`);
@@ -77,7 +82,7 @@ test("works in MDX, inside a component", async () => {
   const file = { cwd: folder().root, path: "a.mdx", value: `<Tabs>\n${F}</Tabs>\n` };
   const code = String(await compile(file, { remarkPlugins: [remarkGraphviz], jsx: true }));
   expect(anonymous(code)).toMatch(
-    /<Tabs>.*language-dot.*<_components.img src="attachments\/dot-HASH.svg" alt="G" \/>.*<\/Tabs>/s,
+    /<Tabs>.*language-dot.*<_components.img src="attachments\/dot-HASH.svg" alt="Graphviz diagram of a and b" \/>.*<\/Tabs>/s,
   );
 });
 
@@ -89,7 +94,9 @@ test("works under remark-cli", () => {
     cwd: root.root,
     encoding: "utf8",
   });
-  expect(anonymous(root.read("a.md"))).toBe(`${F}\n![G](attachments/dot-HASH.svg)\n`);
+  expect(anonymous(root.read("a.md"))).toBe(
+    `${F}\n![Graphviz diagram of a and b](attachments/dot-HASH.svg)\n`,
+  );
   expect(stderr).toMatch(/2:11 +error +syntax error.* syntax +dotpair/);
   expect(status).toBe(1);
 });
@@ -106,7 +113,10 @@ test("works on a string with no path, and lets the process end", () => {
     encoding: "utf8",
     timeout: 50_000,
   });
-  expect([status, anonymous(stdout)]).toEqual([0, `${F}\n![G](attachments/dot-HASH.svg)\n`]);
+  expect([status, anonymous(stdout)]).toEqual([
+    0,
+    `${F}\n![Graphviz diagram of a and b](attachments/dot-HASH.svg)\n`,
+  ]);
   expect(root.pictures()).toHaveLength(1);
 });
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Pairing, Problem } from "@dotpair/core";
+import { failure, fileProblem, type Pairing, type Problem } from "@dotpair/core";
 import { configOf, type Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
@@ -50,11 +50,18 @@ async function pairAll(
 }
 
 function staleness({ file }: NoteFile, { results }: Pairing): Problem[] {
-  return results.flatMap(({ fence, status, edits }): Problem[] => {
-    if (edits.length === 0 && status !== "drawn") return [];
+  return results.flatMap((result): Problem[] => {
+    const { fence, edits } = result;
     const embedFault = fence.embed ? "its embed is out of date" : "it has no embed";
-    const fault = edits.length > 0 ? embedFault : "its picture is missing";
-    const message = `this diagram is stale: ${fault}`;
-    return [{ severity: "error", rule: "stale", message, path: file, line: fence.line, column: 1 }];
+    const pictureFault =
+      result.status === "drawn" && `its picture ${result.damage ?? "is missing"}`;
+    const fault = edits.length > 0 ? embedFault : pictureFault;
+    if (!fault) return [];
+    return [
+      {
+        ...fileProblem(file, failure("stale", `this diagram is stale: ${fault}`)),
+        line: fence.line,
+      },
+    ];
   });
 }

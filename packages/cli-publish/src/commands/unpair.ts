@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import { unpairNote } from "@dotpair/core";
+import { FileStore } from "@dotpair/core/node";
 import { configOf, type Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
@@ -20,8 +21,8 @@ export async function unpair(paths: string[], flags: Flags): Promise<ExitStatus>
 
   await eachNote(findNotes(selections, report, !dryRun), report, async (note) => {
     const { file, root, outer } = note;
-    const result = await rewriteFile(file, dryRun, ({ text }) =>
-      unpairNote(text, noteOf(note), parser.fences),
+    const result = await rewriteFile(file, dryRun, ({ text, encoding }) =>
+      unpairNote(text, noteOf(note, encoding), new FileStore(root.folder), parser.fences),
     );
     if (result?.rewritten === undefined) return;
     report.changed.add(file);

@@ -15,11 +15,11 @@ import { applyEdits, encode, lineStarts, pointAt } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
-import { noteOf, portsOf, readOnly } from "../notes/pair.ts";
+import { noteOf, portsOf, readOnly, restorePictures } from "../notes/pair.ts";
 import { parser } from "../parser/parser.ts";
 import type { Report } from "../report/report.ts";
 import { UsageError } from "../usage.ts";
-import { lastGoodEdits } from "./last-good.ts";
+import { lastGoodEdits, withEarlierAlts } from "./earlier.ts";
 import { CopyManifest } from "./manifest.ts";
 import { Mirror } from "./mirror.ts";
 import type { Source } from "./sources.ts";
@@ -95,7 +95,8 @@ class Copier {
     const needs = this.mirror.dependenciesOf(links, pairing, source, copy);
     for (const link of needs.unresolved) this.warnUnresolved(link, decoded.text, source);
     const lastGood = await lastGoodEdits(decoded.text, pairing, copy, this.store);
-    const text = applyEdits(decoded.text, [...pairing.edits, ...lastGood, ...needs.edits]);
+    const paired = applyEdits(decoded.text, [...pairing.edits, ...lastGood, ...needs.edits]);
+    const text = await withEarlierAlts(paired, pairing, copy, this.store);
     await this.attempt(copy.path, async () => {
       await this.writeNote(copy, encode({ ...decoded, text }), pairing);
       this.cleanUp.assume(this.fileAt(copy.path), text);
@@ -116,15 +117,16 @@ class Copier {
     this.cleanUp.finish();
   }
 
-  private async writeNote(note: Note, bytes: Uint8Array, { results }: Pairing): Promise<void> {
+  private async writeNote(note: Note, bytes: Uint8Array, pairing: Pairing): Promise<void> {
     const present = this.manifest.claim(note.path, bytes);
-    for (const { status, picture } of results) {
+    for (const { status, picture } of pairing.results) {
       if (status !== "drawn") continue;
       if (!this.flags.dryRun) await this.store.put(picture.path, picture.bytes);
       this.report.drawn.add(this.fileAt(picture.path));
     }
     if (!(await this.manifest.write(note.path, present, bytes))) return;
     this.report.changed.add(this.fileAt(note.path));
+    if (!this.flags.dryRun) await restorePictures(pairing, this.store);
     const before = namesIn(present?.toString("latin1") ?? "");
     const oldPictures = before.map((name) => this.fileAt(picturePath(name, note)));
     this.cleanUp.consider(this.target.root, oldPictures);

@@ -43,7 +43,12 @@ export class Mirror {
     return join(this.target.folder, mirrored);
   }
 
-  dependenciesOf(links: Link[], { results }: Pairing, source: Source, copy: Note): Dependencies {
+  dependenciesOf(
+    links: Link[],
+    { results, edits }: Pairing,
+    source: Source,
+    copy: Note,
+  ): Dependencies {
     const needs: Dependencies = { files: new Map(), edits: [], unresolved: [] };
     const fileAt = (path: string): string => joinFile(source.root.folder, path);
 
@@ -53,9 +58,13 @@ export class Mirror {
       if (!leavesRoot(place)) needs.files.set(place, fileAt(path));
     }
 
-    const embeds = new Set(results.map(({ picture, fence }) => picture && fence.embed?.start));
+    // Pairing has dealt with the embeds, and with the links in any text that it removes.
+    const embeds = results.flatMap(({ picture, fence: { embed } }) =>
+      picture && embed ? (embed.link?.target ? embed.link : embed) : [],
+    );
+    const done = [...embeds, ...edits];
     for (const link of links) {
-      if (embeds.has(link.start)) continue;
+      if (done.some(({ start, end }) => start <= link.start && link.start < end)) continue;
       const path = this.resolver.resolve(link, source);
       if (path === undefined) needs.unresolved.push(link);
       else if (!isNotePath(path) || this.isSource(fileAt(path))) {

@@ -1,10 +1,13 @@
-import { lstatSync, readFileSync, rmSync } from "node:fs";
-import { basename } from "node:path";
+import { lstatSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { hasOurMark, isPictureName, namesIn } from "@dotpair/core";
-import { isInside, pathFrom, realPath } from "@dotpair/core/node";
+import { isInside, isMissing, pathFrom, realPath, temporaryFile } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import { Mentions } from "./mentions.ts";
+
+/** Some file systems keep times only to two seconds. */
+const FILE_TIME_SLACK_MS = 2000;
 
 /** Whether a file has our name form and our mark, and is really under the root. */
 function isOurs(file: string, root: string): boolean {
@@ -29,7 +32,8 @@ export class CleanUp {
   constructor(
     private readonly report: Report,
     private readonly dryRun: boolean,
-    private readonly mentionsIn = (root: string): Mentions => new Mentions(root),
+    private readonly mentionsIn = (root: string, since?: number): Mentions =>
+      new Mentions(root, since),
   ) {}
 
   consider(root: string, files: string[]): void {
@@ -51,7 +55,12 @@ export class CleanUp {
   finish(): string[] {
     return [...this.candidates].flatMap(([root, files]) => {
       const ours = [...files].filter((file) => !this.inUse.has(file) && isOurs(file, root));
-      return ours.length > 0 ? this.unused(root, ours).filter((file) => this.remove(file)) : [];
+      const start = Date.now();
+      const unused = ours.length > 0 ? this.unused(root, ours) : [];
+      const removed =
+        this.dryRun || unused.length === 0 ? unused : this.remove(unused, root, start);
+      for (const file of removed) this.report.removed.add(file);
+      return removed;
     });
   }
 
@@ -66,14 +75,32 @@ export class CleanUp {
     return [];
   }
 
-  private remove(file: string): boolean {
-    try {
-      if (!this.dryRun) rmSync(file, { force: true });
-      this.report.removed.add(file);
-      return true;
-    } catch (error) {
-      this.report.failure(file, error, "write");
-      return false;
-    }
+  /**
+   * Another run may embed a picture just after our search. So the pictures are first set aside, and
+   * the files that have changed are searched again. That run checks its pictures after it has
+   * written its note, so one of us always notices.
+   */
+  private remove(files: string[], root: string, searchStart: number): string[] {
+    const attempt = (file: string, step: () => void): boolean => {
+      try {
+        step();
+        return true;
+      } catch (error) {
+        if (!isMissing(error)) this.report.failure(file, error, "write");
+        return false;
+      }
+    };
+    const aside = files
+      .map((file) => ({ file, temporary: temporaryFile(dirname(file)) }))
+      .filter(({ file, temporary }) => attempt(file, renameSync.bind(undefined, file, temporary)));
+    const mentions = this.mentionsIn(root, searchStart - FILE_TIME_SLACK_MS);
+    return aside.flatMap(({ file, temporary }) => {
+      const isNamed = mentions.has(basename(file));
+      const done = attempt(file, () => {
+        if (isNamed) renameSync(temporary, file);
+        else rmSync(temporary);
+      });
+      return done && !isNamed ? [file] : [];
+    });
   }
 }

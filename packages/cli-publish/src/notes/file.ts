@@ -1,7 +1,5 @@
 import * as fs from "node:fs";
 import { checkSize, LIMITS, Refusal } from "@dotpair/core";
-import { isMissing, writeAtomically } from "@dotpair/core/node";
-import { guardLateWrites, readWhole } from "./late-writes.ts";
 
 export function readNote(file: string): Buffer {
   // Without O_NONBLOCK, opening a pipe would wait for ever.
@@ -16,7 +14,7 @@ export function readNote(file: string): Buffer {
   }
 }
 
-/** A rename would get past the file's mode, so we look at it ourselves. */
+/** A rename and the root user both get past a file's mode, so we check it ourselves. */
 export function checkWritable(file: string, { mode } = fs.statSync(file)): void {
   if ((mode & 0o222) === 0 || !mayWrite(file)) throw new Refusal("write", "the note is read-only");
 }
@@ -30,38 +28,13 @@ function mayWrite(file: string): boolean {
   }
 }
 
-/** Replaces a note that still holds `before`. False if it does not: it is then to be read again. */
-export async function replaceNote(
-  link: string,
-  before: Buffer,
-  after: Uint8Array,
-): Promise<boolean> {
-  let old: number | undefined;
-  const close = (): void => {
-    if (old !== undefined) fs.closeSync(old);
-    old = undefined;
-  };
-  try {
-    const file = fs.realpathSync.native(link);
-    const like = fs.statSync(file);
-    checkWritable(file, like);
-    const isUnchanged = (): boolean => {
-      close();
-      old = fs.openSync(file, "r");
-      const same = readWhole(old).equals(before) && fs.fstatSync(old).ino === fs.statSync(file).ino;
-      // Windows does not replace an open file, which also means that no write can come late.
-      if (process.platform === "win32") close();
-      return same;
-    };
-    if (!(await writeAtomically(file, after, { like, durable: true, proceed: isUnchanged })))
-      return false;
-    const replaced = old;
-    old = undefined;
-    return replaced === undefined || (await guardLateWrites(file, replaced, before, after));
-  } catch (error) {
-    if (isMissing(error)) return false;
-    throw error;
-  } finally {
-    close();
+export function readWhole(descriptor: number, size = fs.fstatSync(descriptor).size): Buffer {
+  const buffer = Buffer.allocUnsafe(size);
+  let length = 0;
+  while (length < size) {
+    const got = fs.readSync(descriptor, buffer, length, size - length, length);
+    if (got === 0) break;
+    length += got;
   }
+  return buffer.subarray(0, length);
 }

@@ -1,7 +1,15 @@
 import { dirname } from "node:path";
-import { clearLeftovers, isMissing, isTemporary, realPath, statOf } from "@dotpair/core/node";
+import {
+  clearLeftovers,
+  isMisnamed,
+  isMissing,
+  isTemporary,
+  realPath,
+  statOf,
+} from "@dotpair/core/node";
 import type { Report } from "../report/report.ts";
 import { walkFolder } from "./folders.ts";
+import { finishReplacing } from "./replace.ts";
 import type { NoteFile, Selection } from "./selection.ts";
 
 /** Lists the selected notes, each once. With `tidy`, clears what killed runs left on the way. */
@@ -10,7 +18,7 @@ export function findNotes(selections: Selection[], report: Report, tidy = false)
   const links: NoteFile[] = [];
   for (const selection of selections) {
     const add = (file: string, mayBeLink: boolean): void => {
-      const note = notes.has(file) ? undefined : selection.noteAt(file);
+      const note = notes.has(file) ? undefined : selection.noteAt(file, mayBeLink);
       if (note && mayBeLink) links.push(note);
       else if (note) notes.set(file, note);
     };
@@ -22,10 +30,12 @@ export function findNotes(selections: Selection[], report: Report, tidy = false)
       enter: (folder) => selection.enters(folder),
       file(file, entry) {
         if (entry.isFile() || entry.isSymbolicLink()) add(file, entry.isSymbolicLink());
-        if (tidy && isTemporary(entry.name)) clearLeftovers(dirname(file), [entry.name]);
+        if (!tidy || !isTemporary(entry.name)) return;
+        finishReplacing(file);
+        clearLeftovers(dirname(file), [entry.name]);
       },
       unreadable(folder, error) {
-        if (!isMissing(error)) report.failure(folder, error, "read");
+        if (!isMissing(error) || isMisnamed(folder)) report.failure(folder, error, "read");
       },
     });
   }

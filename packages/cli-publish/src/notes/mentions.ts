@@ -1,7 +1,15 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { basename, sep } from "node:path";
 import { isToolFolder, mayNamePictures, namesIn } from "@dotpair/core";
-import { codeOf, isInside, isMissing, isTemporary, realPath, statOf } from "@dotpair/core/node";
+import {
+  codeOf,
+  isInside,
+  isMisnamed,
+  isMissing,
+  isTemporary,
+  realPath,
+  statOf,
+} from "@dotpair/core/node";
 import { walkFolder } from "./folders.ts";
 
 const chunk = Buffer.allocUnsafe(1024 * 1024);
@@ -17,7 +25,11 @@ export class Mentions {
   /** Links that lead out of the root, where a watcher sees no change. */
   private readonly links = new Set<string>();
 
-  constructor(readonly root: string) {
+  /** With `since`, only the files that have changed since that time are searched. */
+  constructor(
+    readonly root: string,
+    private readonly since = 0,
+  ) {
     this.search(root, new Set([realPath(root)]));
   }
 
@@ -30,7 +42,9 @@ export class Mentions {
     this.unreadable.delete(file);
     if (!mayNamePictures(file.replaceAll(sep, "/")) || isTemporary(basename(file))) return;
     try {
-      this.set(file, statOf(file)?.isFile() ? readNames(file) : []);
+      const stats = statOf(file);
+      if (isMisnamed(file)) this.unreadable.add(file);
+      this.set(file, stats?.isFile() && stats.ctimeMs >= this.since ? readNames(file) : []);
     } catch (error) {
       this.noteFailure(file, error);
     }
@@ -80,7 +94,7 @@ export class Mentions {
   }
 
   private noteFailure(path: string, error: unknown): void {
-    if (isMissing(error) || codeOf(error) === "ELOOP") this.set(path, []);
+    if ((isMissing(error) && !isMisnamed(path)) || codeOf(error) === "ELOOP") this.set(path, []);
     else this.unreadable.add(path);
   }
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import {
   pairNote,
@@ -5,9 +6,10 @@ import {
   type Note,
   type Pairing,
   type Ports,
+  type Renderer,
   type Store,
 } from "@dotpair/core";
-import { FileStore, sharedRenderer } from "@dotpair/core/node";
+import { FileStore, sharedRenderer, statOf } from "@dotpair/core/node";
 import type { Decoded } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { parser } from "../parser/parser.ts";
@@ -21,10 +23,12 @@ export interface Pass {
   flags: Flags;
   report: Report;
   cleanUp: CleanUp;
+  /** Resolves once no other program is in the middle of changing many files. */
+  whenQuiet?: () => Promise<void>;
 }
 
-export function noteOf({ path, root }: NoteFile, encoding?: Decoded["encoding"]): Note {
-  return { path, settings: root.settings, encoding };
+export function noteOf({ path, root, mkdocs }: NoteFile, encoding?: Decoded["encoding"]): Note {
+  return { path, settings: root.settings, encoding, mkdocs };
 }
 
 export function portsOf(
@@ -43,10 +47,31 @@ export function readOnly(store: Store): Store {
   };
 }
 
+/** Call this after writing a note. Until then another run may have removed its pictures as unused. */
+export async function restorePictures({ results }: Pairing, store: FileStore): Promise<void> {
+  for (const { picture } of results) {
+    if (picture && !existsSync(join(store.pictureFolder, picture.path)))
+      await store.put(picture.path, picture.bytes);
+  }
+}
+
+/** Drops a picture whose note has changed meanwhile. It could belong to a branch that git has left. */
+function rendererFor(file: string, renderer: Renderer, whenQuiet: () => Promise<void>): Renderer {
+  const version = (): number | undefined => statOf(file)?.mtimeMs;
+  const read = version();
+  return {
+    async render(diagram, timeout) {
+      const rendering = await renderer.render(diagram, timeout);
+      await whenQuiet();
+      return version() === read ? rendering : { findings: [] };
+    },
+  };
+}
+
 /** Pairs a note where it is: first the pictures, then the note. Old pictures are removed later. */
 export async function pairInPlace(
   note: NoteFile,
-  { flags: { dryRun = false, force }, report, cleanUp }: Pass,
+  { flags: { dryRun = false, force }, report, cleanUp, whenQuiet }: Pass,
 ): Promise<(Pairing & { rewritten?: string }) | undefined> {
   const inRoot = (path: string): string => join(note.root.folder, path);
   const store = new FileStore(note.root.folder);
@@ -57,7 +82,15 @@ export async function pairInPlace(
   try {
     const result = await rewriteFile(note.file, dryRun, async ({ text, encoding }) => {
       before = text;
-      last = await pairNote(text, noteOf(note, encoding), ports, { force, parse: parser.fences });
+      const renderer = whenQuiet
+        ? rendererFor(note.file, ports.renderer, whenQuiet)
+        : ports.renderer;
+      last = await pairNote(
+        text,
+        noteOf(note, encoding),
+        { ...ports, renderer },
+        { force, parse: parser.fences },
+      );
       for (const { status, picture } of last.results)
         if (status === "drawn") drawn.add(inRoot(picture.path));
       return last;
@@ -65,6 +98,7 @@ export async function pairInPlace(
     if (result?.rewritten !== undefined) {
       if (!dryRun) last = { ...result, problems: problemsAfterEdits(result, before, note.path) };
       report.changed.add(note.file);
+      if (!dryRun) await restorePictures(result, store);
       cleanUp.assume(note.file, result.rewritten);
     }
     for (const { picture } of result?.results ?? [])

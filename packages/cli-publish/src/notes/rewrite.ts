@@ -1,7 +1,8 @@
 import { rewrite, type NoteSnapshot } from "@dotpair/core";
 import { isMissing } from "@dotpair/core/node";
 import { applyEdits, decode, encode, type Decoded, type Edit } from "@dotpair/core/text";
-import { checkWritable, readNote, replaceNote } from "./file.ts";
+import { checkWritable, readNote } from "./file.ts";
+import { replaceNote } from "./replace.ts";
 
 /** Gives the last plan and the new text, or nothing if the note went away. */
 export async function rewriteFile<Plan extends { edits: Edit[] }>(

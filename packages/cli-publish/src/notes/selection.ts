@@ -1,7 +1,16 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
 import { isIgnored, isNotePath, Roots, type Config, type NotesRoot } from "@dotpair/core";
-import { DISK, isInside, pathFrom, statOf } from "@dotpair/core/node";
+import {
+  DISK,
+  isInside,
+  isMisnamed,
+  MISNAMED,
+  pathFrom,
+  realPath,
+  statOf,
+} from "@dotpair/core/node";
+import { cached } from "@dotpair/core/text";
 import picomatch from "picomatch";
 import { UsageError } from "../usage.ts";
 import { Gitignore } from "./gitignore.ts";
@@ -9,15 +18,19 @@ import { Gitignore } from "./gitignore.ts";
 export interface NoteFile {
   /** The absolute path. */
   file: string;
-  /** The path from its root. */
+  /** The path from its root. For a symbolic link, this is the path of the note that it leads to. */
   path: string;
   root: NotesRoot;
   /** The root of the PATH argument that led to it. It is `root`, or a root above that. */
   outer: NotesRoot;
+  /** An MkDocs config is at or above it. */
+  mkdocs: boolean;
 }
 
 /** Markdown files with these endings are notes only when PATH names the file itself. */
 const NAMED_NOTE = /\.(?:mdown|mkdn?|qmd|rmd|txt)$/i;
+
+export const MKDOCS_FILES = ["mkdocs.yml", "mkdocs.yaml"];
 
 /** The notes that one PATH means. */
 export class Selection {
@@ -29,6 +42,9 @@ export class Selection {
   private readonly glob: ((path: string) => boolean) | undefined;
   private readonly globNames: string[] = [];
   private readonly gitignore: Gitignore;
+  private readonly mkdocs = new Map<string, boolean>();
+  /** PATH leads through a symbolic link. */
+  private readonly isLinked: boolean;
 
   constructor(
     path: string,
@@ -44,8 +60,10 @@ export class Selection {
       this.base = resolve(pattern.base);
       this.glob = picomatch([pattern.glob, `${pattern.glob}/**`], { dot: true });
       this.globNames = pattern.glob.split("/");
-    } else throw new UsageError(`${path}: no such file or folder`);
+    } else
+      throw new UsageError(`${path}: ${isMisnamed(full) ? MISNAMED : "no such file or folder"}`);
     this.root = roots.open(roots.find(this.base));
+    this.isLinked = this.targetOf(this.base) !== this.base;
     this.gitignore = new Gitignore(this.base, this.root.folder);
   }
 
@@ -59,7 +77,7 @@ export class Selection {
   }
 
   /** The note that a file in an entered folder is, if it is selected. */
-  noteAt(file: string): NoteFile | undefined {
+  noteAt(file: string, mayBeLink = true): NoteFile | undefined {
     const selected =
       this.file === undefined
         ? isNotePath(file) &&
@@ -69,9 +87,28 @@ export class Selection {
           !this.gitignore.ignores(file, false)
         : file === this.file;
     if (!selected) return undefined;
-    const root = this.roots.within(this.root, dirname(file));
-    const path = pathFrom(root.folder, file);
-    return isIgnored(path, root.settings) ? undefined : { file, path, root, outer: this.root };
+    const placeOf = (named: string): Pick<NoteFile, "root" | "path"> | undefined => {
+      const root = this.roots.within(this.root, dirname(named));
+      const path = pathFrom(root.folder, named);
+      return isIgnored(path, root.settings) ? undefined : { root, path };
+    };
+    const asNamed = placeOf(file);
+    const place = asNamed && (mayBeLink || this.isLinked) ? placeOf(this.targetOf(file)) : asNamed;
+    return place && { ...place, file, outer: this.root, mkdocs: this.isInMkDocs(dirname(file)) };
+  }
+
+  private isInMkDocs(folder: string): boolean {
+    return cached(this.mkdocs, folder, () => {
+      const parent = dirname(folder);
+      const hasConfig = MKDOCS_FILES.some((name) => exists(resolve(folder, name)));
+      return hasConfig || (parent !== folder && this.isInMkDocs(parent));
+    });
+  }
+
+  /** Where a file really is, if that is inside the root. A note has one place, whatever its name. */
+  private targetOf(file: string): string {
+    const [top, real] = [realPath(this.root.folder), realPath(file)];
+    return isInside(top, real) ? resolve(this.root.folder, pathFrom(top, real)) : file;
   }
 
   /** Like `noteAt`, but also checks the folders that lead to the file. */
@@ -86,8 +123,7 @@ export class Selection {
 
 function exists(file: string): boolean {
   try {
-    lstatSync(file);
-    return true;
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
   } catch {
     return false;
   }

@@ -31,3 +31,9 @@ export function formatProblem(problem: Problem): string {
     colors.dim(`  ${label.padStart(String(line).length)} | `);
   return `${head}\n${gutter(String(line))}${shown}\n${gutter("")}${indent}${paint("^")}\n`;
 }
+
+/** Prints an error that belongs to no note, such as wrong usage. */
+export function printError(message: string, json = false): void {
+  if (json) process.stdout.write(`${JSON.stringify({ ok: false, error: message })}\n`);
+  else process.stderr.write(`error: ${printable(message)}\n`);
+}

@@ -5,11 +5,12 @@ import {
   fileProblem,
   findingOf,
   isError,
+  Refusal,
   warning,
   type Pairing,
   type Problem,
 } from "@dotpair/core";
-import { shownPath } from "@dotpair/core/node";
+import { isMisnamed, isMissing, MISNAMED, shownPath } from "@dotpair/core/node";
 import type { Flags } from "../flags.ts";
 import { EXIT, type ExitStatus } from "../usage.ts";
 import { formatProblem, printable } from "./problem.ts";
@@ -50,6 +51,7 @@ export class Report {
   }
 
   failure(file: string, error: unknown, rule: string): void {
+    if (isMissing(error) && isMisnamed(file)) error = new Refusal("name", MISNAMED);
     // Node's own message is not used, because it also names the system call and the path.
     const [code, text] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? [];
     const finding = code ? failure(rule, `${text ?? ""} (${code})`) : findingOf(error, rule);

@@ -3,6 +3,7 @@ import { ConfigError, isToolFolder, messageOf } from "@dotpair/core";
 import { closeRenderers, codeOf, isInside, isTemporary, pathFrom } from "@dotpair/core/node";
 import { watch } from "chokidar";
 import type { Flags } from "../flags.ts";
+import { printError } from "../report/problem.ts";
 import { EXIT, UsageError, type ExitStatus } from "../usage.ts";
 import { Batches } from "./batches.ts";
 
@@ -49,7 +50,7 @@ export async function follow(
   const batches = new Batches((files) =>
     follower.changed(files).catch((error: unknown) => {
       if (!(error instanceof ConfigError || error instanceof UsageError)) throw error;
-      printError(error.message, flags);
+      printError(error.message, flags.json);
     }),
   );
   const watcher = watch(folders, {
@@ -72,7 +73,7 @@ export async function follow(
   });
   watcher.on("error", (error) => {
     const fatal = codeOf(error) === "ENOSPC" || codeOf(error) === "EMFILE";
-    printError(fatal ? OUT_OF_WATCHES : messageOf(error), flags);
+    printError(fatal ? OUT_OF_WATCHES : messageOf(error), flags.json);
     if (fatal) stop(EXIT.failed);
   });
 
@@ -99,9 +100,4 @@ export async function follow(
     closeRenderers();
     await Promise.all([watcher.close(), batches.close(), first]);
   }
-}
-
-function printError(message: string, { json }: Flags): void {
-  if (json) process.stdout.write(`${JSON.stringify({ ok: false, error: message })}\n`);
-  else process.stderr.write(`error: ${message}\n`);
 }

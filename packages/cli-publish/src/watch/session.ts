@@ -1,17 +1,23 @@
+import { readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { CONFIG_FILE, isPictureName } from "@dotpair/core";
-import { realPath, sharedRenderer, statOf, VAULT_SETTINGS } from "@dotpair/core/node";
+import { isMisnamed, realPath, sharedRenderer, statOf, VAULT_SETTINGS } from "@dotpair/core/node";
+import { damageOf } from "@dotpair/core/svg";
 import { decode } from "@dotpair/core/text";
 import { configOf, type Flags } from "../flags.ts";
 import { eachNote } from "../notes/each.ts";
 import { readNote } from "../notes/file.ts";
 import { findNotes } from "../notes/find.ts";
+import { isOpenForWriting } from "../notes/open-files.ts";
 import { pairInPlace, type Pass } from "../notes/pair.ts";
-import { select, type NoteFile, type Selection } from "../notes/selection.ts";
+import { NoteInUse } from "../notes/replace.ts";
+import { MKDOCS_FILES, select, type NoteFile, type Selection } from "../notes/selection.ts";
 import { Report } from "../report/report.ts";
 import type { ExitStatus } from "../usage.ts";
 import { Dependents } from "./dependents.ts";
 import { follow, type Follower } from "./follow.ts";
+import { GitLocks } from "./git.ts";
 import { Sweeper } from "./sweeper.ts";
 
 export function watch(paths: string[], flags: Flags): Promise<ExitStatus> {
@@ -19,8 +25,20 @@ export function watch(paths: string[], flags: Flags): Promise<ExitStatus> {
   return follow(session.roots, flags, session);
 }
 
+const IN_USE_POLL_MS = 250;
+
+function isWholePicture(file: string): boolean {
+  try {
+    return damageOf(readFileSync(file), basename(file)) === undefined;
+  } catch {
+    return false;
+  }
+}
+
 function isSettingsFile(file: string): boolean {
-  return [CONFIG_FILE, ".gitignore", VAULT_SETTINGS].some((name) => file.endsWith(sep + name));
+  return [CONFIG_FILE, ".gitignore", VAULT_SETTINGS, ...MKDOCS_FILES].some((name) =>
+    file.endsWith(sep + name),
+  );
 }
 
 /** Keeps notes paired in place. After a change, it pairs only the notes that are affected. */
@@ -30,6 +48,9 @@ class WatchSession implements Follower {
   private selections: Selection[] | undefined;
   private stopping: AbortSignal | undefined;
   private readonly sweeper: Sweeper;
+  private readonly git: GitLocks;
+  /** The notes that wait for another program to close them. */
+  private readonly inUse = new Set<string>();
   private readonly pictures = new Dependents();
   private readonly inputs = new Dependents();
   /** The last job queued for each note. It keeps two passes from working on one note at once. */
@@ -44,10 +65,11 @@ class WatchSession implements Follower {
     this.selections = select(paths, configOf(flags));
     this.roots = this.selections.map(({ root }) => root.folder);
     this.sweeper = new Sweeper(this.roots, flags);
+    this.git = new GitLocks(this.roots);
   }
 
   readonly start = async (stopping: AbortSignal): Promise<void> => {
-    this.stopping = stopping;
+    this.stopping = this.git.stopping = stopping;
     for (const { root } of this.selections ?? []) {
       this.sweeper.mentionsIn(root.folder);
       sharedRenderer(root.settings.jobs).warm();
@@ -59,9 +81,11 @@ class WatchSession implements Follower {
 
   readonly seen = (file: string): void => {
     this.sweeper.seen(file);
+    this.git.seenChange();
   };
 
   readonly changed = async (files: Set<string>): Promise<void> => {
+    await this.git.whenReleased();
     const report = new Report(this.flags);
     const gone = [...files].filter((file) => !statOf(file));
     if ([...files].some(isSettingsFile)) {
@@ -78,12 +102,12 @@ class WatchSession implements Follower {
     const affected = new Set([...files].filter((file) => !this.isOwnWrite(file)));
     for (const file of files) {
       for (const note of this.inputs.of(file)) affected.add(note);
-      if (!isPictureName(basename(file)) || statOf(file)?.size) continue;
+      if (!isPictureName(basename(file)) || isWholePicture(file)) continue;
       for (const note of this.pictures.of(file)) affected.add(note);
     }
     return [...affected].flatMap((file) => {
       const note = this.selections?.map((selection) => selection.find(file)).find(Boolean);
-      return note && statOf(file)?.isFile() ? [note] : [];
+      return note && (statOf(file)?.isFile() ?? isMisnamed(file)) ? [note] : [];
     });
   }
 
@@ -106,7 +130,7 @@ class WatchSession implements Follower {
       this.inputs.set(file, []);
     }
     await eachNote(notes, report, async (note) => {
-      const pass = { flags: this.flags, report, cleanUp };
+      const pass = { flags: this.flags, report, cleanUp, whenQuiet: this.git.whenReleased };
       const job = (): Promise<void> => this.pairOne(note, pass);
       const queued = this.lastJobs.get(note.file)?.then(job, job) ?? job();
       this.lastJobs.set(note.file, queued);
@@ -117,10 +141,25 @@ class WatchSession implements Follower {
     cleanUp.finish();
   }
 
+  /** No event tells that a file was closed, so we keep asking. */
+  private async pairOnceClosed(file: string): Promise<void> {
+    this.inUse.add(file);
+    for (let stats; (stats = statOf(file)) && (await isOpenForWriting(stats));) {
+      await sleep(IN_USE_POLL_MS, undefined, { ref: false });
+    }
+    this.inUse.delete(file);
+    if (!this.stopping?.aborted) await this.changed(new Set([file]));
+  }
+
   private async pairOne(note: NoteFile, pass: Pass): Promise<void> {
     if (this.stopping?.aborted) return;
     const { file, root, outer } = note;
-    const pairing = await pairInPlace(note, pass);
+    const pairing = await pairInPlace(note, pass).catch((error: unknown) => {
+      if (!(error instanceof NoteInUse)) throw error;
+      if (this.inUse.has(file)) return;
+      pass.report.warning(file, error.finding.rule, error.message);
+      void this.pairOnceClosed(file);
+    });
     this.sweeper.seen(file);
     if (!pairing) return;
     if (pairing.rewritten === undefined || this.flags.dryRun) this.written.delete(file);

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { isInside } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
@@ -30,8 +31,10 @@ export class Sweeper {
 
   /** Removal waits, because a note that is gone or has lost a diagram may be half saved. */
   removeLater(pictures: string[]): void {
-    if (pictures.length === 0) return;
-    for (const picture of pictures) this.orphans.add(picture);
+    // One that is gone already is not ours to remove if it comes back, as with a branch.
+    const present = pictures.filter((picture) => existsSync(picture));
+    if (present.length === 0) return;
+    for (const picture of present) this.orphans.add(picture);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.removeOrphans();

@@ -74,7 +74,7 @@ test("the remark plugin runs from its tarball, with its types, and with no nativ
     options.engine = "spring";`,
   );
   expect(await run(project.root, "node", "main.js")).toContain(
-    `![G](${project.pictures().join()})`,
+    `![Graphviz diagram of a and b](${project.pictures().join()})`,
   );
   const strictly = ["--noEmit", "--allowJs", "--checkJs", "--strict", "--module", "nodenext"];
   expect(await run(project.root, `${CHECKOUT}node_modules/.bin/tsc`, ...strictly, "main.js")).toBe(

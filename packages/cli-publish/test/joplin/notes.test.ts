@@ -154,9 +154,12 @@ describe("sizes", () => {
     const sized = (info) => fence("digraph G { a }", `dot ${info}`);
     const row = (info, embed) => [sized(info), `${sized(info)}\n${embed}\n`];
     expectBodies([
-      row("width=12em", '<img src="@dot.svg" alt="G" style="width: 12em">'),
+      row(
+        "width=12em",
+        '<img src="@dot.svg" alt="Graphviz diagram of a and b" style="width: 12em">',
+      ),
       row("height=40 caption=C", '<img src="@dot.svg" alt="C" title="C" style="height: 40px">'),
-      row("format=pdf", "[G](@dot.pdf)"),
+      row("format=pdf", "[Graphviz diagram of a and b](@dot.pdf)"),
     ]);
   });
 
@@ -166,7 +169,9 @@ describe("sizes", () => {
     const png = Buffer.from(entries.find(({ name }) => name.endsWith(".png")).data);
     expect(png.toString("latin1", 1, 4)).toBe("PNG");
     const width = Math.round(png.readUInt32BE(16) / 2);
-    expect(bodies.a).toContain(`<img src="@dot.png" alt="G" width="${width}">`);
+    expect(bodies.a).toContain(
+      `<img src="@dot.png" alt="Graphviz diagram of a and b" width="${width}">`,
+    );
   });
 });
 
@@ -176,7 +181,9 @@ describe("diagrams", () => {
     dotpair(source.root, ["render"]);
     source.write("a.md", source.read("a.md").replace("{ a }", "{ fresh }"));
     const { bodies, entries, problems } = publish(source);
-    expect(bodies.a).toBe(`${fence("digraph G { fresh }")}\n![G](@dot.svg)\n`);
+    expect(bodies.a).toBe(
+      `${fence("digraph G { fresh }")}\n![Graphviz diagram of a and b](@dot.svg)\n`,
+    );
     const pictures = entries.filter(({ name }) => name.endsWith(".svg"));
     expect(pictures).toMatchObject([{ text: expect.stringContaining(">fresh<") }]);
     expect(problems).toEqual([]);
@@ -187,7 +194,7 @@ describe("diagrams", () => {
     dotpair(source.root, ["render"]);
     source.write("a.md", source.read("a.md").replace("{ a }", "{ -> }"));
     const { bodies, status, problems } = publish(source);
-    expect(bodies.a).toContain("![G](@dot.svg)");
+    expect(bodies.a).toContain("![Graphviz diagram of a and b](@dot.svg)");
     expect([status, problems[0].line]).toEqual([1, 2]);
   });
 
@@ -196,7 +203,7 @@ describe("diagrams", () => {
       [
         [
           "> ```dot file=g.dot\n> ```\n",
-          "> ``````dot file=g.dot\n> digraph G { /*\r\n> ```\r\n> */ a }\n> ``````\n>\n> ![G](@dot.svg)\n",
+          "> ``````dot file=g.dot\n> digraph G { /*\r\n> ```\r\n> */ a }\n> ``````\n>\n> ![Graphviz diagram of a and b](@dot.svg)\n",
         ],
       ],
       { "g.dot": "digraph G { /*\r\n```\r\n*/ a }" },
@@ -207,7 +214,7 @@ describe("diagrams", () => {
     const dot = "digraph G {\r\n\ta -> b  \r\n}\r\n";
     const { bodies } = publish(folder({ "v1.2.gv": dot }), "v1.2.gv");
     expect(bodies).toEqual({
-      "v1.2": `# v1.2\n\n## Source\n\n\`\`\`dot\n${dot}\`\`\`\n\n## Rendered\n\n![G](@dot.svg)\n`,
+      "v1.2": `# v1.2\n\n## Source\n\n\`\`\`dot\n${dot}\`\`\`\n\n## Rendered\n\n![Graphviz diagram of a and b](@dot.svg)\n`,
     });
   });
 });
@@ -225,7 +232,7 @@ test("every encoding arrives as Unicode, or is refused", () => {
   expect(bodies).toEqual({
     Märk: "größe",
     wide: "größe",
-    declared: `${declared}\n![G](@dot.svg)\n`,
+    declared: `${declared}\n![Graphviz diagram of a and b](@dot.svg)\n`,
   });
   expect(problems).toMatchObject([{ path: "unknown.md", severity: "error", rule: "encoding" }]);
 });

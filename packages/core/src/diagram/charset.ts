@@ -1,4 +1,5 @@
 import { Refusal } from "../model/problem.ts";
+import type { Note } from "../options/note.ts";
 import { isAscii, legacyBytes } from "../text/encoding.ts";
 
 const DECLARED = /\bcharset"?\s*=\s*"?([\w-]+)/i;
@@ -23,8 +24,13 @@ export function decodeLegacy(text: string, dot: string, known?: string): string 
 }
 
 /** Whether a file that is not valid UTF-8 is UTF-8 apart from a few stray bytes. */
-export function isMostlyUtf8(legacyText: string): boolean {
+function isMostlyUtf8(legacyText: string): boolean {
   const text = new TextDecoder().decode(legacyBytes(legacyText));
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
   return count(/[\u0080-\ufffc]/g) >= 4 * count(/\ufffd/g);
+}
+
+/** The true encoding of a note that is not valid UTF-8, if its text gives that away. */
+export function charsetOf(text: string, { encoding }: Note): string | undefined {
+  return encoding === "legacy" && isMostlyUtf8(text) ? "utf-8" : undefined;
 }

@@ -8,7 +8,7 @@ import {
   type GraphNode,
 } from "../dot/graph.ts";
 import { graphTitle, isRecord, labelWords, nodeLabel } from "../dot/label.ts";
-import type { AccessibleText } from "../model/diagram.ts";
+import { ENGINES, type AccessibleText } from "../model/diagram.ts";
 import type { FenceOptions } from "../options/options.ts";
 import { counted } from "../text/format.ts";
 
@@ -62,6 +62,27 @@ function shorten(text: string): string {
 
 export const GENERIC_ALT = "Graphviz diagram";
 
+/** Graph names that say nothing about a picture. */
+const EMPTY_NAME = new RegExp(
+  `^(?:[a-z]{0,2}|(?:my_?)?(?:(?:di|sub)?graph(?:viz|_?name)?|diagram|example|name|test|untitled|${ENGINES.join("|")}))_?\\d*$`,
+  "i",
+);
+const MAX_IN_ALT = 5;
+
 export function altOf(graph: Graph, { alt, caption, title }: FenceOptions = {}): string {
-  return alt ?? caption ?? title ?? (graphTitle(graph) || GENERIC_ALT);
+  const given = alt ?? caption ?? title;
+  if (given !== undefined) return given;
+  const named = graphTitle(graph);
+  if (named && (named !== graph.root.name?.text || !EMPTY_NAME.test(named))) return named;
+  const nodes = [...graph.nodes.values()].filter((node) => !hides(attribute(node, "style")));
+  return altFromNodes(nodes.slice(0, MAX_IN_ALT).map(nameOf), nodes.length);
+}
+
+/** The alt text of a graph that has no title, from the labels of its first nodes. */
+export function altFromNodes(labels: string[], count: number): string {
+  const shown = labels.slice(0, MAX_IN_ALT);
+  const parts = count > shown.length ? [...shown, `${count - shown.length} more`] : shown;
+  const last = parts.pop();
+  if (last === undefined) return GENERIC_ALT;
+  return `${GENERIC_ALT} of ${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last}`;
 }

@@ -5,7 +5,7 @@ import type { FenceOptions } from "../options/options.ts";
 import { fenceEntries, stepEntries } from "../options/schema.ts";
 import { themeFault, type Settings } from "../options/settings.ts";
 import { nearest } from "../text/suggest.ts";
-import { infoOptions, languageOf, type RawOption } from "./info.ts";
+import { infoOptions, languageOf, readMystInfo, type RawOption } from "./info.ts";
 import { takePreamble } from "./preamble.ts";
 
 type Key = keyof typeof fenceEntries;
@@ -19,19 +19,33 @@ const SHARED_KEYS: Key[] = ["zoom", "step", "class"];
 /** These keys look like typos of ours, but other tools use them. */
 const FOREIGN_KEYS = ["weight", "files", "fill", "all"];
 
+/** Quarto's and Sphinx's names for our options. */
+const ALIASES = new Map([
+  ["fig-cap", "caption"],
+  ["fig-alt", "alt"],
+]);
+const MYST_ALIASES = new Map([...ALIASES, ["layout", "engine"], ["graphviz_dot", "engine"]]);
+
 /** Reads the options on a fence's opening line and in its first lines. The rest is its source. */
 export function readFenceOptions(
   info: string,
   lines: string[],
   settings: Settings,
 ): { options: FenceOptions; findings: OptionFinding[]; source: string } {
-  const [language, inInfo] = [languageOf(info), infoOptions(info)];
+  const language = languageOf(info, settings.languages);
+  const myst = readMystInfo(info);
+  const aliases = myst ? MYST_ALIASES : ALIASES;
+  const renamed = (written: RawOption[]): RawOption[] =>
+    written.map((option) => ({ ...option, key: aliases.get(option.key) ?? option.key }));
+  const inInfo = myst?.file
+    ? [{ key: "file", value: myst.file, line: 0 }]
+    : renamed(infoOptions(info));
   const checked = checkFenceOptions(language, inInfo, settings);
   // A fence with `render=false` may contain anything, even a "---" that is never closed.
   if (checked.options.render === false) return { ...checked, source: "" };
-  const { options, source } = takePreamble(lines);
+  const { options, source } = takePreamble(lines, myst !== undefined);
   if (options.length === 0) return { ...checked, source };
-  return { ...checkFenceOptions(language, [...inInfo, ...options], settings), source };
+  return { ...checkFenceOptions(language, [...inInfo, ...renamed(options)], settings), source };
 }
 
 /** Checks a fence's options. Later ones win. A language that names an engine chooses it. */

@@ -1,3 +1,5 @@
+import { unescapeText } from "../text/entities.ts";
+
 /** One option as written. A bare word has no value. */
 export interface RawOption {
   key: string;
@@ -6,16 +8,35 @@ export interface RawOption {
   line: number;
 }
 
-const LANGUAGE = /^\s*(?:\{\s*\.?)?([\w+-]+)(?=[\s,{}]|$)/;
+const LANGUAGE = /^\s*(?:\{\s*\.?)?([\w+-]+)(?=[\s,{}:[]|$)/;
+const PANDOC_CLASS = /"[^"]*"|[{\s]\.([\w+-]+)(?=[\s}])/g;
 
-/** The language of a fence, in lower case: `dot` for `DOT`, `{dot}` and `{.dot width=50%}`. */
-export function languageOf(info: string): string | undefined {
-  return LANGUAGE.exec(info)?.[1]?.toLowerCase();
+/**
+ * The language of a fence, in lower case: `dot` for `DOT`, `{dot}`, `dot:line-numbers` and
+ * `{#id .dot}`. Pandoc takes several classes in any order, so a `known` one is preferred.
+ */
+export function languageOf(info: string, known: string[] = []): string | undefined {
+  const start = info.slice(0, MAX_INFO_LENGTH);
+  const classes = /^\s*\{\s*(?:[.#]|[\w-]+=)/.test(start)
+    ? Array.from(start.matchAll(PANDOC_CLASS)).flatMap(([, name]) => name?.toLowerCase() ?? [])
+    : [];
+  return (
+    classes.find((name) => known.includes(name)) ??
+    classes[0] ??
+    LANGUAGE.exec(start)?.[1]?.toLowerCase()
+  );
 }
 
-// Markdown has already turned \" into ", so a quote ends a value only before a separator.
+/** MyST writes `{graphviz}`, and may name a file after it. */
+export function readMystInfo(info: string): { file: string | undefined } | undefined {
+  const rest = /^\s*\{graphviz\}(.*)/is.exec(info)?.[1]?.trim();
+  if (rest === undefined) return undefined;
+  return { file: /^[^=]+\.\w+$/.test(rest) ? unescapeText(rest) : undefined };
+}
+
+// People also leave inner quotes unescaped, so a quote ends a value only before a separator.
 const CLOSED = String.raw`(?=[\s,;}]|$)`;
-const VALUE = String.raw`"(.*?)"${CLOSED}|'(.*?)'${CLOSED}|“(.*?)”${CLOSED}|([^\s,;}]*)`;
+const VALUE = String.raw`"((?:\\.|[^\\])*?)"${CLOSED}|'((?:\\.|[^\\])*?)'${CLOSED}|“(.*?)”${CLOSED}|([^\s,;}]*)`;
 const KEY = String.raw`([^\s,;{}=:"']+)|"(\w+)"(?=\s*:)`;
 const OPTION = new RegExp(
   String.raw`(?:${KEY})(?:(?:\s+=\s*|=|:\s*)(?:${VALUE}))?|"[^"]*"|'[^']*'`,
@@ -28,6 +49,7 @@ export function infoOptions(info: string): RawOption[] {
   const matches = info.slice(0, MAX_INFO_LENGTH).replace(LANGUAGE, "").matchAll(OPTION);
   return Array.from(matches).flatMap(([, plainKey, quotedKey, double, single, curly, bare]) => {
     const key = plainKey ?? quotedKey;
-    return key === undefined ? [] : [{ key, value: double ?? single ?? curly ?? bare, line: 0 }];
+    const value = double ?? single ?? curly ?? bare;
+    return key === undefined ? [] : [{ key, value: value && unescapeText(value), line: 0 }];
   });
 }

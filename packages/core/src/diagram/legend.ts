@@ -1,6 +1,6 @@
 import { attribute, partsOf, type Graph } from "../dot/graph.ts";
 import { writeAttributes } from "../dot/write.ts";
-import { classesOf, type Style, type AttributeTexts } from "./style.ts";
+import { classesOf, type AttributeTexts, type Style } from "./style.ts";
 
 interface LegendEntry {
   /** The names of the entry's leftmost and rightmost nodes. */

@@ -2,13 +2,18 @@ import { Refusal } from "../model/problem.ts";
 import type { RawOption } from "./info.ts";
 
 const OPTION_COMMENT = /^\s*\/\/\s?\|\s?(.*)$/s;
+const MYST_OPTION = /^\s*:([\w-]+:.*)$/s;
 const RULE = /^---\s*$/;
 
 /**
- * Takes the options out of a fence's first lines: a `---` block, or `//|` comments. Those lines are
- * left empty, so that alt text is not hashed and line numbers stay the same.
+ * Takes the options out of a fence's first lines: a `---` block, `//|` comments, or in MyST
+ * `:key: value` lines. Those lines are left empty, so that alt text is not hashed and line numbers
+ * stay the same.
  */
-export function takePreamble(lines: string[]): { options: RawOption[]; source: string } {
+export function takePreamble(
+  lines: string[],
+  isMyst: boolean,
+): { options: RawOption[]; source: string } {
   const rest = [...lines];
   const options: RawOption[] = [];
   const take = (index: number, text: string): void => {
@@ -26,7 +31,8 @@ export function takePreamble(lines: string[]): { options: RawOption[]; source: s
   }
   for (; index >= 0 && index < lines.length; index++) {
     const line = lines[index] ?? "";
-    const text = OPTION_COMMENT.exec(line)?.[1];
+    const text =
+      OPTION_COMMENT.exec(line)?.[1] ?? (isMyst ? MYST_OPTION.exec(line)?.[1] : undefined);
     if (text !== undefined) take(index, text.trimStart());
     else if (!/^\s*(?:\/\/|$)/.test(line)) break;
   }

@@ -31,6 +31,8 @@ export interface FenceText {
   readonly closed: boolean;
   /** Set for a diagram in inline code. All of its problems are reported at this column. */
   readonly column?: number;
+  /** What is wrong around the fence. With an error here, the fence is not read. */
+  readonly problems?: Problem[];
 }
 
 /** The result of reading a fence, whether or not it can be drawn. */
@@ -62,7 +64,7 @@ export interface ReadOptions {
 type Placer = (finding: Finding) => Problem;
 
 export function isDiagramLanguage(info: string, { languages }: Settings): boolean {
-  return languages.includes(languageOf(info) ?? "");
+  return languages.includes(languageOf(info, languages) ?? "");
 }
 
 /** Reads a fence and the files that it names, without drawing. Never rejects. */
@@ -87,7 +89,9 @@ export async function readDiagram(
   };
   const reading = (): Reading => ({ options, source, alt: GENERIC_ALT, inputs, problems });
 
+  const around = fence.problems ?? [];
   if (!fence.closed) {
+    problems.push(...around);
     report([warning("unclosed", "this fence is never closed, so it gets no picture")]);
     return reading();
   }
@@ -98,6 +102,7 @@ export async function readDiagram(
     const written = readFenceOptions(decoded(fence.info), lines, note.settings);
     ({ options, source } = written);
     if (options.render === false) return reading();
+    problems.push(...around);
     for (const finding of written.findings) {
       problems.push(onLine(finding.line, lines[finding.line - 1] ?? fence.info)(finding));
     }

@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { codeOf, statOf } from "./files.ts";
@@ -26,8 +26,7 @@ export async function writeAtomically(
   bytes: Uint8Array,
   { like, durable, proceed }: WriteOptions = {},
 ): Promise<boolean> {
-  const unique = Math.random().toString(36).slice(2);
-  const temporary = join(dirname(file), `.dotpair-${process.pid}-${unique}.tmp`);
+  const temporary = temporaryFile(dirname(file));
   const descriptor = fs.openSync(temporary, "wx", like?.mode);
   let renamed = false;
   try {
@@ -38,7 +37,7 @@ export async function writeAtomically(
     } finally {
       fs.closeSync(descriptor);
     }
-    return (renamed = await rename(temporary, file, proceed));
+    return (renamed = await renameWithRetry(temporary, file, proceed));
   } finally {
     if (!renamed) fs.rmSync(temporary, { force: true });
   }
@@ -56,7 +55,12 @@ function copyAccess({ uid, gid, mode }: fs.Stats, descriptor: number): void {
   }
 }
 
-async function rename(from: string, to: string, proceed = (): boolean => true): Promise<boolean> {
+/** Gives false if `proceed` calls it off. That is asked right before each try. */
+export async function renameWithRetry(
+  from: string,
+  to: string,
+  proceed = (): boolean => true,
+): Promise<boolean> {
   for (let attempt = 0; proceed(); attempt++) {
     try {
       fs.renameSync(from, to);
@@ -70,19 +74,27 @@ async function rename(from: string, to: string, proceed = (): boolean => true): 
   return false;
 }
 
+/** A path for a file that is there only while this process works. `label` is letters and digits. */
+export function temporaryFile(folder: string, label = Math.random().toString(36).slice(2)): string {
+  return join(folder, `.dotpair-${process.pid}-${label}.tmp`);
+}
+
 export function isTemporary(name: string): boolean {
   return TEMPORARY.test(name);
 }
 
-/** Removes the temporary files that a killed run left among a folder's entries. */
+/** Whether a file is a temporary one that a killed run has left behind. */
+export function isLeftover(file: string): boolean {
+  const pid = TEMPORARY.exec(basename(file))?.[1];
+  if (pid === undefined) return false;
+  return Date.now() - (statOf(file)?.ctimeMs ?? 0) > ABANDONED_AFTER_MS || !isRunning(Number(pid));
+}
+
+/** Removes the leftovers among a folder's entries. */
 export function clearLeftovers(folder: string, names: string[]): void {
-  for (const name of names) {
-    const pid = TEMPORARY.exec(name)?.[1];
-    if (pid === undefined) continue;
-    const file = join(folder, name);
-    const age = Date.now() - (statOf(file)?.mtimeMs ?? 0);
+  for (const file of names.filter(isTemporary).map((name) => join(folder, name))) {
     try {
-      if (age > ABANDONED_AFTER_MS || !isRunning(Number(pid))) fs.rmSync(file, { force: true });
+      if (isLeftover(file)) fs.rmSync(file, { force: true });
     } catch {
       // It harms nothing, and the next run tries again.
     }

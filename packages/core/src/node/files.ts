@@ -61,3 +61,10 @@ export function findUp(folder: string, test: (folder: string) => boolean): strin
   for (; !test(folder); folder = dirname(folder)) if (dirname(folder) === folder) return undefined;
   return folder;
 }
+
+export const MISNAMED = "its name is not UTF-8, so it cannot be opened; rename it";
+
+/** Node turns the bytes of a name that are not UTF-8 into U+FFFD. That path then leads nowhere. */
+export function isMisnamed(file: string): boolean {
+  return file.includes("\ufffd") && statOf(file) === undefined;
+}

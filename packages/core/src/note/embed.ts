@@ -1,7 +1,8 @@
 import type { Span } from "../text/edit.ts";
+import { decodeEntities, unescapeText } from "../text/entities.ts";
+import { basename } from "../text/path.ts";
 import { decodePath } from "../text/url.ts";
-import { unescapeText } from "./escape.ts";
-import { isEmbed } from "./ownership.ts";
+import { endsLine, isPicturePath } from "./ownership.ts";
 import { codeSpanEnd } from "./prose.ts";
 
 export interface Excerpt extends Span {
@@ -10,7 +11,7 @@ export interface Excerpt extends Span {
 
 /** A link that shows one of our pictures, and where its parts are written. */
 export interface Embed extends Excerpt {
-  syntax: "markdown" | "wiki";
+  syntax: "markdown" | "wiki" | "html";
   /** The picture's path as the link gives it, decoded. */
   path: string;
   /** The path as written, without brackets or a `#fragment`. */
@@ -21,6 +22,8 @@ export interface Embed extends Excerpt {
   size: Excerpt;
   /** The title includes its quotes and the space before them. */
   title: Excerpt;
+  /** The link that a person has put around it, and the path in that link if it is this picture's. */
+  link?: Span & { target: Excerpt | undefined };
 }
 
 const MAX_EMBED_LENGTH = 20_000;
@@ -29,17 +32,56 @@ const WIKILINK = /^!\[\[([^[\]|#\r\n]+)(#[^[\]|\r\n]*)?(\|[^\r\n]*?)?\]\](?!\()/
 const RESOURCE =
   /^(\(\s*)(?:<([^<>\r\n]*)>|((?:\\.|[^\s()\\]|\([^\s()]*\))+))(\s+(?:"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\((?:\\[^]|[^()\\])*\)))?\s*\)/;
 
-/** Reads the embed at the start of a paragraph, if it shows one of our pictures. */
+const IMG_TAG = /^(<img\s(?:[^<>]*?\s)?src\s*=\s*["']?)([^"'<>\s#?]+)[^<>]*>/i;
+
+/** Reads the embed at the start of a paragraph, if it stands alone on its line. */
 export function readEmbed(text: string, { start, end }: Span): Embed | undefined {
+  const embed = text.startsWith("![", start) ? readPictureLink(text, { start, end }) : undefined;
+  return embed && endsLine(text.slice(embed.end, Math.min(end, embed.end + 1000)))
+    ? embed
+    : undefined;
+}
+
+/** Reads the image, wikilink or `<img>` tag at the start of a span, if it shows one of our pictures. */
+export function readPictureLink(text: string, { start, end }: Span): Embed | undefined {
   const source = text.slice(start, Math.min(end, start + MAX_EMBED_LENGTH));
-  if (!source.startsWith("![")) return undefined;
   const span: MakeSpan = (from, length) => ({
     start: start + from,
     end: start + from + length,
     text: source.slice(from, from + length),
   });
-  const embed = readWikilink(source, span) ?? readImage(source, span);
-  return embed && isEmbed(embed.path, source.slice(embed.text.length)) ? embed : undefined;
+  const embed = source.startsWith("![")
+    ? (readWikilink(source, span) ?? readImage(source, span))
+    : readTag(source, span);
+  return embed && isPicturePath(embed.path) ? embed : undefined;
+}
+
+/** What an embed's alt text says, however it is escaped. */
+export function altTextOf({ alt, syntax }: Embed): string {
+  return syntax === "wiki" ? alt.text.slice(1) : decodeEntities(unescapeText(alt.text));
+}
+
+export function titleTextOf({ title }: Embed): string {
+  return decodeEntities(unescapeText(title.text.trim().slice(1, -1)));
+}
+
+/** Only the path of a tag is ours. A person wrote the rest. */
+function readTag(source: string, span: MakeSpan): Embed | undefined {
+  const [whole, opening = "", written = ""] = IMG_TAG.exec(source) ?? [];
+  if (whole === undefined) return undefined;
+  const none = span(whole.length, 0);
+  const parts = {
+    target: span(opening.length, written.length),
+    alt: none,
+    size: none,
+    title: none,
+  };
+  return {
+    ...span(0, whole.length),
+    syntax: "html",
+    path: decodePath(decodeEntities(written)),
+    ...parts,
+  };
 }
 
 type MakeSpan = (from: number, length: number) => Excerpt;
@@ -86,4 +128,34 @@ function labelEnd(source: string): number {
     else if (source[at] === "]" && --depth === 0) return at;
   }
   return source.length;
+}
+
+const LINK_TAIL = /^(\]\(\s*<?)([^\s()<>]*)(?:[^()\r\n]|\([^()\r\n]*\))*\)/;
+const ANCHOR_TAG = /(<a\s(?:[^<>]*?\s)?href\s*=\s*["']?)([^"'<>\s]*)[^<>]*>\s*$/i;
+
+/** The Markdown link or `<a>` tag that holds just this embed, if there is one. */
+export function linkAround({ start, end, path }: Embed, text: string): Embed["link"] {
+  const targetAt = (at: number, written: string): Excerpt | undefined =>
+    written.endsWith(basename(path))
+      ? { start: at, end: at + written.length, text: written }
+      : undefined;
+  const after = text.slice(end, end + 2000);
+  const [tail, opening = "", url = ""] = LINK_TAIL.exec(after) ?? [];
+  if (tail && text[start - 1] === "[") {
+    return {
+      start: start - 1,
+      end: end + tail.length,
+      target: targetAt(end + opening.length, url),
+    };
+  }
+  const [tag, upToUrl = "", href = ""] =
+    ANCHOR_TAG.exec(text.slice(Math.max(0, start - 500), start)) ?? [];
+  const closing = /^\s*<\/a>/i.exec(after)?.[0];
+  if (!tag || !closing) return undefined;
+  const first = start - tag.length;
+  return {
+    start: first,
+    end: end + closing.length,
+    target: targetAt(first + upToUrl.length, href),
+  };
 }

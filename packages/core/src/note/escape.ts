@@ -1,14 +1,8 @@
-const MAX_ALT_LENGTH = 500;
-
-export function oneLine(text: string): string {
-  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  return line.length > MAX_ALT_LENGTH
-    ? `${line.slice(0, MAX_ALT_LENGTH).replace(/\p{Cs}$/u, "")}…`
-    : line;
-}
+import { oneLine } from "../text/format.ts";
 
 // The special characters of Markdown, MDX, tables, maths, directives and Obsidian's comments.
-const SPECIAL = /[\\[\]<>`*"{}|$~]|&(?=[#\w]+;)|:(?=[a-z])|%%+|_+|^\^/gi;
+// Jinja and Liquid read a note before Markdown does, so `{%` and `{#` must be broken apart too.
+const SPECIAL = /\{[%#]|[\\[\]<>`*"{}|$~]|&(?=[#\w]+;)|:(?=[a-z])|%%+|_+|^\^/gi;
 
 /** Escapes text for an image's alt or title, so that Markdown and MDX both show it literally. */
 export function escapeText(text: string, asciiOnly = false): string {
@@ -32,8 +26,4 @@ export function escapeAlias(text: string): string {
 /** Obsidian reads an alt text such as `300` or `300x200` as a size, so we add a full stop. */
 export function notASize(alt: string): string {
   return /^\d+(?:x\d+)?$/.test(alt) ? `${alt}.` : alt;
-}
-
-export function unescapeText(markdown: string): string {
-  return markdown.replace(/\\([!-/:-@[-`{-~])/g, "$1");
 }

@@ -1,8 +1,9 @@
 import type { Note } from "../options/note.ts";
-import type { Fence } from "./fence.ts";
+import type { FoundFences } from "./fence.ts";
+import { diagramOpeners } from "./openers.ts";
 import { scanFences } from "./scan.ts";
 
-export type FenceParser = (text: string, note: Note) => Promise<Fence[]>;
+export type FenceParser = (text: string, note: Note) => Promise<FoundFences>;
 
 /** The Markdown parser is large and most notes do not need it, so it is loaded on demand. */
 const parseInThisThread: FenceParser = async (text, note) =>
@@ -13,16 +14,11 @@ export async function findFences(
   text: string,
   note: Note,
   parse = parseInThisThread,
-): Promise<Fence[]> {
-  if (!mayHoldDiagram(text, note)) return [];
-  return scanFences(text, note) ?? parse(text, note);
-}
-
-function mayHoldDiagram(text: string, { settings }: Note): boolean {
-  const opening = /(?:```|~~~)(?![`~])(?=(?:[^\S\r\n]|[{.]){0,99}([\w+-]*)([&\\])?)/g;
-  for (const [, word = "", escape] of text.matchAll(opening)) {
-    // A language may also be written with an escape or a character reference.
-    if (escape !== undefined || settings.languages.includes(word.toLowerCase())) return true;
-  }
-  return false;
+): Promise<FoundFences> {
+  // A language may also be written with an escape or a character reference.
+  const mayHoldDiagram =
+    diagramOpeners(text, note.settings).length > 0 ||
+    /(?:```|~~~)[ \t{.]{0,99}[\w+-]*[&\\]/.test(text);
+  const fences = mayHoldDiagram ? scanFences(text, note) : [];
+  return fences ? { fences, undrawn: [] } : parse(text, note);
 }

@@ -1,17 +1,21 @@
-import type { Code, Nodes, Paragraph, Parents, Root, RootContent } from "mdast";
+import type { Code, Nodes, Parents, Root, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { SKIP } from "unist-util-visit";
 import { visitParents } from "unist-util-visit-parents";
 import { isDiagramLanguage, type FenceText } from "../diagram/read.ts";
 import type { Note } from "../options/note.ts";
-import { LINE_END, lineStart } from "../text/lines.ts";
+import { decodeEntities, unescapeText } from "../text/entities.ts";
+import { LINE_END, lineEnd, lineStart } from "../text/lines.ts";
 import { commentsIn, isWithin } from "./comments.ts";
 import { readEmbed, type Embed } from "./embed.ts";
+import { escapeText } from "./escape.ts";
+import type { EmbedPlaces } from "./fence.ts";
+import { findNearbyEmbeds } from "./nearby.ts";
 import { findOwnEmbed, headingRole, type BlockRole } from "./ownership.ts";
 import { spanOf } from "./positions.ts";
 
 /** A diagram's fence in a Markdown tree. */
-export interface FenceNode extends FenceText {
+export interface FenceNode extends FenceText, EmbedPlaces {
   code: Code;
   parent: Parents;
   /** The block that a new embed follows: the fence, or a "Rendered" heading after it. */
@@ -20,15 +24,13 @@ export interface FenceNode extends FenceText {
   siblings: RootContent[];
   /** The first block after the parent. */
   beyond: RootContent | undefined;
-  /** The fence's embed, and the paragraph that starts with it. */
-  paired: { embed: Embed; paragraph: Paragraph } | undefined;
 }
 
 const HOLDS_NO_BLOCK = new Set(["paragraph", "heading", "table"]);
 
 /** Finds the diagrams' fences, in order. `text` is what the tree was parsed from. */
 export function findFenceNodes(tree: Root, text: string, note: Note): FenceNode[] {
-  const fences: FenceNode[] = [];
+  const fences: Omit<FenceNode, "nearby">[] = [];
   const nextSibling = new Map<Nodes, RootContent | undefined>();
   function* after(node: Nodes): Generator<RootContent, undefined> {
     for (let next = nextSibling.get(node); next; next = nextSibling.get(next)) yield next;
@@ -40,29 +42,45 @@ export function findFenceNodes(tree: Root, text: string, note: Note): FenceNode[
     children.forEach((child, index) => nextSibling.set(child, children[index + 1]));
     const parent = ancestors.at(-1);
     if (code.type !== "code" || !parent) return undefined;
-    const info = [code.lang, code.meta].filter(Boolean).join(" ");
+    const info = infoOf(code, text);
     if (!isDiagramLanguage(info, note.settings)) return undefined;
 
     const own = findOwnEmbed(after(code), (block) => roleOf(block, text));
     const anchor = own.heading ?? code;
     const [first, second] = after(anchor);
-    const embed = own.embed && embedIn(own.embed, text);
+
     fences.push({
       info,
       body: code.value,
       line: code.position?.start.line ?? 1,
       closed: isClosed(code, text),
+      start: lineStart(text, spanOf(code).start),
+      end: lineEnd(text, spanOf(code).end),
       code,
       parent,
       anchor,
       siblings: [first, second].filter((block) => block !== undefined),
       beyond: ancestors.map((outer) => nextSibling.get(outer)).findLast(Boolean),
-      paired: embed && { embed, paragraph: own.embed as Paragraph },
+      embed: own.embed && embedIn(own.embed, text),
     });
     return undefined;
   });
   const comments = fences.length > 0 ? commentsIn(tree, text, note) : [];
-  return fences.filter(({ code }) => !isWithin(comments, spanOf(code).start));
+  const shown = fences.filter(({ code }) => !isWithin(comments, spanOf(code).start));
+  const nearby = findNearbyEmbeds(tree, text, note, shown);
+  return shown.map((fence, index) => ({ ...fence, nearby: nearby[index] ?? [] }));
+}
+
+/** The info string with its backslash escapes, because `\"` must not end a quoted value. */
+function infoOf(code: Code, text: string): string {
+  const info = [code.lang, code.meta].filter(Boolean).join(" ");
+  if (!/["'\\]/.test(info)) return info;
+  const { start } = spanOf(code);
+  const written = text
+    .slice(start, lineEnd(text, start))
+    .replace(/^(?:`+|~+)\s*(\S*)[ \t]*/, "$1 ");
+  const decoded = decodeEntities(written).trim();
+  return unescapeText(decoded) === info.trim() ? decoded : info.replaceAll("\\", "\\\\");
 }
 
 function roleOf(block: RootContent, text: string): BlockRole {
@@ -77,7 +95,9 @@ function embedIn(block: RootContent, text: string): Embed | undefined {
   // A node that a plugin made has no source text, so we write its Markdown here.
   const written = block.children
     .map((node) => {
-      if (node.type === "image") return `![](<${node.url}>)`;
+      if (node.type === "image") {
+        return `![${escapeText(node.alt ?? "")}](<${node.url}> "${escapeText(node.title ?? "")}")`;
+      }
       return node.type === "break" ? "\n" : toString(node);
     })
     .join("");

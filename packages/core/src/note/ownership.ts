@@ -1,9 +1,8 @@
-// This rule decides which embed belongs to a fence. Each host gives a role to its own kind of
-// block: lines of text, nodes of a tree, or elements of a page.
+// The first rule for which embed belongs to a fence: it is the next block. Each host sorts its own
+// kind of block into roles. pair/claim.ts has the rule for an embed that a person has moved.
 
 import { isPictureName } from "../diagram/name.ts";
 import { basename } from "../text/path.ts";
-import { isRemote } from "../text/url.ts";
 
 export type BlockRole = "embed" | "rendered-heading" | "other";
 
@@ -35,11 +34,12 @@ export function headingRole(title: string): BlockRole {
 /** An embed may be followed on its line by Pandoc attributes, an Obsidian block id or a `\`. */
 const REST_OF_LINE = /^[ \t]*(?:(?:\{[^{}\r\n]*\}|\^[\w-]+|\\)[ \t]*)?(?:[\r\n]|$)/;
 
-/** Whether an image that starts a paragraph is an embed. `rest` is the text that follows it. */
-export function isEmbed(path: string, rest: string): boolean {
-  return isPicturePath(path) && REST_OF_LINE.test(rest);
+/** Whether an image that is followed by `rest` is the last thing on its line. */
+export function endsLine(rest: string): boolean {
+  return REST_OF_LINE.test(rest);
 }
 
+/** Whether a decoded path leads to a local picture of ours. A folder's name may hold a colon. */
 export function isPicturePath(path: string): boolean {
-  return !isRemote(path) && isPictureName(basename(path));
+  return !/^(?:[a-z][a-z\d+.-]*:\/|\/\/)/i.test(path) && isPictureName(basename(path));
 }

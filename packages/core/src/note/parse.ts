@@ -1,25 +1,29 @@
 import type { Parents, RootContent } from "mdast";
 import type { Note } from "../options/note.ts";
 import { lineEnd, lineEndAt, lineStart } from "../text/lines.ts";
-import type { Fence } from "./fence.ts";
+import type { Fence, FoundFences } from "./fence.ts";
 import { findFenceNodes, type FenceNode } from "./locate.ts";
 import { spanOf } from "./positions.ts";
 import { parseNote } from "./tree.ts";
+import { findUndrawn } from "./undrawn.ts";
 
 /** Finds fences with the Markdown parser. Its answer defines what counts as a fence. */
-export function parseFences(text: string, note: Note): Fence[] {
-  return findFenceNodes(parseNote(text, note), text, note).map((fence) => {
-    const { info, body, line, closed, code, parent, anchor, paired } = fence;
+export function parseFences(text: string, note: Note): FoundFences {
+  const tree = parseNote(text, note);
+  const nodes = findFenceNodes(tree, text, note);
+  const fences = nodes.map((fence): Fence => {
+    const { info, body, line, closed, start, end, embed, nearby, code, parent, anchor } = fence;
     const closingLine = text.slice(lineStart(text, spanOf(code).end), spanOf(code).end);
-    const embed = paired?.embed;
+
     const prefix = /^[ \t>]*/.exec(closingLine)?.[0] ?? "";
     return {
       info,
       body,
       line,
       closed,
-      start: lineStart(text, spanOf(code).start),
-      end: lineEnd(text, spanOf(code).end),
+      start,
+      end,
+      nearby,
       anchor: lineEnd(text, spanOf(anchor).end),
       prefix,
       tight: isItem(parent) && !("spread" in parent && parent.spread),
@@ -28,6 +32,7 @@ export function parseFences(text: string, note: Note): Fence[] {
       removableTo: embed && removableTo(embed.end, fence, text, prefix),
     };
   });
+  return { fences, undrawn: findUndrawn(tree, text, note, nodes) };
 }
 
 /** Whether a blank line in this container can make a list loose. */

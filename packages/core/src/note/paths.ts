@@ -11,7 +11,9 @@ export function picturePath(name: string, { path, settings: { attachments } }: N
 /** The path that a new link gives for a picture, before any encoding. */
 export function linkPath(picture: string, syntax: Embed["syntax"], note: Note): string {
   // Equal names are equal pictures, so a bare name can never resolve to a wrong one.
-  const format = note.settings.vault?.linkFormat ?? (syntax === "wiki" ? "shortest" : "relative");
+  // Obsidian resolves no path in an HTML tag.
+  const vault = syntax === "html" ? undefined : note.settings.vault;
+  const format = vault?.linkFormat ?? (syntax === "wiki" ? "shortest" : "relative");
   const path = format === "absolute" ? picture : relative(dirname(note.path), picture);
   const unwritable = syntax === "wiki" && /[#|^[\]]/.test(path);
   return format === "shortest" || unwritable ? basename(picture) : path;

@@ -1,3 +1,4 @@
+import { countPictureNames } from "../diagram/name.ts";
 import { isDiagramLanguage } from "../diagram/read.ts";
 import { isMdx, type Note } from "../options/note.ts";
 import { lineEnd, lineEndAt, lineStarts, pointAt } from "../text/lines.ts";
@@ -6,6 +7,7 @@ import { isContainerLanguage } from "./containers.ts";
 import { readEmbed } from "./embed.ts";
 import type { Fence } from "./fence.ts";
 import { frontMatterEnd } from "./front-matter.ts";
+import { diagramOpeners } from "./openers.ts";
 
 /**
  * Finds fences without parsing. This works for most notes, and returns undefined for the others.
@@ -53,10 +55,16 @@ export function scanFences(text: string, note: Note): Fence[] | undefined {
       anchor: closing.end,
       prefix: closing.indent,
       tight: false,
+      nearby: [],
       ...after,
     });
   }
-  return fences;
+  // Any other picture or diagram may be inside code, or may have been moved. Only the parser can tell.
+  const embeds = fences.filter(({ embed }) => embed).length;
+  const isAll =
+    countPictureNames(text) === embeds &&
+    diagramOpeners(text, note.settings).length === fences.length;
+  return isAll ? fences : undefined;
 }
 
 /** Extends `reach`, the furthest that HTML blocks may go, for a line whose `<` is before `at`. */

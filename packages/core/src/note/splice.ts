@@ -1,11 +1,12 @@
 import type { Note } from "../options/note.ts";
 import { insertion, type Edit } from "../text/edit.ts";
 import { isAscii } from "../text/encoding.ts";
-import { lineEndAt, lineStart } from "../text/lines.ts";
+import { comparable } from "../text/format.ts";
+import { lineEnd, lineEndAt, lineStart } from "../text/lines.ts";
 import { basename } from "../text/path.ts";
 import { encodePath } from "../text/url.ts";
-import type { Embed, Excerpt } from "./embed.ts";
-import { escapeAlias, escapeText, notASize, unescapeText } from "./escape.ts";
+import { altTextOf, titleTextOf, type Embed, type Excerpt } from "./embed.ts";
+import { escapeAlias, escapeText, notASize } from "./escape.ts";
 import type { Fence } from "./fence.ts";
 import { linkPath, targetsOf } from "./paths.ts";
 
@@ -14,8 +15,9 @@ export interface EmbedSpec {
   /** The picture's path from the root. */
   picture: string;
   alt: string;
-  /** True if the fence sets the alt text. It then replaces any alt text that a person wrote. */
-  altIsSet: boolean;
+  /** Whether `alt` replaces an embed's present alt text. It does not if a person wrote that. */
+  replacesAlt: boolean;
+  /** "" removes the embed's title, and undefined keeps it. */
   title?: string | undefined;
   /** `300` or `300x200`, as in Obsidian. "" removes the embed's size, and undefined keeps it. */
   size?: string | undefined;
@@ -37,40 +39,45 @@ export function embedEdits(
   const { embed } = fence;
   if (!embed) return [insertEmbed(text, fence, writeEmbed(spec, note))];
 
-  if (restyle && embed.syntax !== note.settings.links) {
-    const alt = unescapeText(embed.alt.text.replace(/^\|/, ""));
+  // Only a plain embed can change its syntax: a wikilink cannot stand inside a link.
+  if (restyle && embed.syntax !== note.settings.links && embed.syntax !== "html" && !embed.link) {
     const kept = {
-      alt: spec.altIsSet ? spec.alt : alt,
+      alt: spec.replacesAlt ? spec.alt : altTextOf(embed),
       size: spec.size ?? embed.size.text.slice(1),
     };
     return [{ start: embed.start, end: embed.end, text: writeEmbed({ ...spec, ...kept }, note) }];
   }
 
   const name = basename(spec.picture);
-  const renamed = embed.path.slice(0, -name.length) + name;
+  const rename = (path: string): string => path.slice(0, -name.length) + name;
   // A link that already leads to the right folder keeps its path as written.
-  const reaches = targetsOf({ path: renamed, syntax: embed.syntax }, note).includes(spec.picture);
-  const keep = reaches && !restyle && embed.target.text.endsWith(basename(embed.path));
-  const setsMore = spec.altIsSet || spec.title !== undefined || spec.size !== undefined;
-  if (keep && renamed === embed.path && !setsMore) return [];
-
+  const reaches = targetsOf({ ...embed, path: rename(embed.path) }, note).includes(spec.picture);
+  const keepsPath = reaches && !restyle && embed.target.text.endsWith(basename(embed.path));
   const parts = writeParts(spec, embed.syntax, note);
-  // Alt text that equals the old caption came from the fence, not from a person.
-  const wasCaption = spec.title !== undefined && embed.title.text === ` "${embed.alt.text}"`;
+  const target = keepsPath ? rename(embed.target.text) : parts.target;
+  // Formatters escape text in their own way, so it is compared by what it says.
+  const differs = (written: string, text: string): boolean =>
+    comparable(written) !== comparable(text);
+  const hasText = embed.syntax !== "html";
+  const linked = embed.link?.target;
 
-  const changes: [Excerpt, string | false][] = [
-    [embed.alt, (spec.altIsSet || wasCaption) && parts.alt],
+  const changes: [Excerpt | undefined, string | false][] = [
+    [embed.alt, hasText && spec.replacesAlt && differs(altTextOf(embed), spec.alt) && parts.alt],
     [embed.size, spec.size !== undefined && takesSize(embed.syntax, note) && parts.size],
-    [embed.target, keep ? embed.target.text.slice(0, -name.length) + name : parts.target],
-    [embed.title, spec.title !== undefined && parts.title],
+    [embed.target, target],
+    [
+      embed.title,
+      hasText && spec.title !== undefined && differs(titleTextOf(embed), spec.title) && parts.title,
+    ],
+    [linked, linked?.text === embed.target.text ? target : rename(linked?.text ?? "")],
   ];
-  return changes.flatMap(([span, next]) =>
-    next === false || next === span.text ? [] : [{ ...span, text: next }],
+  return changes.flatMap(([span, text]) =>
+    !span || text === false || text === span.text ? [] : [{ ...span, text }],
   );
 }
 
 export function takesSize(syntax: Syntax, { settings }: Note): boolean {
-  return syntax === "wiki" || settings.vault !== undefined;
+  return syntax === "wiki" || (syntax === "markdown" && settings.vault !== undefined);
 }
 
 function writeParts(
@@ -115,10 +122,28 @@ export function insertEmbed(text: string, fence: Fence, embed: string): Edit {
 }
 
 /** Returns the edit that removes a fence's embed, and the lines that were added with it. */
-export function removalEdit({ anchor, embed, removableTo }: Fence, text: string): Edit[] {
+export function removalEdit({ anchor, embed, moved, removableTo }: Fence, text: string): Edit[] {
   if (!embed) return [];
+  if (moved) return [movedRemoval(embed, text)];
   if (removableTo !== undefined) return [{ start: anchor, end: removableTo, text: "" }];
   // A person wrote the rest of the paragraph, so it stays and moves up to where the embed was.
   const gap = /^[ \t]*(?:(?:\r\n|\r|\n)[ \t>]*)?/.exec(text.slice(embed.end, embed.end + 1000));
   return [{ start: embed.start, end: embed.end + (gap?.[0].length ?? 0), text: "" }];
+}
+
+function movedRemoval(embed: Embed, text: string): Edit {
+  // A link to somewhere else is the person's own, so it stays, with the alt text to click on.
+  if (embed.link && !embed.link.target) return { ...embed, text: embed.alt.text };
+  const { start, end } = embed.link ?? embed;
+  const [first, last] = [lineStart(text, start), lineEnd(text, end)];
+  const isBlank = (line: string): boolean => !/[^\s>]/.test(line);
+  if (!isBlank(text.slice(first, start) + text.slice(end, last))) return { start, end, text: "" };
+
+  const next = last + lineEndAt(text, last).length;
+  const above = lineStart(text, first - (text.endsWith("\r\n", first) ? 2 : 1));
+  const isParagraph =
+    first > 0 &&
+    isBlank(text.slice(above, first)) &&
+    isBlank(text.slice(next, lineEnd(text, next)));
+  return { start: isParagraph ? above : first, end: next, text: "" };
 }

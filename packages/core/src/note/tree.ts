@@ -7,6 +7,7 @@ import { Refusal } from "../model/problem.ts";
 import { isMdx, type Note } from "../options/note.ts";
 import { openContainers } from "./containers.ts";
 import { frontMatterEnd } from "./front-matter.ts";
+import { parseMkDocs } from "./mkdocs.ts";
 import { parseInPieces } from "./pieces.ts";
 
 /** These constructs take half of the parser's time, and fences do not depend on them. */
@@ -48,5 +49,8 @@ export function parseNote(text: string, note: Note, inline?: Extension): Root {
   };
   // The parser would drop a second byte-order mark, and its offsets would then be off by one.
   const skipped = frontMatterEnd(text) || (text.startsWith("\ufeff") ? 1 : 0);
-  return parse(text.slice(0, skipped).replace(/[^\r\n]/g, " ") + text.slice(skipped), 0);
+  const body = text.slice(0, skipped).replace(/[^\r\n]/g, " ") + text.slice(skipped);
+  return note.mkdocs && !isMdx(note)
+    ? parseMkDocs(body, (markdown) => parse(markdown, 0))
+    : parse(body, 0);
 }

@@ -4,6 +4,21 @@ import { nearest } from "../text/suggest.ts";
 import type { Config } from "./options.ts";
 import { configEntries, configSchema, themeEntries } from "./schema.ts";
 
+/** A wrong setting, with the keys that lead to it. */
+export class KeyError extends ConfigError {
+  constructor(
+    reason: string,
+    origin: string | undefined,
+    readonly keys: (string | number)[],
+  ) {
+    super(reason, origin);
+  }
+}
+
+export function keysOf({ path }: v.BaseIssue<unknown>): (string | number)[] {
+  return path?.map(({ key }) => key as string | number) ?? [];
+}
+
 /** Says what is wrong with an option's value. Returns undefined if the value is valid. */
 export function valueFault(
   name: string,
@@ -17,8 +32,10 @@ export function valueFault(
 /** Checks options from any source; `origin` names that source in the error. */
 export function checkConfig(input: unknown, origin: string): Config {
   const result = v.safeParse(configSchema, input);
-  if (Array.isArray(input)) throw new ConfigError("expected an object, not a list", origin);
-  if (!result.success) throw new ConfigError(describe(result.issues[0]), origin);
+  if (Array.isArray(input)) throw new KeyError("expected an object, not a list", origin, []);
+  if (!result.success) {
+    throw new KeyError(describe(result.issues[0]), origin, keysOf(result.issues[0]));
+  }
   const given = Object.entries(result.output).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given.filter(([key]) => key !== "$schema"));
 }

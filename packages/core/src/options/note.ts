@@ -8,6 +8,8 @@ export interface Note {
   readonly settings: Settings;
   /** How its file is encoded. The default is UTF-8. */
   readonly encoding?: Decoded["encoding"] | undefined;
+  /** The note is part of an MkDocs site, whose admonitions and tabs hold Markdown. */
+  readonly mkdocs?: boolean | undefined;
 }
 
 export function isNotePath(path: string): boolean {

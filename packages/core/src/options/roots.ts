@@ -4,7 +4,7 @@ import { cached } from "../model/collections.ts";
 import { ConfigError, messageOf } from "../model/problem.ts";
 import { checkConfig } from "./check.ts";
 import { isIgnored } from "./ignore.ts";
-import { parseJson } from "./json.ts";
+import { checkJson } from "./json.ts";
 import type { Config } from "./options.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
 import { readVault } from "./vault.ts";
@@ -68,9 +68,19 @@ export class Roots {
   /** Reads the settings of a root. Throws a `ConfigError` if they are wrong. */
   open(folder: string): NotesRoot {
     return cached(this.opened, folder, () => {
-      const config = readSettings(this.folders.configIn(folder), checkConfig) ?? {};
       const vault = readSettings(this.folders.vaultIn(folder), readVault);
-      return { folder, config, settings: resolveSettings([config, this.overrides], vault) };
+      const rootWith = (config: Config): NotesRoot => ({
+        folder,
+        config,
+        settings: resolveSettings([config, this.overrides], vault),
+      });
+      const file = this.folders.configIn(folder);
+      // An unknown theme is the config file's mistake, unless a flag or a plugin option names it.
+      if (this.overrides.theme !== undefined)
+        return rootWith(readSettings(file, checkConfig) ?? {});
+      return (
+        readSettings(file, (json, origin) => rootWith(checkConfig(json, origin))) ?? rootWith({})
+      );
     });
   }
 
@@ -94,5 +104,5 @@ function readSettings<Result>(
   } catch (error) {
     throw new ConfigError(`cannot be read: ${messageOf(error)}`, file.shownPath);
   }
-  return check(bytes ? parseJson(bytes, file.shownPath) : {}, file.shownPath);
+  return checkJson(bytes ?? new Uint8Array(), file.shownPath, check);
 }

@@ -1,6 +1,6 @@
 import { LAYOUT_ENGINES } from "../model/diagram.ts";
-import { ConfigError } from "../model/problem.ts";
 import { didYouMean } from "../text/suggest.ts";
+import { KeyError } from "./check.ts";
 import type { Config } from "./options.ts";
 import { BUILT_IN_THEMES } from "./themes.ts";
 import type { Vault } from "./vault.ts";
@@ -51,7 +51,7 @@ export function resolveSettings(layers: Config[], vault?: Vault): Settings {
     });
   }
   const fault = themeFault(settings.theme, settings);
-  if (fault) throw new ConfigError(fault);
+  if (fault) throw new KeyError(fault, undefined, ["theme"]);
   return { ...settings, languages: settings.languages.map((name) => name.toLowerCase()) };
 }
 

@@ -1,7 +1,6 @@
 import * as v from "valibot";
-import { ConfigError } from "../model/problem.ts";
 import { join, leavesRoot } from "../text/path.ts";
-import { checkConfig } from "./check.ts";
+import { checkConfig, KeyError, keysOf } from "./check.ts";
 import type { Config } from "./options.ts";
 
 /** The folder that makes a root a vault. */
@@ -28,12 +27,18 @@ export function readVault(app: unknown, origin: string): Vault {
   const result = v.safeParse(appSchema, Array.isArray(app) ? "a list" : app);
   if (!result.success) {
     const [issue] = result.issues;
-    throw new ConfigError(`${v.getDotPath(issue) ?? "damaged"}: ${issue.message}`, origin);
+    throw new KeyError(
+      `${v.getDotPath(issue) ?? "damaged"}: ${issue.message}`,
+      origin,
+      keysOf(issue),
+    );
   }
   const { attachmentFolderPath, useMarkdownLinks, newLinkFormat, userIgnoreFilters } =
     result.output;
   if (leavesRoot(join(attachmentFolderPath))) {
-    throw new ConfigError("attachmentFolderPath leads out of the vault", origin);
+    throw new KeyError("attachmentFolderPath leads out of the vault", origin, [
+      "attachmentFolderPath",
+    ]);
   }
   const links = useMarkdownLinks ? "markdown" : "wiki";
   return {

@@ -1,7 +1,7 @@
 // The flow that every host shares:
 // fence -> diagram -> whole in the store? -> else render and store -> result
 
-import { isMostlyUtf8 } from "../diagram/charset.ts";
+import { charsetOf } from "../diagram/charset.ts";
 import { accessibleTextOf } from "../diagram/describe.ts";
 import { readDiagram, type FenceText, type Reading, type ReadOptions } from "../diagram/read.ts";
 import type { Diagram } from "../model/diagram.ts";
@@ -9,7 +9,7 @@ import type { Ports } from "../model/ports.ts";
 import { failure, isError, messageOf, type Finding, type Problem } from "../model/problem.ts";
 import { picturePath } from "../note/paths.ts";
 import type { Note } from "../options/note.ts";
-import { isWhole } from "../picture/damage.ts";
+import { damageOf } from "../picture/damage.ts";
 import { problemPlacer } from "./problem-places.ts";
 
 export interface Picture {
@@ -24,11 +24,15 @@ export interface Picture {
  * - `failed`: one of its problems is an error.
  * - `cancelled`: the host stopped the renderer first.
  * - `cached`: its picture was in the store.
- * - `drawn`: its picture was drawn just now.
+ * - `drawn`: its picture was drawn just now. `damage` says what was wrong with the stored one.
  */
 type Status =
   | { readonly status: "skipped" | "failed" | "cancelled"; readonly picture?: undefined }
-  | { readonly status: "cached" | "drawn"; readonly picture: Picture };
+  | {
+      readonly status: "cached" | "drawn";
+      readonly picture: Picture;
+      readonly damage?: string | undefined;
+    };
 
 /** What became of one fence. */
 export type FenceResult<Subject extends FenceText = FenceText> = Reading &
@@ -49,7 +53,7 @@ export async function ensurePictures<Subject extends FenceText>(
   ports: Ports,
   { formats, force = false, copyPath = note.path }: PictureOptions = {},
 ): Promise<FenceResult<Subject>[]> {
-  const charset = note.encoding === "legacy" && isMostlyUtf8(text) ? "utf-8" : undefined;
+  const charset = charsetOf(text, note);
   const placeInNote = problemPlacer(text, note.path);
   const output = { ...note, path: copyPath };
   const results: Promise<FenceResult<Subject>>[] = [];
@@ -71,7 +75,8 @@ export async function ensurePictures<Subject extends FenceText>(
     }
     const path = picturePath(diagram.name, output);
     const bytes = force ? undefined : await ports.store.get(path).catch(() => undefined);
-    if (bytes && isWhole(bytes, diagram.format)) {
+    const damage = bytes && damageOf(bytes, diagram.name);
+    if (bytes && !damage) {
       results.push(
         Promise.resolve(finish({ status: "cached", picture: { path, bytes, diagram } })),
       );
@@ -79,7 +84,11 @@ export async function ensurePictures<Subject extends FenceText>(
     }
     const described = { ...diagram, accessibleText: accessibleTextOf(graph) };
     const drawing = drawAndStore(described, path, note.settings.timeout, ports);
-    results.push(drawing.then(([status, findings]) => finish(status, findings.map(place))));
+    results.push(
+      drawing.then(([status, findings]) =>
+        finish(status.picture ? { ...status, damage } : status, findings.map(place)),
+      ),
+    );
   }
   return Promise.all(results);
 }

@@ -1,13 +1,12 @@
 // The rules by which every host decides that a picture is ours, and that nothing names it.
 
-import { GENERATOR_MARK, isPictureName, NAME_PATTERN } from "../diagram/name.ts";
+import { GENERATOR_MARK, isPictureName, PICTURE_NAME } from "../diagram/name.ts";
 import { VAULT_FOLDER } from "../options/vault.ts";
 import { basename, dirname } from "../text/path.ts";
 
 /** Files of these kinds are not searched. All others are, because any of them may be text. */
 const BINARY =
   /\.(?:png|jpe?g|gif|webp|avif|heic|tiff?|bmp|ico|pdf|mp[34]|m4[av]|mov|mkv|webm|wav|ogg|flac|zip|gz|xz|7z|woff2?|[ot]tf|wasm|exe|dll|so|iso|dmg)$/i;
-const NAME = new RegExp(NAME_PATTERN, "g");
 
 /** Whether a folder belongs to a tool. No search of a root goes into it. */
 export function isToolFolder(name: string): boolean {
@@ -25,7 +24,7 @@ export function mayNamePictures(path: string, vaultFolder = VAULT_FOLDER): boole
 
 export function namesIn(text: string): string[] {
   // Taking out the zero bytes lets us find names in UTF-16 text too.
-  return text.replaceAll("\0", "").match(NAME) ?? [];
+  return text.replaceAll("\0", "").match(PICTURE_NAME) ?? [];
 }
 
 export function hasOurMark(bytes: Uint8Array): boolean {

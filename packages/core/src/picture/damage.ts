@@ -1,11 +1,75 @@
+import { digitsOf, formatOf } from "../diagram/name.ts";
 import type { Format } from "../model/diagram.ts";
 import { fromUnits } from "../text/encoding.ts";
+import { isWholePng } from "./png.ts";
+import { checksumOf, readSeal, type Seal } from "./seal.ts";
 import { naturalSize } from "./size.ts";
+import { parseSvg, writeSvg } from "./svg.ts";
 
-const ENDINGS: Record<Format, string> = { svg: "</svg>", png: "IEND", pdf: "%%EOF" };
+const CUT_SHORT = "is cut short or corrupt";
+const ALTERED = "was changed after it was drawn";
 
-/** Whether a stored file is a complete picture of its format. */
-export function isWhole(bytes: Uint8Array, format: Format): boolean {
-  const ends = fromUnits(bytes.subarray(-12)).includes(ENDINGS[format]);
-  return ends && (format === "pdf" || naturalSize(bytes) !== undefined);
+/**
+ * Says what is wrong with a stored picture, to complete "its picture ...". Gives nothing if it is
+ * whole and the right one. Other line ends, or the work of an optimiser, are no damage.
+ */
+export function damageOf(bytes: Uint8Array, name: string): string | undefined {
+  const format = formatOf(name);
+  if (bytes.length === 0) return "is missing";
+  if (fromUnits(bytes.subarray(0, 24)).startsWith("version https://git-lfs")) {
+    return 'is only a Git LFS pointer; "git lfs pull" fetches it';
+  }
+  const seal = readSeal(bytes, format);
+  const isIntact = seal !== undefined && checksumOf(seal.covered) === seal.checksum;
+  const fault = FAULT_FINDERS[format](bytes, seal, isIntact);
+  return fault ?? (seal && seal.digits !== digitsOf(name) ? "shows another diagram" : undefined);
+}
+
+type FaultFinder = (
+  bytes: Uint8Array,
+  seal: Seal | undefined,
+  isIntact: boolean,
+) => string | undefined;
+
+const FAULT_FINDERS: Record<Format, FaultFinder> = {
+  svg(bytes, seal, isIntact) {
+    if (isIntact) return undefined;
+    const text = new TextDecoder().decode(bytes);
+    if (/^(?:<{7}|>{7})/m.test(text)) return "holds git's conflict markers";
+    if (!isWellFormed(text) || !naturalSize(bytes)) return CUT_SHORT;
+    if (!seal) return undefined;
+    const body = `${new TextDecoder().decode(seal.covered).replaceAll("\r\n", "\n").trimEnd()}\n`;
+    // An optimiser lays the text out in its own way. A merge or an edit leaves our layout.
+    const hasOurLayout = body === `${writeSvg(parseSvg(body))}\n`;
+    return hasOurLayout && checksumOf(body) !== seal.checksum ? ALTERED : undefined;
+  },
+  png(bytes, _, isIntact) {
+    const ends = fromUnits(bytes.subarray(-8, -4)) === "IEND";
+    return (isIntact && ends) || isWholePng(bytes) ? undefined : CUT_SHORT;
+  },
+  pdf(bytes, seal, isIntact) {
+    const textAt = (start: number, end?: number): string => fromUnits(bytes.subarray(start, end));
+    const index = Number(/startxref\s+(\d+)\s+%%EOF\s*$/.exec(textAt(-60))?.[1] ?? bytes.length);
+    const hasIndex = /^\s*(?:xref|\d+ \d+ obj)/.test(textAt(index, index + 30));
+    if (textAt(0, 5) !== "%PDF-" || !hasIndex) return CUT_SHORT;
+    return seal && !isIntact ? ALTERED : undefined;
+  },
+};
+
+const MARKUP =
+  /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<[?!][^<>]*>|<(\/?)([\w:.-]+)((?:[^<>"']|"[^"<]*"|'[^'<]*')*)>|[<\0]/g;
+
+/** Whether a text is one element whose tags all pair up, with only comments after it. */
+function isWellFormed(xml: string): boolean {
+  const open: string[] = [];
+  let roots = 0;
+  let end = 0;
+  for (const { 0: found, 1: closing, 2: name, 3: rest = "", index } of xml.matchAll(MARKUP)) {
+    if (found.length === 1 || (closing && open.pop() !== name)) return false;
+    end = index + found.length;
+    if (closing || name === undefined) continue;
+    if (open.length === 0) roots++;
+    if (!rest.endsWith("/")) open.push(name);
+  }
+  return roots === 1 && open.length === 0 && xml.slice(end).trim() === "";
 }

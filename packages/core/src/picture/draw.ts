@@ -1,5 +1,4 @@
 import { accessibleTextOf } from "../diagram/describe.ts";
-import { GENERATOR_MARK } from "../diagram/name.ts";
 import { graphOf } from "../dot/parse.ts";
 import { checkLayout, HARMLESS } from "../engine/engine-errors.ts";
 import { layOut } from "../engine/graphviz.ts";
@@ -16,6 +15,7 @@ import { engineInput } from "./engine-input.ts";
 import { LabelPlaceholders } from "./fit/placeholders.ts";
 import { restorePorts } from "./fit/ports.ts";
 import { attachLegend } from "./legend.ts";
+import { addSeal } from "./seal.ts";
 import { parseSvg, svgElement, writeSvg, type SvgElement } from "./svg.ts";
 
 /** Makes a PNG or PDF of the finished SVG. Hosts differ in where they get fonts. */
@@ -31,9 +31,11 @@ export async function draw(diagram: Diagram, convert: Converter): Promise<Render
     keepFirstBackground(svg);
     applyColorScheme(svg, diagram.colorScheme);
     svg.children.unshift(svgElement("title", {}, [title]), svgElement("desc", {}, [description]));
-    if (diagram.format !== "svg") return await convert(svg, diagram);
-    const text = `<!-- ${GENERATOR_MARK} -->\n${writeSvg(svg)}\n`;
-    return { bytes: new TextEncoder().encode(text), findings: [] };
+    const { bytes, findings } =
+      diagram.format === "svg"
+        ? { bytes: new TextEncoder().encode(`${writeSvg(svg)}\n`), findings: [] }
+        : await convert(svg, diagram);
+    return { bytes: bytes && addSeal(bytes, diagram, title), findings };
   } catch (error) {
     return { findings: [findingOf(error, "engine")] };
   }

@@ -86,3 +86,11 @@ export function fromUnits(units: Uint8Array | Uint16Array): string {
   }
   return text;
 }
+
+export function insertBytes(bytes: Uint8Array, at: number, added: Uint8Array): Uint8Array {
+  const result = new Uint8Array(bytes.length + added.length);
+  result.set(bytes.subarray(0, at));
+  result.set(added, at);
+  result.set(bytes.subarray(at), at + added.length);
+  return result;
+}

@@ -27,3 +27,8 @@ export function hasBareAmpersand(text: string): boolean {
     if (decodeEntities(found) === found) return true;
   return false;
 }
+
+/** Takes out Markdown's backslash escapes. */
+export function unescapeText(markdown: string): string {
+  return markdown.replace(/\\([!-/:-@[-`{-~])/g, "$1");
+}

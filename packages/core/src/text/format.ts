@@ -7,3 +7,17 @@ export function counted(count: number, noun: string): string {
 export function cssLength(size: string): string {
   return /\d$/.test(size) ? `${size}px` : size;
 }
+
+/** Text without the differences that writing it into an embed brings, such as full-width signs. */
+export function comparable(text: string): string {
+  return oneLine(text).normalize("NFKC").replace(/\.$/, "");
+}
+
+const MAX_ALT_LENGTH = 500;
+
+export function oneLine(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line.length > MAX_ALT_LENGTH
+    ? `${line.slice(0, MAX_ALT_LENGTH).replace(/\p{Cs}$/u, "")}…`
+    : line;
+}

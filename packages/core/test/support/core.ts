@@ -28,7 +28,7 @@ export async function pair(text, context = noteIn()) {
 }
 
 export async function unpair(text, context = noteIn()) {
-  return applyEdits(text, (await unpairNote(text, context)).edits);
+  return applyEdits(text, (await unpairNote(text, context, context.store)).edits);
 }
 
 /** Reads one fence, whose opening line is line 0, so that problems count the DOT's own lines. */
@@ -44,6 +44,8 @@ export async function picture(body, info, context) {
   return {
     name: diagram?.name,
     svg,
+    /** Without the seal, which differs with the name. */
+    drawing: svg?.slice(svg.indexOf("<svg")),
     problems: [...problems, ...findings.map((finding) => place(finding))],
   };
 }

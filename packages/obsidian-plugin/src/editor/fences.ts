@@ -1,5 +1,6 @@
 import { StateEffect, StateField, type EditorState } from "@codemirror/state";
 import type { Fence } from "@dotpair/core";
+import { embedToHide } from "../live/saved-embed.ts";
 
 /** A fence in the editor. Its positions follow each edit; `fence` is as it was last read. */
 export interface TrackedFence {
@@ -11,7 +12,7 @@ export interface TrackedFence {
 }
 
 export function track(fence: Fence): TrackedFence {
-  return { fence, from: fence.start, to: fence.end, embedStart: fence.embed?.start };
+  return { fence, from: fence.start, to: fence.end, embedStart: embedToHide(fence)?.start };
 }
 
 export const setFences = StateEffect.define<TrackedFence[]>();

@@ -7,6 +7,7 @@ import {
   type Rendering,
   type Spawn,
 } from "@dotpair/core";
+import { addSeal } from "@dotpair/core/svg";
 import { cached } from "@dotpair/core/text";
 import { paintPng } from "./png.ts";
 
@@ -43,7 +44,8 @@ export class AppRenderer implements Renderer {
     const svg = await this.drawSvg(variant(diagram, "svg"), timeout, signal);
     if (diagram.format === "svg" || !svg.bytes) return svg;
     try {
-      return { ...svg, bytes: await paintPng(svg.bytes, diagram.scale) };
+      const png = await paintPng(svg.bytes, diagram.scale);
+      return { ...svg, bytes: addSeal(png, diagram, diagram.accessibleText?.title ?? "") };
     } catch (error) {
       return { findings: [findingOf(error, "engine")] };
     }

@@ -28,7 +28,7 @@ export class Languages {
 
   /** Whether we draw the fences that have this info string. */
   holds(info: string): boolean {
-    return this.ours.has(languageOf(info) ?? "");
+    return this.ours.has(languageOf(info, [...this.ours]) ?? "");
   }
 
   /** Returns an empty string if no other plugin has taken one of our languages. */

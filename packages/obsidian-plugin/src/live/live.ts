@@ -1,4 +1,4 @@
-import { CONFIG_FILE, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
+import { claimEmbeds, CONFIG_FILE, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
 import { basename } from "@dotpair/core/text";
 import { TFolder, type TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
@@ -85,7 +85,9 @@ export class Live {
         parse.text === text,
     );
     if (known) return known.fences;
-    const fences = findFences(text, note);
+    const fences = findFences(text, note).then((found) =>
+      claimEmbeds(found.fences, text, note, note.store),
+    );
     this.parses = [{ text, note, fences }, ...this.parses].slice(0, PARSES_KEPT);
     return fences;
   }

@@ -1,10 +1,26 @@
-import { findOwnEmbed, headingRole, isEmbed, isPicturePath, type BlockRole } from "@dotpair/core";
-import { decodePath, lineStarts, pointAt } from "@dotpair/core/text";
+import {
+  endsLine,
+  findOwnEmbed,
+  headingRole,
+  isPicturePath,
+  type BlockRole,
+  type Embed,
+  type Fence,
+} from "@dotpair/core";
+import { basename, decodePath, lineStarts, pointAt } from "@dotpair/core/text";
 import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
+import { currentText } from "../vault/open-notes.ts";
 import type { Live, LiveView } from "./live.ts";
 
 /** The class that hides an embed whose diagram is drawn live. */
 export const HIDDEN = "dotpair-paired";
+
+/**
+ * A moved embed stays visible if it is a link, or if its fence is in a callout, which may be folded.
+ */
+export function embedToHide({ embed, moved, prefix }: Fence): Embed | undefined {
+  return moved && (embed?.link ?? prefix.includes(">")) ? undefined : embed;
+}
 
 /** Finds the embeds of our pictures in an element, except those inside a live diagram. */
 export function embedsIn(element: HTMLElement): HTMLElement[] {
@@ -50,17 +66,22 @@ export class SavedEmbed extends MarkdownRenderChild implements LiveView {
     const note = await live.noteAt(this.path);
     const info = this.context.getSectionInfo(section);
     if (isOwnedIn(info ? section : (embed.getRootNode() as ParentNode), embed)) return true;
-    if (!info || embed !== embedsIn(section)[0]) return false;
 
     // In Reading view the fence is a separate section, which may not be in the DOM.
-    const fences = await live.fencesIn(info.text, note);
-    const starts = lineStarts(info.text);
-    return fences.some(
-      (fence) =>
-        fence.embed &&
-        live.languages.holds(fence.info) &&
-        pointAt(starts, fence.embed.start).line === info.lineStart + 1,
-    );
+    // A moved embed is known only from the note's text, too.
+    const text = info?.text ?? (await currentText(live.host.app, this.path));
+    const starts = lineStarts(text);
+    const isNamesake = (path: string): boolean => basename(path) === basename(pathOf(embed));
+    if (info && embed !== embedsIn(section).find((other) => isNamesake(pathOf(other))))
+      return false;
+    return (await live.fencesIn(text, note)).some((fence) => {
+      const own = embedToHide(fence);
+      if (!own || !isNamesake(own.path) || !live.languages.holds(fence.info)) return false;
+      const line = pointAt(starts, own.start).line - 1;
+      return info
+        ? line === info.lineStart || (fence.moved && line > info.lineStart && line <= info.lineEnd)
+        : fence.moved;
+    });
   }
 }
 
@@ -90,7 +111,7 @@ function roleOf(block: Node): BlockRole {
   if (!first?.instanceOf(HTMLElement) || !first.hasClass("internal-embed")) return "other";
   const next = first.nextSibling;
   const textAfter = next?.nodeName === "BR" ? "" : (next?.textContent ?? "");
-  return isEmbed(pathOf(first), textAfter) ? "embed" : "other";
+  return isPicturePath(pathOf(first)) && endsLine(textAfter) ? "embed" : "other";
 }
 
 /** In a tight list an embed has no paragraph around it. */

@@ -57,7 +57,9 @@ export function pairFile(
 /** Removes our embeds from a note. Never rejects. */
 export function unpairFile(host: Host, roots: VaultRoots, file: TFile): Promise<NoteResult> {
   return withNote(host, roots, file, host.lifetime, async (note, signal) => {
-    const plan = await rewriteNote(host.app, file, signal, ({ text }) => unpairNote(text, note));
+    const plan = await rewriteNote(host.app, file, signal, ({ text }) =>
+      unpairNote(text, note, note.store),
+    );
     const fences = plan?.edits.length ?? 0;
     return { fences, changed: fences > 0, problems: [] };
   });

@@ -87,7 +87,7 @@ export class AstroSession {
     if (!isMdx({ path: file }) || id.startsWith("\0") || this.seenNotes.has(file)) return;
     const { note } = this.site.open(file);
     if (isIgnored(note.path, note.settings)) return;
-    const [fence] = await findFences(readFileSync(file, "utf8"), note);
+    const [fence] = (await findFences(readFileSync(file, "utf8"), note)).fences;
     if (!fence) return;
     this.seenNotes.add(file);
     const message =

@@ -8,7 +8,9 @@ import { mayBeCodeDiagram } from "./inline-code.ts";
 export function mayHoldDiagram(tree: Root): boolean {
   let found = false;
   visitParents(tree, (node) => {
-    if (node.type === "code") found = Boolean(node.lang);
+    // A fence inside HTML or indented code may need a warning.
+    if (node.type === "code" && node.lang) found = true;
+    else if (node.type === "code" || node.type === "html") found = /```|~~~/.test(node.value);
     else if (node.type === "image" || node.type === "definition") found = namesDotFile(node.url);
     else found = mayBeCodeDiagram(node);
     return found ? EXIT : undefined;

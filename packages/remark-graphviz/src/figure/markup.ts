@@ -7,9 +7,8 @@
 //     (div | details).dotpair-source > pre
 
 import type { FenceOptions, Picture } from "@dotpair/core";
-import { oneLine } from "@dotpair/core/markdown";
 import { naturalSize, parseSvg, type Size } from "@dotpair/core/svg";
-import { cssLength } from "@dotpair/core/text";
+import { cssLength, oneLine } from "@dotpair/core/text";
 import type { Code, Image, RootContent } from "mdast";
 import { blockElement, element } from "./element.ts";
 import { hasLinks, inlineSvg } from "./inline-svg.ts";

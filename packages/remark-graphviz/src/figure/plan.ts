@@ -1,6 +1,6 @@
 import { ensurePictures, type FenceResult, type FenceText } from "@dotpair/core";
-import { findFenceNodes } from "@dotpair/core/markdown";
 import type { Root } from "mdast";
+import { pairTree } from "../page/embed.ts";
 import type { Page } from "../page/page.ts";
 import type { PagePlan } from "../page/plan.ts";
 import { findDotImages } from "./dot-images.ts";
@@ -14,16 +14,17 @@ const SHOWN_FORMATS = ["svg", "png"] as const;
 export async function planFigures(
   tree: Root,
   text: string,
-  { note, ports }: Page,
+  page: Page,
   host: FigureHost,
 ): Promise<PagePlan> {
+  const { note, ports } = page;
   const draw = <Subject extends FenceText>(
     fences: Subject[],
     settings = note.settings,
   ): Promise<FenceResult<Subject>[]> =>
     ensurePictures(fences, text, { ...note, settings }, ports, { formats: SHOWN_FORMATS });
-  const [fences, images, codes] = await Promise.all([
-    draw(findFenceNodes(tree, text, note)),
+  const [{ results: fences, undrawn }, images, codes] = await Promise.all([
+    pairTree(tree, text, page, { formats: SHOWN_FORMATS }),
     draw(findDotImages(tree)),
     draw(findCodeDiagrams(tree, note.settings), compact(note.settings)),
   ]);
@@ -31,5 +32,6 @@ export async function planFigures(
   for (const fence of fences) planner.addFence(fence);
   for (const image of images) planner.addImage(image);
   for (const code of codes) planner.addCode(code);
+  planner.record(undrawn);
   return { ...planner.finish(), results: [...fences, ...images, ...codes] };
 }

@@ -2,6 +2,8 @@ import {
   describeProblem,
   GENERIC_ALT,
   isError,
+  type EmbedResult,
+  type EmbedSpec,
   type FenceOptions,
   type FenceResult,
   type Note,
@@ -10,8 +12,8 @@ import {
 } from "@dotpair/core";
 import type { FenceNode } from "@dotpair/core/markdown";
 import { sha256 } from "@dotpair/core/text";
-import type { Code, RootContent } from "mdast";
-import { embedNodes, replaceEmbed } from "../page/embed.ts";
+import type { Code, Image, RootContent } from "mdast";
+import { replaceEmbed, type EmbedNodes } from "../page/embed.ts";
 import type { PagePlan, Replacements } from "../page/plan.ts";
 import type { DotImage } from "./dot-images.ts";
 import { widthInEm, type CodeDiagram } from "./inline-code.ts";
@@ -55,29 +57,34 @@ export class FigurePlanner {
     this.noteHash = sha256(`${note.path}\0${text}`).slice(0, 6);
   }
 
-  addFence(result: FenceResult<FenceNode>): void {
+  addFence(result: EmbedResult<FenceNode> & { nodes: EmbedNodes | undefined }): void {
     const { replacements } = this;
-    const { fence, picture, options } = result;
+    const { fence, picture, options, nodes, spec } = result;
     const { code, anchor } = fence;
     const errors = this.record(result.problems);
     if (!picture && errors.length === 0) {
       replacements.set(code, [dotCode(code, code.value)]);
       return;
     }
-    const embedded = this.removeEmbed(fence);
+    if (nodes && !(picture && fence.moved)) this.removeEmbed(nodes);
     if (!picture) {
       replacements.set(code, [blockNode([...errors.map(errorNode), dotCode(code, code.value)])]);
       return;
     }
-    const view = this.view(result, picture, embedded);
+    const view = this.view(result, picture, nodes ? writtenIn(nodes.image, spec) : {});
     const mode = options.source ?? this.note.settings.source;
     const source = sourceNodes(dotCode(code, result.source.trimEnd()), mode);
-    if (anchor === code) this.addFigure(fence, { view, options, source });
-    else {
-      // The picture has its own heading, so the figure goes under that heading.
-      replacements.set(code, source.length > 0 ? [blockNode(source)] : []);
-      replacements.set(anchor, [anchor, this.figures([{ view, options, source: [] }])]);
+    if (anchor === code && !(nodes && fence.moved)) {
+      this.addFigure(fence, { view, options, source });
+      return;
     }
+    // The author has given the picture a place of its own, so the source stays behind.
+    replacements.set(code, source.length > 0 ? [blockNode(source)] : []);
+    const figure = (): RootContent => this.figures([{ view, options, source: [] }]);
+    if (!nodes || !fence.moved) replacements.set(anchor, [anchor, figure()]);
+    else if (fillsParagraph(nodes)) replacements.set(nodes.parent, [figure()]);
+    else
+      replaceEmbed(nodes, [this.pictureInText(view, nodes.parent.type === "link")], replacements);
   }
 
   addImage(result: FenceResult<DotImage>): void {
@@ -103,7 +110,7 @@ export class FigurePlanner {
     if (picture) {
       const view = this.view(result, picture, { width: widthInEm(pictureSize(picture).width) });
       // An inline graph is so small that its source is the best description.
-      if (view.alt === GENERIC_ALT) view.alt = body;
+      if (view.alt.startsWith(GENERIC_ALT)) view.alt = body;
       content = [this.pictureInText(view, inLink)];
     }
     this.replacements.set(code, content);
@@ -116,21 +123,14 @@ export class FigurePlanner {
     return { replacements: this.replacements, problems: this.problems };
   }
 
-  /**
-   * Removes a fence's embed, so that its picture shows only once. Returns the alt text, width and
-   * caption that the author wrote in the embed.
-   */
-  private removeEmbed({ paired }: FenceNode): FenceOptions {
-    if (!paired) return {};
-    const nodes = embedNodes(paired, this.note.settings.vault !== undefined);
-    const next = paired.paragraph.children[nodes.written.length];
-    if (!next && nodes.rest.length === 0) this.replacements.set(paired.paragraph, []);
+  /** Removes a fence's embed, so that its picture shows only once. */
+  private removeEmbed(nodes: EmbedNodes): void {
+    const { parent, written } = nodes;
+    if (fillsParagraph(nodes)) this.replacements.set(parent, []);
     else replaceEmbed(nodes, [], this.replacements);
+    const next =
+      parent.children[parent.children.findLastIndex((node) => written.includes(node)) + 1];
     if (next?.type === "break") this.replacements.set(next, []);
-
-    const { alt: label, title } = nodes.image;
-    const [, alt, width] = /^(.*?)(?:\|\s*(\d+)(?:x\d+)?\s*)?$/s.exec(label ?? "") ?? [];
-    return { ...(alt && { alt }), ...(width && { width }), ...(title && { caption: title }) };
   }
 
   /** A step joins the previous step if only that step's embed, or nothing, is between them. */
@@ -154,7 +154,7 @@ export class FigurePlanner {
   }
 
   /** Records a diagram's problems, and returns its errors as text to show in the page. */
-  private record(problems: readonly Problem[]): string[] {
+  record(problems: readonly Problem[]): string[] {
     const { locate } = this.host;
     const located = locate ? problems.map(locate) : problems;
     this.problems.push(...located);
@@ -175,6 +175,25 @@ export class FigurePlanner {
       inline: options.inline ?? this.note.settings.inline,
     };
   }
+}
+
+function fillsParagraph({ parent, written, before, after }: EmbedNodes): boolean {
+  return (
+    parent.type === "paragraph" &&
+    parent.children.length === written.length &&
+    before.length + after.length === 0
+  );
+}
+
+/** The alt text, width and caption that the author wrote in an embed. */
+function writtenIn({ alt: label, title }: Image, spec: EmbedSpec | undefined): FenceOptions {
+  const [, alt, width] = /^(.*?)(?:\|\s*(\d+)(?:x\d+)?\s*)?$/s.exec(label ?? "") ?? [];
+  const caption = spec?.title ?? title;
+  return {
+    ...(alt && !spec?.replacesAlt && { alt }),
+    ...(width && { width }),
+    ...(caption && { caption }),
+  };
 }
 
 /** Makes a code block whose language is `dot`, the only name that highlighters know for it. */

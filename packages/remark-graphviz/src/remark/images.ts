@@ -1,8 +1,7 @@
-import { ensurePictures, type FenceResult, type Picture } from "@dotpair/core";
-import { findFenceNodes, oneLine } from "@dotpair/core/markdown";
-import { cssLength } from "@dotpair/core/text";
+import type { EmbedSpec, FenceOptions, Picture } from "@dotpair/core";
+import { cssLength, oneLine } from "@dotpair/core/text";
 import type { Image, Root } from "mdast";
-import { embedNodes, replaceEmbed } from "../page/embed.ts";
+import { pairTree, replaceEmbed } from "../page/embed.ts";
 import type { Page } from "../page/page.ts";
 import type { PagePlan, Replacements } from "../page/plan.ts";
 
@@ -10,29 +9,32 @@ import type { PagePlan, Replacements } from "../page/plan.ts";
 export async function planImages(
   tree: Root,
   text: string,
-  { note, ports }: Page,
+  page: Page,
   urlOf: (picture: Picture) => string,
 ): Promise<PagePlan> {
-  const results = await ensurePictures(findFenceNodes(tree, text, note), text, note, ports);
+  const { results, undrawn } = await pairTree(tree, text, page);
   const replacements: Replacements = new Map();
-  for (const result of results) {
-    if (!result.picture) continue;
-    const { paired, anchor } = result.fence;
-    const nodes = paired && embedNodes(paired, note.settings.vault !== undefined);
-    const image = updatedImage(nodes?.image, urlOf(result.picture), result);
+  for (const { picture, spec, nodes, options, fence } of results) {
+    if (!picture || !spec) continue;
+    const image = updatedImage(nodes?.image, urlOf(picture), spec, options);
     if (nodes) replaceEmbed(nodes, [image], replacements);
-    else replacements.set(anchor, [anchor, { type: "paragraph", children: [image] }]);
+    else replacements.set(fence.anchor, [fence.anchor, { type: "paragraph", children: [image] }]);
+    if (nodes?.parent.type === "link" && fence.embed?.link?.target) nodes.parent.url = image.url;
   }
-  return { replacements, results, problems: results.flatMap(({ problems }) => problems) };
+  const problems = [...results.flatMap((result) => result.problems), ...undrawn];
+  return { replacements, results, problems };
 }
 
-/** Keeps the author's edits to the old image, except for the values that the fence sets. */
-function updatedImage(old: Image | undefined, url: string, result: FenceResult): Image {
-  const { alt, caption, width, height } = result.options;
+/** What a person edited in the old image stays, unless the fence sets it. */
+function updatedImage(
+  old: Image | undefined,
+  url: string,
+  spec: EmbedSpec,
+  { width, height }: FenceOptions,
+): Image {
   const image: Image = { type: "image", alt: null, title: null, ...old, url };
-  const wasCaption = caption !== undefined && image.alt === image.title;
-  if (alt !== undefined || wasCaption || image.alt === null) image.alt = oneLine(result.alt);
-  if (caption !== undefined) image.title = oneLine(caption);
+  if (spec.replacesAlt || image.alt === null) image.alt = oneLine(spec.alt);
+  if (spec.title !== undefined) image.title = oneLine(spec.title) || null;
   if (width ?? height) {
     const style = Object.entries({ width, height })
       .flatMap(([name, size]) => (size ? `${name}:${cssLength(size)}` : []))

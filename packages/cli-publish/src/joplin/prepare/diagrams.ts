@@ -72,11 +72,16 @@ export function embedsOf({ results, edits }: PairedText, links: Link[]): Map<Lin
   for (const result of results) {
     const { picture, fence } = result;
     if (picture === undefined) continue;
+    const place = fence.embed?.start ?? fence.anchor;
     const anchor = edits
-      .filter(({ start }) => start < fence.anchor)
-      .reduce((at, { start, end, text }) => at + text.length - (end - start), fence.anchor);
+      .filter(({ start }) => start < place)
+      .reduce((at, { start, end, text }) => at + text.length - (end - start), place);
     const link = links.find(({ start }) => start >= anchor);
-    if (link && basename(link.path) === picture.diagram.name) embeds.set(link, result);
+    // A link around the embed may lead to the picture too.
+    const around = fence.embed?.link?.target && links.findLast(({ start }) => start < anchor);
+    for (const own of [link, around]) {
+      if (own && basename(own.path) === picture.diagram.name) embeds.set(own, result);
+    }
   }
   return embeds;
 }

@@ -1,11 +1,5 @@
-import {
-  destinationPosition,
-  escapeText,
-  spanOf,
-  unescapeText,
-  type Link,
-} from "@dotpair/core/markdown";
-import { decodePath, escapeXml, isRemote } from "@dotpair/core/text";
+import { destinationPosition, escapeText, spanOf, type Link } from "@dotpair/core/markdown";
+import { decodePath, escapeXml, isRemote, unescapeText } from "@dotpair/core/text";
 import type { Root } from "mdast";
 import { definitions } from "mdast-util-definitions";
 import * as markup from "./markup.ts";

@@ -1,0 +1,50 @@
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { findWorkTree, readIfThere, statOf } from "@dotpair/core/node";
+
+/** A lock may be left over, or held while a person writes a commit message. So it counts this long. */
+const LOCK_COUNTS_MS = 10_000;
+/** An older lock still counts while files keep changing, as in a very large checkout. */
+const QUIET_MS = 1000;
+
+/**
+ * While git switches branches, the files are those of neither branch, and a picture that it has just
+ * removed would look missing. Git holds a lock on its index for that time.
+ */
+export class GitLocks {
+  /** Ends any wait. */
+  stopping: AbortSignal | undefined;
+  private readonly locks: string[];
+  private lastChange = 0;
+
+  constructor(roots: string[]) {
+    this.locks = [...new Set(roots.flatMap((root) => indexLockOf(root) ?? []))];
+  }
+
+  seenChange(): void {
+    this.lastChange = Date.now();
+  }
+
+  readonly whenReleased = async (): Promise<void> => {
+    while (!this.stopping?.aborted && this.locks.some((lock) => this.isHeld(lock))) await sleep(20);
+  };
+
+  private isHeld(lock: string): boolean {
+    const taken = statOf(lock)?.mtimeMs;
+    return (
+      taken !== undefined &&
+      Date.now() < Math.max(taken + LOCK_COUNTS_MS, this.lastChange + QUIET_MS)
+    );
+  }
+}
+
+function indexLockOf(folder: string): string | undefined {
+  const top = findWorkTree(folder);
+  if (top === undefined) return undefined;
+  const git = join(top, ".git");
+  // In a linked work tree or a submodule, .git is a file that names the real folder.
+  const named = statOf(git)?.isFile()
+    ? /^gitdir: (.*)/.exec(String(readIfThere(git)))?.[1]
+    : undefined;
+  return join(resolve(top, named ?? git), "index.lock");
+}

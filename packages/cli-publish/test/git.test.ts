@@ -1,0 +1,105 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe, expect, test } from "vitest";
+import { dotpair, eventually, startDotpair } from "../../../test-support/command.ts";
+import { fence, folder } from "../../../test-support/folder.ts";
+import { gitIn } from "../../../test-support/git.ts";
+
+const run = (root, ...args) => dotpair(root.root, [...args, "--json"]).json;
+const NOTE = fence("digraph {\n  top\n  a -> b\n  b -> c\n  c -> d\n  d -> e\n  end\n}");
+
+/** Two branches each change a paired note and pair it again. Then one is merged into the other. */
+function merged(ours, theirs) {
+  const root = folder({ "a.md": NOTE });
+  const git = gitIn(root);
+  const change = ([from, to]) => {
+    root.write("a.md", root.read("a.md").replace(from, to));
+    run(root, "render");
+    git.commit();
+  };
+  change(["", ""]);
+  git("switch", "--create", "other");
+  change(theirs);
+  git("switch", "main");
+  change(ours);
+  expect(git("merge", "other").status).toBe(1);
+  return { root, git };
+}
+
+/** Asserts that a folder is what pairing a note from nothing gives. */
+function expectPaired(root, note) {
+  const fresh = folder({ "a.md": note });
+  run(fresh, "render");
+  const files = Object.entries(root.snapshot()).filter(([path]) => !path.startsWith(".git/"));
+  expect(Object.fromEntries(files)).toEqual(fresh.snapshot());
+  expect(run(root, "check", "--strict").ok).toBe(true);
+}
+
+describe("after two branches have changed one fence", () => {
+  test.each([
+    ["--ours", "ours"],
+    ["--theirs", "theirs"],
+  ])("taking %s leaves a picture that check rejects and render draws again", (side, word) => {
+    const { root, git } = merged(["end", "ours"], ["end", "theirs"]);
+    git("checkout", side, "a.md");
+    expect(run(root, "check").problems).toMatchObject([
+      { rule: "stale", message: "this diagram is stale: its picture holds git's conflict markers" },
+    ]);
+    run(root, "render");
+    run(root, "prune");
+    expectPaired(root, NOTE.replace("end", word));
+  });
+
+  test("a conflict in the fence is an error, and the note stays as it is", () => {
+    const { root } = merged(["end", "ours"], ["end", "theirs"]);
+    const before = root.read("a.md");
+    expect(run(root, "render")).toMatchObject({
+      ok: false,
+      problems: [{ rule: "conflict", line: 8 }],
+    });
+    expect(root.read("a.md")).toBe(before);
+  });
+
+  test("a conflict on the embed's line alone is settled", () => {
+    const { root } = merged(["top", "ours"], ["end", "theirs"]);
+    expect(run(root, "check").ok).toBe(false);
+    expect(run(root, "render")).toMatchObject({ ok: true, changed: ["a.md"] });
+    expectPaired(root, NOTE.replace("top", "ours").replace("end", "theirs"));
+  });
+
+  test("a copy settles it too", () => {
+    const { root } = merged(["top", "ours"], ["end", "theirs"]);
+    const out = folder();
+    expect(run(root, "render", "--out", out.root).problems).toEqual([]);
+    run(root, "render");
+    expect([out.read("a.md"), out.pictures()]).toEqual([root.read("a.md"), root.pictures()]);
+  });
+});
+
+test("the tree stays clean while branches are switched under watch", async () => {
+  const root = folder();
+  const git = gitIn(root);
+  for (const branch of ["first", "second"]) {
+    git("switch", "--create", branch);
+    for (let i = 0; i < 150; i++)
+      root.write(`f${i % 5}/n${i}.md`, fence(`graph { ${branch}${i} }`));
+    run(root, "render");
+    run(root, "prune");
+    git.commit();
+  }
+  // A slow filter, as Git LFS is, gives the watcher time to see each state in between.
+  git("config", "filter.slow.smudge", "cat");
+  root.write(".git/info/attributes", "*.svg filter=slow\n");
+  const running = startDotpair(root.root, ["watch"]);
+  await eventually(() => expect(running.stdout).toContain("Watching"));
+  for (const pause of [0, 30, 100, 300, 700, 2500]) {
+    expect(git("switch", "-")).toMatchObject({ status: 0 });
+    await sleep(pause);
+    expect(git("status", "--porcelain").stdout).toBe("");
+  }
+  expect([running.stdout.split("Watching")[1], running.stderr]).toEqual([
+    " for changes. Ctrl-C ends it.\n",
+    "",
+  ]);
+  root.write("new.md", fence());
+  await eventually(() => expect(root.read("new.md")).toContain("!["));
+});

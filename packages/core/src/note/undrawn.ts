@@ -1,0 +1,85 @@
+import type { Nodes, Root } from "mdast";
+import { SKIP } from "unist-util-visit";
+import { visitParents } from "unist-util-visit-parents";
+import { languageOf } from "../diagram/info.ts";
+import { countWhile } from "../model/collections.ts";
+import { fileProblem, warning, type Problem } from "../model/problem.ts";
+import type { Note } from "../options/note.ts";
+import type { Span } from "../text/edit.ts";
+import { lineEnd, lineStart, lineStarts, pointAt } from "../text/lines.ts";
+import { commentsIn, isWithin } from "./comments.ts";
+import { isContainerLanguage } from "./containers.ts";
+import { frontMatterEnd } from "./front-matter.ts";
+import { MKDOCS_OPENER } from "./mkdocs.ts";
+import { diagramOpeners } from "./openers.ts";
+import { spanOf } from "./positions.ts";
+
+/** MyST directives whose content is Markdown, and not an example of code. */
+const MYST_CONTAINER =
+  /^\{(?:admonition|attention|card|caution|danger|dropdown|error|figure|grid.*|hint|important|margin|note|seealso|sidebar|tab-.*|tip|toggle|warning)\}$/;
+const VERBATIM_HTML = /^\s*<(?:!--|pre|code|script|textarea)/i;
+
+/** Warns of each fence that looks like a diagram but is not drawn, unless it is plainly an example. */
+export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[]): Problem[] {
+  const openers = diagramOpeners(text, note.settings).filter(({ at, info }) => {
+    const startsLine = /(?:^|[\r\n])[ \t>*+\-\d.):`~]*$/.test(
+      text.slice(Math.max(0, at - 200), at),
+    );
+    return startsLine && !info.includes("`") && !isWithin(drawn, at) && at >= frontMatterEnd(text);
+  });
+  if (openers.length === 0) return [];
+
+  const blocks: (Span & { node: Nodes })[] = [];
+  visitParents(tree, ["code", "html", "paragraph"], (node) => {
+    blocks.push({ ...spanOf(node), node });
+    return SKIP;
+  });
+  const comments = commentsIn(tree, text, note);
+  const starts = lineStarts(text);
+  return openers.flatMap(({ at, info }) => {
+    const block = blocks[countWhile(blocks, ({ start }) => start <= at) - 1];
+    if (!block || at >= block.end || isWithin(comments, at)) return [];
+    const cause = causeOf(block.node, at, info, text, note);
+    if (!cause) return [];
+    const finding = warning("not-drawn", `this looks like a diagram, but is not drawn: ${cause}`);
+    const excerpt = text.slice(lineStart(text, at), lineEnd(text, at));
+    return [{ ...fileProblem(note.path, finding), ...pointAt(starts, at), excerpt }];
+  });
+}
+
+function causeOf(
+  block: Nodes,
+  at: number,
+  info: string,
+  text: string,
+  note: Note,
+): string | undefined {
+  const { start } = spanOf(block);
+  const indented =
+    "it is indented too far. In MkDocs admonitions and tabs, the dotpair command draws it if an mkdocs.yml is at or above the note";
+  if (text[at] === ":")
+    return block.type === "paragraph" ? "write it with backticks, not colons" : undefined;
+  if (block.type === "paragraph") return indented;
+  if (block.type === "html") {
+    return VERBATIM_HTML.test(block.value)
+      ? undefined
+      : "it is inside an HTML block; put a blank line above it";
+  }
+  if (block.type !== "code") return undefined;
+
+  if (start >= lineStart(text, at) && block.lang) {
+    const language = languageOf(info, note.settings.languages) ?? "";
+    if (/^\{(?:di)?graph\}$/.test(block.lang)) return "use {graphviz} with a whole graph";
+    const holdsGraph = /\b(?:di)?graph\b[^{]{0,100}\{/.test(block.value);
+    return holdsGraph ? `add "${language}" to the "languages" option, or call it dot` : undefined;
+  }
+  if (block.lang) {
+    if (MYST_CONTAINER.test(block.lang))
+      return `it is inside ${block.lang}; write that directive with colons`;
+    return isContainerLanguage(block.lang)
+      ? `"${block.lang}" holds Markdown only in an Obsidian vault`
+      : undefined;
+  }
+  const lineAbove = /.*$/.exec(text.slice(Math.max(0, start - 500), start).trimEnd())?.[0] ?? "";
+  return MKDOCS_OPENER.test(lineAbove) ? indented : undefined;
+}

@@ -1,0 +1,127 @@
+import { describe, expect, test } from "vitest";
+import { fence } from "../../../test-support/folder.ts";
+import { anonymous, noteIn, pair, unpair } from "./support/core.ts";
+
+const DOT = "digraph Flow { a -> b }";
+const F = fence(DOT);
+const E = "![Flow](attachments/dot-HASH.svg)\n";
+const indented = (text) => text.replace(/^(?=.)/gm, "    ");
+const nameIn = (text) => /dot-\w+\.svg/.exec(text)?.[0];
+
+describe("MkDocs", () => {
+  const OPENERS = [
+    "!!! note\n\n",
+    '!!! tip "Title"\n',
+    "??? info\n\n",
+    "???+ info\n\n",
+    '=== "Tab"\n\n',
+    'Text.\n\n===! "Tab"\n\n    Text.\n\n',
+  ];
+
+  test.each(OPENERS)("a fence under %j is paired", async (opener) => {
+    const context = { ...noteIn(), mkdocs: true };
+    const note = `${opener}${indented(F)}\nAfter.\n`;
+    const { text, problems } = await pair(note, context);
+    expect([anonymous(text), problems]).toEqual([
+      `${opener}${indented(`${F}\n${E}`)}\nAfter.\n`,
+      [],
+    ]);
+    expect(nameIn(text)).toBe(nameIn((await pair(F)).text));
+    expect((await pair(text, context)).edits).toEqual([]);
+    expect(await unpair(text, context)).toBe(note);
+  });
+
+  test("so are fences in tabs inside an admonition", async () => {
+    const tabs = (content) =>
+      `!!! example\n\n${indented(`=== "A"\n\n${indented(content)}\n=== "B"\n\n${indented(content)}`)}`;
+    const { text } = await pair(tabs(F), { ...noteIn(), mkdocs: true });
+    expect(anonymous(text)).toBe(tabs(`${F}\n${E}`));
+  });
+
+  test("its signs stay text inside a fence, and its examples stay code", async () => {
+    const context = { ...noteIn(), mkdocs: true };
+    const label = ` ${fence('digraph { label="\n!!! note\n=== x" }')}`;
+    expect((await pair(label, context)).text).toBe((await pair(label)).text);
+    const example = `\`\`\`\`md\n!!! note\n\n${indented(F)}\`\`\`\`\n\n!!! note\n\n${indented(indented(F))}`;
+    expect(await pair(example, context)).toMatchObject({ edits: [], problems: [] });
+  });
+
+  test.each(OPENERS)("without its config, a fence under %j gets a warning", async (opener) => {
+    expect(await pair(opener + indented(F))).toMatchObject({
+      edits: [],
+      problems: [{ rule: "not-drawn", column: 5, message: expect.stringContaining("mkdocs.yml") }],
+    });
+  });
+});
+
+test.each([
+  "{#fig:one .dot}",
+  '{.numberLines startFrom="1" .dot}',
+  "{key=value .graphviz #id}",
+  "{graphviz}",
+  "dot:line-numbers",
+  "dot:line-numbers=2 {1}",
+  "dot[Tab name]",
+])("%s is a diagram", async (info) => {
+  const { text, problems } = await pair(fence(DOT, info));
+  expect([text, problems]).toEqual([fence(DOT, info) + (await pair(F)).text.slice(F.length), []]);
+});
+
+test.each(['{#dot .python title=".dot"}', "{code-block} dot"])("%s is not", async (info) => {
+  expect(await pair(fence(DOT, info))).toMatchObject({ edits: [], problems: [] });
+});
+
+test.each([
+  ["Pandoc", '{#fig:one .dot caption="Two steps" alt=Alt}', DOT],
+  ["MyST", "{graphviz}", `:caption: Two steps\n:alt: Alt\n:align: center\n:name: one\n\n${DOT}`],
+  [
+    "MyST, with a block",
+    "{graphviz}",
+    `---\ncaption: Two steps\nalt: Alt\nlayout: dot\n---\n${DOT}`,
+  ],
+  ["MyST, with a file", "{graphviz} my graphs/other.dot", ":caption: Two steps\n:alt: Alt"],
+  [
+    "Quarto",
+    "{dot}",
+    `//| label: fig-one\n//| fig-cap: "Two steps"\n//| fig-alt: Alt\n//| fig-width: 6\n${DOT}`,
+  ],
+])("the options of %s are read", async (_, info, body) => {
+  const { text, problems } = await pair(
+    fence(body, info),
+    noteIn({ files: { "my graphs/other.dot": DOT } }),
+  );
+  expect(problems).toEqual([]);
+  expect(text).toContain(`![Alt](attachments/${nameIn((await pair(F)).text)} "Two steps")`);
+});
+
+test("MyST's layout chooses the engine", async () => {
+  const { text } = await pair(fence(`:layout: neato\n${DOT}`, "{graphviz}"));
+  expect(nameIn(text)).toBe(nameIn((await pair(fence(DOT, "neato"))).text));
+});
+
+test.each([
+  ["in an HTML block", `<details>\n${F}</details>\n`, 2, "blank line"],
+  ["indented below text", `Text.\n${indented(F)}`, 2, "indented"],
+  ["in another tool's language", fence(DOT, "kroki-graphviz"), 1, '"kroki-graphviz"'],
+  ["as MyST's {digraph}", fence("a -> b", "{digraph} name"), 1, "{graphviz}"],
+  ["between colons", `:::{graphviz}\n${DOT}\n:::\n`, 1, "backticks"],
+  ["in a MyST directive", `\`\`\`\`{note}\n${F}\`\`\`\`\n`, 2, "colons"],
+  ["in an admonition outside a vault", `\`\`\`\`ad-note\n${F}\`\`\`\`\n`, 2, "vault"],
+])("a diagram %s gets a warning", async (_, note, line, advice) => {
+  expect(await pair(note)).toMatchObject({
+    edits: [],
+    problems: [
+      { severity: "warning", rule: "not-drawn", line, message: expect.stringContaining(advice) },
+    ],
+  });
+});
+
+test.each([
+  "Write ```dot to begin.\n",
+  "```dot``` begins one.\n",
+  `<pre>\n${F}</pre>\n`,
+  fence("A=1", "dot-env"),
+  fence(DOT, "text"),
+])("what is plainly no diagram gets none: %j", async (note) => {
+  expect(await pair(note)).toMatchObject({ edits: [], problems: [] });
+});
