@@ -32,7 +32,7 @@ describe.each([
     expect((await pair(text, context)).edits).toEqual([]);
 
     const edited = await pair(text.replace("{ a }", "{ b }"), context);
-    expect(anonymous(edited.text)).toContain(embed);
+    expect(anonymous(edited.text)).toContain(embed.replace("of a", "of b"));
     expect(edited.replaced).toContain(fromRoot + /dot-\w+\.svg/.exec(text)[0]);
   });
 });

@@ -94,7 +94,7 @@ describe("links", () => {
         ["a %%secret ![[a.png]]%%b\n%%\n[[gone]]\n%%\n`%%`", "a b\n\n`%%`"],
         [
           `\`\`\`\`ad-note\n${fence()}\`\`\`\`\n`,
-          `\n${fence()}\n![Graphviz diagram](@dot.svg)\n\n`,
+          `\n${fence()}\n![Graphviz diagram of a and b](@dot.svg)\n\n`,
         ],
       ],
       VAULT,
@@ -156,10 +156,10 @@ describe("sizes", () => {
     expectBodies([
       row(
         "width=12em",
-        '<img src="@dot.svg" alt="Graphviz diagram of a and b" style="width: 12em">',
+        '<img src="@dot.svg" alt="Graphviz diagram of a" style="width: 12em">',
       ),
       row("height=40 caption=C", '<img src="@dot.svg" alt="C" title="C" style="height: 40px">'),
-      row("format=pdf", "[Graphviz diagram of a and b](@dot.pdf)"),
+      row("format=pdf", "[Graphviz diagram of a](@dot.pdf)"),
     ]);
   });
 
@@ -170,7 +170,7 @@ describe("sizes", () => {
     expect(png.toString("latin1", 1, 4)).toBe("PNG");
     const width = Math.round(png.readUInt32BE(16) / 2);
     expect(bodies.a).toContain(
-      `<img src="@dot.png" alt="Graphviz diagram of a and b" width="${width}">`,
+      `<img src="@dot.png" alt="Graphviz diagram of a" width="${width}">`,
     );
   });
 });
@@ -182,7 +182,7 @@ describe("diagrams", () => {
     source.write("a.md", source.read("a.md").replace("{ a }", "{ fresh }"));
     const { bodies, entries, problems } = publish(source);
     expect(bodies.a).toBe(
-      `${fence("digraph G { fresh }")}\n![Graphviz diagram of a and b](@dot.svg)\n`,
+      `${fence("digraph G { fresh }")}\n![Graphviz diagram of fresh](@dot.svg)\n`,
     );
     const pictures = entries.filter(({ name }) => name.endsWith(".svg"));
     expect(pictures).toMatchObject([{ text: expect.stringContaining(">fresh<") }]);
@@ -194,7 +194,7 @@ describe("diagrams", () => {
     dotpair(source.root, ["render"]);
     source.write("a.md", source.read("a.md").replace("{ a }", "{ -> }"));
     const { bodies, status, problems } = publish(source);
-    expect(bodies.a).toContain("![Graphviz diagram of a and b](@dot.svg)");
+    expect(bodies.a).toContain("![Graphviz diagram of a](@dot.svg)");
     expect([status, problems[0].line]).toEqual([1, 2]);
   });
 
@@ -203,7 +203,7 @@ describe("diagrams", () => {
       [
         [
           "> ```dot file=g.dot\n> ```\n",
-          "> ``````dot file=g.dot\n> digraph G { /*\r\n> ```\r\n> */ a }\n> ``````\n>\n> ![Graphviz diagram of a and b](@dot.svg)\n",
+          "> ``````dot file=g.dot\n> digraph G { /*\r\n> ```\r\n> */ a }\n> ``````\n>\n> ![Graphviz diagram of a](@dot.svg)\n",
         ],
       ],
       { "g.dot": "digraph G { /*\r\n```\r\n*/ a }" },
@@ -232,7 +232,7 @@ test("every encoding arrives as Unicode, or is refused", () => {
   expect(bodies).toEqual({
     Märk: "größe",
     wide: "größe",
-    declared: `${declared}\n![Graphviz diagram of a and b](@dot.svg)\n`,
+    declared: `${declared}\n![Graphviz diagram of größe](@dot.svg)\n`,
   });
   expect(problems).toMatchObject([{ path: "unknown.md", severity: "error", rule: "encoding" }]);
 });

@@ -81,5 +81,5 @@ function causeOf(
       : undefined;
   }
   const lineAbove = /.*$/.exec(text.slice(Math.max(0, start - 500), start).trimEnd())?.[0] ?? "";
-  return MKDOCS_OPENER.test(lineAbove) ? indented : undefined;
+  return !note.mkdocs && MKDOCS_OPENER.test(lineAbove) ? indented : undefined;
 }

@@ -115,22 +115,28 @@ function shareOut(claimants: Claimant[]): Embed[][] {
     candidates.filter(({ embed }) => !taken.has(embed));
   const eachWithout = (
     order: Claimant[],
-    choose: (claimant: Claimant) => NearbyEmbed | undefined,
+    choose: (claimant: Claimant, index: number) => NearbyEmbed | undefined,
   ): void => {
-    for (const claimant of order) {
+    for (const [index, claimant] of order.entries()) {
       if (claimant.fence.embed ?? claimant.moved) continue;
-      claimant.moved = choose(claimant);
+      claimant.moved = choose(claimant, index);
       if (claimant.moved) taken.add(claimant.moved.embed);
     }
   };
   const backwards = [...claimants].reverse();
 
-  // First by name. An embed above waits while one below may belong to a fence that was swapped.
+  // First by name, except where two fences were swapped and each embed names the other one.
   const named = (claimant: Claimant): NearbyEmbed[] =>
     free(claimant).filter(({ embed }) => digitsOf(embed.path) === claimant.digits);
-  eachWithout(claimants, (claimant) =>
-    named(claimant).find(({ below, sameSection }) => below && sameSection),
-  );
+  eachWithout(claimants, (claimant, index) => {
+    const next = claimants[index + 1];
+    const waits =
+      next?.fence.embed === undefined &&
+      free(claimant).some(({ embed, below }) => !below && digitsOf(embed.path) === next?.digits);
+    return waits
+      ? undefined
+      : named(claimant).find(({ below, sameSection }) => below && sameSection);
+  });
   eachWithout(backwards, (claimant) => {
     const waits = free(claimant).some(
       (nearby) => nearby.below && nearby.sameSection && isCurrent(nearby),

@@ -69,7 +69,7 @@ export async function pairNote(
     (result): PairedFence => {
       const { fence, spec } = result;
       if (!spec) return { ...result, edits: [] };
-      const settled = settlements.find(({ kept }) => isWithin([kept], fence.embed?.start ?? -1));
+      const settled = settlements.find((settlement) => keepsEmbedOf(settlement, fence));
       return {
         ...result,
         edits: [...(settled?.edits ?? []), ...embedEdits(text, fence, spec, output, restyle)],
@@ -104,12 +104,16 @@ async function readNote(
     const found = await findFences(settledText, note, parse);
     const fences = await claimEmbeds(found.fences, settledText, note, store);
     // A conflict is ours to settle only if a fence owns the embed that stays.
-    const owned = settlements.filter(({ kept }) =>
-      fences.some(({ embed }) => isWithin([kept], embed?.start ?? -1)),
+    const owned = settlements.filter((settlement) =>
+      fences.some((fence) => keepsEmbedOf(settlement, fence)),
     );
     if (owned.length === settlements.length) return { ...found, fences, settlements };
     settlements = owned;
   }
+}
+
+function keepsEmbedOf({ kept }: Settlement, { embed }: Fence): boolean {
+  return embed !== undefined && isWithin([kept], embed.start);
 }
 
 /** Gives the edits that take our embeds out of a note. */

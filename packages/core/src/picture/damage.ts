@@ -20,7 +20,7 @@ export function damageOf(bytes: Uint8Array, name: string): string | undefined {
     return 'is only a Git LFS pointer; "git lfs pull" fetches it';
   }
   const seal = readSeal(bytes, format);
-  const isIntact = seal !== undefined && checksumOf(seal.covered) === seal.checksum;
+  const isIntact = seal ? checksumOf(seal.covered) === seal.checksum : false;
   const fault = FAULT_FINDERS[format](bytes, seal, isIntact);
   return fault ?? (seal && seal.digits !== digitsOf(name) ? "shows another diagram" : undefined);
 }

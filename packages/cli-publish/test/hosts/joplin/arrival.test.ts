@@ -73,7 +73,7 @@ const BODIES = {
   [DEEP]: `## Größe & more
 
 ${fence("digraph { x -> y }", "dot format=png width=120")}
-<img src="<picture.png>" alt="Graphviz diagram" width="120">
+<img src="<picture.png>" alt="Graphviz diagram of x and y" width="120">
 
 <a href="<Plain>">back</a>
 
