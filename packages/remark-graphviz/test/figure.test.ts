@@ -100,10 +100,19 @@ describe("a note that is paired already", () => {
     [`![[${EMBED}]]\nMore *text*`, /<p>\s*More <em>text<\/em><\/p>$/],
     [`![a](${EMBED})\\\nMore`, /<p>More<\/p>$/],
     [`## Rendered\n\n![a](${EMBED})`, /<\/pre>.*<h2>Rendered<\/h2>.*<img/s],
+    [`A remark.\n\n![Mine](${EMBED})`, /<\/pre>.*<p>A remark.<\/p>.*alt="Mine"/s],
+    [`A remark.\n![Mine](${EMBED})\nMore`, /A remark\..*alt="Mine".*More/s],
+    [`[![Mine](${EMBED})](big.html)`, /<a href="big.html">.*alt="Mine".*<\/a>/s],
   ])("shows one picture: %j", async (embed, expected) => {
     const page = await html(`${fence()}\n${embed}\n`);
     expect(page.match(/NAME/g)).toHaveLength(1);
     expect(page).toMatch(expected);
+  });
+
+  test("shows its picture outside the quote that holds its source", async () => {
+    const page = await html(`![Mine](${EMBED})\n\n> ${fence().replace(/\n(?=.)/g, "\n> ")}`);
+    expect(page.match(/NAME/g)).toHaveLength(1);
+    expect(page).toMatch(/alt="Mine".*<blockquote>.*<pre>/s);
   });
 
   test("keeps a person's own image", async () => {

@@ -44,6 +44,9 @@ test.each([
   [`![Mine](attachments/${OLD} "Title")`, '![Mine](attachments/dot-HASH.svg "Title")'],
   [`![[${OLD}|Mine]]`, "![Mine](attachments/dot-HASH.svg)"],
   [`## Rendered\n\n![](${OLD})`, "## Rendered\n\n![](attachments/dot-HASH.svg)"],
+  [`A remark.\n\n![Mine](${OLD})`, "A remark.\n\n![Mine](attachments/dot-HASH.svg)"],
+  [`A remark.\n![[${OLD}|Mine]]`, "A remark.\n![Mine](attachments/dot-HASH.svg)"],
+  [`[![Mine](${OLD})](page.md)`, "[![Mine](attachments/dot-HASH.svg)](page.md)"],
   [
     "![Photo](photo.png)",
     "![Graphviz diagram of a and b](attachments/dot-HASH.svg)\n\n![Photo](photo.png)",

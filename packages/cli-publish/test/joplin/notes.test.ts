@@ -154,10 +154,7 @@ describe("sizes", () => {
     const sized = (info) => fence("digraph G { a }", `dot ${info}`);
     const row = (info, embed) => [sized(info), `${sized(info)}\n${embed}\n`];
     expectBodies([
-      row(
-        "width=12em",
-        '<img src="@dot.svg" alt="Graphviz diagram of a" style="width: 12em">',
-      ),
+      row("width=12em", '<img src="@dot.svg" alt="Graphviz diagram of a" style="width: 12em">'),
       row("height=40 caption=C", '<img src="@dot.svg" alt="C" title="C" style="height: 40px">'),
       row("format=pdf", "[Graphviz diagram of a](@dot.pdf)"),
     ]);
@@ -169,9 +166,7 @@ describe("sizes", () => {
     const png = Buffer.from(entries.find(({ name }) => name.endsWith(".png")).data);
     expect(png.toString("latin1", 1, 4)).toBe("PNG");
     const width = Math.round(png.readUInt32BE(16) / 2);
-    expect(bodies.a).toContain(
-      `<img src="@dot.png" alt="Graphviz diagram of a" width="${width}">`,
-    );
+    expect(bodies.a).toContain(`<img src="@dot.png" alt="Graphviz diagram of a" width="${width}">`);
   });
 });
 
@@ -187,6 +182,21 @@ describe("diagrams", () => {
     const pictures = entries.filter(({ name }) => name.endsWith(".svg"));
     expect(pictures).toMatchObject([{ text: expect.stringContaining(">fresh<") }]);
     expect(problems).toEqual([]);
+  });
+
+  test("an embed below a remark is published there, with a fresh picture", () => {
+    const source = folder({ "a.md": fence("digraph G { a }") });
+    dotpair(source.root, ["render"]);
+    source.write(
+      "a.md",
+      source.read("a.md").replace("{ a }", "{ b }").replace("![", "Text.\n\n!["),
+    );
+    const { bodies, entries, problems } = publish(source);
+    expect([bodies.a, problems]).toEqual([
+      `${fence("digraph G { b }")}\nText.\n\n![Graphviz diagram of b](@dot.svg)\n`,
+      [],
+    ]);
+    expect(entries.filter(({ name }) => name.endsWith(".svg"))).toHaveLength(1);
   });
 
   test("a broken fence keeps the picture that it has", () => {

@@ -260,6 +260,19 @@ describe("a paired diagram shows once", () => {
     await poll(shown).toEqual(once);
   });
 
+  test.each(["reading", "live"])("%s: also if its embed was moved", async (mode) => {
+    const moved = [
+      `${fence("graph { remark }")}\nA remark.\n\n${OLD}`,
+      "# Folded",
+      `> [!tip]\n> \`\`\`dot\n> graph { callout }\n> \`\`\`\n\n${OLD}`,
+      "# End\n",
+    ];
+    const { open, shown } = await startObsidian({ ...files, "A.md": moved.join("\n\n") });
+    await open("A.md", mode);
+    // A callout can be folded, so the embed outside it must stay.
+    await poll(shown).toEqual(["remark", "callout", "saved"]);
+  });
+
   test("in Live Preview, wherever the cursor and the focus are", async () => {
     const { page, open, cursorAfter, shown } = await startObsidian(files);
     await open("A.md", "live");
