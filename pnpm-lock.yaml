@@ -6,6 +6,9 @@ settings:
 
 overrides:
   eslint-plugin-obsidianmd>typescript: ~6.0.3
+  '@mathjax/src>@mathjax/mathjax-newcm-font': npm:@mathjax/mathjax-tex-font@^4.1.3
+  '@mathjax/src>speech-rule-engine': '-'
+  '@mathjax/src>mj-context-menu': '-'
 
 importers:
 
@@ -128,6 +131,9 @@ importers:
       '@hpcc-js/wasm-graphviz':
         specifier: 1.30.0
         version: 1.30.0
+      '@mathjax/src':
+        specifier: ^4.1.3
+        version: 4.1.3
       '@noble/hashes':
         specifier: ^2.5.0
         version: 2.5.0
@@ -179,6 +185,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
       unist-util-visit:
         specifier: ^5.0.0
         version: 5.2.0
@@ -757,6 +766,12 @@ packages:
 
   '@marijn/find-cluster-break@1.0.4':
     resolution: {integrity: sha512-Wy0V7+SGUjnF9/TkiM1hKVDPj7jKXduPNboMVtHTA8dySMURWqfg/JZ9E2Sq8JgSJmkl7k7Qe9FLeMSrSraWmQ==}
+
+  '@mathjax/mathjax-tex-font@4.1.3':
+    resolution: {integrity: sha512-9B78brBEmmAwyumaREIyM1gF2HgDamDIXA36UyeXWxX7XrpLdmoSB5NLIf/c6tEA4L6xNrIdMxfgY6YX/kcSNw==}
+
+  '@mathjax/src@4.1.3':
+    resolution: {integrity: sha512-rIrWquuBSoJuoMBdC/1qD+AUHTorlccPicoVy6P2xbUgnuDBpCcpbHtOAsB8L3hdCHtNBg92lF8e3Fz+pkcQbw==}
 
   '@mdx-js/mdx@3.1.1':
     resolution: {integrity: sha512-f6ZO2ifpwAQIpzGWaBQT2TXxPv6z3RBzQKpVftEWN78Vl/YweF1uwussDx8ECAXVtr3Rs89fKyG9YlzUs9DyGQ==}
@@ -2452,6 +2467,9 @@ packages:
   mdurl@2.1.0:
     resolution: {integrity: sha512-1+HBaOx0zi/dQWht8rNv9MYf9qqpqL/kxI0hXImU6Y547zM6Sni8BQibt7ifgMcYtQg41ao3Ivd6cnSM86inpg==}
 
+  mhchemparser@4.2.1:
+    resolution: {integrity: sha512-kYmyrCirqJf3zZ9t/0wGgRZ4/ZJw//VwaRVGA75C4nhE60vtnIzhl9J9ndkX/h6hxSN7pjg/cE0VxbnNM+bnDQ==}
+
   micromark-core-commonmark@2.0.4:
     resolution: {integrity: sha512-wxEeE8v8XVvOrxn1TZj74qYhAtTQsSqufHVS3uNVyT1MupXxhyaHk8/9xDNPh9BmL77QNDgWTkZ3RsYHB2ry7w==}
 
@@ -3205,6 +3223,9 @@ packages:
     engines: {node: '>=16'}
     hasBin: true
 
+  svgpath@2.7.0:
+    resolution: {integrity: sha512-4kNDjLPwc7DXRK08jFb06aMLRdUYnyNqpiO031Z0Fhne8wc84eWs1x5tGGsDu3FudVo9sImXxRqYghKfO13obg==}
+
   synckit@0.9.3:
     resolution: {integrity: sha512-JJoOEKTfL1urb1mDoEblhD9NhEbWmq9jHEMEnxoC4ujUaZ4itA8vKgwkFAyNClgxplLi9tsUKX+EduK0p/l7sg==}
     engines: {node: ^14.18.0 || >=16.0.0}
@@ -3957,6 +3978,13 @@ snapshots:
       '@braidai/lang': 1.1.2
 
   '@marijn/find-cluster-break@1.0.4': {}
+
+  '@mathjax/mathjax-tex-font@4.1.3': {}
+
+  '@mathjax/src@4.1.3':
+    dependencies:
+      '@mathjax/mathjax-newcm-font': '@mathjax/mathjax-tex-font@4.1.3'
+      mhchemparser: 4.2.1
 
   '@mdx-js/mdx@3.1.1':
     dependencies:
@@ -6000,6 +6028,8 @@ snapshots:
 
   mdurl@2.1.0: {}
 
+  mhchemparser@4.2.1: {}
+
   micromark-core-commonmark@2.0.4:
     dependencies:
       decode-named-character-reference: 1.3.0
@@ -7104,6 +7134,8 @@ snapshots:
       csso: 5.0.5
       picocolors: 1.1.1
       sax: 1.6.1
+
+  svgpath@2.7.0: {}
 
   synckit@0.9.3:
     dependencies:

@@ -5,3 +5,7 @@ ignoredBuiltDependencies:
 overrides:
   # It pins an older TypeScript, and its typed rules crash when they meet the workspace's.
   eslint-plugin-obsidianmd>typescript: ~6.0.3
+  # MathJax's default font is too large for the Obsidian plugin, and we use no speech or menu.
+  "@mathjax/src>@mathjax/mathjax-newcm-font": npm:@mathjax/mathjax-tex-font@^4.1.3
+  "@mathjax/src>speech-rule-engine": "-"
+  "@mathjax/src>mj-context-menu": "-"

@@ -3,6 +3,7 @@
 export { ALLOWED, COLOR, PAINTS } from "./picture/clean.ts";
 export { damageOf } from "./picture/damage.ts";
 export { readDarkRules, type DarkRules } from "./picture/dark/rules.ts";
+export { linkFromNote } from "./picture/links.ts";
 export { markPng, pixelSize } from "./picture/png.ts";
 export { addSeal } from "./picture/seal.ts";
 export { naturalSize, type Size } from "./picture/size.ts";

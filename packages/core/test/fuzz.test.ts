@@ -168,7 +168,12 @@ test("DOT that goes to the engine unparsed needs none of the steps that it skips
     fc.property(fc.constantFrom("a", "graph", "a -> b"), name, value, (part, key, given) => {
       const dot = `digraph { ${part} [${key}=${given}] }`;
       const [quick, full] = [engineInput, applySteps].map((make) =>
-        make(dot, iconPlaceholders(new Map()).edits, new LabelPlaceholders(dot)),
+        make(dot, {
+          engine: "dot",
+          wrapLabels: 0,
+          imageEdits: iconPlaceholders(new Map()).edits,
+          placeholders: new LabelPlaceholders(dot),
+        }),
       );
       expect(quick).toBe(full);
       if (full === dot) kept++;

@@ -91,6 +91,37 @@ describe("several fences", () => {
     await becomes(note("12", "21"), note("22", "11"));
   });
 
+  test.each([
+    [
+      "right above their fences",
+      (a, b, c) => `E${a[0]}\n\nF${a[1]}\n\nE${b[0]}\n\nF${b[1]}\n\nE${c[0]}\n\nF${c[1]}\n`,
+    ],
+    [
+      "after all the fences",
+      (a, b, c) => `F${a[1]}\n\nF${b[1]}\n\nF${c[1]}\n\nE${a[0]}\n\nE${b[0]}\n\nE${c[0]}\n`,
+    ],
+    [
+      "in a table",
+      (a, b, c) =>
+        `F${a[1]}\n\nF${b[1]}\n\nF${c[1]}\n\n|a|b|c|\n|-|-|-|\n| E${a[0]} | E${b[0]} | E${c[0]} |\n`,
+    ],
+  ])("embeds may stand %s", async (_, note) => {
+    const { becomes } = await stage();
+    await becomes(note("11", "22", "33"), note("11", "22", "33"));
+    await becomes(note("14", "22", "33"), note("44", "22", "33"));
+    await becomes(note("11", "24", "33"), note("11", "44", "33"));
+    await becomes(note("12", "34", "56"), note("22", "44", "66"));
+  });
+
+  test("alt text stays with its diagram when a new fence comes between", async () => {
+    await (await stage()).becomes("F1\n\nF2\n\n![Mine](P1)\n", "F1\n\n![Mine](P1)\n\nF2\n\nE2\n");
+  });
+
+  test("an embed right by the details of its fence follows any change", async () => {
+    const { becomes } = await stage();
+    for (const note of [above, below]) await becomes(note("57"), note("77"));
+  });
+
   test("a new fence does not take its neighbour's moved embed", async () => {
     const { becomes } = await stage();
     await becomes(`F3\n\nText.\n\n${above("11")}`, `F3\n\nE3\n\nText.\n\n${above("11")}`);
@@ -106,6 +137,8 @@ describe("several fences", () => {
 describe("where it is not sure", () => {
   test.each([
     ["two could be its own", "F3\n\nText.\n\nE1\n\nE2\n", "F3\n\nE3\n\nText.\n\nE1\n\nE2\n", 2],
+    ["it shows an unrelated graph", "F7\n\nText.\n\nE5\n", "F7\n\nE7\n\nText.\n\nE5\n", 1],
+    ["an old one stands above", "E5\n\nText.\n\nF6\n\nE6\n", "E5\n\nText.\n\nF6\n\nE6\n", 1],
     [
       "it has an embed, and an old one stands by",
       "F2\n\nE2\n\nText.\n\nE1\n",
@@ -118,7 +151,6 @@ describe("where it is not sure", () => {
   });
 
   test.each([
-    ["the picture of an unrelated graph", "F7\n\nText.\n\nE5\n"],
     ["a picture in another section", "F2\n\nText.\n\n## Next\n\nE1\n"],
     ["one in code", "F2\n\n`E1`\n\n```md\nE1\n```\n\n    E1\n"],
     ["one in a comment", 'F2\n\n<!--\n\nE1 <img src="P1">\n-->\n'],
@@ -168,6 +200,11 @@ describe("merge conflicts", () => {
   test.each([
     ["in the DOT", fence(`digraph {\n${conflict("a", "b")}}`)],
     ["around whole fences", conflict("F1\n\nE3", "F2\n\nE3")],
+    ["between two people's alt texts", `F1\n\n${conflict("![Ours](P2)", "![Theirs](P3)")}`],
+    [
+      "between alt text and a title",
+      `F1\n\n${conflict("![Ours](P2)", '![Graphviz diagram](P3 "Theirs")')}`,
+    ],
     ["in the text right below", `F1\n\n${conflict("Ours.", "Theirs.")}`],
     ["in the text right above", `${conflict("Ours.", "Theirs.")}\nF1\n`],
     ["of an embed with text", `F1\n\n${conflict("E2\nOurs.", "E3")}`],
@@ -213,10 +250,12 @@ describe("alt text", () => {
     expect(edited.text).toBe((await pair(fence(labelled("Final")), context)).text);
   });
 
-  test("follows also if the old picture is gone, or has no seal", async () => {
+  test("follows if the old picture has no seal, or is gone and no word is lost", async () => {
     const { context, spell, pathOf, becomes } = await stage();
     rmSync(context.root.at(pathOf(1)));
-    await becomes("F2\n\nE1\n", "F2\n\nE2\n");
+    await becomes("F6\n\n![Graphviz diagram of cat and dog](P1)\n", "F6\n\nE6\n");
+    const unsure = "![Graphviz diagram of the login]";
+    await becomes(`F6\n\n${unsure}(P1)\n`, `F6\n\n${unsure}(P6)\n`);
     const unsealed = context.root.read(pathOf(3)).replace(/<!-- Dotpair seal.*\n/, "");
     context.root.write(pathOf(3), unsealed.replace(/<title>.*/, "<title>G</title>"));
     await becomes("F2\n\n![G](P3)\n", "F2\n\nE2\n");

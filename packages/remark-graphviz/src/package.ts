@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Config } from "@dotpair/core";
 import { sha256 } from "@dotpair/core/text";
@@ -13,7 +14,16 @@ export function packageFile(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url));
 }
 
+/** Changes whenever the code that draws does. The names of its chunks hold their hashes. */
+export function drawingVersion(): string {
+  const [chunks, entry] = [
+    readdirSync(packageFile("worker")),
+    readFileSync(packageFile("worker/index.js")),
+  ];
+  return sha256(JSON.stringify([version, chunks.sort(), sha256(entry)])).slice(0, 16);
+}
+
 /** A hash that changes whenever the pages in a host's cache may be out of date. */
 export function fingerprint(options: Config, client?: string): string {
-  return sha256(JSON.stringify([version, CACHE_FORMAT, options, client])).slice(0, 16);
+  return sha256(JSON.stringify([drawingVersion(), CACHE_FORMAT, options, client])).slice(0, 16);
 }

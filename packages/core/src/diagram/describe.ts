@@ -15,11 +15,12 @@ import { counted } from "../text/format.ts";
 const MAX_LISTED = 12;
 const MAX_NAME_LENGTH = 40;
 
-export function accessibleTextOf(graph: Graph): AccessibleText {
-  return { title: altOf(graph), description: describe(graph) };
+export function accessibleTextOf(graph: Graph, math: boolean): AccessibleText {
+  return { title: altOf(graph, { math }), description: describe(graph, math) };
 }
 
-function describe(graph: Graph): string {
+function describe(graph: Graph, math: boolean): string {
+  const nameOf = nodeNamer(math);
   const hidesSome = graph.assignments.some(({ name, value }) => name === "style" && hides(value));
   const visible = <Part extends Attributed>(parts: Part[]): Part[] =>
     hidesSome ? parts.filter((part) => !hides(attribute(part, "style"))) : parts;
@@ -31,9 +32,9 @@ function describe(graph: Graph): string {
     if (pairs.length === MAX_LISTED) break;
     for (const [tail, head] of edgesOf(chain)) {
       if (pairs.length === MAX_LISTED) break;
-      const label = labelWords(attribute(chain, "label"), {});
+      const label = labelWords(attribute(chain, "label"), {}, { math });
       const pair = `${nameOf(tail.node)} ${graph.directed ? "to" : "and"} ${nameOf(head.node)}`;
-      pairs.push(label ? `${pair} (${shorten(label)})` : pair);
+      pairs.push(label ? `${pair} (${shorten(label, math)})` : pair);
     }
   }
   const kind = graph.directed ? "Directed graph" : "Graph";
@@ -51,12 +52,17 @@ function listed(count: number, noun: string, named: string[]): string {
   return `${counted(count, noun)}: ${named.join("; ")}${more}.`;
 }
 
-function nameOf(node: GraphNode): string {
-  const { text } = node.name;
-  return shorten(labelWords(nodeLabel(node), { N: text }, isRecord(node)) || text);
+function nodeNamer(math: boolean): (node: GraphNode) => string {
+  return (node) => {
+    const { text } = node.name;
+    const words = labelWords(nodeLabel(node), { N: text }, { record: isRecord(node), math });
+    return shorten(words || text, math);
+  };
 }
 
-function shorten(text: string): string {
+function shorten(text: string, math: boolean): string {
+  // Half a formula says nothing.
+  if (math && text.includes("$")) return text;
   return text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH - 1)}…` : text;
 }
 
@@ -69,13 +75,13 @@ const EMPTY_NAME = new RegExp(
 );
 const MAX_IN_ALT = 5;
 
-export function altOf(graph: Graph, { alt, caption, title }: FenceOptions = {}): string {
+export function altOf(graph: Graph, { alt, caption, title, math = false }: FenceOptions): string {
   const given = alt ?? caption ?? title;
   if (given !== undefined) return given;
-  const named = graphTitle(graph);
+  const named = graphTitle(graph, math);
   if (named && (named !== graph.root.name?.text || !EMPTY_NAME.test(named))) return named;
   const nodes = [...graph.nodes.values()].filter((node) => !hides(attribute(node, "style")));
-  return altFromNodes(nodes.slice(0, MAX_IN_ALT).map(nameOf), nodes.length);
+  return altFromNodes(nodes.slice(0, MAX_IN_ALT).map(nodeNamer(math)), nodes.length);
 }
 
 /** The alt text of a graph that has no title, from the labels of its first nodes. */

@@ -16,6 +16,8 @@ const NON_STEP_KEYS = KEYS.filter((key) => !(key in stepEntries));
 const TIME_KEYS: Key[] = ["delay", "duration"];
 /** Other tools use these keys too, as in `zoom=2`. An invalid value is ignored, not reported. */
 const SHARED_KEYS: Key[] = ["zoom", "step", "class"];
+/** Too many words of other tools are one letter away from these, such as `path` and `tree`. */
+const UNSUGGESTED_KEYS: Key[] = [...SHARED_KEYS, "math", "tred"];
 /** These keys look like typos of ours, but other tools use them. */
 const FOREIGN_KEYS = ["weight", "files", "fill", "all"];
 
@@ -108,6 +110,6 @@ function parseValue(key: Key, text: string): unknown {
 
 function suggestKey(name: string, keys: Key[]): string | undefined {
   if (name === "layout") return "engine";
-  const ours = keys.filter((key) => !SHARED_KEYS.includes(key));
+  const ours = keys.filter((key) => !UNSUGGESTED_KEYS.includes(key));
   return FOREIGN_KEYS.includes(name) ? undefined : nearest(name, ours, name.length > 7 ? 2 : 1);
 }

@@ -15,6 +15,7 @@ const MIME_TYPES: Partial<Record<string, string>> = {
   png: "image/png",
   jpg: "image/jpeg",
   gif: "image/gif",
+  webp: "image/webp",
   svg: "image/svg+xml",
 };
 
@@ -33,12 +34,26 @@ export function iconReferences(graph: Graph): IconReference[] {
   });
 }
 
+/** The bytes of a `data:` URL, or nothing if the name is not one. */
+export function bytesOfDataUrl(name: string, at: number): Uint8Array | undefined {
+  const [head, type = ""] = /^data:([^,]*),/i.exec(name) ?? [];
+  if (head === undefined) return undefined;
+  try {
+    // A percent sign that starts no escape is text, as in an SVG's "100%".
+    const data = decodeURIComponent(name.slice(head.length).replace(/%(?![\da-f]{2})/gi, "%25"));
+    if (!/;base64$/i.test(type)) return new TextEncoder().encode(data);
+    return Uint8Array.from(atob(data), (unit) => unit.charCodeAt(0));
+  } catch {
+    throw new Refusal("input", `the data after "${head}" cannot be decoded`, at);
+  }
+}
+
 export async function readIcon(name: string, bytes: Uint8Array, at: number): Promise<Icon> {
   checkSize(`"${name}"`, bytes.length, LIMITS.inputBytes, at);
   const { type = "", width, height, orientation = 1 } = await metaOf(bytes);
   const mime = MIME_TYPES[type];
   if (!mime || !width || !height) {
-    throw new Refusal("input", `"${name}" is not a PNG, JPEG, GIF or SVG with a size`, at);
+    throw new Refusal("input", `"${name}" is not a PNG, JPEG, GIF, WebP or SVG with a size`, at);
   }
   if (type === "svg") {
     // Git may change an SVG's line ends on checkout, and that must not rename the picture.

@@ -1,9 +1,10 @@
 import type { Icon } from "../model/diagram.ts";
 import type { Store } from "../model/ports.ts";
 import { messageOf, Refusal } from "../model/problem.ts";
+import type { Note } from "../options/note.ts";
 import { dirname, join, leavesRoot } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
-import { readIcon, type IconReference } from "./icons.ts";
+import { bytesOfDataUrl, readIcon, type IconReference } from "./icons.ts";
 
 /** The files that a diagram reads, by their paths from the root. */
 export interface Inputs {
@@ -21,9 +22,9 @@ export class InputReader implements Inputs {
 
   constructor(
     private readonly store: Store,
-    notePath: string,
+    private readonly note: Note,
   ) {
-    this.folders = [dirname(notePath), ""];
+    this.folders = [dirname(note.path), ""];
   }
 
   /** Reads the file that `file=` names. Its folder is then searched for icons, too. */
@@ -40,10 +41,18 @@ export class InputReader implements Inputs {
     const icons = new Map<string, Icon>();
     for (const { text: name, start } of references) {
       if (icons.has(name)) continue;
-      const { bytes } = await this.read(name, start, prefixes);
+      const bytes = bytesOfDataUrl(name, start) ?? (await this.read(name, start, prefixes)).bytes;
       icons.set(name, await readIcon(name, bytes, start));
     }
     return icons;
+  }
+
+  /** Turns an absolute path of this system into one from the root, if it is inside the root. */
+  private fromRoot(name: string): string | undefined {
+    const [path, root] = [name, this.note.settings.folder].map((one) => one?.replaceAll("\\", "/"));
+    if (!root || !/^(?:[a-z]:)?\//i.test(root) || !path?.startsWith(`${root}/`)) return undefined;
+    const inside = join(path.slice(root.length));
+    return leavesRoot(inside) ? undefined : inside;
   }
 
   private async read(
@@ -52,15 +61,20 @@ export class InputReader implements Inputs {
     prefixes = [""],
   ): Promise<{ path: string; bytes: Uint8Array }> {
     const refuse = (why: string): Refusal => new Refusal("input", `"${name}" ${why}`, at);
-    if (/^[a-z]:[\\/]/i.test(name)) throw refuse("is outside the root; use a relative path");
-    if (isRemote(name)) throw refuse("is a URL; only files inside the root are read");
     const spellings = new Map<string, string>();
-    for (const spelling of prefixes.map((prefix) => (prefix + name).replaceAll("\\", "/"))) {
+    const inRoot = this.fromRoot(name);
+    const hasDrive = /^[a-z]:[\\/]/i.test(name);
+    if (hasDrive && inRoot === undefined) throw refuse("is outside the root; use a relative path");
+    if (!hasDrive && isRemote(name)) throw refuse("is a URL; only files inside the root are read");
+    for (const spelling of (hasDrive ? [] : prefixes).map((prefix) =>
+      (prefix + name).replaceAll("\\", "/"),
+    )) {
       for (const folder of spelling.startsWith("/") ? [""] : this.folders) {
         const path = join(folder, spelling);
         if (!leavesRoot(path) && !spellings.has(path)) spellings.set(path, spelling);
       }
     }
+    if (inRoot !== undefined && !spellings.has(inRoot)) spellings.set(inRoot, name);
     if (spellings.size === 0) throw refuse("is outside the root");
     for (const [path, spelling] of spellings) {
       this.paths.add(path);

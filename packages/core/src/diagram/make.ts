@@ -1,10 +1,11 @@
 import { attribute, type Graph } from "../dot/graph.ts";
 import { graphOf } from "../dot/parse.ts";
-import type { Diagram } from "../model/diagram.ts";
+import type { DefaultFills, Diagram } from "../model/diagram.ts";
 import { warning, type Finding } from "../model/problem.ts";
 import type { FenceOptions } from "../options/options.ts";
 import type { Settings } from "../options/settings.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
+import { defaultFillsOf } from "./default-fills.ts";
 import { iconReferences } from "./icons.ts";
 import type { InputReader } from "./inputs.ts";
 import { legendDot } from "./legend.ts";
@@ -15,6 +16,7 @@ import { hasKeys, styleEdits, styleOf, type Style } from "./style.ts";
 /** A graph with its style written in. */
 interface Styled {
   style: Style;
+  defaultFills: DefaultFills;
   edits: Edit[];
   dot: string;
   graph: Graph;
@@ -24,23 +26,27 @@ export function applyStyle(source: string, graph: Graph, settings: Settings): St
   const style = styleOf(graph, settings.themes[settings.theme] ?? {}, settings);
   const edits = styleEdits(graph, style);
   const dot = applyEdits(source, edits);
-  return { style, edits, dot, graph: edits.length > 0 ? graphOf(dot) : graph };
+  const defaultFills = defaultFillsOf(source, graph, style);
+  return { style, defaultFills, edits, dot, graph: edits.length > 0 ? graphOf(dot) : graph };
 }
 
 /** `source` is the normalised DOT before styling. Offsets in findings are into the styled DOT. */
 export async function makeDiagram(
   source: string,
-  { style, dot, graph }: Styled,
+  { style, defaultFills, dot, graph }: Styled,
   settings: Settings & Pick<FenceOptions, "legend">,
   inputs: InputReader,
 ): Promise<{ diagram: Diagram; findings: Finding[] }> {
-  const { engine, format, scale } = settings;
+  const { engine, format, scale, math, wrapLabels, tred, unflatten } = settings;
   const defaultScheme = format === "svg" ? "auto" : "light";
   const colorScheme = settings.colorScheme === "auto" ? defaultScheme : settings.colorScheme;
   const findings = lint(graph, engine);
   const legend = settings.legend && hasKeys(style.roles) ? legendDot(graph, style) : undefined;
   if (settings.legend && !legend) {
     findings.push(warning("legend", "no legend, since no class names a role of the theme"));
+  }
+  if (tred && !graph.directed) {
+    findings.push(warning("option", "tred has no effect here, since it needs a digraph"));
   }
   const references = [
     ...iconReferences(graph),
@@ -55,8 +61,13 @@ export async function makeDiagram(
     ...(colorScheme !== defaultScheme && { colorScheme }),
     ...Object.fromEntries(Object.entries(style).filter(([, set]) => hasKeys(set as object))),
     ...(legend && { legend: true }),
+    ...(math && { math }),
+    ...(wrapLabels > 0 && { wrapLabels }),
+    ...(tred && { tred }),
+    ...(unflatten && { unflatten }),
   };
   const files = Array.from(icons.values(), ({ bytes }) => bytes);
   const name = pictureName(source, hashed, files, format);
-  return { diagram: { name, dot, engine, format, scale, colorScheme, legend, icons }, findings };
+  const look = { format, scale, colorScheme, defaultFills, math, wrapLabels } as const;
+  return { diagram: { name, dot, engine, tred, unflatten, legend, icons, ...look }, findings };
 }

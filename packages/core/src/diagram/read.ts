@@ -74,7 +74,7 @@ export async function readDiagram(
   store: Store,
   { formats = FORMATS, charset }: ReadOptions = {},
 ): Promise<Reading & Partial<Drawable>> {
-  const inputs = new InputReader(store, note.path);
+  const inputs = new InputReader(store, note);
   const problems: Problem[] = [];
   const onLine =
     (line: number, excerpt: string): Placer =>
@@ -122,7 +122,13 @@ export async function readDiagram(
     place = beforeEdits(styled.edits, place);
     const { diagram, findings: mistakes } = await makeDiagram(dot, styled, settings, inputs);
     report(mistakes);
-    return { ...reading(), alt: altOf(styled.graph, options), diagram, graph: styled.graph, place };
+    return {
+      ...reading(),
+      alt: altOf(styled.graph, { ...options, math: diagram.math }),
+      diagram,
+      graph: styled.graph,
+      place,
+    };
   } catch (error) {
     report([findingOf(error, "internal")]);
     return reading();

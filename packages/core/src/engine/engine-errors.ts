@@ -21,6 +21,7 @@ export function checkLayout({ svg, error: raw }: Layout, dot: string): void {
   const subject = /^in label of ((?:node|edge|graph) .*)/.exec(error)?.[1];
   if (subject) throw labelRefusal(subject, graph);
   if (error.startsWith("bad label format")) throw recordRefusal(graph);
+  if (/^lost .* edge$/.test(error)) throw lostEdgeRefusal(error, graph);
   if (error.includes("-n flag") || error.includes("has no position")) {
     const node = [...graph.nodes.values()].find((candidate) => !attribute(candidate, "pos"));
     const which = node ? `, and "${node.name.text}" has none` : "";
@@ -30,6 +31,24 @@ export function checkLayout({ svg, error: raw }: Layout, dot: string): void {
     throw new Refusal("engine", `Graphviz crashed on this graph (${error}); try another engine`);
   }
   throw new Refusal("engine", `Graphviz failed: ${error || "it gave no picture"}`);
+}
+
+function lostEdgeRefusal(error: string, { chains }: Graph): Refusal {
+  for (const chain of chains) {
+    for (const [{ node: tail }, { node: head }] of edgesOf(chain)) {
+      const names = [tail.name.text, head.name.text];
+      const matches = (ends: string[]): boolean =>
+        `lost ${ends.join(" ")} edge`.replace(/\s+/g, " ") === error;
+      if (!matches(names) && !matches([...names].reverse())) continue;
+      const cure =
+        isRecord(tail) || isRecord(head)
+          ? "it cannot join records in one rank, so use shape=plain with an HTML <table> label"
+          : "try it without ports, rank=same or splines";
+      const message = `Graphviz cannot draw the edge from "${names.join('" to "')}": ${cure}`;
+      return new Refusal("engine", message, chain.start);
+    }
+  }
+  return new Refusal("engine", `Graphviz failed: ${error}`);
 }
 
 function labelRefusal(subject: string, graph: Graph): Refusal {
@@ -60,7 +79,13 @@ function htmlFault({ text, start }: Value): { cause: string; at: number }[] {
   for (const piece of htmlPieces(text)) {
     const at = start + 1 + piece.start;
     if (hasBareAmpersand(text.slice(piece.start, piece.end))) {
-      return [{ cause: 'write "&" as &amp;', at: start + 1 + text.indexOf("&", piece.start) }];
+      const found = Array.from(text.slice(piece.start).matchAll(/&[#\w]*;?/g)).find(([one]) =>
+        hasBareAmpersand(one),
+      );
+      const cause = found?.[0].endsWith(";")
+        ? `unknown entity "${found[0]}"; write the character itself`
+        : 'write "&" as &amp;';
+      return [{ cause, at: at + (found?.index ?? 0) }];
     }
     if (piece.type === "text") continue;
     const { type, name } = piece;

@@ -12,6 +12,9 @@ interface Internals {
 interface NativeLayout {
   createFile(path: string, content: string): void;
   layout(dot: string, format: string, engine: string): string;
+  tred(dot: string, verbose: boolean, listsRemoved: boolean): void;
+  unflatten(dot: string, levels: number, fans: boolean, chain: number): string;
+  readonly tred_out: string;
   readonly layout_result: string;
   delete(): void;
 }
@@ -45,13 +48,48 @@ export async function loadEngine(): Promise<void> {
   await (loaded ??= load());
 }
 
-/** Lays out one graph on a clean engine. This blocks the thread until the layout is done. */
-export async function layOut(dot: string, engine: Engine, images: ImageSize[]): Promise<Layout> {
+/** Runs a job on an engine that is as it was when it was loaded. */
+async function onCleanEngine<Result>(job: (instance: Instance) => Result): Promise<Result> {
   const loading = (loaded ??= load());
-  const { module, snapshot } = await loading;
-  if (loaded !== loading) return layOut(dot, engine, images);
+  const instance = await loading;
+  if (loaded !== loading) return onCleanEngine(job);
+  instance.snapshot.restore();
+  try {
+    return job(instance);
+  } catch (thrown) {
+    loaded = undefined;
+    throw thrown;
+  } finally {
+    // The snapshot cannot undo grown memory.
+    if (!instance.snapshot.fits) loaded = undefined;
+  }
+}
 
-  snapshot.restore();
+/** Leaves out each edge that a longer path implies. */
+export function tred(dot: string): Promise<string> {
+  return onCleanEngine(({ module }) => {
+    const native = new module.CGraphviz();
+    native.tred(dot, false, false);
+    return native.tred_out;
+  });
+}
+
+/** Staggers leaves, and chains loose nodes, over a number of levels. */
+export function unflatten(dot: string, levels: number): Promise<string> {
+  return onCleanEngine(({ module }) => new module.CGraphviz().unflatten(dot, levels, true, levels));
+}
+
+/** Lays out one graph. This blocks the thread until the layout is done. */
+export function layOut(dot: string, engine: Engine, images: ImageSize[]): Promise<Layout> {
+  return onCleanEngine(({ module }) => layOutOn(module, dot, engine, images));
+}
+
+function layOutOn(
+  module: Instance["module"],
+  dot: string,
+  engine: Engine,
+  images: ImageSize[],
+): Layout {
   // `start=random` takes its seed from the clock, so we stop the clock to get repeatable layouts.
   const { now } = Date;
   Date.now = () => 0;
@@ -64,8 +102,8 @@ export async function layOut(dot: string, engine: Engine, images: ImageSize[]): 
     const svg = native.layout(dot, "svg", engine);
     const error = module.CGraphviz.lastError();
     native.delete();
-    // The snapshot cannot undo created files or grown memory, so the next layout reloads.
-    if (images.length > 0 || !snapshot.fits) loaded = undefined;
+    // The snapshot cannot undo created files, so the next layout reloads.
+    if (images.length > 0) loaded = undefined;
     return { svg, error };
   } catch (thrown) {
     loaded = undefined;

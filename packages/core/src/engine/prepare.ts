@@ -1,8 +1,8 @@
 import { iconReferences } from "../diagram/icons.ts";
-import type { Graph } from "../dot/graph.ts";
+import { attribute, type Graph } from "../dot/graph.ts";
 import { htmlTags } from "../dot/html.ts";
-import { quote } from "../dot/write.ts";
-import type { Icon } from "../model/diagram.ts";
+import { prependDefaults, quote } from "../dot/write.ts";
+import type { Engine, Icon } from "../model/diagram.ts";
 import type { Edit } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
 import type { ImageSize } from "./graphviz.ts";
@@ -31,6 +31,13 @@ export function safetyEdits({ assignments }: Graph): Edit[] {
       return [{ start: start + 1 + face.start, end: start + 1 + face.end, text: plain }];
     });
   });
+}
+
+/** Native sfdp parts its nodes with a library that this engine lacks, so we ask for another way. */
+export function overlapEdits(graph: Graph, engine: Engine): Edit[] {
+  const written = (name: string): string => attribute(graph.root, name)?.text ?? "";
+  if (!(written("layout") || engine).startsWith("sfdp") || written("overlap")) return [];
+  return [prependDefaults(graph, "graph", { overlap: "vpsc", sep: "+12" })];
 }
 
 /** The engine needs only each image's size, so it gets a placeholder file with a simple name. */

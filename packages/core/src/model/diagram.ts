@@ -32,6 +32,14 @@ export interface AccessibleText {
   description: string;
 }
 
+/** The fills that the author did not choose, and that may therefore change in the dark. */
+export interface DefaultFills {
+  /** The colours that come from a built-in theme. */
+  colors: string[];
+  /** The names of the point-shaped nodes that have no colour of their own. */
+  points: string[];
+}
+
 /** Everything that decides a picture. It is plain data, so it can be sent to a worker. */
 export interface Diagram {
   /** The picture's file name. Equal names mean equal pictures. */
@@ -43,10 +51,18 @@ export interface Diagram {
   readonly scale: number;
   /** Only an SVG can be `auto`. */
   readonly colorScheme: "auto" | "light" | "dark";
+  readonly defaultFills: DefaultFills;
+  readonly math: boolean;
+  /** It is 0 if labels are not wrapped. */
+  readonly wrapLabels: number;
+  readonly tred: boolean;
+  readonly unflatten: boolean;
   /** The DOT of the legend below the graph. */
   readonly legend: string | undefined;
   /** The key is the file name as the DOT writes it. */
   readonly icons: Map<string, Icon>;
+  /** The way from the picture's folder to its note's, if all notes that share it have the same. */
+  readonly linkBase?: string | undefined;
   /** When this is given, the worker need not parse the DOT again to describe it. */
   readonly accessibleText?: AccessibleText | undefined;
 }

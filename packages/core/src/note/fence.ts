@@ -9,6 +9,8 @@ export interface NearbyEmbed {
   below: boolean;
   /** No heading parts it from the fence, unless that heading is all that stands between them. */
   sameSection: boolean;
+  /** Only tags, such as those of `<details>`, stand between it and the fence. */
+  adjacent: boolean;
   /** It shares its line with other text. */
   inSentence: boolean;
 }

@@ -11,6 +11,7 @@ import { proseOf } from "./prose.ts";
 
 /** How far before a picture's name its embed may start. */
 const LOOK_BACK = 2000;
+const TAG_OR_SUMMARY = /<summary[^]*?<\/summary>|<\/?[a-z][^<>]*>/gi;
 const BARE_LINE_START = /^[ \t>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?(?:<[^<>]*>[ \t]*)*$/;
 
 /** For each fence, the embeds between it and its neighbours that follow no fence directly. */
@@ -27,6 +28,8 @@ export function findNearbyEmbeds(
   const headings = spansOf(tree, "heading");
   const headingsBefore = (offset: number): number =>
     countWhile(headings, ({ end }) => end <= offset);
+  const onlyTags = (from: number, to: number): boolean =>
+    to - from < LOOK_BACK && /^[\s>]*$/.test(text.slice(from, to).replace(TAG_OR_SUMMARY, ""));
   for (const embed of findShownPictures(tree, text, note)) {
     if (taken.has(embed.start)) continue;
     const { start, end } = embed.link ?? embed;
@@ -40,11 +43,23 @@ export function findNearbyEmbeds(
         !heading ||
         heading.end > start ||
         (isBlank(before.end, heading.start) && isBlank(heading.end, start));
-      nearby[next - 1]?.push({ embed, below: true, sameSection, inSentence });
+      nearby[next - 1]?.push({
+        embed,
+        below: true,
+        sameSection,
+        inSentence,
+        adjacent: onlyTags(before.end, start),
+      });
     }
     if (after) {
       const sameSection = headingsBefore(start) === headingsBefore(after.start);
-      nearby[next]?.push({ embed, below: false, sameSection, inSentence });
+      nearby[next]?.push({
+        embed,
+        below: false,
+        sameSection,
+        inSentence,
+        adjacent: onlyTags(end, after.start),
+      });
     }
   }
   return nearby;

@@ -3,9 +3,18 @@ import { basename, dirname, join, leavesRoot, relative } from "../text/path.ts";
 import type { Embed } from "./embed.ts";
 
 /** Where a note's picture belongs, from the root. */
-export function picturePath(name: string, { path, settings: { attachments } }: Note): string {
-  const besideNote = attachments === "." || attachments.startsWith("./");
-  return join(besideNote ? dirname(path) : "", attachments, name);
+export function picturePath(name: string, note: Note): string {
+  return join(keepsPicturesBeside(note) ? dirname(note.path) : "", note.settings.attachments, name);
+}
+
+/** The way from a note's pictures to its folder. Pictures that many folders share have none. */
+export function pathBackToNote(note: Note): string | undefined {
+  if (!keepsPicturesBeside(note)) return undefined;
+  return "../".repeat(join(note.settings.attachments).split("/").filter(Boolean).length);
+}
+
+function keepsPicturesBeside({ settings: { attachments } }: Note): boolean {
+  return attachments === "." || attachments.startsWith("./");
 }
 
 /** The path that a new link gives for a picture, before any encoding. */

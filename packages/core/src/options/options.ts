@@ -32,6 +32,14 @@ interface DiagramOptions {
   colorScheme?: "auto" | "light" | "dark" | undefined;
   /** Name of a built-in theme or of one in `themes`. Default: `"none"`. */
   theme?: string | undefined;
+  /** Whether `$…$` in a label is typeset as TeX. Default: `false`. */
+  math?: boolean | undefined;
+  /** Labels break at about this many characters. Default: `0`, for never. */
+  wrapLabels?: number | undefined;
+  /** Whether edges that a longer path implies are left out. Default: `false`. */
+  tred?: boolean | undefined;
+  /** Whether leaves are staggered, to make a wide graph narrower. Default: `false`. */
+  unflatten?: boolean | undefined;
   /** On a site: how the DOT source appears beside its picture. Default: `"show"`. */
   source?: "show" | "collapse" | "hide" | undefined;
   /** On a site: when the SVG goes into the page itself. Default: `"auto"`, if it is interactive. */

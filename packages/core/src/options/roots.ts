@@ -72,7 +72,7 @@ export class Roots {
       const rootWith = (config: Config): NotesRoot => ({
         folder,
         config,
-        settings: resolveSettings([config, this.overrides], vault),
+        settings: { ...resolveSettings([config, this.overrides], vault), folder },
       });
       const file = this.folders.configIn(folder);
       // An unknown theme is the config file's mistake, unless a flag or a plugin option names it.

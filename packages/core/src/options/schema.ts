@@ -37,6 +37,8 @@ const length = v.pipe(
 );
 const TIME = "a time such as 500, 500ms or 1.5s, up to an hour";
 const time = v.pipe(v.number(TIME), v.maxValue(3_600_000, TIME));
+const COUNT = "a whole number such as 20, or 0 for never";
+const count = v.pipe(v.number(COUNT), v.integer(COUNT), v.minValue(0, COUNT));
 const folder = v.pipe(
   text,
   v.check(
@@ -62,6 +64,10 @@ const diagramEntries = {
   scale: option(positive(16), "pixel density of a PNG"),
   colorScheme: option(oneOf(["auto", "light", "dark"]), "light, dark, or following the viewer"),
   theme: option(text, "name of a theme"),
+  math: option(flag, "whether $…$ in a label is typeset as TeX"),
+  wrapLabels: option(count, "number of characters at which labels break, or 0 for never"),
+  tred: option(flag, "whether edges that a longer path implies are left out"),
+  unflatten: option(flag, "whether leaves are staggered, to make a wide graph narrower"),
   source: option(oneOf(["show", "collapse", "hide"]), "how a site shows the DOT source"),
   inline: option(oneOf(["auto", "always", "never"]), "when a site puts the SVG into the page"),
   zoom: option(flag, "whether a site's readers can pan and zoom the pictures"),

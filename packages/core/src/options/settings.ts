@@ -13,6 +13,8 @@ type WithValues<Options> = { [Key in keyof Options]-?: NonNullable<Options[Key]>
 export interface Settings extends WithValues<Omit<Config, "jobs">>, Pick<Config, "jobs"> {
   /** Present when the root is an Obsidian vault. */
   vault?: Vault | undefined;
+  /** Where the root is, as its host names folders. */
+  folder?: string | undefined;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -22,6 +24,10 @@ export const DEFAULT_SETTINGS: Settings = {
   colorScheme: "auto",
   theme: "none",
   themes: BUILT_IN_THEMES,
+  math: false,
+  wrapLabels: 0,
+  tred: false,
+  unflatten: false,
   graph: {},
   node: {},
   edge: {},

@@ -2,36 +2,17 @@
 
 import { charsetOf } from "../diagram/charset.ts";
 import { digitsOf } from "../diagram/name.ts";
-import { readDiagram, type FenceText } from "../diagram/read.ts";
 import type { Store } from "../model/ports.ts";
-import {
-  failure,
-  fileProblem,
-  isError,
-  warning,
-  type Finding,
-  type Problem,
-} from "../model/problem.ts";
+import { failure, fileProblem, warning, type Finding, type Problem } from "../model/problem.ts";
 import { isWithin } from "../note/comments.ts";
 import { findConflicts } from "../note/conflicts.ts";
 import type { Embed } from "../note/embed.ts";
-import type { EmbedPlaces, NearbyEmbed } from "../note/fence.ts";
+import type { NearbyEmbed } from "../note/fence.ts";
 import type { Note } from "../options/note.ts";
 import type { Span } from "../text/edit.ts";
 import { lineEnd, lineStart, lineStarts, pointAt } from "../text/lines.ts";
-import { likenessOf, readOldPicture, TELLING_SIZE, type Likeness } from "./old-picture.ts";
-
-type Placed = FenceText & EmbedPlaces;
-
-/** One of a note's fences while the embeds are shared out. */
-interface Claimant {
-  fence: Placed;
-  /** The digits of its picture's name. A broken fence has none. */
-  digits: string | undefined;
-  /** The nearby embeds that may be its own, by their places and their old pictures. */
-  candidates: (NearbyEmbed & { likeness: Likeness })[];
-  moved?: NearbyEmbed | undefined;
-}
+import { readClaimant, type Candidate, type Claimant, type Placed } from "./claimant.ts";
+import { matchLayouts } from "./layouts.ts";
 
 /**
  * Gives each fence its embed, wherever a person has moved it, and the problems of its place: a merge
@@ -49,6 +30,7 @@ export async function claimEmbeds<Subject extends Placed>(
   const claimants: Claimant[] = [];
   const charset = charsetOf(text, note);
   for (const fence of fences) claimants.push(await readClaimant(fence, note, store, charset));
+  await matchLayouts(claimants, text);
   const unclaimed = shareOut(claimants);
 
   const starts = lineStarts(text);
@@ -65,11 +47,10 @@ export async function claimEmbeds<Subject extends Placed>(
       problemAt(start, warning("old-picture", OLD_PICTURE)),
     );
     if (!moved) return { ...fence, problems };
-    const { embed } = moved;
     return {
       ...fence,
-      embed,
-      moved: digitsOf(embed.path) === digits ? "by name" : "by place",
+      embed: moved,
+      moved: digitsOf(moved.path) === digits ? "by name" : "by place",
       problems,
     };
   });
@@ -80,47 +61,21 @@ const CONFLICT =
 const OLD_PICTURE =
   "this may be an old picture of the diagram beside it; delete it, or move it under another heading";
 
-async function readClaimant(
-  fence: Placed,
-  note: Note,
-  store: Store,
-  charset: string | undefined,
-): Promise<Claimant> {
-  const { diagram, graph, problems } = await readDiagram(fence, note, store, { charset });
-  const digits = diagram && digitsOf(diagram.name);
-  const claimant: Claimant = { fence, digits, candidates: [] };
-  // A fence that stays plain code has no use for an embed. A broken one must keep its own.
-  if (!diagram && !problems.some(isError)) return claimant;
-
-  const nodes = new Set(graph?.nodes.keys());
-  for (const nearby of fence.nearby) {
-    const { embed, sameSection, inSentence } = nearby;
-    const isCurrent = digitsOf(embed.path) === digits;
-    const old = isCurrent ? undefined : await readOldPicture(embed, note, store);
-    const likeness = isCurrent ? "alike" : likenessOf(old, nodes);
-    const fits = sameSection
-      ? likeness !== "unrelated" && (!inSentence || old !== undefined)
-      : likeness === "alike" && nodes.size >= TELLING_SIZE;
-    if (isCurrent || fits) claimant.candidates.push({ ...nearby, likeness });
-  }
-  return claimant;
-}
-
 /** Sets `moved` on the claimants. Gives, for each, the embeds beside it that may be old pictures. */
 function shareOut(claimants: Claimant[]): Embed[][] {
-  const taken = new Set<Embed>();
+  const taken = new Set(claimants.flatMap(({ moved }) => moved ?? []));
   const current = new Set(claimants.map(({ digits }) => digits));
   const isCurrent = ({ embed }: NearbyEmbed): boolean => current.has(digitsOf(embed.path));
-  const free = ({ candidates }: Claimant): Claimant["candidates"] =>
-    candidates.filter(({ embed }) => !taken.has(embed));
+  const free = ({ candidates }: Claimant): Candidate[] =>
+    candidates.filter(({ embed, isDoubtful }) => !isDoubtful && !taken.has(embed));
   const eachWithout = (
     order: Claimant[],
     choose: (claimant: Claimant, index: number) => NearbyEmbed | undefined,
   ): void => {
     for (const [index, claimant] of order.entries()) {
       if (claimant.fence.embed ?? claimant.moved) continue;
-      claimant.moved = choose(claimant, index);
-      if (claimant.moved) taken.add(claimant.moved.embed);
+      claimant.moved = choose(claimant, index)?.embed;
+      if (claimant.moved) taken.add(claimant.moved);
     }
   };
   const backwards = [...claimants].reverse();
@@ -148,7 +103,7 @@ function shareOut(claimants: Claimant[]): Embed[][] {
   // fence looks like an edited copy of that one.
   const shown = new Set(
     claimants.flatMap(({ fence, moved, digits }) =>
-      digitsOf((fence.embed ?? moved?.embed)?.path ?? "") === digits ? digits : [],
+      digitsOf((moved ?? fence.embed)?.path ?? "") === digits ? digits : [],
     ),
   );
   const open = (claimant: Claimant): NearbyEmbed[] =>
@@ -166,8 +121,12 @@ function shareOut(claimants: Claimant[]): Embed[][] {
 
   return claimants.map((claimant) => {
     const hasEmbed = claimant.fence.embed ?? claimant.moved;
-    const old = free(claimant).filter(
-      (nearby) => nearby.sameSection && !isCurrent(nearby) && (nearby.below || !hasEmbed),
+    const old = claimant.candidates.filter(
+      (nearby) =>
+        !taken.has(nearby.embed) &&
+        nearby.sameSection &&
+        !isCurrent(nearby) &&
+        (nearby.below || !hasEmbed || nearby.likeness === "alike"),
     );
     // One embed is reported once, although it stands between two fences.
     for (const { embed } of old) taken.add(embed);

@@ -1,3 +1,4 @@
+import { GENERIC_ALT } from "../diagram/describe.ts";
 import type { FenceText } from "../diagram/read.ts";
 import type { Store } from "../model/ports.ts";
 import { altTextOf, titleTextOf } from "../note/embed.ts";
@@ -45,7 +46,9 @@ export async function embedSpecsOf(
       const former = isReplaced ? byName.get(basename(embed.path)) : undefined;
       const wasCaption = spec.title !== undefined && says(titleTextOf(embed), altTextOf(embed));
       spec.replacesAlt ||=
-        wasCaption || says(former?.alt, altTextOf(embed)) || (isReplaced && hasOurAlt(embed, old));
+        wasCaption ||
+        says(former?.alt, altTextOf(embed)) ||
+        (isReplaced && (hasOurAlt(embed, old) ?? saysNoMoreThan(altTextOf(embed), alt)));
       if (says(former?.options.caption, titleTextOf(embed))) spec.title ??= "";
     }
     if (takesSize(embed && !restyle ? embed.syntax : note.settings.links, note)) {
@@ -58,7 +61,37 @@ export async function embedSpecsOf(
     }
     specs.push(spec);
   }
+  return handBackAlts(results, specs);
+}
+
+/** A new fence may come between a fence and its embed. A person's alt text stays with its diagram. */
+function handBackAlts(
+  results: FenceResult<FenceText & EmbedPlaces>[],
+  specs: (EmbedSpec | undefined)[],
+): (EmbedSpec | undefined)[] {
+  for (const [index, { fence, picture, options }] of results.entries()) {
+    const [own, other, embed] = [specs[index], specs[index + 1], results[index + 1]?.fence.embed];
+    if (
+      fence.embed ||
+      !own ||
+      !other ||
+      !embed ||
+      other.replacesAlt ||
+      own.picture === other.picture
+    )
+      continue;
+    if (basename(embed.path) !== picture?.diagram.name || options.alt !== undefined) continue;
+    own.alt = altTextOf(embed);
+    other.replacesAlt = true;
+  }
   return specs;
+}
+
+/** Whether a text looks like one of ours, and has no word that the new one lacks. */
+function saysNoMoreThan(written: string, alt: string): boolean {
+  const words = new Set(alt.split(/[\s,]+/));
+  const isKept = (word: string): boolean => words.has(word) || /^(?:and|more|\d+)$/.test(word);
+  return written.startsWith(GENERIC_ALT) && written.split(/[\s,]+/).every(isKept);
 }
 
 /** The size that the fence's options ask for. Obsidian takes only whole pixels. */

@@ -23,16 +23,17 @@ export async function readOldPicture(
   return undefined;
 }
 
-/** Whether an embed has the alt text that we give its picture, and not one that a person wrote. */
-export function hasOurAlt(embed: Embed, picture: Uint8Array | undefined): boolean {
+/**
+ * Whether an embed has the alt text that we give its picture, and not one that a person wrote. Gives
+ * nothing if the picture is not there to tell.
+ */
+export function hasOurAlt(embed: Embed, picture: Uint8Array | undefined): boolean | undefined {
   const alt = altTextOf(embed);
   const format = formatOf(embed.path);
   if (alt === GENERIC_ALT) return true;
   if (picture && readSeal(picture, format)?.title === titleDigest(alt)) return true;
   const made = picture && format === "svg" ? altTextsIn(new TextDecoder().decode(picture)) : [];
-  // With no picture to compare with, only the form of the text is left to go by.
-  const isUnknown = made.length === 0 && !(picture && readSeal(picture, format));
-  if (isUnknown) return alt.startsWith(`${GENERIC_ALT} of `);
+  if (made.length === 0 && !(picture && readSeal(picture, format))) return undefined;
   return made.some((text) => comparable(text) === comparable(alt));
 }
 
@@ -56,8 +57,9 @@ export const TELLING_SIZE = 3;
 export function likenessOf(picture: Uint8Array | undefined, nodes: Set<string>): Likeness {
   const svg = picture ? new TextDecoder().decode(picture) : "";
   const titles = svg.matchAll(/<g [^>]*class="node[^>]*>\s*<title>([^<]*)/g);
-  const old = Array.from(titles, ([, name = ""]) => decodeEntities(name));
-  const shared = old.filter((name) => nodes.has(name)).length;
+  const old = Array.from(titles, ([, name = ""]) => decodeEntities(name).toLowerCase());
+  const names = new Set(Array.from(nodes, (name) => name.toLowerCase()));
+  const shared = old.filter((name) => names.has(name)).length;
   if (shared > 0) return shared * 2 >= Math.max(old.length, nodes.size) ? "alike" : "unknown";
   return Math.min(old.length, nodes.size) >= TELLING_SIZE ? "unrelated" : "unknown";
 }

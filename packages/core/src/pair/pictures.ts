@@ -7,7 +7,7 @@ import { readDiagram, type FenceText, type Reading, type ReadOptions } from "../
 import type { Diagram } from "../model/diagram.ts";
 import type { Ports } from "../model/ports.ts";
 import { failure, isError, messageOf, type Finding, type Problem } from "../model/problem.ts";
-import { picturePath } from "../note/paths.ts";
+import { pathBackToNote, picturePath } from "../note/paths.ts";
 import type { Note } from "../options/note.ts";
 import { damageOf } from "../picture/damage.ts";
 import { problemPlacer } from "./problem-places.ts";
@@ -82,7 +82,11 @@ export async function ensurePictures<Subject extends FenceText>(
       );
       continue;
     }
-    const described = { ...diagram, accessibleText: accessibleTextOf(graph) };
+    const described = {
+      ...diagram,
+      accessibleText: accessibleTextOf(graph, diagram.math),
+      linkBase: pathBackToNote(output),
+    };
     const drawing = drawAndStore(described, path, note.settings.timeout, ports);
     results.push(
       drawing.then(([status, findings]) =>

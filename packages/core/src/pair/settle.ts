@@ -1,12 +1,15 @@
 // When two branches change one diagram, git often merges the fence but not the line of its embed.
 // Either embed will do, because the fence decides the picture.
 
+import { GENERIC_ALT } from "../diagram/describe.ts";
+import { PICTURE_NAME } from "../diagram/name.ts";
 import type { Store } from "../model/ports.ts";
 import { findConflicts } from "../note/conflicts.ts";
-import { linkAround, readPictureLink, type Embed } from "../note/embed.ts";
+import { altTextOf, linkAround, readPictureLink, titleTextOf, type Embed } from "../note/embed.ts";
 import { endsLine } from "../note/ownership.ts";
 import type { Note } from "../options/note.ts";
 import { applyEdits, type Edit, type Span } from "../text/edit.ts";
+import { lineEnd } from "../text/lines.ts";
 import { hasOurAlt, readOldPicture } from "./old-picture.ts";
 
 /** A conflict between embeds, and the side of it that stays. */
@@ -29,14 +32,12 @@ export async function findSettlements(
     const embeds = written.flatMap((side) => soleEmbed(text, side) ?? []);
     if (embeds.length < written.length) continue;
 
-    // If a person has edited one of them, that one stays.
-    let [kept] = written;
-    for (const [index, embed] of embeds.entries()) {
-      const isEdited = embed.link ?? !hasOurAlt(embed, await readOldPicture(embed, note, store));
-      if (!isEdited) continue;
-      kept = written[index];
-      break;
-    }
+    // The side stays that has all that people wrote on either. If neither has, a person must choose.
+    const additions = await Promise.all(
+      embeds.map((embed) => additionsTo(embed, text, note, store)),
+    );
+    const hasAll = (own: string[]): boolean => additions.flat().every((one) => own.includes(one));
+    const kept = written[additions.findIndex(hasAll)];
     if (!kept) continue;
     const edits = [
       { start, end: kept.start, text: "" },
@@ -45,6 +46,28 @@ export async function findSettlements(
     settlements.push({ kept, embeds, edits });
   }
   return settlements;
+}
+
+/** What a person may have added to an embed: alt text, a title, a size, a link or attributes. */
+async function additionsTo(
+  embed: Embed,
+  text: string,
+  note: Note,
+  store: Store,
+): Promise<string[]> {
+  const alt = altTextOf(embed);
+  const isOurs =
+    hasOurAlt(embed, await readOldPicture(embed, note, store)) ?? alt.startsWith(GENERIC_ALT);
+  const { start, end } = embed.link ?? embed;
+  const around = text.slice(start, embed.start) + text.slice(embed.end, lineEnd(text, end));
+  const parts = [
+    isOurs ? "" : alt,
+    titleTextOf(embed),
+    embed.size.text,
+    around,
+    embed.syntax === "html" ? embed.text : "",
+  ];
+  return parts.map((part) => part.replace(PICTURE_NAME, "").trim()).filter(Boolean);
 }
 
 /** The note without the text that the settlements remove. Every offset stays as it is. */

@@ -58,13 +58,35 @@ export function cleanSvg(svg: SvgElement, images: Map<string, Icon>, idPrefix = 
     const link = attributes["xlink:href"];
     if (link !== undefined) {
       const id = ids.get(link.slice(1));
-      if (name === "image") attributes["xlink:href"] = dataUrls.get(link);
+      if (name === "image")
+        Object.assign(attributes, iconBox(attributes, images.get(link)), {
+          "xlink:href": dataUrls.get(link),
+        });
       else if (name === "textPath") attributes["xlink:href"] = id && `#${id}`;
       else if (!isSafeLink(link)) attributes["xlink:href"] = undefined;
     }
   });
   svg.attributes.xmlns = "http://www.w3.org/2000/svg";
   svg.attributes["xmlns:xlink"] = "http://www.w3.org/1999/xlink";
+}
+
+/** The engine's box for an icon may have another shape, and the icon would then stand in its corner. */
+function iconBox(box: SvgElement["attributes"], icon: Icon | undefined): SvgElement["attributes"] {
+  if (!icon) return {};
+  const [x = 0, y = 0, width = 0, height = 0] = [box.x, box.y, box.width, box.height].map((value) =>
+    parseFloat(value ?? "0"),
+  );
+  const scale = Math.min(width / icon.width, height / icon.height);
+  const [spareX, spareY] = [width - icon.width * scale, height - icon.height * scale];
+  // The engine rounds its sizes to whole points.
+  if (Math.max(spareX, spareY) < 1) return {};
+  const rounded = (value: number): number => Number(value.toFixed(2));
+  return {
+    x: String(rounded(x + spareX / 2)),
+    y: String(rounded(y + spareY / 2)),
+    width: `${rounded(width - spareX)}px`,
+    height: `${rounded(height - spareY)}px`,
+  };
 }
 
 function isAllowed(node: SvgNode): boolean {

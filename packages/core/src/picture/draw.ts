@@ -3,7 +3,8 @@ import { graphOf } from "../dot/parse.ts";
 import { checkLayout, HARMLESS } from "../engine/engine-errors.ts";
 import { layOut } from "../engine/graphviz.ts";
 import { iconPlaceholders } from "../engine/prepare.ts";
-import type { Diagram, Engine } from "../model/diagram.ts";
+import { reshape } from "../engine/reshape.ts";
+import type { AccessibleText, Diagram } from "../model/diagram.ts";
 import type { Rendering } from "../model/ports.ts";
 import { findingOf } from "../model/problem.ts";
 import { applyEdits, insertion } from "../text/edit.ts";
@@ -11,10 +12,12 @@ import { isAscii } from "../text/encoding.ts";
 import { keepFirstBackground } from "./background.ts";
 import { cleanSvg } from "./clean.ts";
 import { applyColorScheme } from "./dark/scheme.ts";
-import { engineInput } from "./engine-input.ts";
+import { engineInput, type InputSetting } from "./engine-input.ts";
 import { LabelPlaceholders } from "./fit/placeholders.ts";
 import { restorePorts } from "./fit/ports.ts";
 import { attachLegend } from "./legend.ts";
+import { rebaseLinks } from "./links.ts";
+import { Formulas } from "./math/formulas.ts";
 import { addSeal } from "./seal.ts";
 import { parseSvg, svgElement, writeSvg, type SvgElement } from "./svg.ts";
 
@@ -24,12 +27,18 @@ export type Converter = (svg: SvgElement, diagram: Diagram) => Promise<Rendering
 /** Draws a diagram in this thread. Never rejects. */
 export async function draw(diagram: Diagram, convert: Converter): Promise<Rendering> {
   try {
-    const { dot, engine, legend, accessibleText } = diagram;
-    const { title, description } = accessibleText ?? accessibleTextOf(graphOf(dot));
-    const svg = await drawGraph(dot, engine, diagram);
-    if (legend) attachLegend(svg, await drawGraph(legend, "dot", diagram, "key-"));
+    const { dot, legend, math, linkBase } = diagram;
+    const shown = await reshape(diagram);
+    const formulas = math ? await Formulas.of(dot) : undefined;
+    const svg = await drawGraph(shown, dot, { ...diagram, formulas });
+    if (legend) {
+      const plain = { ...diagram, engine: "dot", wrapLabels: 0, formulas: undefined } as const;
+      attachLegend(svg, await drawGraph(legend, legend, plain, "key-"));
+    }
+    if (linkBase) rebaseLinks(svg, linkBase);
     keepFirstBackground(svg);
-    applyColorScheme(svg, diagram.colorScheme);
+    applyColorScheme(svg, diagram);
+    const { title, description } = describeDrawn(diagram, shown, formulas);
     svg.children.unshift(svgElement("title", {}, [title]), svgElement("desc", {}, [description]));
     const { bytes, findings } =
       diagram.format === "svg"
@@ -41,26 +50,51 @@ export async function draw(diagram: Diagram, convert: Converter): Promise<Render
   }
 }
 
+/** Describes the graph as it is shown, with the TeX of every formula. */
+function describeDrawn(
+  { dot, math, tred, accessibleText }: Diagram,
+  shown: string,
+  formulas: Formulas | undefined,
+): AccessibleText {
+  const written = accessibleText ?? accessibleTextOf(graphOf(dot), math);
+  const { description } = tred ? accessibleTextOf(graphOf(shown), math) : written;
+  const unnamed = formulas?.shown().filter((tex) => !description.includes(tex)) ?? [];
+  const more = unnamed.length > 0 ? ` Formulas: ${unnamed.join("; ")}.` : "";
+  return { title: written.title, description: description + more };
+}
+
+/** Problems are placed in `written`, which is the DOT before it was reshaped. */
 async function drawGraph(
   dot: string,
-  engine: Engine,
-  { icons }: Diagram,
+  written: string,
+  {
+    engine,
+    icons,
+    wrapLabels,
+    formulas,
+  }: Pick<Diagram, "engine" | "icons" | "wrapLabels"> & Pick<InputSetting, "formulas">,
   idPrefix?: string,
 ): Promise<SvgElement> {
   const files = iconPlaceholders(icons);
-  const texts = new LabelPlaceholders(dot);
-  const input = engineInput(dot, files.edits, texts);
+  const placeholders = new LabelPlaceholders(dot, formulas);
+  const input = engineInput(dot, {
+    engine,
+    imageEdits: files.edits,
+    placeholders,
+    formulas,
+    wrapLabels,
+  });
   const layout = await layOut(input, engine, files.sizes);
-  checkLayout(layout, dot);
+  checkLayout(layout, written);
   if (layout.error.startsWith(HARMLESS)) {
     // The engine keeps only its last error, and this harmless one may hide another.
     // Laying out again with the cheapest other engine shows it.
     const other = applyEdits(input, [insertion(graphOf(input).root.close, " layout=osage")]);
-    checkLayout({ ...(await layOut(other, "osage", files.sizes)), svg: layout.svg }, dot);
+    checkLayout({ ...(await layOut(other, "osage", files.sizes)), svg: layout.svg }, written);
   }
   const svg = parseSvg(layout.svg);
   cleanSvg(svg, files.byPlaceholder, idPrefix);
-  texts.restore(svg);
+  placeholders.restore(svg);
   if (!isAscii(dot)) restorePorts(svg);
   return svg;
 }

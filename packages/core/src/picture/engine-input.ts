@@ -1,31 +1,40 @@
 import type { Graph } from "../dot/graph.ts";
 import { graphOf } from "../dot/parse.ts";
-import { safetyEdits } from "../engine/prepare.ts";
+import { overlapEdits, safetyEdits } from "../engine/prepare.ts";
+import type { Engine } from "../model/diagram.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { fitEdits } from "./fit/labels.ts";
-import type { LabelPlaceholders } from "./fit/placeholders.ts";
 import { portEdits } from "./fit/ports.ts";
+import type { LabelSetting } from "./fit/rows.ts";
 
 type Preparation = (graph: Graph) => Edit[];
 
-/** Anything but ASCII, a reference, HTML, a name written in parts, or one of these names. */
-const CALLS_FOR_STEPS = /[^ -~\n\t]|[&<+]|\\\n|fontname|charset|stylesheet|image|shapefile/;
-
-/** The DOT that the engine gets. Most needs no change, and is not even parsed. */
-export function engineInput(
-  dot: string,
-  imageEdits: Preparation,
-  texts: LabelPlaceholders,
-): string {
-  return CALLS_FOR_STEPS.test(dot) ? applySteps(dot, imageEdits, texts) : dot;
+/** What the steps need to know beside the DOT. */
+export interface InputSetting extends LabelSetting {
+  engine: Engine;
+  imageEdits: Preparation;
 }
 
-export function applySteps(dot: string, imageEdits: Preparation, texts: LabelPlaceholders): string {
+/** Anything but ASCII, a reference, HTML, a name written in parts, or one of these names. */
+const CALLS_FOR_STEPS = /[^ -~\n\t]|[&<+]|\\\n|fontname|charset|stylesheet|image|shapefile|sfdp/;
+
+/** The DOT that the engine gets. Most needs no change, and is not even parsed. */
+export function engineInput(dot: string, setting: InputSetting): string {
+  const { engine, formulas, wrapLabels } = setting;
+  const hasOption = engine === "sfdp" || formulas !== undefined || wrapLabels > 0;
+  const mayHaveTabInLabel = dot.includes("\t") && dot.includes('"');
+  return hasOption || mayHaveTabInLabel || CALLS_FOR_STEPS.test(dot)
+    ? applySteps(dot, setting)
+    : dot;
+}
+
+export function applySteps(dot: string, setting: InputSetting): string {
   const steps: Preparation[] = [
     safetyEdits,
-    imageEdits,
+    (graph) => overlapEdits(graph, setting.engine),
+    setting.imageEdits,
     portEdits,
-    (graph) => fitEdits(graph, texts),
+    (graph) => fitEdits(graph, setting),
   ];
   let graph: Graph | undefined;
   for (const step of steps) {

@@ -33,6 +33,11 @@ const MOST_SENT = 16;
 const KEPT_BYTES = 32 * 1024 * 1024;
 const STOPPED: Rendering = { findings: [] };
 
+/** Two roots may keep their pictures in different places, and links then differ. */
+function keyOf({ name, linkBase = "" }: Diagram): string {
+  return linkBase + name;
+}
+
 /** Draws in workers, which start when needed. Only ending a worker can stop a runaway layout. */
 export class Pool implements Renderer {
   private readonly workers = new Set<PoolWorker>();
@@ -49,20 +54,21 @@ export class Pool implements Renderer {
 
   render(diagram: Diagram, timeoutSeconds: number): Promise<Rendering> {
     if (this.closed) return Promise.resolve(STOPPED);
-    const known = this.renderings.get(diagram.name);
+    const key = keyOf(diagram);
+    const known = this.renderings.get(key);
     if (known) return known;
     const rendering = new Promise<Rendering>((settle) => {
       this.queue.push({ diagram, timeoutSeconds, settle });
     }).then((result) => {
       this.keptBytes += result.bytes?.length ?? 0;
-      if (!result.bytes) this.renderings.delete(diagram.name);
+      if (!result.bytes) this.renderings.delete(key);
       if (this.keptBytes > KEPT_BYTES) {
         this.renderings.clear();
         this.keptBytes = 0;
       }
       return result;
     });
-    this.renderings.set(diagram.name, rendering);
+    this.renderings.set(key, rendering);
     this.dispatch();
     return rendering;
   }
@@ -79,7 +85,7 @@ export class Pool implements Renderer {
     if (worker) this.takeBack(worker);
     const place = this.queue.findIndex(isNamed);
     if (place < 0) return;
-    this.renderings.delete(name);
+    for (const key of this.renderings.keys()) if (key.endsWith(name)) this.renderings.delete(key);
     this.queue.splice(place, 1)[0]?.settle(STOPPED);
     this.dispatch();
   }

@@ -1,4 +1,4 @@
-import { parseSvg, readDarkRules, type SvgElement } from "@dotpair/core/svg";
+import { linkFromNote, parseSvg, readDarkRules, type SvgElement } from "@dotpair/core/svg";
 
 const XLINK = "http://www.w3.org/1999/xlink";
 
@@ -16,10 +16,13 @@ export function appendSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): 
   // Ids must be unique: a gradient paints nothing if its id resolves to a copy in a hidden tab.
   const prefix = `dotpair${++pictureCount}-`;
 
-  const build = (into: Element, { name, attributes, children }: SvgElement): SVGElement => {
+  const build = (into: Element, node: SvgElement): SVGElement => {
+    const { name, children } = node;
+    const attributes: SvgElement["attributes"] =
+      name === "a" ? { ...node.attributes, "xlink:href": linkFromNote(node) } : node.attributes;
     const element = into.createSvg(name as keyof SVGElementTagNameMap);
-    for (const [key, value = ""] of Object.entries(attributes)) {
-      setAttribute(element, key, value, prefix);
+    for (const [key, value] of Object.entries(attributes)) {
+      if (value !== undefined) setAttribute(element, key, value, prefix);
     }
     for (const className of attributes.class?.split(" ") ?? []) {
       const rule = rules.get(className);

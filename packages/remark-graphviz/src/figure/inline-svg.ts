@@ -2,6 +2,7 @@ import {
   ALLOWED,
   COLOR,
   elementsIn,
+  linkFromNote,
   PAINTS,
   readDarkRules,
   textOf,
@@ -20,8 +21,8 @@ const ADDED = new Map([
   ["desc", []],
   ["rect", ["x", "y", "width", "height", "transform", "rx", "fill"]],
 ]);
-const ADDED_TO_ANY = ["stroke-linejoin", "paint-order"];
-const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|svg\+xml);base64,/;
+const ADDED_TO_ANY = ["stroke-linejoin", "paint-order", "direction"];
+const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|svg\+xml);base64,/;
 
 interface SvgScope {
   idPrefix: string;
@@ -36,8 +37,8 @@ export function hasLinks(svg: SvgElement): boolean {
   return found;
 }
 
-function linkOf({ name, attributes }: SvgElement): string | undefined {
-  const link = name === "a" ? attributes["xlink:href"] : undefined;
+function linkOf(node: SvgElement): string | undefined {
+  const link = node.name === "a" ? linkFromNote(node) : undefined;
   return link && isSafeLink(link) ? link : undefined;
 }
 

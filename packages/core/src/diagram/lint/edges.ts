@@ -13,7 +13,13 @@ import { isRecord } from "../../dot/label.ts";
 import { cached } from "../../model/collections.ts";
 import { warning, type Finding } from "../../model/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import { ARROW_GRAMMAR, ARROWS, COMPASS_POINTS } from "./vocabulary.ts";
+import {
+  ARROW_GRAMMAR,
+  ARROWS,
+  COMPASS_POINTS,
+  EVERYDAY_ARROWS,
+  suggestName,
+} from "./vocabulary.ts";
 
 /** Returns `arrowhead`, `arrowtail`, both or neither, depending on which ends have an arrow. */
 function arrowsOf(chain: Attributed, { directed }: Graph): string[] {
@@ -30,7 +36,7 @@ export function arrowFindings(chain: EdgeChain, graph: Graph): Finding[] {
   return ends.flatMap((value) => {
     // Graphviz reads only the first four arrows in a name, so very long names are not checked.
     if (!value?.text || value.text.length > 40 || ARROW_GRAMMAR.test(value.text)) return [];
-    const message = `unknown arrow "${value.text}"${didYouMean(value.text, ARROWS)}`;
+    const message = `unknown arrow "${value.text}"${suggestName(value.text, ARROWS, EVERYDAY_ARROWS)}`;
     return [warning("unknown-arrow", message, value.start)];
   });
 }

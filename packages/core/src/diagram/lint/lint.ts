@@ -4,12 +4,11 @@ import { htmlTags } from "../../dot/html.ts";
 import { ENGINES, type Engine } from "../../model/diagram.ts";
 import { Refusal, warning, type Finding } from "../../model/problem.ts";
 import { decodeEntities } from "../../text/entities.ts";
-import { didYouMean } from "../../text/suggest.ts";
 import { isSafeLink } from "../../text/url.ts";
 import { colorFindings } from "./colors.ts";
 import { arrowFindings, clusterFindings, portFindings } from "./edges.ts";
 import { readStyles, suitsAny } from "./styles.ts";
-import { ARROWS, COLORS, SHAPES } from "./vocabulary.ts";
+import { ARROWS, COLORS, EVERYDAY_SHAPES, SHAPES, suggestName } from "./vocabulary.ts";
 
 /**
  * Finds the warnings that Graphviz normally prints but its WebAssembly build hides. They are
@@ -61,7 +60,7 @@ function partFindings(part: Part, graph: Graph): Finding[] {
   }
   const shape = part.kind === "node" ? attribute(part.owner, "shape") : undefined;
   if (shape?.text && !SHAPES.includes(shape.text) && !attribute(part.owner, "shapefile")) {
-    const message = `unknown shape "${shape.text}"${didYouMean(shape.text, SHAPES)}`;
+    const message = `unknown shape "${shape.text}"${suggestName(shape.text, SHAPES, EVERYDAY_SHAPES)}`;
     findings.push(warning("unknown-shape", message, shape.start));
   }
 

@@ -1,8 +1,7 @@
 import type { Kind } from "../../dot/attributes.ts";
 import { attribute, type Part } from "../../dot/graph.ts";
 import { warning, type Finding } from "../../model/problem.ts";
-import { didYouMean } from "../../text/suggest.ts";
-import { SHAPES, STYLES } from "./vocabulary.ts";
+import { EVERYDAY_STYLES, SHAPES, STYLES, suggestName } from "./vocabulary.ts";
 
 /** These styles work only on some shapes. An unknown shape is drawn as a box. */
 const SHAPE_STYLES: Partial<Record<string, { suits: (shape: string) => boolean; needs: string }>> =
@@ -47,7 +46,9 @@ export function readStyles(part: Part): { styles: string[]; findings: Finding[] 
 function styleFault(name: string, part: Part): string | undefined {
   const known = STYLES[part.kind];
   if (!known.includes(name)) {
-    const advice = name.includes(" ") ? "; put commas between styles" : didYouMean(name, known);
+    const advice = name.includes(" ")
+      ? "; put commas between styles"
+      : suggestName(name, known, EVERYDAY_STYLES);
     return `unknown style "${name}"${advice}`;
   }
   const requirement = part.kind === "node" ? SHAPE_STYLES[name] : undefined;

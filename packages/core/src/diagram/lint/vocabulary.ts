@@ -1,4 +1,5 @@
 import cssColors from "color-name";
+import { didYouMean } from "../../text/suggest.ts";
 
 function words(list: string): string[] {
   return list.trim().split(/\s+/);
@@ -27,6 +28,38 @@ export const STYLES = {
   node: [...LINE_STYLES, "rounded", "diagonals", "striped", "wedged", "radial", "tapered"],
   edge: [...LINE_STYLES, "tapered"],
 };
+
+/** Each row is a name of Graphviz, and then the everyday names that people try for it. */
+function byEverydayName(rows: string): Map<string, string> {
+  return new Map(
+    rows.split(";").flatMap((row) => {
+      const [meant = "", ...everyday] = words(row);
+      return everyday.map((name) => [name, meant] as const);
+    }),
+  );
+}
+
+export const EVERYDAY_SHAPES = byEverydayName(`
+  diamond rhomb rhombus lozenge decision condition choice;
+  cylinder database db storage disk drum can; box process block card;
+  Mrecord roundbox roundedbox roundrect roundedrect roundedrectangle rounded pill stadium;
+  circle round ring disc; point dot bullet; ellipse cloud bubble; trapezium trapezoid;
+  invtrapezium invtrapezoid; septagon heptagon; hexagon hex; note document doc file page comment;
+  folder directory dir package; box3d cube server; plaintext text label;
+  parallelogram input output io; rarrow arrow; record table class`);
+
+export const EVERYDAY_ARROWS = byEverydayName(`
+  normal arrow triangle filled; dot circle; box square; diamond rhomb rhombus; tee bar line;
+  empty hollow; crow crowsfoot fork many`);
+
+export const EVERYDAY_STYLES = byEverydayName(`
+  invis hidden hide transparent; dashed dash broken; dotted dot dots; bold thick; filled fill;
+  rounded round`);
+
+/** Returns a suggestion to append to a message, for an everyday name or a typo. */
+export function suggestName(name: string, known: string[], everyday: Map<string, string>): string {
+  return didYouMean(everyday.get(name.toLowerCase().replace(/[\s_-]/g, "")) ?? name, known);
+}
 
 export const COMPASS_POINTS = words("n ne e se s sw w nw c _");
 

@@ -1,4 +1,4 @@
-import { warning, type Finding } from "../../model/problem.ts";
+import { Refusal, warning, type Finding } from "../../model/problem.ts";
 import type { Converter } from "../../picture/draw.ts";
 import { markPng, pixelSize } from "../../picture/png.ts";
 import { writeSvg } from "../../picture/svg.ts";
@@ -6,7 +6,12 @@ import { outlineText } from "./outline.ts";
 import { rasterise, rasteriseIcons } from "./raster.ts";
 
 /** Makes a PNG or PDF on Node. We typeset the text, because resvg drops text it has no font for. */
-export const convert: Converter = async (svg, { format, scale, dot }) => {
+export const convert: Converter = async (svg, { format, scale, dot, icons }) => {
+  const [webp] = [...icons].find(([, { mime }]) => mime === "image/webp") ?? [];
+  if (webp !== undefined) {
+    const message = `a WebP icon can be drawn only in an SVG picture; convert "${webp}" to PNG`;
+    throw new Refusal("input", message, dot.indexOf(webp));
+  }
   if (format === "pdf") {
     await rasteriseIcons(svg, (mime) => mime !== "image/png" && mime !== "image/jpeg");
     const { bytes, missing } = await (await import("./pdf.ts")).toPdf(svg);

@@ -1,5 +1,6 @@
 import type { Glyph } from "fontkit";
-import { numbersIn, svgElement, walkSvg, type SvgElement } from "../../picture/svg.ts";
+import { svgElement, walkSvg, type SvgElement } from "../../picture/svg.ts";
+import { pathsById, straighten } from "../../picture/text-place.ts";
 import { bitmapOf, isColorFont } from "./color-glyphs.ts";
 import { typeset, type TextRun } from "./typeset.ts";
 
@@ -15,9 +16,8 @@ export function outlineText(
   keep?: (run: TextRun, fill: SvgElement["attributes"]) => SvgElement,
 ): Set<string> {
   const missing = new Set<string>();
-  const paths = new Map<string, SvgElement>();
+  const paths = pathsById(svg);
   walkSvg(svg, (node) => {
-    if (node.name === "path" && node.attributes.id) paths.set(`#${node.attributes.id}`, node);
     if (node.name !== "text") return;
     straighten(node, paths);
     const { fill = "black", "fill-opacity": opacity, stroke } = node.attributes;
@@ -40,16 +40,6 @@ function canStayText({ font, shaped }: TextRun): boolean {
   return (
     !isColorFont(font) && shaped.direction !== "rtl" && shaped.glyphs.every(({ id }) => id > 0)
   );
-}
-
-/** A label that follows an edge is drawn horizontally instead, at the middle of the edge. */
-function straighten(text: SvgElement, paths: Map<string, SvgElement>): void {
-  const [child] = text.children;
-  if (typeof child !== "object" || child.name !== "textPath") return;
-  const numbers = numbersIn(paths.get(child.attributes["xlink:href"] ?? "")?.attributes.d);
-  const middle = (first = 0, last = 0): string => String((first + last) / 2);
-  text.attributes.x = middle(numbers[0], numbers.at(-2));
-  text.attributes.y = middle(numbers[1], numbers.at(-1));
 }
 
 function shapesOf(run: TextRun, paint: SvgElement["attributes"]): SvgElement[] {

@@ -60,7 +60,11 @@ class Painter {
     const run = this.runs.get(node);
     if (run) this.write(run, attributes);
     else if (name === "image") this.image(attributes);
-    else if (this.trace(node)) this.paint(attributes);
+    else {
+      // A halo goes beneath its fill.
+      const coats = attributes["paint-order"] ? [{ fill: "none" }, { stroke: "none" }] : [{}];
+      for (const coat of coats) if (this.trace(node)) this.paint({ ...attributes, ...coat });
+    }
     for (const child of elementsIn(node)) this.draw(child);
     this.pdf.restore();
   }

@@ -2,6 +2,7 @@ import bidiFactory from "bidi-js";
 import type { Font, GlyphRun } from "fontkit";
 import { graphemes } from "../../picture/fit/measure.ts";
 import { textOf, type SvgElement } from "../../picture/svg.ts";
+import { leftOf } from "../../picture/text-place.ts";
 import { allowShaping } from "./color-glyphs.ts";
 import { fontFor, type Face } from "./fonts.ts";
 
@@ -33,8 +34,9 @@ export function typeset(node: SvgElement, missing: Set<string>): TextRun[] {
     bold: /bold|demi/.test(attributes["font-weight"] ?? ""),
     italic: /italic|oblique/.test(attributes["font-style"] ?? ""),
   };
+  const direction = attributes.direction === "rtl" ? "rtl" : "ltr";
   const size = Number(attributes["font-size"]);
-  const runs = split(textOf(node), face, missing).map(({ text, font, level }) => {
+  const runs = split(textOf(node), direction, face, missing).map(({ text, font, level }) => {
     allowShaping(font);
     const shaped = font.layout(text, undefined, null, null, level % 2 ? "rtl" : "ltr");
     return { text, font, shaped, size, width: (shaped.advanceWidth / font.unitsPerEm) * size };
@@ -43,10 +45,9 @@ export function typeset(node: SvgElement, missing: Set<string>): TextRun[] {
   const natural = runs.reduce((sum, { width }) => sum + width, 0);
   const width = Number(attributes.textLength ?? natural);
   const stretch = natural > 0 ? width / natural : 1;
-  const share = { middle: 0.5, end: 1 }[attributes["text-anchor"] ?? ""] ?? 0;
   const y =
     Number(attributes.y) + size * (BASELINE_SHIFTS[attributes["baseline-shift"] ?? ""] ?? 0);
-  let x = Number(attributes.x) - width * share;
+  let x = leftOf(attributes, width);
   return runs.map((run) => {
     const placed = { ...run, x, y, stretch, width: run.width * stretch };
     x += placed.width;
@@ -63,8 +64,8 @@ interface Piece {
 }
 
 /** Splits a line by font and direction. The pieces are in order from left to right. */
-function split(line: string, face: Face, missing: Set<string>): Piece[] {
-  const embedding = bidi.getEmbeddingLevels(line, "ltr");
+function split(line: string, direction: "ltr" | "rtl", face: Face, missing: Set<string>): Piece[] {
+  const embedding = bidi.getEmbeddingLevels(line, direction);
   const pieces: Piece[] = [];
   let start = 0;
   for (const text of graphemes(line)) {

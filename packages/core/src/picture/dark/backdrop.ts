@@ -1,5 +1,5 @@
 import { blend, WHITE, type Rgb } from "./color.ts";
-import type { Point } from "./geometry.ts";
+import { boxAround, overlap, type Box, type Point } from "./geometry.ts";
 
 /** The colours behind a point, in the light and the dark scheme. A gradient gives several. */
 export interface Backdrop {
@@ -10,11 +10,20 @@ export interface Backdrop {
 /** A filled shape. */
 export interface Layer extends Backdrop {
   opacity: number;
+  box: Box;
   covers: (point: Point) => boolean;
 }
 
+/** The different backdrops behind some points. */
+export function backdropsAt(points: Point[], layers: Layer[], page: Backdrop): Backdrop[] {
+  const area = boxAround(points);
+  const near = layers.filter(({ box }) => overlap(box, area));
+  if (near.length === 0) return [page];
+  return [...new Set(points.map((point) => backdropAt(point, near, page)))];
+}
+
 /** `layers` are in the order in which they are painted on the page. */
-export function backdropAt(
+function backdropAt(
   point: Point,
   layers: Layer[],
   page: Backdrop,

@@ -1,6 +1,6 @@
 import cssColors from "color-name";
 import { colord } from "colord";
-import { cached } from "../../model/collections.ts";
+import { cached, countWhile } from "../../model/collections.ts";
 
 /** Red, green and blue, from 0 to 255. */
 export type Rgb = readonly [number, number, number];
@@ -66,6 +66,17 @@ export function mirror(color: Rgb): Rgb {
     // Pale tints are fully saturated, and would be too vivid as dark shades.
     return fromHsl(h, s * (l > 60 ? 0.6 : 0.85), 92 - l * 0.8);
   });
+}
+
+/** The share of its light that a fill keeps in the dark. White on pure red then has 4.6:1. */
+const DIMMING = 0.8;
+const dimmed = new WeakMap<Rgb, Rgb>();
+
+/** Takes the glare off a colour. It keeps its hue, and its place in the order of lightness. */
+export function dim(color: Rgb): Rgb {
+  const channel = (i: 0 | 1 | 2): number =>
+    countWhile(LINEAR, (level) => level < (LINEAR[color[i]] ?? 0) * DIMMING);
+  return cached(dimmed, color, () => [channel(0), channel(1), channel(2)]);
 }
 
 /** The nearest lighter or darker colour with enough contrast. If none has enough, the best one. */

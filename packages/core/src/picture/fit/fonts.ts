@@ -47,7 +47,7 @@ const STACKS: Record<Family, string> = {
 };
 
 const GENERIC = /^(?:serif|sans|sansserif|mono|monospace)$/;
-const STYLE_SUFFIX = /[ -](?:roman|book|light|medium|regular|bold|demi|italic|oblique)+$/i;
+const STYLE_WORD = /[ :-]+(?:roman|book|light|medium|regular|semi|bold|demi|italic|oblique)+$/i;
 const MONO = /mono|courier|consol|code|menlo|monaco|typewriter/i;
 const SERIF = /serif|times|georgia|palatino|garamond|bookman|century|cambria|mincho|song|simsun/i;
 
@@ -70,8 +70,9 @@ function standardFamily(name: string): Family | undefined {
 export function fontOf(fontname: string): Font {
   const names = fontname.split(",").map((name) => name.replace(/['"]/g, "").trim());
   const [first = "", ...fallbacks] = names;
-  const suffix = standardFamily(first) ? "" : (STYLE_SUFFIX.exec(first)?.[0] ?? "");
-  const base = first.slice(0, first.length - suffix.length);
+  let base = first;
+  while (!standardFamily(base) && STYLE_WORD.test(base)) base = base.replace(STYLE_WORD, "");
+  const suffix = first.slice(base.length);
   const standard = standardFamily(base);
   const [family, scale] = OTHER_FONTS.get(letters(base)) ?? [standard ?? familyOf(fontname), 1];
   const predictable = standard !== undefined || GENERIC.test(letters(base));

@@ -1,37 +1,52 @@
 import type { Value } from "../../dot/attributes.ts";
 import { attribute, edgeCount, edgesOf, type Graph, type Part } from "../../dot/graph.ts";
-import { isRecord, LABEL_ATTRIBUTES, nodeLabel, type Names } from "../../dot/label.ts";
+import {
+  isRecord,
+  LABEL_ATTRIBUTES,
+  nodeLabel,
+  replaceLabelMath,
+  withMarkedMath,
+  type Names,
+} from "../../dot/label.ts";
 import { setAttributes, type NewAttributes } from "../../dot/write.ts";
 import { cached } from "../../model/collections.ts";
 import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
-import { DEFAULT_FONT, fontOf, type Font } from "./fonts.ts";
-import { PLACEHOLDER_FONT, type LabelPlaceholders } from "./placeholders.ts";
-import { mapRuns, type Replace, type TextStyle } from "./runs.ts";
+import { Formulas } from "../math/formulas.ts";
+import { DEFAULT_FONT, fontOf } from "./fonts.ts";
+import { PLACEHOLDER_FONT } from "./placeholders.ts";
+import { fitLine, rowsOf, type LabelSetting } from "./rows.ts";
+import { mapLines, type Line, type ReplaceLine, type Run } from "./runs.ts";
 
 /** The glyphs of these fonts are symbols, so no other font can replace them. */
 const SYMBOL_FONT = /^(?:symbol|zapfdingbats)$/i;
 
-/** Replaces labels with placeholders on each part whose text the engine would measure wrongly. */
-export function fitEdits(graph: Graph, placeholders: LabelPlaceholders): Edit[] {
-  const fonts = new Map<string, Font>();
-  const fontFor = ({ fontname, bold, italic }: TextStyle): Font => {
-    const font = cached(fonts, fontname, () => fontOf(fontname));
-    return { ...font, bold: bold ?? font.bold, italic: italic ?? font.italic };
-  };
-  const mismeasured = (text: string, style: TextStyle): boolean =>
-    !SYMBOL_FONT.test(style.fontname) && (!isAscii(text) || !fontFor(style).known);
-  if (!mayNeedFitting(graph, mismeasured)) return [];
+const DEFAULT_SIZE = 14;
+
+/** Replaces labels with placeholders on each part whose text the engine would get wrong. */
+export function fitEdits(graph: Graph, setting: LabelSetting): Edit[] {
+  const { formulas, wrapLabels } = setting;
+  const known = new Map<string, boolean>();
+  const knows = (fontname: string): boolean =>
+    SYMBOL_FONT.test(fontname) || cached(known, fontname, () => fontOf(fontname).known);
+  const mismeasured = ({ text, style: { fontname, script } }: Run): boolean =>
+    !SYMBOL_FONT.test(fontname) &&
+    (!isAscii(text) ||
+      text.includes("\t") ||
+      script !== undefined ||
+      !knows(fontname) ||
+      (formulas !== undefined && text.includes("$")));
+  if (!formulas && wrapLabels === 0 && !mayNeedFitting(graph, knows)) return [];
 
   return setAttributes(graph, (part) => {
-    const wrong: string[] = [];
-    mapLabels(part, graph, (text, style) => {
-      if (mismeasured(text, style)) wrong.push(text);
-      return text;
+    const wrong: Line[] = [];
+    mapLabels(part, graph, formulas, (line) => {
+      if (line.runs.some(mismeasured) || rowsOf(line, setting).length > 1) wrong.push(line);
+      return [];
     });
     if (wrong.length === 0) return {};
     // A part's labels share one font, so all of them get placeholders.
-    const labels = mapLabels(part, graph, (text, style) => placeholders.for(text, fontFor(style)));
+    const labels = mapLabels(part, graph, formulas, (line) => fitLine(line, setting));
     const ends = part.kind === "edge" && { labelfontname: PLACEHOLDER_FONT };
     return { ...labels, fontname: PLACEHOLDER_FONT, ...ends };
   });
@@ -40,21 +55,24 @@ export function fitEdits(graph: Graph, placeholders: LabelPlaceholders): Edit[] 
 /** A quick check that lets most graphs skip the work above. */
 function mayNeedFitting(
   { assignments, nodes, root, subgraphs }: Graph,
-  mismeasured: (text: string, style: TextStyle) => boolean,
+  knows: (fontname: string) => boolean,
 ): boolean {
-  const suspect = (value?: Value): boolean => !!value && /[^ -%'-~\n\t]/.test(value.text);
+  const suspect = (value?: Value): boolean => !!value && /[^ -%'-~\n]/.test(value.text);
   return (
     assignments.some(({ name, value }) =>
-      name.endsWith("fontname")
-        ? mismeasured("", { fontname: value.text })
-        : value.html || suspect(value),
+      name.endsWith("fontname") ? !knows(value.text) : value.html || suspect(value),
     ) || [...nodes.values(), root, ...subgraphs].some(({ name }) => suspect(name))
   );
 }
 
 const LABELS_OF = { graph: ["label"], node: ["label", "xlabel"], edge: LABEL_ATTRIBUTES };
 
-function mapLabels(part: Part, graph: Graph, replace: Replace): NewAttributes {
+function mapLabels(
+  part: Part,
+  graph: Graph,
+  formulas: Formulas | undefined,
+  replace: ReplaceLine,
+): NewAttributes {
   const { kind, owner } = part;
   const text = (name: string): string | undefined => {
     const value = attribute(owner, name)?.text;
@@ -70,11 +88,20 @@ function mapLabels(part: Part, graph: Graph, replace: Replace): NewAttributes {
     const label = isNodeLabel ? nodeLabel(owner) : attribute(owner, name);
     if (!label?.text) continue;
     const atEnd = name === "headlabel" || name === "taillabel";
-    const fontname =
-      (atEnd ? text("labelfontname") : undefined) ?? text("fontname") ?? DEFAULT_FONT;
-    const record = isNodeLabel && isRecord(owner);
-    const context = { names: namesIn(part, graph), fontname, record };
-    labels[name] = { text: mapRuns(label, context, replace), html: label.html };
+    const styled = (key: string): string | undefined =>
+      (atEnd ? text(`label${key}`) : undefined) ?? text(key);
+    const style = {
+      fontname: styled("fontname") ?? DEFAULT_FONT,
+      size: parseFloat(styled("fontsize") ?? "") || DEFAULT_SIZE,
+    };
+    const names = namesIn(part, graph);
+    const context = {
+      names: formulas ? withMarkedMath(names, formulas.mark) : names,
+      style,
+      record: isNodeLabel && isRecord(owner),
+    };
+    const marked = formulas ? { ...label, text: replaceLabelMath(label, formulas.mark) } : label;
+    labels[name] = { text: mapLines(marked, context, replace), html: label.html };
   }
   return labels;
 }

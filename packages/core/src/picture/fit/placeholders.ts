@@ -1,8 +1,11 @@
 import { cached } from "../../model/collections.ts";
 import { utf8Length } from "../../text/encoding.ts";
+import type { Formula } from "../math/flatten.ts";
+import { Formulas } from "../math/formulas.ts";
 import { textOf, walkSvg, type SvgElement } from "../svg.ts";
-import { DEFAULT_FONT, fontOf, type Font } from "./fonts.ts";
-import { measure } from "./measure.ts";
+import { pathsById } from "../text-place.ts";
+import { DEFAULT_FONT, fontOf } from "./fonts.ts";
+import { setRun, widthOf, type PlacedRun } from "./set-run.ts";
 
 /** The engine does not know this font, and so measures it as Times. */
 export const PLACEHOLDER_FONT = "dotpair";
@@ -17,32 +20,27 @@ const FILLERS = [
 const BYTE_WIDTH = 0.25;
 const PLACEHOLDER = /[\u0100-\u{10ffff}][0(l.]*/gu;
 
-interface LabelText {
-  text: string;
-  font: Font;
-  /** The width in ems, if the text must be stretched or squeezed to it. */
-  fixedWidth: number | undefined;
-}
-
 /**
  * The engine can measure only ASCII, and only in a few fonts. So it gets a placeholder for each
- * line: one character that identifies the line, and then filler up to the line's true width.
+ * run: one character that identifies the run, and then filler up to the run's true width.
  */
 export class LabelPlaceholders {
-  private readonly runs = new Map<string, LabelText>();
+  private readonly runs = new Map<string, PlacedRun>();
   private readonly byText = new Map<string, string>();
   private nextCode = 0x100;
   private taken: Set<string> | undefined;
 
-  constructor(private readonly dot: string) {}
+  constructor(
+    private readonly dot: string,
+    private readonly formulas?: Formulas,
+  ) {}
 
-  for(text: string, font: Font): string {
-    return cached(this.byText, `${JSON.stringify(font)}${text}`, () => {
-      const { width, sure } = measure(text, font);
+  for(run: PlacedRun): string {
+    return cached(this.byText, JSON.stringify(run), () => {
       const marker = this.newMarker();
+      const width = widthOf(run, this.partsOf(run));
       const placeholder = marker + filler(width - utf8Length(marker) * BYTE_WIDTH);
-      const fixedWidth = sure && !font.predictable ? width : undefined;
-      this.runs.set(placeholder, { text, font, fixedWidth });
+      this.runs.set(placeholder, run);
       return placeholder;
     });
   }
@@ -52,26 +50,27 @@ export class LabelPlaceholders {
     if (this.runs.size === 0) return;
     const real = (text: string): string =>
       text.replace(PLACEHOLDER, (found) => this.runs.get(found)?.text ?? found);
+    const paths = pathsById(svg);
 
     walkSvg(svg, (node) => {
       const { name, attributes } = node;
       // A link's tooltip is its label, unless the author gives one.
-      if (attributes["xlink:title"]) attributes["xlink:title"] = real(attributes["xlink:title"]);
+      const tooltip = attributes["xlink:title"] && real(attributes["xlink:title"]);
+      if (tooltip) attributes["xlink:title"] = this.formulas?.asTex(tooltip) ?? tooltip;
       if (name !== "text" || attributes["font-family"] !== PLACEHOLDER_FONT) return;
-      const { font = fontOf(DEFAULT_FONT), fixedWidth } = this.runs.get(textOf(node)) ?? {};
+      const run = this.runs.get(textOf(node));
       walkSvg(node, (part) => {
         part.children = part.children.map((child) =>
           typeof child === "string" ? real(child) : child,
         );
       });
-      attributes["font-family"] = font.css;
-      if (font.bold) attributes["font-weight"] = "bold";
-      if (font.italic) attributes["font-style"] = "italic";
-      if (fixedWidth && attributes["baseline-shift"] === undefined) {
-        attributes.textLength = (fixedWidth * Number(attributes["font-size"])).toFixed(2);
-        attributes.lengthAdjust = "spacingAndGlyphs";
-      }
+      if (run) setRun(node, run, this.partsOf(run), paths);
+      else attributes["font-family"] = fontOf(DEFAULT_FONT).css;
     });
+  }
+
+  private partsOf({ text }: PlacedRun): (string | Formula)[] {
+    return this.formulas?.split(text) ?? [text];
   }
 
   /** Returns the next unused character that is not in the DOT. Low code points are narrowest. */

@@ -1,78 +1,130 @@
+// Takes a label apart as the engine does: into fields, lines, and runs of text in one style.
+
 import type { Value } from "../../dot/attributes.ts";
 import { htmlPieces } from "../../dot/html.ts";
 import { expandNames, type Names } from "../../dot/label.ts";
-import { applyEdits, type Edit } from "../../text/edit.ts";
+import { applyEdits, type Edit, type Span } from "../../text/edit.ts";
 import { decodeEntities, hasBareAmpersand } from "../../text/entities.ts";
 import { PLACEHOLDER_FONT } from "./placeholders.ts";
 
 export interface TextStyle {
   fontname: string;
+  /** In points. */
+  size: number;
   bold?: boolean;
   italic?: boolean;
+  script?: "sub" | "sup";
 }
 
-/** Returns the replacement for one run of text. It gets the text as the reader will see it. */
-export type Replace = (text: string, style: TextStyle) => string;
+/** Its text is as the reader will see it. */
+export interface Run {
+  text: string;
+  style: TextStyle;
+}
 
-/** Replaces each run of text in a label, and keeps its structure: lines, fields, ports, tags. */
-export function mapRuns(
-  { text, html }: Value,
-  { names, fontname, record }: { names: Names; fontname: string; record: boolean },
-  replace: Replace,
+/** One of the author's lines. */
+export interface Line {
+  runs: Run[];
+  /** The markup that breaks this line and keeps its alignment. */
+  lineBreak: string;
+  html: boolean;
+}
+
+/** Returns the replacement for each of a line's runs. */
+export type ReplaceLine = (line: Line) => string[];
+
+/** Replaces the text of a label, and keeps its structure: lines, fields, ports, tags. */
+export function mapLines(
+  { text, html }: Pick<Value, "text" | "html">,
+  { names, style, record }: { names: Names; style: TextStyle; record: boolean },
+  replace: ReplaceLine,
 ): string {
-  if (html) return mapHtml(text, names, fontname, replace);
-  const mapText = (plain: string): string =>
-    mapLines(decodeEntities(expandNames(plain, names)), (line) => replace(line, { fontname }));
-  return record ? mapRecord(text, mapText) : mapText(text);
-}
-
-function mapLines(text: string, replace: (line: string) => string): string {
-  return text.replace(/\\[nlr]|\n|((?:\\[^nlr]|[^\\\n])+)/g, (whole, line?: string) =>
-    line === undefined ? whole : replace(line.replace(/\\([^])/g, "$1")),
+  const mapText = (part: string): string =>
+    html
+      ? mapHtml(part, names, style, replace)
+      : mapPlain(decodeEntities(expandNames(part, names)), style, replace);
+  if (!record) return mapText(text);
+  return text.replace(/(?:\\[^]|[^\\{}|])+/g, (field) =>
+    (html ? mapHtmlField : mapField)(field, mapText),
   );
 }
 
-function mapRecord(label: string, mapText: (text: string) => string): string {
-  return label.replace(/(?:\\[^]|[^\\{}|])+/g, (field) => {
-    let ports = "";
-    const text = field
-      .replace(/\\[^]|<(?:\\[^]|[^\\<>])*>|[<>]/g, (found) => {
-        if (found.startsWith("\\")) return found;
-        // A stray < or > is kept too, so that the engine still refuses the label.
-        ports += found;
-        return "";
-      })
-      .replace(/[\t\n]/g, "")
-      .replace(/\\[^]| +/g, (found) => (found.startsWith(" ") ? " " : found))
-      .replace(/^ /, "")
-      .replace(/(^|[^\\]) $/, "$1");
-    return text === "" ? field : ports + mapText(text);
-  });
+function mapPlain(label: string, style: TextStyle, replace: ReplaceLine): string {
+  return label.replace(
+    /\\[nlr]|\n|((?:\\[^nlr]|[^\\\n])+)(\\[lr])?/g,
+    (whole, line?: string, end?: string) => {
+      if (line === undefined) return whole;
+      const runs = [{ text: line.replace(/\\([^])/g, "$1"), style }];
+      return replace({ runs, lineBreak: end ?? "\\n", html: false }).join("") + (end ?? "");
+    },
+  );
 }
 
-function mapHtml(label: string, names: Names, fontname: string, replace: Replace): string {
+function mapField(field: string, mapText: (text: string) => string): string {
+  let ports = "";
+  const text = field
+    .replace(/\\[^]|<(?:\\[^]|[^\\<>])*>|[<>]/g, (found) => {
+      if (found.startsWith("\\")) return found;
+      // A stray < or > is kept too, so that the engine still refuses the label.
+      ports += found;
+      return "";
+    })
+    .replace(/[\t\n]/g, "")
+    .replace(/\\[^]| +/g, (found) => (found.startsWith(" ") ? " " : found))
+    .replace(/^ /, "")
+    .replace(/(^|[^\\]) $/, "$1");
+  return text === "" ? field : ports + mapText(text);
+}
+
+/** In a record with an HTML label, each field is an HTML label of its own, and has no port. */
+function mapHtmlField(field: string, mapText: (text: string) => string): string {
+  const text = field.replace(/[\t\n]/g, "").replace(/^ +| $/g, "");
+  const signsAsEntities = text.replace(/\\[^]/g, (found) =>
+    /[{}|]/.test(found) ? `&#${found.charCodeAt(1)};` : found,
+  );
+  return text === "" ? field : mapText(signsAsEntities);
+}
+
+/** These tags only change the style. Any other ends a line. */
+const STYLE_TAGS = /^(?:font|b|i|u|o|s|sub|sup)$/;
+
+function mapHtml(label: string, names: Names, base: TextStyle, replace: ReplaceLine): string {
   const edits: Edit[] = [];
   const outer: TextStyle[] = [];
-  let style: TextStyle = { fontname };
+  let style = base;
+  let runs: (Run & Span)[] = [];
+  const endLine = (lineBreak = "<br/>"): void => {
+    const texts = runs.length > 0 ? replace({ runs, lineBreak, html: true }) : [];
+    for (const [index, run] of runs.entries()) edits.push({ ...run, text: texts[index] ?? "" });
+    runs = [];
+  };
   for (const piece of htmlPieces(label)) {
     if (piece.type === "text") {
       // Skip white space between tags. Keep a broken reference, so that the engine refuses it.
       if (!/[^ \t\n]/.test(piece.text) || hasBareAmpersand(piece.text)) continue;
       const text = expandNames(decodeEntities(piece.text.replace(/[\t\n]/g, "")), names);
-      edits.push({ ...piece, text: replace(text.replaceAll("\\\\", "\\"), style) });
-    } else if (piece.type === "close") {
-      style = outer.pop() ?? style;
-    } else if (piece.type === "open") {
-      const face = piece.attributes.get("face");
-      if (face) edits.push({ ...face, text: PLACEHOLDER_FONT });
-      outer.push(style);
-      style = {
-        ...style,
-        ...(face && { fontname: face.text }),
-        ...(piece.name === "b" && { bold: true }),
-        ...(piece.name === "i" && { italic: true }),
-      };
+      runs.push({ ...piece, text: text.replaceAll("\\\\", "\\"), style });
+      continue;
     }
+    const { type, name, attributes } = piece;
+    if (!STYLE_TAGS.test(name)) {
+      const align = name === "br" ? /^\w+$/.exec(attributes.get("align")?.text ?? "") : null;
+      endLine(align ? `<br align="${align[0]}"/>` : undefined);
+    }
+    if (type === "close") style = outer.pop() ?? style;
+    if (type !== "open") continue;
+    const face = attributes.get("face");
+    if (face) edits.push({ ...face, text: PLACEHOLDER_FONT });
+    outer.push(style);
+    style = {
+      ...style,
+      size: parseFloat(attributes.get("point-size")?.text ?? "") || style.size,
+      ...(face && { fontname: face.text }),
+      ...(name === "b" && { bold: true }),
+      ...(name === "i" && { italic: true }),
+      ...((name === "sub" || name === "sup") && { script: name }),
+    };
   }
+  endLine();
   return applyEdits(label, edits);
 }

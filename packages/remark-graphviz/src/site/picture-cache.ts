@@ -1,0 +1,17 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isPictureName } from "@dotpair/core";
+import { readIfThere } from "@dotpair/core/node";
+import { drawingVersion } from "../package.ts";
+
+const VERSION_FILE = ".drawn-by";
+
+/** A picture keeps its name when an upgrade draws it better, so each version starts a cache anew. */
+export function dropOlderPictures(cache: string): void {
+  const [file, version] = [join(cache, VERSION_FILE), drawingVersion()];
+  if (String(readIfThere(file)) === version) return;
+  mkdirSync(cache, { recursive: true });
+  for (const name of readdirSync(cache).filter(isPictureName))
+    rmSync(join(cache, name), { force: true });
+  writeFileSync(file, version);
+}
