@@ -15,3 +15,6 @@ export const ICONS = {
   "icon.svg":
     '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"><rect width="30" height="20" fill="red"/></svg>',
 };
+
+/** One pixel, as a lossless WebP. */
+export const WEBP = Buffer.from("UklGRhoAAABXRUJQVlA4TA0AAAAvAAAAEAcQERGIiP4HAA==", "base64");

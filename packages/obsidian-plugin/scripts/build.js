@@ -42,7 +42,17 @@ function sealed(engine) {
   };
 }
 
-const code = await bundle(at("src/main.ts"), [sealed(await bundle(ENGINE))]);
+/** MathJax's font repeats many outlines. Writing each once keeps main.js under 3 MB. */
+function withSharedGlyphs(code) {
+  const outlines = new Map();
+  const shared = code.replace(/\bp:`([\w .-]{100,})`/g, (_, outline) => {
+    if (!outlines.has(outline)) outlines.set(outline, outlines.size);
+    return `p:GLYPHS[${outlines.get(outline)}]`;
+  });
+  return `const GLYPHS = ${JSON.stringify([...outlines.keys()])};${shared}`;
+}
+
+const code = await bundle(at("src/main.ts"), [sealed(withSharedGlyphs(await bundle(ENGINE)))]);
 
 // People are given main.js alone, so the notices go inside it.
 const notices = [

@@ -11,9 +11,9 @@ const FILES = ["main.js", "manifest.json", "styles.css"];
 describe("the release", () => {
   const main = read("dist/main.js");
 
-  test("is three files, and main.js is under 1.5 MB", () => {
+  test("is three files, and main.js is under 3 MB", () => {
     expect(readdirSync(at("dist")).sort()).toEqual(FILES);
-    expect(Buffer.byteLength(main)).toBeLessThan(1_500_000);
+    expect(Buffer.byteLength(main)).toBeLessThan(3_000_000);
   });
 
   test("needs only what Obsidian provides on a phone", () => {

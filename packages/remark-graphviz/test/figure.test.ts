@@ -53,6 +53,10 @@ describe("the output folder", () => {
 });
 
 describe("a figure", () => {
+  test("keeps its links as the note has them, also from a picture beside the note", async () => {
+    expect(await html(fence(LINKED), { figure: true })).toContain('<a href="other.html"');
+  });
+
   test("has this markup", async () => {
     expect(await html(fence("graph { a }", 'gv caption="<A> & B" source=collapse'))).toBe(
       '<div class="dotpair">\n<figure><span class="dotpair-picture" style="width:83px">' +
@@ -73,12 +77,15 @@ describe("a figure", () => {
     expect(await html(fence("graph { a }", `dot ${options}`))).toContain(`style="width:${width}"`);
   });
 
-  test("shows a PDF diagram as the very SVG that it would otherwise be", async () => {
-    const [pdf, svg] = [folder(), folder()];
-    await html(fence(undefined, "dot format=pdf"), SITE, pdf);
-    await html(fence(), SITE, svg);
-    expect(pdf.snapshot()).toEqual(svg.snapshot());
-  });
+  test.each(["", "colorScheme=light"])(
+    "shows a PDF diagram as the very SVG that it would otherwise be: %s",
+    async (option) => {
+      const [pdf, svg] = [folder(), folder()];
+      await html(fence(undefined, `dot format=pdf ${option}`), SITE, pdf);
+      await html(fence(undefined, `dot ${option}`), SITE, svg);
+      expect(pdf.snapshot()).toEqual(svg.snapshot());
+    },
+  );
 
   test("leaves a snippet as code, and shows an error above its code", async () => {
     expect(await html(fence("a -> b", "gv"))).toBe(

@@ -3,7 +3,7 @@ import { afterAll, expect, test } from "vitest";
 import { launchChromium } from "../../../../test-support/browser.ts";
 import { dotpair } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
-import { ICONS } from "../../../../test-support/icons.ts";
+import { ICONS, WEBP } from "../../../../test-support/icons.ts";
 
 const NO_SYSTEM_FONTS = { DOTPAIR_FONT_PATH: "" };
 const browser = await launchChromium();
@@ -136,4 +136,28 @@ test.each(Object.keys(ICONS))("%s shows in a PNG and a PDF", async (name) => {
   expect((await look(rasterised(drawn(dot, "format=pdf", {}, ICONS).file))).red).toBeGreaterThan(
     0.35,
   );
+});
+
+test.each(["png", "pdf"])("a %s has a formula in its colour, with no font", async (format) => {
+  const dot = String.raw`graph { a [shape=plain fontcolor=red fontsize=40 label="$\sqrt{\nu}$"] }`;
+  const { bytes, file, problems } = drawn(dot, `math format=${format}`, NO_SYSTEM_FONTS);
+  expect(problems).toEqual([]);
+  expect((await look(format === "png" ? bytes : rasterised(file))).red).toBeGreaterThan(0.03);
+});
+
+test("a PDF has a subscript small", () => {
+  const { file } = drawn("graph { a [label=<x<sub>x</sub>>] }", "format=pdf");
+  const words = String(execFileSync("pdftotext", ["-bbox", file, "-"]));
+  const heights = Array.from(
+    words.matchAll(/yMin="(.*?)".*yMax="(.*?)">x</g),
+    ([, top, bottom]) => bottom - top,
+  );
+  expect(heights[1] / heights[0]).toBeCloseTo(0.7, 1);
+});
+
+test("a WebP icon is an error in a PNG, with the cure", () => {
+  const { problems } = drawn('graph { a [image="a.webp"] }', "format=png", {}, { "a.webp": WEBP });
+  expect(problems).toMatchObject([
+    { severity: "error", line: 2, message: expect.stringContaining("convert") },
+  ]);
 });

@@ -75,11 +75,15 @@ const EMPTY_NAME = new RegExp(
 );
 const MAX_IN_ALT = 5;
 
+export function saysNothing(graphName: string): boolean {
+  return EMPTY_NAME.test(graphName);
+}
+
 export function altOf(graph: Graph, { alt, caption, title, math = false }: FenceOptions): string {
   const given = alt ?? caption ?? title;
   if (given !== undefined) return given;
   const named = graphTitle(graph, math);
-  if (named && (named !== graph.root.name?.text || !EMPTY_NAME.test(named))) return named;
+  if (named && (named !== graph.root.name?.text || !saysNothing(named))) return named;
   const nodes = [...graph.nodes.values()].filter((node) => !hides(attribute(node, "style")));
   return altFromNodes(nodes.slice(0, MAX_IN_ALT).map(nodeNamer(math)), nodes.length);
 }

@@ -10,14 +10,17 @@ export interface MathSource {
 const FORMULA =
   /\\[^]|\$\$((?:\\[^]|[^\\$])+)\$\$|\$(?!\s)((?:\\[^]|[^\\$])*?(?:\\[^]|[^\s\\$]))\$(?!\d)/g;
 
+const HAS_ROWS = /\\(?:begin|substack|[a-z]?matrix|cases|displaylines)/;
+
 /** Replaces each formula in a label's text. DOT's escapes mean nothing inside a formula. */
 export function replaceMath(text: string, replace: (source: MathSource) => string): string {
   return text.replace(FORMULA, (written, display?: string, inline?: string) => {
     const typed = display ?? inline;
     if (typed === undefined) return written;
-    // Some people double every backslash, as they must for other tools.
-    const isDoubled = !typed.replaceAll("\\\\", "").includes("\\");
-    const tex = isDoubled ? typed.replaceAll("\\\\", "\\") : typed;
+    // Some people double their backslashes, as they must for other tools. But beside single ones,
+    // two backslashes end a row of a matrix.
+    const hasRows = HAS_ROWS.test(typed.replaceAll("\\\\", ""));
+    const tex = hasRows ? typed : typed.replaceAll("\\\\", "\\");
     return replace({ written, tex, display: display !== undefined });
   });
 }

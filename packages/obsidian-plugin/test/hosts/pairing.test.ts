@@ -48,7 +48,7 @@ describe("one result", () => {
       },
       "dotpair.config.json": { ignore: ["drafts"] },
       "crlf.md": fence("graph { 日本語 -- é }").replaceAll("\n", "\r\n"),
-      "mark.md": `\ufeff${fence()}`,
+      "mark.md": `\ufeff${fence(String.raw`digraph { "$\sqrt{\frac{\nu}{2}}$" -> "one two" [URL="a.md"] }`, "dot math wrapLabels=4 tred unflatten")}`,
       "wide.md": Buffer.from(`\ufeff${fence("graph { ü }")}`, "utf16le"),
       "legacy.markdown": Buffer.from(`caf\xe9\n\n${fence()}`, "latin1"),
       "a/twice.md": `${fence()}\n${fence()}\n${fence("", "sfdp file=/.hidden/g.dot")}`,
@@ -107,7 +107,7 @@ describe("one result", () => {
       "B.md": fence(),
     });
     const { pairVault, snapshot } = await startObsidian(filesOf(vault));
-    expect(await pairVault()).toMatch(/1 error[^]*dotpair.config.json: unknown option "engin"/);
+    expect(await pairVault()).toMatch(/1 error[^]*dotpair.config.json:1:2: unknown option "engin"/);
     expect(await snapshot()).toEqual(vault.snapshot());
   });
 });

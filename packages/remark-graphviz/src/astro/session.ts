@@ -15,6 +15,7 @@ import {
 import { pathFrom } from "@dotpair/core/node";
 import { pictureSize } from "../figure/markup.ts";
 import { fingerprint } from "../package.ts";
+import { dropOlderPictures } from "../site/picture-cache.ts";
 import { ProblemHistory } from "../site/problem-history.ts";
 import { Site, type PageRecord } from "../site/site.ts";
 import type { Logger, ServerParameters, SetupParameters } from "./api.ts";
@@ -42,6 +43,7 @@ export class AstroSession {
     this.folder = resolve(fileURLToPath(config.root));
     this.logger = logger;
     this.lostSaves = new LostSaveGuard(parameters);
+    dropOlderPictures(cache);
     // Astro has one content cache for the dev server, and one for builds.
     const indexFile = join(cache, dev ? "dev.jsonl" : "build.jsonl");
     this.cacheIndex = new AstroCacheIndex(indexFile, fingerprint(options, client));

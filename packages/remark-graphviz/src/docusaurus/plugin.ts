@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { checkConfig, ConfigError, describeProblem, type Config } from "@dotpair/core";
 import { encodePath } from "@dotpair/core/text";
 import { fingerprint, PACKAGE, packageFile } from "../package.ts";
+import { dropOlderPictures } from "../site/picture-cache.ts";
 import { ProblemHistory } from "../site/problem-history.ts";
 import { Site, type PageRecord } from "../site/site.ts";
 import type { LoaderOptions } from "./loader.ts";
@@ -33,9 +34,10 @@ export default function dotpair(context: LoadContext, options: unknown): { name:
   const history = new ProblemHistory();
   let production = false;
 
+  const cache = join(context.generatedFilesDir, "dotpair");
   const site = new Site(config, {
     folder: context.siteDir,
-    cache: join(context.generatedFilesDir, "dotpair"),
+    cache,
     image: (_picture, path = "") => ({ url: encodePath(path) }),
     onPage: (page) => {
       pages.set(page.note, page);
@@ -49,6 +51,7 @@ export default function dotpair(context: LoadContext, options: unknown): { name:
 
   // This runs as a bundler plugin, so it also sees the rules of plugins listed after ours.
   function apply({ options: { mode, module } }: Compiler): void {
+    dropOlderPictures(cache);
     production = mode === "production";
     const loader = {
       loader: packageFile("docusaurus-loader.js"),

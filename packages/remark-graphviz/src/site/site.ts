@@ -19,7 +19,6 @@ import { noteFile, openPage, pathToPicture, rootOf, type Page } from "../page/pa
 import { replaceNodes, type PagePlan, type Replacements } from "../page/plan.ts";
 import { digestingStore, digestsOf, type Digests } from "./digests.ts";
 import { lineInFile } from "./line-in-file.ts";
-import { dropOlderPictures } from "./picture-cache.ts";
 
 /** The outcome of rendering one note. */
 export interface PageRecord {
@@ -56,8 +55,6 @@ interface SiteHost {
  * stop their dev server. Errors go to the page and to `onPage`, and the host fails its build.
  */
 export class Site {
-  private hasCheckedCache = false;
-
   constructor(
     private readonly options: Config,
     private readonly host: SiteHost,
@@ -68,8 +65,6 @@ export class Site {
   };
 
   open(file: string): Page {
-    if (!this.hasCheckedCache) dropOlderPictures(this.host.cache);
-    this.hasCheckedCache = true;
     return openPage(file, this.host.folder, this.options, this.host.cache);
   }
 

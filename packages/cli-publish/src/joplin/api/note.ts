@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Refusal } from "@dotpair/core";
 import { bodyOf, datesOf, resourcesOf, type PreparedNote } from "../publication.ts";
+import { differsOnlyInOurAlts } from "./earlier-alts.ts";
 import { readRemote, type RemoteNote } from "./remote.ts";
 import type { JoplinSession } from "./session.ts";
 import { textDigest, withStamp, type Stamp } from "./stamp.ts";
@@ -14,7 +15,9 @@ export async function publishNote(note: PreparedNote, session: JoplinSession): P
   const { client, flags, report } = session;
   const path = `/notes/${note.id}`;
   const remote = session.known.has(note.id) ? await readRemote(client, note.id) : undefined;
-  const text = { title: note.title, body: bodyOf(note) };
+  const body = bodyOf(note);
+  const keepsBody = remote && !flags.force && differsOnlyInOurAlts(remote.body, body);
+  const text = { title: note.title, body: keepsBody ? remote.body : body };
   const stamp = stampOf(note, textDigest(text), session.publication.sourceName);
   const isCurrent = remote !== undefined && isUpToDate(remote, stamp);
 

@@ -68,8 +68,11 @@ export function mirror(color: Rgb): Rgb {
   });
 }
 
-/** The share of its light that a fill keeps in the dark. White on pure red then has 4.6:1. */
-const DIMMING = 0.8;
+/**
+ * The share of its light that a fill keeps in the dark. With more, white on red would not be legible.
+ * With less, no grey line would stand out from both the page and Graphviz's default fill.
+ */
+const DIMMING = 0.825;
 const dimmed = new WeakMap<Rgb, Rgb>();
 
 /** Takes the glare off a colour. It keeps its hue, and its place in the order of lightness. */
@@ -84,7 +87,8 @@ export function withContrast(color: Rgb, backdrops: readonly Rgb[], minimum: num
   if (contrast(color, backdrops) >= minimum) return color;
   const { h, s, l } = hsl(color);
   let best = color;
-  for (let step = 2; step <= 100 && contrast(best, backdrops) < minimum; step += 2) {
+  // The steps are fine enough to try every grey.
+  for (let step = 0; step <= 100 && contrast(best, backdrops) < minimum; step += 0.375) {
     for (const lightness of [Math.min(100, l + step), Math.max(0, l - step)]) {
       const candidate = fromHsl(h, s, lightness);
       if (contrast(candidate, backdrops) > contrast(best, backdrops)) best = candidate;

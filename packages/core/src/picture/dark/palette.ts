@@ -25,7 +25,7 @@ interface Ink {
 }
 
 /** WCAG asks for 4.5 and 3. We add a margin for viewers that round or blend differently. */
-const CONTRAST = { label: 4.6, line: 3.05 };
+const CONTRAST = { label: 4.6, line: 3.01 };
 /** With at most this contrast in the light scheme, a label or line was meant to be invisible. */
 const HIDDEN_CONTRAST = 1.15;
 /** Ink with more luminance than this is light. */
@@ -104,8 +104,10 @@ function darkInk({ kind, written, backdrops, inside }: Mark, mustShow: boolean):
     const color = withContrast(start, behind, minimum);
     if (contrast(color, behind) >= minimum) return { color };
   }
+  // A line stays as dark as it can, because a light arrowhead with a dark outline looks hollow.
+  const inOutline = kind === "line" ? written : bolder(written, [DARK_PAGE]);
   return {
-    color: withContrast(bolder(written, [DARK_PAGE]), [DARK_PAGE], minimum),
+    color: withContrast(inOutline, [DARK_PAGE], minimum),
     outlined: true,
   };
 }

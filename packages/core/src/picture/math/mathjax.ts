@@ -1,5 +1,6 @@
 // Only a diagram that has a formula loads this file.
 
+import type { LiteElement } from "@mathjax/src/js/adaptors/lite/Element.js";
 import { liteAdaptor } from "@mathjax/src/js/adaptors/liteAdaptor.js";
 import { HTMLDocument } from "@mathjax/src/js/handlers/html/HTMLDocument.js";
 import { TeX } from "@mathjax/src/js/input/tex.js";
@@ -30,7 +31,7 @@ export function newTypesetter(): (source: MathSource) => Formula {
     OutputJax: new SVG({ fontCache: "none", linebreaks: { inline: false } }),
   });
   return ({ tex, display }) => {
-    const container = page.convert(tex, { display }) as ReturnType<typeof adaptor.node>;
-    return flatten(parseSvg(adaptor.serializeXML(container)));
+    const container = page.convert(tex, { display }) as LiteElement;
+    return flatten(parseSvg(adaptor.serializeXML(adaptor.firstChild(container) as LiteElement)));
   };
 }

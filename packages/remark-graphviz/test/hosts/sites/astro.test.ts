@@ -44,6 +44,7 @@ describe("Astro 5", () => {
   suite.testCachedBuild(it);
   // Any one change drops Astro's whole cache and would hide the others, so each has its build.
   suite.testChanges(it, [...suite.FILE_CHANGES.map((name) => [name]), ["changed options"]]);
+  suite.testUpgrade(it);
   suite.testErrors(it);
   suite.testDevServer(it);
 

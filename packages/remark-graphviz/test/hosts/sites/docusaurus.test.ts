@@ -14,6 +14,7 @@ describe("Docusaurus on Rspack", () => {
   testViewer(it);
   suite.testCachedBuild(it);
   suite.testChanges(it, [suite.FILE_CHANGES]);
+  suite.testUpgrade(it);
   suite.testErrors(it);
   suite.testDevServer(it);
 

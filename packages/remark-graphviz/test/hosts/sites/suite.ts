@@ -200,6 +200,20 @@ export function testChanges(it, groups) {
   );
 }
 
+export function testUpgrade(it) {
+  test("a picture that an older version drew is not served", async () => {
+    const { site } = it;
+    for (const file of Object.keys(site.pictures()).filter((name) => name.endsWith(".svg"))) {
+      const older = site.read(file).replace(/<!-- Dotpair seal.*\n/, "");
+      site.write(file, older.replace(">hidden</text>", ">older</text>"));
+    }
+    site.remove(`${site.host.cache}/.drawn-by`);
+    await it.build();
+    for await (const { hidden } of it.read(CASE_PAGES))
+      expect(hidden.content).toContain(">hidden</text>");
+  });
+}
+
 export function testErrors(it) {
   const place = (name) => `${it.note(name)}:10:8: error: `;
   const names = ["broken.md", "broken-mdx.mdx"];
