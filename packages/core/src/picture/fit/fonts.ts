@@ -17,6 +17,9 @@ export interface Font {
 
 export const DEFAULT_FONT = "Times-Roman";
 
+/** The engine does not know this font, and so measures it as Times. */
+export const PLACEHOLDER_FONT = "dotpair";
+
 /** The fonts that the engine knows and that have the same widths as the standard font. */
 const STANDARD_FONTS: Record<Family, RegExp> = {
   serif:

@@ -13,8 +13,7 @@ import { cached } from "../../model/collections.ts";
 import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
 import { Formulas } from "../math/formulas.ts";
-import { DEFAULT_FONT, fontOf } from "./fonts.ts";
-import { PLACEHOLDER_FONT } from "./placeholders.ts";
+import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT } from "./fonts.ts";
 import { fitLine, rowsOf, type LabelSetting } from "./rows.ts";
 import { mapLines, type Line, type ReplaceLine, type Run } from "./runs.ts";
 

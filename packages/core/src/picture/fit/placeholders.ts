@@ -4,11 +4,8 @@ import type { Formula } from "../math/flatten.ts";
 import { Formulas } from "../math/formulas.ts";
 import { textOf, walkSvg, type SvgElement } from "../svg.ts";
 import { pathsById } from "../text-place.ts";
-import { DEFAULT_FONT, fontOf } from "./fonts.ts";
+import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT } from "./fonts.ts";
 import { setRun, widthOf, type PlacedRun } from "./set-run.ts";
-
-/** The engine does not know this font, and so measures it as Times. */
-export const PLACEHOLDER_FONT = "dotpair";
 
 /** In Times these have the same width in every style. A non-ASCII byte counts as `BYTE_WIDTH`. */
 const FILLERS = [

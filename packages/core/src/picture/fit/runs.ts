@@ -5,7 +5,7 @@ import { htmlPieces } from "../../dot/html.ts";
 import { expandNames, type Names } from "../../dot/label.ts";
 import { applyEdits, type Edit, type Span } from "../../text/edit.ts";
 import { decodeEntities, hasBareAmpersand } from "../../text/entities.ts";
-import { PLACEHOLDER_FONT } from "./placeholders.ts";
+import { PLACEHOLDER_FONT } from "./fonts.ts";
 
 export interface TextStyle {
   fontname: string;
