@@ -312,6 +312,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5

@@ -55,13 +55,15 @@ test("the remark package asks for the versions that the core is tested with", ()
   expect(core).toMatchObject(Object.fromEntries(shared));
 });
 
-test("the remark package bundles only the rasteriser and the fonts, and lists their versions", () => {
+test("the remark package bundles only the rasteriser, MathJax and the fonts, and lists their versions", () => {
   const notices = ["dist", "dist/worker"]
     .map((folder) => read(`packages/remark-graphviz/${folder}/THIRD-PARTY-NOTICES.txt`))
     .join("\n");
   const listed = Array.from(notices.matchAll(/^Name: (.*)\nVersion: \d/gm), ([, name]) => name);
   expect(listed.sort()).toEqual([
     ...["arimo", "cousine", "tinos"].map((font) => `@expo-google-fonts/${font}`),
+    "@mathjax/mathjax-tex-font",
+    "@mathjax/src",
     "@resvg/resvg-wasm",
   ]);
 });

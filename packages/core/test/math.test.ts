@@ -62,6 +62,10 @@ describe("a formula is typeset", () => {
     );
   });
 
+  test("with its percent sign", async () => {
+    expect(await outlineOf("$5% x$")).toEqual(await outlineOf(raw`$5\% x$`));
+  });
+
   test("in its label's colour", async () => {
     expect(formulasIn(await drawn('a [label="$x$" fontcolor=red]'))).toMatchObject([
       { fill: "red" },
@@ -78,6 +82,9 @@ describe("a formula is typeset", () => {
 test.each([
   ['"$5 or $6"', ["$5 or $6"]],
   ['"$5-$6"', ["$5-$6"]],
+  ['"Price ($) and tax ($)"', ["Price ($) and tax ($)"]],
+  ['"{5$|10$}" shape=record', ["5$", "10$"]],
+  ['"$HOME/$USER"', ["$HOME/$USER"]],
   ['"a $ b $ c"', ["a $ b $ c"]],
   [raw`"$5\n$6"`, ["$5", "$6"]],
   [raw`"\$x\$"`, ["$x$"]],
@@ -88,6 +95,14 @@ test.each([
   }
 });
 
+test.each([raw`$ \nu $`, raw`$\frac{a}{b}`, raw`\(x\)`])(
+  "%s is no formula, and gets a warning",
+  async (label) => {
+    const { problems } = await picture(`digraph {\n  a [label="${label}"]\n}`, "dot math");
+    expect(problems).toMatchObject([{ severity: "warning", rule: "math", line: 2 }]);
+  },
+);
+
 test("without the option, dollar signs are text", async () => {
   expect(textsIn((await picture('digraph { "$x$" }')).svg)).toEqual(["$x$"]);
 });
@@ -97,6 +112,7 @@ test.each([
   [raw`$\frac{a$`, "Missing close brace"],
   [raw`$\href{https://site.example}{x}$`, raw`\href`],
   [raw`$\style{color:red}{x}$`, raw`\style`],
+  [raw`$a \\ b$`, "gathered"],
   [raw`$\require{html}$`, raw`\require`],
 ])("%s is an error at its line", async (tex, cause) => {
   const { svg, problems } = await picture(

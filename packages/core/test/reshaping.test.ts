@@ -75,6 +75,18 @@ test("tred leaves out implied edges, also from the description, and keeps the re
   expect(elements(svg, "desc")[0].text).toContain("2 edges");
 });
 
+test.each([
+  ["a -> b -> c [style=invis]; a -> c", ["a->c"]],
+  ["a -> b [label=one]; a -> b [label=two]", ["a->b", "a->b"]],
+  ["a -> b [dir=back]; b -> c; a -> c", ["a->b", "a->c"]],
+  ["a -> b -> c; a -> c [dir=none]; a -> a", ["a->a", "a->b", "a->c", "b->c"]],
+  ["a -> {b c}; subgraph cluster { b -> c -> d; b -> d }", ["a->b", "b->c", "c->d"]],
+])("tred goes by the arrows that are seen: %s", async (statements, edges) => {
+  expect(edgesIn((await picture(`digraph { ${statements} }`, "dot tred")).svg).sort()).toEqual(
+    edges,
+  );
+});
+
 test("tred leaves an undirected graph whole, and says so", async () => {
   const { svg, problems } = await picture("graph { a -- b -- c -- a }", "dot tred");
   expect([edgesIn(svg).length, problems]).toMatchObject([3, [{ severity: "warning" }]]);

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { CONFIG_FILE, isPictureName } from "@dotpair/core";
 import { isMisnamed, realPath, sharedRenderer, statOf, VAULT_SETTINGS } from "@dotpair/core/node";
 import { damageOf } from "@dotpair/core/svg";
-import { decode } from "@dotpair/core/text";
+import { decode, sha256 } from "@dotpair/core/text";
 import { configOf, type Flags } from "../flags.ts";
 import { eachNote } from "../notes/each.ts";
 import { readNote } from "../notes/file.ts";
@@ -55,7 +55,7 @@ class WatchSession implements Follower {
   private readonly inputs = new Dependents();
   /** The last job queued for each note. It keeps two passes from working on one note at once. */
   private readonly lastJobs = new Map<string, Promise<unknown>>();
-  /** The text that we have just written to each note, until the watcher reports that write. */
+  /** The hash of what we wrote to each note, while it holds that. One write gives several events. */
   private readonly written = new Map<string, string>();
 
   constructor(
@@ -113,13 +113,14 @@ class WatchSession implements Follower {
 
   /** Pairing a note again after our own write would only repeat its warnings. */
   private isOwnWrite(file: string): boolean {
-    const text = this.written.get(file);
-    this.written.delete(file);
+    const digest = this.written.get(file);
     try {
-      return text !== undefined && decode(readNote(file)).text === text;
+      if (digest !== undefined && sha256(decode(readNote(file)).text) === digest) return true;
     } catch {
-      return false;
+      // A note that is gone or unreadable is not as we left it.
     }
+    this.written.delete(file);
+    return false;
   }
 
   private async pair(notes: NoteFile[], report: Report, gone: string[] = []): Promise<void> {
@@ -163,7 +164,7 @@ class WatchSession implements Follower {
     this.sweeper.seen(file);
     if (!pairing) return;
     if (pairing.rewritten === undefined || this.flags.dryRun) this.written.delete(file);
-    else this.written.set(file, pairing.rewritten);
+    else this.written.set(file, sha256(pairing.rewritten));
 
     const inRoot = (path: string): string => join(root.folder, path);
     const pictures = pairing.results.flatMap(({ picture }) =>

@@ -10,6 +10,7 @@ import { iconReferences } from "./icons.ts";
 import type { InputReader } from "./inputs.ts";
 import { legendDot } from "./legend.ts";
 import { lint } from "./lint/lint.ts";
+import { strayTexFindings } from "./lint/math.ts";
 import { pictureName } from "./name.ts";
 import { hasKeys, styleEdits, styleOf, type Style } from "./style.ts";
 
@@ -40,7 +41,7 @@ export async function makeDiagram(
   const { engine, format, scale, math, wrapLabels, tred, unflatten } = settings;
   const defaultScheme = format === "svg" ? "auto" : "light";
   const colorScheme = settings.colorScheme === "auto" ? defaultScheme : settings.colorScheme;
-  const findings = lint(graph, engine);
+  const findings = [...lint(graph, engine), ...(math ? strayTexFindings(graph) : [])];
   const legend = settings.legend && hasKeys(style.roles) ? legendDot(graph, style) : undefined;
   if (settings.legend && !legend) {
     findings.push(warning("legend", "no legend, since no class names a role of the theme"));

@@ -14,7 +14,7 @@ export function quote(text: string): string {
   return `"${escaped}"`;
 }
 
-function writeValue(value: string | ValueText): string {
+export function writeValue(value: string | ValueText): string {
   if (typeof value === "string") return quote(value);
   return value.html ? `<${value.text}>` : quote(value.text);
 }

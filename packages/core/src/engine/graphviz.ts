@@ -79,6 +79,11 @@ export function unflatten(dot: string, levels: number): Promise<string> {
   return onCleanEngine(({ module }) => new module.CGraphviz().unflatten(dot, levels, true, levels));
 }
 
+/** Writes a graph again, with one statement for each edge. */
+export function spellOut(dot: string): Promise<string> {
+  return onCleanEngine(({ module }) => new module.CGraphviz().unflatten(dot, 0, false, 0));
+}
+
 /** Lays out one graph. This blocks the thread until the layout is done. */
 export function layOut(dot: string, engine: Engine, images: ImageSize[]): Promise<Layout> {
   return onCleanEngine(({ module }) => layOutOn(module, dot, engine, images));

@@ -111,6 +111,17 @@ describe("in the dark", () => {
     },
   );
 
+  test("a hollow arrowhead stays light on a light cluster", async () => {
+    await show("subgraph cluster { bgcolor=lightyellow; a -> b [fillcolor=white] }", "dot", "dark");
+    expect(luminance((await paints(".edge > polygon", "fill"))[0])).toBeGreaterThan(0.7);
+  });
+
+  test("a line on a gradient from light to dark gets an outline", async () => {
+    await show('subgraph cluster { bgcolor="white:navy"; a -> b }', "dot", "dark");
+    const [under, line] = await paints(".edge path", "stroke");
+    expect(contrast(line, [under])).toBeGreaterThanOrEqual(3);
+  });
+
   test("a formula is light on the page, and dark on a light fill", async () => {
     await show(
       'a [label="$x$"]; b [label="$y$" style=filled fillcolor=yellow]',

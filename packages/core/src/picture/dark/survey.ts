@@ -28,11 +28,23 @@ export interface Mark {
 }
 
 export const DARK_PAGE = mirror(WHITE);
-/** A page with less luminance than this is dark. */
+/** A colour with less luminance than this is dark. */
 const DARK_LUMINANCE = 0.18;
 const SHAPES = new Set(["polygon", "ellipse", "path", "polyline"]);
 /** A table's border runs along the edge of a fill, so we look at both of its sides. */
 const BOTH_SIDES = [-1.5, 1.5];
+
+function isDark(color: Rgb): boolean {
+  return luminance(color) < DARK_LUMINANCE;
+}
+
+/** A fill's colours, and those that a gradient has between its stops. */
+function shadesOf(coats: Repaint[]): Rgb[] {
+  return coats.flatMap(({ color }, index) => {
+    const before = coats[index - 1]?.color;
+    return before ? [0.25, 0.5, 0.75, 1].map((share) => blend(color, share, before)) : [color];
+  });
+}
 
 /** The edge or node that is being visited. */
 interface Owner {
@@ -59,11 +71,10 @@ export class Survey {
       if (node.name.endsWith("Gradient"))
         this.gradients.set(`url(#${node.attributes.id ?? ""})`, elementsIn(node));
     });
-    const written = background ? this.coatsOf(background).map(({ color }) => color) : [];
+    const written = background ? shadesOf(this.coatsOf(background)) : [];
     const opacity = Number(background?.attributes["fill-opacity"] ?? 1);
     const light = written.map((color) => blend(color, opacity, WHITE));
-    this.hasDarkPage =
-      light.length > 0 && light.every((color) => luminance(color) < DARK_LUMINANCE);
+    this.hasDarkPage = light.length > 0 && light.every(isDark);
     const dark = background ? this.fill(background, mirror).dark : [];
     this.page =
       light.length > 0
@@ -110,8 +121,10 @@ export class Survey {
       addLine(solid, line ? ["fill", "stroke"] : ["fill"]);
       return;
     }
-    // A hollow arrowhead must not come to look solid, so its fill changes as the page does.
-    const adapts = (edgeBackdrops && line) ?? this.defaults.colors.includes(fill);
+    // A hollow arrowhead must not come to look solid, so it turns dark where its line turns light.
+    const isOnDark = (): boolean =>
+      this.behind(() => pointsAlong(element, [0])).some(({ dark }) => dark.some(isDark));
+    const adapts = edgeBackdrops && line ? isOnDark() : this.defaults.colors.includes(fill);
     const inside = fill === "none" ? undefined : this.fill(element, adapts ? mirror : dim);
     if (line) addLine(line, ["stroke"], edgeBackdrops ? undefined : inside);
     if (!inside?.light.length) return;
@@ -135,7 +148,7 @@ export class Survey {
       this.hasDarkPage ? coat : { ...coat, color: darken(coat.color) },
     );
     this.fills.push(...dark);
-    return { light: coats.map(({ color }) => color), dark: dark.map(({ color }) => color) };
+    return { light: shadesOf(coats), dark: shadesOf(dark) };
   }
 
   /** A shape's fill as it is written: one colour, the stops of a gradient, or nothing. */
