@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { dotpair, eventually, startDotpair } from "../../../test-support/command.ts";
@@ -102,4 +104,30 @@ test("the tree stays clean while branches are switched under watch", async () =>
   ]);
   root.write("new.md", fence());
   await eventually(() => expect(root.read("new.md")).toContain("!["));
+});
+
+test("watch removes no picture while git is bringing the note that names it", async () => {
+  const root = folder({ "a.md": fence() });
+  const git = gitIn(root);
+  run(root, "render");
+  git.commit();
+  git("switch", "--create", "renamed");
+  git("mv", "a.md", "z.md");
+  git.commit();
+  git("switch", "-");
+  // The note takes longer to arrive than a picture without a note is kept.
+  git("config", "filter.slow.smudge", "sleep 3; cat");
+  root.write(".git/info/attributes", "*.md filter=slow\n");
+  const running = startDotpair(root.root, ["watch"]);
+  await eventually(() => expect(running.stdout).toContain("Watching"));
+  rmSync(join(root.root, "a.md"));
+  await sleep(500);
+  expect(git("switch", "--force", "renamed")).toMatchObject({ status: 0 });
+  await sleep(2500);
+  expect(running.stdout).not.toContain("removed");
+  expect(git("status", "--porcelain").stdout).toBe("");
+
+  // Once git is done, pictures without a note are removed again.
+  rmSync(join(root.root, "z.md"));
+  await eventually(() => expect(root.pictures()).toEqual([]));
 });

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { hasOurMark, isPictureName, namesIn } from "@dotpair/core";
 import { isInside, isMissing, pathFrom, realPath, temporaryFile } from "@dotpair/core/node";
@@ -36,9 +36,14 @@ export class CleanUp {
       new Mentions(root, since),
   ) {}
 
+  /** A picture that is gone already is not ours to remove if it comes back, as with a branch. */
   consider(root: string, files: string[]): void {
     const known = cached(this.candidates, root, () => new Set());
-    for (const file of files) known.add(file);
+    for (const file of files) if (existsSync(file)) known.add(file);
+  }
+
+  considered(): string[] {
+    return [...this.candidates.values()].flatMap((files) => [...files]);
   }
 
   /** Keeps a picture that a fence needs, even if its note does not name it yet. */

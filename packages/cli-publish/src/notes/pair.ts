@@ -93,6 +93,8 @@ export async function pairInPlace(
       );
       for (const { status, picture } of last.results)
         if (status === "drawn") drawn.add(inRoot(picture.path));
+      // A plan that has to be made again may have reached the note all the same.
+      cleanUp.consider(note.outer.folder, last.replaced.map(inRoot));
       return last;
     });
     if (result?.rewritten !== undefined) {
@@ -103,7 +105,6 @@ export async function pairInPlace(
     }
     for (const { picture } of result?.results ?? [])
       if (picture) cleanUp.keep(inRoot(picture.path));
-    cleanUp.consider(note.outer.folder, result?.replaced.map(inRoot) ?? []);
     return result;
   } finally {
     if (last) report.pairing(note.root.folder, last);

@@ -14,11 +14,11 @@ const QUIET_MS = 1000;
 export class GitLocks {
   /** Ends any wait. */
   stopping: AbortSignal | undefined;
-  private readonly locks: string[];
+  private readonly indexes: string[];
   private lastChange = 0;
 
   constructor(roots: string[]) {
-    this.locks = [...new Set(roots.flatMap((root) => indexLockOf(root) ?? []))];
+    this.indexes = [...new Set(roots.flatMap((root) => indexOf(root) ?? []))];
   }
 
   seenChange(): void {
@@ -26,8 +26,19 @@ export class GitLocks {
   }
 
   readonly whenReleased = async (): Promise<void> => {
-    while (!this.stopping?.aborted && this.locks.some((lock) => this.isHeld(lock))) await sleep(20);
+    while (!this.stopping?.aborted && this.isLocked()) await sleep(20);
   };
+
+  /** Returns a function that tells whether git has been at work at any time since this call. */
+  startObserving(): () => boolean {
+    const versions = (): string => this.indexes.map((index) => statOf(index)?.ctimeMs).join();
+    const before = versions();
+    return () => this.isLocked() || versions() !== before;
+  }
+
+  private isLocked(): boolean {
+    return this.indexes.some((index) => this.isHeld(`${index}.lock`));
+  }
 
   private isHeld(lock: string): boolean {
     const taken = statOf(lock)?.mtimeMs;
@@ -38,7 +49,7 @@ export class GitLocks {
   }
 }
 
-function indexLockOf(folder: string): string | undefined {
+function indexOf(folder: string): string | undefined {
   const top = findWorkTree(folder);
   if (top === undefined) return undefined;
   const git = join(top, ".git");
@@ -46,5 +57,5 @@ function indexLockOf(folder: string): string | undefined {
   const named = statOf(git)?.isFile()
     ? /^gitdir: (.*)/.exec(String(readIfThere(git)))?.[1]
     : undefined;
-  return join(resolve(top, named ?? git), "index.lock");
+  return join(resolve(top, named ?? git), "index");
 }

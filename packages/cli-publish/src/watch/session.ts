@@ -64,8 +64,8 @@ class WatchSession implements Follower {
   ) {
     this.selections = select(paths, configOf(flags));
     this.roots = this.selections.map(({ root }) => root.folder);
-    this.sweeper = new Sweeper(this.roots, flags);
     this.git = new GitLocks(this.roots);
+    this.sweeper = new Sweeper(this.roots, flags, this.git);
   }
 
   readonly start = async (stopping: AbortSignal): Promise<void> => {
@@ -125,6 +125,7 @@ class WatchSession implements Follower {
 
   private async pair(notes: NoteFile[], report: Report, gone: string[] = []): Promise<void> {
     const cleanUp = this.sweeper.newCleanUp(report);
+    const gitHasWorked = this.git.startObserving();
     for (const file of gone) {
       this.sweeper.removeLater(this.pictures.filesOf(file));
       this.pictures.set(file, []);
@@ -139,7 +140,7 @@ class WatchSession implements Follower {
         if (this.lastJobs.get(note.file) === queued) this.lastJobs.delete(note.file);
       });
     });
-    cleanUp.finish();
+    this.sweeper.finish(cleanUp, gitHasWorked);
   }
 
   /** No event tells that a file was closed, so we keep asking. */

@@ -5,6 +5,7 @@ import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { Mentions } from "../notes/mentions.ts";
 import { Report } from "../report/report.ts";
+import type { GitLocks } from "./git.ts";
 
 const ORPHAN_GRACE_MS = 2000;
 
@@ -19,6 +20,7 @@ export class Sweeper {
   constructor(
     private readonly roots: string[],
     private readonly flags: Flags,
+    private readonly git: GitLocks,
   ) {}
 
   seen(file: string): void {
@@ -29,15 +31,21 @@ export class Sweeper {
     return new CleanUp(report, this.flags.dryRun ?? false, (root) => this.mentionsIn(root));
   }
 
+  /** While git was at work, a picture may have arrived before its note. It is then looked at later. */
+  finish(cleanUp: CleanUp, gitHasWorked: () => boolean): void {
+    if (gitHasWorked()) this.removeLater(cleanUp.considered());
+    else cleanUp.finish();
+  }
+
   /** Removal waits, because a note that is gone or has lost a diagram may be half saved. */
   removeLater(pictures: string[]): void {
-    // One that is gone already is not ours to remove if it comes back, as with a branch.
     const present = pictures.filter((picture) => existsSync(picture));
     if (present.length === 0) return;
     for (const picture of present) this.orphans.add(picture);
     clearTimeout(this.timer);
+    const gitHasWorked = this.git.startObserving();
     this.timer = setTimeout(() => {
-      this.removeOrphans();
+      this.removeOrphans(gitHasWorked);
     }, ORPHAN_GRACE_MS).unref();
   }
 
@@ -51,7 +59,7 @@ export class Sweeper {
     return mentions;
   }
 
-  private removeOrphans(): void {
+  private removeOrphans(gitHasWorked: () => boolean): void {
     const report = new Report(this.flags, "prune");
     const cleanUp = this.newCleanUp(report);
     for (const picture of this.orphans) {
@@ -59,7 +67,7 @@ export class Sweeper {
       if (root !== undefined) cleanUp.consider(root, [picture]);
     }
     this.orphans.clear();
-    cleanUp.finish();
+    this.finish(cleanUp, gitHasWorked);
     if (!report.isEmpty) report.print(true);
   }
 }
