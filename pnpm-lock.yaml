@@ -9,6 +9,8 @@ overrides:
   '@mathjax/src>@mathjax/mathjax-newcm-font': npm:@mathjax/mathjax-tex-font@^4.1.3
   '@mathjax/src>speech-rule-engine': '-'
   '@mathjax/src>mj-context-menu': '-'
+  '@dotpair/remark-graphviz>astro': '-'
+  '@dotpair/remark-graphviz>@docusaurus/core': '-'
 
 importers:
 
@@ -285,6 +287,9 @@ importers:
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.7
       image-meta:
         specifier: ^0.3.1
         version: 0.3.1

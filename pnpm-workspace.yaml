@@ -9,3 +9,6 @@ overrides:
   "@mathjax/src>@mathjax/mathjax-newcm-font": npm:@mathjax/mathjax-tex-font@^4.1.3
   "@mathjax/src>speech-rule-engine": "-"
   "@mathjax/src>mj-context-menu": "-"
+  # pnpm would install these optional peers here. The examples have their own.
+  "@dotpair/remark-graphviz>astro": "-"
+  "@dotpair/remark-graphviz>@docusaurus/core": "-"

@@ -38,9 +38,11 @@ export { GENERIC_ALT, saysNothing } from "./diagram/describe.ts";
 export { languageOf } from "./diagram/info.ts";
 export { isPictureName } from "./diagram/name.ts";
 export { isDiagramLanguage, type FenceText } from "./diagram/read.ts";
+export { shownLabels, type ShownLabel } from "./diagram/shown-labels.ts";
 export type { Embed } from "./note/embed.ts";
 export type { Fence } from "./note/fence.ts";
 export { findFences, type FenceParser } from "./note/find.ts";
+export { frontMatterEnd } from "./note/front-matter.ts";
 export {
   endsLine,
   findOwnEmbed,

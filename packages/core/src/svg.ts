@@ -1,5 +1,6 @@
 // Reading and changing finished pictures.
 
+export { clearBackground } from "./picture/background.ts";
 export { ALLOWED, COLOR, PAINTS } from "./picture/clean.ts";
 export { damageOf } from "./picture/damage.ts";
 export { readDarkRules, type DarkRules } from "./picture/dark/rules.ts";
@@ -7,4 +8,4 @@ export { linkFromNote } from "./picture/links.ts";
 export { markPng, pixelSize } from "./picture/png.ts";
 export { addSeal } from "./picture/seal.ts";
 export { naturalSize, type Size } from "./picture/size.ts";
-export { elementsIn, parseSvg, textOf, walkSvg, type SvgElement } from "./picture/svg.ts";
+export { elementsIn, parseSvg, textOf, walkSvg, writeSvg, type SvgElement } from "./picture/svg.ts";

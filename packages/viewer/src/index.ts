@@ -1,12 +1,14 @@
 // The script that runs in the reader's browser. A page only has to load it. It finds the figures on
 // the page, including those that a router or a tab adds later.
 
+import { renewIds, repeatedPictures } from "./ids.ts";
 import { PLAN_ATTRIBUTE, type Plan } from "./plan.ts";
 import { mountViewer } from "./viewer.ts";
 
 const mounted = new Map<HTMLElement, { plan: string; controller: AbortController }>();
 
 function update(): void {
+  repeatedPictures().forEach(renewIds);
   for (const [root, { plan, controller }] of mounted) {
     if (root.isConnected && root.getAttribute(PLAN_ATTRIBUTE) === plan) continue;
     mounted.delete(root);

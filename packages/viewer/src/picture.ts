@@ -1,4 +1,5 @@
 import { copyOf } from "./dom.ts";
+import { renewIds } from "./ids.ts";
 
 /**
  * Copies a picture for the viewer. The original is left unchanged, because it is used for printing
@@ -7,17 +8,7 @@ import { copyOf } from "./dom.ts";
 export function copyPicture(original: HTMLElement): HTMLElement {
   const copy = copyOf(original);
   // The copy needs its own ids, because a gradient in the hidden original is not rendered.
-  const renamed = (id: string): string => `${id}-copy`;
-  for (const element of copy.querySelectorAll("svg *")) {
-    if (element.id) element.id = renamed(element.id);
-    for (const attribute of element.attributes) {
-      const isReference = element.localName === "textPath" && attribute.name === "href";
-      if (isReference) attribute.value = renamed(attribute.value);
-      else if (["fill", "stroke", "style"].includes(attribute.name)) {
-        attribute.value = attribute.value.replace(/url\("?#[\w-]+/g, renamed);
-      }
-    }
-  }
+  renewIds(copy);
 
   // A site's router handles only its own links, so clicks are forwarded to the original.
   const links = original.querySelectorAll("a");

@@ -1,5 +1,10 @@
 // The data that a site's build passes to the viewer.
 
+import type { Translations } from "./words/words.ts";
+
+/** A picture counts as shrunk below this share of its full width. style.css has the same number. */
+export const SHRUNK_BELOW = 0.85;
+
 export type Ease = "linear" | "ease-in" | "ease-out" | "ease-in-out";
 
 /** This attribute holds a `Plan` as JSON. It is on the element around the plan's figures. */
@@ -15,9 +20,15 @@ export interface Timing {
 export interface Plan {
   /** The key changes with the figures, so we notice when a dev server edits the page in place. */
   key: string;
-  zoom: boolean;
+  /** With "auto", the reader can zoom while the picture is shrunk. */
+  zoom: boolean | "auto";
+  /** The width in pixels at which the widest picture is easy to read. */
+  fullWidth: number;
   play: boolean;
   repeat: boolean;
   /** There is one step for each figure. */
   steps: Timing[];
+  /** The locale that the author chose. Without one, the page's `lang` decides. */
+  locale?: string | undefined;
+  translations?: Translations | undefined;
 }

@@ -42,7 +42,7 @@ function describe(graph: Graph, math: boolean): string {
   return `${kind}. ${nodeList} ${listed(edges, "edge", pairs)}`;
 }
 
-function hides(style: Value | undefined): boolean {
+export function hides(style: Value | undefined): boolean {
   return style?.text.includes("invis") ?? false;
 }
 

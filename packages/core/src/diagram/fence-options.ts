@@ -70,7 +70,7 @@ function checkFenceOptions(
       if (guess) findings.push({ severity: "warning", rule: "option", message, line });
       continue;
     }
-    if (text === undefined && schemaOf(key).type !== "boolean") continue;
+    if (text === undefined && !isFlag(key)) continue;
     const value = parseValue(key, text ?? "true");
     const message =
       key === "theme"
@@ -95,10 +95,14 @@ function schemaOf(key: Key): { type: string; options?: string[] } {
   return (fenceEntries[key] as unknown as { wrapped: ReturnType<typeof schemaOf> }).wrapped;
 }
 
+function isFlag(key: Key): boolean {
+  return key === "zoom" || schemaOf(key).type === "boolean";
+}
+
 /** Turns the text of a value into what the option's schema expects. */
 function parseValue(key: Key, text: string): unknown {
-  if (schemaOf(key).type === "boolean" && /^(?:true|false|yes|no)$/i.test(text))
-    return /^[ty]/i.test(text);
+  if (isFlag(key) && /^(?:true|false|yes|no)$/i.test(text)) return /^[ty]/i.test(text);
+  if (key === "zoom") return text.toLowerCase();
   if (TIME_KEYS.includes(key) && /^\d*\.?\d+(?:m?s)?$/.test(text)) {
     return parseFloat(text) * (/\ds$/.test(text) ? 1000 : 1);
   }

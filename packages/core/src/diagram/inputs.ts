@@ -74,7 +74,10 @@ export class InputReader implements Inputs {
         if (!leavesRoot(path) && !spellings.has(path)) spellings.set(path, spelling);
       }
     }
-    if (inRoot !== undefined && !spellings.has(inRoot)) spellings.set(inRoot, name);
+    const others = this.store.otherPaths?.(name, this.note.path) ?? [];
+    for (const path of inRoot === undefined ? others : [inRoot, ...others]) {
+      if (!spellings.has(path)) spellings.set(path, name);
+    }
     if (spellings.size === 0) throw refuse("is outside the root");
     for (const [path, spelling] of spellings) {
       this.paths.add(path);

@@ -41,6 +41,8 @@ export interface Reading {
   readonly options: FenceOptions;
   /** The DOT as its author wrote it, without option lines. For `file=` it is the file's text. */
   readonly source: string;
+  /** How many lines of options, or blank ones, stand before `source` in the fence or the file. */
+  readonly skippedLines: number;
   readonly alt: string;
   readonly inputs: Inputs;
   readonly problems: readonly Problem[];
@@ -80,14 +82,22 @@ export async function readDiagram(
     (line: number, excerpt: string): Placer =>
     (finding) =>
       problemAt(finding, { path: note.path, line: fence.line + line, column: 1, excerpt });
-  // These three variables are refined step by step, because an error may end reading at any step.
+  // These variables are refined step by step, because an error may end reading at any step.
   let place = onLine(0, fence.info);
   let options: FenceOptions = {};
   let source = "";
+  let skippedLines = 0;
   const report = (findings: Finding[]): void => {
     problems.push(...findings.slice(0, MAX_FINDINGS).map(place));
   };
-  const reading = (): Reading => ({ options, source, alt: GENERIC_ALT, inputs, problems });
+  const reading = (): Reading => ({
+    options,
+    source,
+    skippedLines,
+    alt: GENERIC_ALT,
+    inputs,
+    problems,
+  });
 
   const around = fence.problems ?? [];
   if (!fence.closed) {
@@ -110,17 +120,17 @@ export async function readDiagram(
 
     const inNote = { path: note.path, line: fence.line + 1 };
     const origin = await findSource(source, options.file, inputs, inNote);
-    const { dot, skippedLines } = normaliseDot(origin.text);
-    [source, place] = [dot, inSource(origin, dot, skippedLines, place)];
-    const { graph, findings } = parseDot(dot);
+    ({ dot: source, skippedLines } = normaliseDot(origin.text));
+    place = inSource(origin, source, skippedLines, place);
+    const { graph, findings } = parseDot(source);
     report(findings);
     if (!graph) return reading();
 
     const settings = Object.assign({}, note.settings, options);
     if (!formats.includes(settings.format)) settings.format = "svg";
-    const styled = applyStyle(dot, graph, settings);
+    const styled = applyStyle(source, graph, settings);
     place = beforeEdits(styled.edits, place);
-    const { diagram, findings: mistakes } = await makeDiagram(dot, styled, settings, inputs);
+    const { diagram, findings: mistakes } = await makeDiagram(source, styled, settings, inputs);
     report(mistakes);
     return {
       ...reading(),

@@ -7,6 +7,11 @@ import { MATH_MARK, mathMark, replaceMath, type MathSource } from "./math.ts";
 
 export const LABEL_ATTRIBUTES = ["label", "xlabel", "headlabel", "taillabel"];
 
+/** Every label that the DOT writes out, whether or not a part ends up with it. */
+export function writtenLabels({ assignments }: Graph): Value[] {
+  return assignments.flatMap(({ name, value }) => (LABEL_ATTRIBUTES.includes(name) ? value : []));
+}
+
 /** What `\N`, `\G`, `\E`, `\T` and `\H` stand for in a label. */
 export type Names = Partial<Record<string, string>>;
 

@@ -21,6 +21,8 @@ export interface Store {
   put(path: string, bytes: Uint8Array): Promise<void>;
   /** Reads a file that a diagram names, if it is there. Rejects a path that leaves the root. */
   read(path: string): Promise<Uint8Array | undefined>;
+  /** Where else the host would look for a file that a note names. These paths are tried last. */
+  otherPaths?(name: string, notePath: string): string[];
 }
 
 /** Everything that the core needs from its host. */

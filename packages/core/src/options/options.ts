@@ -2,6 +2,27 @@ import type { Engine, Format } from "../model/diagram.ts";
 
 export const EASES = ["linear", "ease-in", "ease-out", "ease-in-out"] as const;
 
+/** The names of the words that a site shows around its pictures. */
+export const WORDS = [
+  "source",
+  "fullSize",
+  "diagram",
+  "steps",
+  "play",
+  "pause",
+  "previous",
+  "next",
+  "repeat",
+  "zoom",
+  "zoomIn",
+  "zoomOut",
+  "resetZoom",
+  "fullScreen",
+  "leaveFullScreen",
+  "find",
+  "keys",
+] as const;
+
 /** Graphviz attributes by name, such as `{ shape: "box" }`. */
 export type Attributes = Record<string, string | number | boolean>;
 
@@ -44,8 +65,8 @@ interface DiagramOptions {
   source?: "show" | "collapse" | "hide" | undefined;
   /** On a site: when the SVG goes into the page itself. Default: `"auto"`, if it is interactive. */
   inline?: "auto" | "always" | "never" | undefined;
-  /** On a site: whether readers can pan and zoom the picture. Default: `false`. */
-  zoom?: boolean | undefined;
+  /** On a site: whether readers can pan and zoom. With `"auto"`, if the picture is shrunk. Default: `false`. */
+  zoom?: boolean | "auto" | undefined;
 }
 
 /** What `dotpair.config.json` holds. Flags and plugin options win over that file. */
@@ -63,6 +84,10 @@ export interface Config extends DiagramOptions, Defaults {
   onError?: "fail" | "warn" | undefined;
   /** On a site: whether inline code such as `dot: graph { a }` is drawn. Default: `false`. */
   inlineCode?: boolean | undefined;
+  /** On a site: the language of the words around a picture, such as `"fr"`. Default: the page's. */
+  locale?: string | undefined;
+  /** On a site: your own words by language, such as `{ en: { source: "Code" } }`. */
+  translations?: Record<string, Partial<Record<(typeof WORDS)[number], string>>> | undefined;
   /** Fence languages that are diagrams. Default: `dot`, `graphviz`, `gv` and the engines' names. */
   languages?: string[] | undefined;
   /** Globs, from the root, of notes to leave alone. */

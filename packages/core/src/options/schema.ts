@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { ENGINES, FORMATS } from "../model/diagram.ts";
 import { join, leavesRoot } from "../text/path.ts";
-import { EASES, type Config, type FenceOptions, type StepOptions } from "./options.ts";
+import { EASES, WORDS, type Config, type FenceOptions, type StepOptions } from "./options.ts";
 
 // Each message completes the sentence "<option> must be ...".
 
@@ -70,7 +70,10 @@ const diagramEntries = {
   unflatten: option(flag, "whether leaves are staggered, to make a wide graph narrower"),
   source: option(oneOf(["show", "collapse", "hide"]), "how a site shows the DOT source"),
   inline: option(oneOf(["auto", "always", "never"]), "when a site puts the SVG into the page"),
-  zoom: option(flag, "whether a site's readers can pan and zoom the pictures"),
+  zoom: option(
+    v.union([flag, v.literal("auto")], 'true, false or "auto"'),
+    "whether a site's readers can pan and zoom the pictures, or with auto those that are shrunk",
+  ),
 };
 
 export const configEntries = {
@@ -81,6 +84,14 @@ export const configEntries = {
   links: option(oneOf(["markdown", "wiki"]), "syntax of new embeds"),
   onError: option(oneOf(["fail", "warn"]), "whether a broken fence fails a site's build"),
   inlineCode: option(flag, "whether a site draws inline code that starts with dot:"),
+  locale: option(
+    v.pipe(text, v.regex(/^[a-zA-Z]{2,3}(?:[-_]\w+)*$/, "a language such as fr or pt-BR")),
+    "language of the words that a site shows around its pictures",
+  ),
+  translations: option(
+    record(v.record(oneOf(WORDS), text, "an object")),
+    "your own words for a site, by language",
+  ),
   languages: option(list, "fence languages that are diagrams"),
   ignore: option(list, "globs, from the root, of notes to leave alone"),
   timeout: option(positive(86_400), "seconds that one diagram may take"),

@@ -10,7 +10,8 @@ export const CONFIG_FILE = "dotpair.config.json";
 type WithValues<Options> = { [Key in keyof Options]-?: NonNullable<Options[Key]> };
 
 /** The options for the notes under one root, with the defaults filled in. */
-export interface Settings extends WithValues<Omit<Config, "jobs">>, Pick<Config, "jobs"> {
+export interface Settings
+  extends WithValues<Omit<Config, "jobs" | "locale">>, Pick<Config, "jobs" | "locale"> {
   /** Present when the root is an Obsidian vault. */
   vault?: Vault | undefined;
   /** Where the root is, as its host names folders. */
@@ -37,6 +38,7 @@ export const DEFAULT_SETTINGS: Settings = {
   inline: "auto",
   zoom: false,
   inlineCode: false,
+  translations: {},
   onError: "fail",
   languages: ["graphviz", "gv", ...LAYOUT_ENGINES],
   ignore: [],
@@ -52,6 +54,7 @@ export function resolveSettings(layers: Config[], vault?: Vault): Settings {
       node: { ...settings.node, ...layer.node },
       edge: { ...settings.edge, ...layer.edge },
       themes: { ...settings.themes, ...layer.themes },
+      translations: { ...settings.translations, ...layer.translations },
       // The lists are joined, so that adding a glob never exposes notes that the config ignores.
       ignore: [...settings.ignore, ...(layer.ignore ?? [])],
     });

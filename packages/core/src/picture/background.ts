@@ -31,3 +31,17 @@ export function isTransparent(background: SvgElement | undefined): boolean {
 export function keepFirstBackground(svg: SvgElement): void {
   for (const later of backgroundsOf(svg).slice(1)) later.attributes.fill = "none";
 }
+
+/**
+ * Takes away the white background of a picture that follows the colour scheme, so that the page
+ * shows through. Returns false if its background is any other, since that was the author's choice.
+ */
+export function clearBackground(svg: SvgElement): boolean {
+  const { attributes } = backgroundOf(svg) ?? {};
+  const isWhite =
+    /^(?:white|#ffffff)$/.test(attributes?.fill ?? "") && !attributes?.["fill-opacity"];
+  // Its class is the rule that turns it dark.
+  if (!isWhite || !attributes?.class?.startsWith("dp-")) return false;
+  Object.assign(attributes, { fill: "none", class: undefined });
+  return true;
+}

@@ -12,16 +12,25 @@ export interface Logger {
   error(message: string): void;
 }
 
+export type Locale = string | { path: string; codes: string[] };
+
+export interface AstroConfig {
+  root: URL;
+  srcDir: URL;
+  publicDir: URL;
+  cacheDir: URL;
+  base: string;
+  build: { assets: string; assetsPrefix?: string | { js?: string; fallback: string } };
+  markdown: Markdown;
+  i18n?: { defaultLocale: string; locales: Locale[] };
+  vite: {
+    resolve?: { alias?: Record<string, string> | { find: string | RegExp; replacement: string }[] };
+  };
+}
+
 export interface SetupParameters {
   command: string;
-  config: {
-    root: URL;
-    srcDir: URL;
-    cacheDir: URL;
-    base: string;
-    build: { assets: string; assetsPrefix?: string | { js?: string; fallback: string } };
-    markdown: Markdown;
-  };
+  config: AstroConfig;
   logger: Logger;
   updateConfig: (config: object) => unknown;
   injectScript: (stage: "page-ssr", code: string) => void;
@@ -43,5 +52,5 @@ export interface ServerParameters {
 export interface Integration {
   name: string;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit every Astro's own type
-  hooks: Record<string, (parameters: any) => void>;
+  hooks: Record<string, (parameters: any) => void | Promise<void>>;
 }

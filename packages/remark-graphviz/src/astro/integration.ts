@@ -1,6 +1,6 @@
 import { checkConfig, type Config } from "@dotpair/core";
-import { PACKAGE, packageFile } from "../package.ts";
-import type { Integration, ServerParameters, SetupParameters } from "./api.ts";
+import { PACKAGE, packageFile, refuseBundling } from "../package.ts";
+import type { AstroConfig, Integration, ServerParameters, SetupParameters } from "./api.ts";
 import { publishClient } from "./client.ts";
 import { addMarkdownPlugin } from "./markdown.ts";
 import { AstroSession } from "./session.ts";
@@ -10,6 +10,7 @@ export type Options = Config;
 
 /** The Astro integration: every `dot` fence in `.md` and `.mdx` becomes a figure. */
 export default function dotpair(options?: Readonly<Options> | null): Integration {
+  refuseBundling();
   const config = checkConfig(options ?? {}, `${PACKAGE}/astro`);
   let session: AstroSession | undefined;
 
@@ -17,7 +18,7 @@ export default function dotpair(options?: Readonly<Options> | null): Integration
   const vitePlugin = {
     name: "dotpair",
     enforce: "post",
-    transform: (_code: string, id: string) => session?.warnIfSkipped(id),
+    transform: (_code: string, id: string) => session?.checkModule(id),
     generateBundle: () => session?.throwIfErrors(),
   };
 
@@ -27,13 +28,16 @@ export default function dotpair(options?: Readonly<Options> | null): Integration
       "astro:config:setup": (parameters: SetupParameters) => {
         if (parameters.command === "preview") return;
         session = new AstroSession(config, parameters, publishClient(parameters));
-        addMarkdownPlugin(parameters.config.markdown, session.site, session.cacheIndex.token);
+        addMarkdownPlugin(parameters.config.markdown, session.plan, session.cacheIndex.token);
         parameters.updateConfig({ vite: { plugins: [vitePlugin] } });
         const stylesheet = packageFile("../style.css");
         parameters.injectScript("page-ssr", `import ${JSON.stringify(stylesheet)};`);
       },
+      "astro:config:done": (parameters: { config: AstroConfig }) => {
+        if (session) session.config = parameters.config;
+      },
       "astro:server:setup": (parameters: ServerParameters) => session?.watch(parameters),
-      "astro:build:start": () => session?.lostSaves.collectionsLoaded(),
+      "astro:build:start": () => session?.collectionsLoaded(),
       // A page may render Markdown while it is generated, after the bundler is done.
       "astro:build:done": () => session?.throwIfErrors(),
     },

@@ -3,13 +3,14 @@
 // drawing makes that more likely, and an integration cannot prevent it. So we detect it: a build
 // fails, and the dev server saves again.
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { failure, fileProblem, isMdx, type Problem } from "@dotpair/core";
 import { isInside, pathFrom } from "@dotpair/core/node";
 import type { PageRecord } from "../site/site.ts";
 import type { SetupParameters } from "./api.ts";
+import { readStore, storeFile } from "./content-store.ts";
 
 /** By this time after a rendering, Astro has saved its content store. */
 const SAVED_AFTER_MS = 2000;
@@ -27,10 +28,10 @@ export class LostSaveGuard {
   private lastLoaded: PageRecord | undefined;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor({ command, config }: SetupParameters) {
-    const storeFolder = command === "dev" ? new URL(".astro/", config.root) : config.cacheDir;
+  constructor(parameters: SetupParameters) {
+    const { config } = parameters;
     this.folder = resolve(fileURLToPath(config.root));
-    this.store = join(fileURLToPath(storeFolder), "data-store.json");
+    this.store = storeFile(parameters);
     this.pagesFolder = join(fileURLToPath(config.srcDir), "pages");
   }
 
@@ -70,27 +71,9 @@ export class LostSaveGuard {
   }
 }
 
-/** An entry in Astro's store. The store is one flat list, and each field is an index into it. */
-interface StoreEntry {
-  filePath?: number;
-  body?: number;
-}
-
 /** Whether the store on disk lacks a note that was just rendered, or has an older text of it. */
 export function storeLacks(store: string, path: string, text: string): boolean {
-  const values = readValues(store);
-  const version = values[values.indexOf("astro-version") + 1];
-  if (typeof version !== "string" || !version.startsWith("5.")) return false;
-  return !values.some((value) => {
-    const { filePath = -1, body = -1 } = Object(value) as StoreEntry;
-    return values[filePath] === path && (values[body] ?? text) === text;
-  });
-}
-
-function readValues(store: string): unknown[] {
-  try {
-    return Array.from(JSON.parse(readFileSync(store, "utf8")) as unknown[]);
-  } catch {
-    return [];
-  }
+  const { astroVersion, notes } = readStore(store);
+  if (!astroVersion?.startsWith("5.")) return false;
+  return !notes.some((note) => note.path === path && (note.body ?? text) === text);
 }

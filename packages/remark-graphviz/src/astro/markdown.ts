@@ -1,5 +1,7 @@
 import { ConfigError } from "@dotpair/core";
-import type { Site } from "../site/site.ts";
+import type { Root } from "mdast";
+import type { Transformer } from "unified";
+import { replaceNodes, type PlanNote } from "../page/plan.ts";
 import type { Markdown } from "./api.ts";
 import { DOT_GRAMMAR } from "./grammar.ts";
 import { satteriPlugin } from "./satteri.ts";
@@ -8,13 +10,16 @@ import { satteriPlugin } from "./satteri.ts";
  * Adds our plugin to the site's Markdown processor. It runs first, so that the site's own plugins
  * see the links in a picture. `token` is passed only so that Astro hashes it with the config.
  */
-export function addMarkdownPlugin(markdown: Markdown, site: Site, token: object): void {
+export function addMarkdownPlugin(markdown: Markdown, plan: PlanNote, token: object): void {
   const { processor } = markdown;
-  const remark = [site.remarkPlugin, token];
+  const remarkPlugin = (): Transformer<Root> => async (tree, file) => {
+    replaceNodes(tree, await plan(tree, String(file), file.history[0]));
+  };
+  const remark = [remarkPlugin, token];
   if (!processor) markdown.remarkPlugins = [remark, ...markdown.remarkPlugins];
   else if (processor.name === "unified") processor.options.remarkPlugins?.unshift(remark);
   else if (processor.name === "satteri") {
-    processor.options.mdastPlugins?.unshift({ ...satteriPlugin(site), token });
+    processor.options.mdastPlugins?.unshift({ ...satteriPlugin(plan), token });
   } else {
     throw new ConfigError(
       `Dotpair needs markdown.processor to be satteri() or unified(), not "${processor.name}"`,

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Nodes, Root, RootContent } from "mdast";
 import { mayBeCodeDiagram } from "../figure/inline-code.ts";
-import type { Site } from "../site/site.ts";
+import type { PlanNote } from "../page/plan.ts";
 
 interface VisitorContext {
   source: string;
@@ -15,7 +15,7 @@ interface VisitorContext {
 }
 
 /** Sätteri calls a plugin once per node. The first call for a note processes the whole note. */
-export function satteriPlugin(site: Site): object {
+export function satteriPlugin(plan: PlanNote): object {
   const done = new WeakSet<object>();
 
   async function processNote(node: Nodes, context: VisitorContext): Promise<void> {
@@ -25,7 +25,7 @@ export function satteriPlugin(site: Site): object {
     for (let parent; (parent = context.parent(tree));) tree = parent;
 
     const path = context.fileURL && fileURLToPath(context.fileURL);
-    for (const [old, nodes] of await site.plan(tree as Root, context.source, path)) {
+    for (const [old, nodes] of await plan(tree as Root, context.source, path)) {
       const [first, ...rest] = nodes;
       if (rest.length > 0) context.insertAfter(old, rest);
       if (!first) context.removeNode(old);

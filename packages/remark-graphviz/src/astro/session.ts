@@ -1,37 +1,32 @@
-import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import {
-  describeProblem,
-  fileProblem,
-  findFences,
-  isIgnored,
-  isMdx,
-  warning,
-  type Config,
-  type Picture,
-  type Problem,
-} from "@dotpair/core";
-import { pathFrom } from "@dotpair/core/node";
-import { pictureSize } from "../figure/markup.ts";
+import { describeProblem, isError, type Config, type Picture, type Problem } from "@dotpair/core";
+import { pictureSize } from "../figure/size.ts";
 import { fingerprint } from "../package.ts";
+import type { PlanNote } from "../page/plan.ts";
 import { dropOlderPictures } from "../site/picture-cache.ts";
 import { ProblemHistory } from "../site/problem-history.ts";
 import { Site, type PageRecord } from "../site/site.ts";
-import type { Logger, ServerParameters, SetupParameters } from "./api.ts";
+import type { AstroConfig, Logger, ServerParameters, SetupParameters } from "./api.ts";
 import { AstroCacheIndex } from "./cache-index.ts";
+import { storeFile } from "./content-store.ts";
+import { localeOf, otherFiles } from "./files.ts";
 import { LostSaveGuard } from "./lost-save.ts";
 import { Reloader } from "./reloader.ts";
+import { SkippedNotes } from "./skipped.ts";
 
 /** The state of one build, or of one run of the dev server. */
 export class AstroSession {
-  readonly site: Site;
+  /** Later integrations, such as Starlight, add locales to it. */
+  config: AstroConfig;
   readonly cacheIndex: AstroCacheIndex;
-  readonly lostSaves: LostSaveGuard;
+  private readonly lostSaves: LostSaveGuard;
+  private readonly site: Site;
+  private readonly building: boolean;
   private readonly folder: string;
   private readonly logger: Logger;
   private readonly history = new ProblemHistory();
-  private readonly seenNotes = new Set<string>();
+  private readonly skipped: SkippedNotes;
   /** In a build, errors are collected and thrown together. */
   private readonly errors: Problem[] = [];
   private reloader: Reloader | undefined;
@@ -41,6 +36,8 @@ export class AstroSession {
     const dev = command === "dev";
     const cache = join(fileURLToPath(config.cacheDir), "dotpair");
     this.folder = resolve(fileURLToPath(config.root));
+    this.config = config;
+    this.building = command === "build";
     this.logger = logger;
     this.lostSaves = new LostSaveGuard(parameters);
     dropOlderPictures(cache);
@@ -58,15 +55,21 @@ export class AstroSession {
         if (path !== undefined && !dev && !garbled) return { url: encodeURI(path) };
         return { url: dataUrl(picture), size: pictureSize(picture) };
       },
-      onPage: (page) => {
-        this.record(page, command === "build");
-      },
+      otherFiles: (name, note) => otherFiles(name, note, this.config),
+      localeOf: (note) => localeOf(note, this.config),
     });
+    this.skipped = new SkippedNotes(this.site, this.folder, storeFile(parameters));
     for (const { note, warnings } of this.cacheIndex.standingWarnings()) {
       for (const problem of this.history.newAmong(note, warnings))
         logger.warn(describeProblem(problem));
     }
   }
+
+  readonly plan: PlanNote = async (tree, text, path) => {
+    const { record, replacements } = await this.site.plan(tree, text, path);
+    this.record(record);
+    return replacements;
+  };
 
   /** Fails the build if there were errors, and lists all of them in one message. */
   throwIfErrors(): void {
@@ -83,20 +86,14 @@ export class AstroSession {
     throw Object.assign(new Error(message), { stack: "", loc });
   }
 
-  /** Warns if an MDX note was not drawn: `mdx()` silently drops our plugin when given its own. */
-  async warnIfSkipped(id: string): Promise<void> {
-    const file = resolve(id);
-    if (!isMdx({ path: file }) || id.startsWith("\0") || this.seenNotes.has(file)) return;
-    const { note } = this.site.open(file);
-    if (isIgnored(note.path, note.settings)) return;
-    const [fence] = (await findFences(readFileSync(file, "utf8"), note)).fences;
-    if (!fence) return;
-    this.seenNotes.add(file);
-    const message =
-      "not drawn, since mdx() does not inherit the site's Markdown plugins; " +
-      'move its plugins to "markdown" in the Astro config';
-    const problem = fileProblem(pathFrom(this.folder, file), warning("setup", message));
-    this.logger.warn(describeProblem({ ...problem, line: fence.line }));
+  async checkModule(id: string): Promise<void> {
+    for (const problem of await this.skipped.inModule(id)) this.report(problem, isError(problem));
+  }
+
+  async collectionsLoaded(): Promise<void> {
+    this.lostSaves.collectionsLoaded();
+    for (const problem of await this.skipped.inCollections())
+      this.report(problem, isError(problem));
   }
 
   watch(parameters: ServerParameters): void {
@@ -104,17 +101,21 @@ export class AstroSession {
     this.lostSaves.refresh = () => reloader.refresh();
   }
 
-  private record(page: PageRecord, building: boolean): void {
+  private record(page: PageRecord): void {
     const { note, warnings, errors } = page;
-    this.seenNotes.add(note);
+    this.skipped.markSeen(note);
     this.cacheIndex.record(page);
     this.reloader?.watchPage(page);
     this.lostSaves.record(page);
     for (const problem of this.history.newAmong(note, [...warnings, ...errors])) {
-      if (!errors.includes(problem)) this.logger.warn(describeProblem(problem));
-      else if (building) this.errors.push(problem);
-      else this.logger.error(describeProblem(problem));
+      this.report(problem, errors.includes(problem));
     }
+  }
+
+  private report(problem: Problem, fails: boolean): void {
+    if (!fails) this.logger.warn(describeProblem(problem));
+    else if (this.building) this.errors.push(problem);
+    else this.logger.error(describeProblem(problem));
   }
 }
 

@@ -1,26 +1,42 @@
 import { existsSync } from "node:fs";
-import { describeProblem } from "@dotpair/core";
-import type { PageRecord } from "../site/site.ts";
+import { describeProblem, failure, isError, type Problem } from "@dotpair/core";
+import type { ProblemHistory } from "../site/problem-history.ts";
+import type { Site } from "../site/site.ts";
+import { takeRecord } from "./record.ts";
 
 export interface LoaderOptions {
-  pages: Map<string, PageRecord>;
+  site: Site;
+  history: ProblemHistory;
   production: boolean;
 }
 
 interface LoaderContext {
   resourcePath: string;
+  resourceQuery: string;
   getOptions(): LoaderOptions;
   cacheable(flag: boolean): void;
   addDependency(file: string): void;
   addMissingDependency(file: string): void;
 }
 
+const NOT_RUN = failure(
+  "setup",
+  "not drawn, since Docusaurus compiled this note without Dotpair's transform; " +
+    "this version of Docusaurus may need a newer Dotpair",
+);
+
 /** Runs after the MDX loader to report dependencies and errors, which a remark plugin cannot do. */
-export default function loader(this: LoaderContext, code: string): string {
-  const { pages, production } = this.getOptions();
-  const page = pages.get(this.resourcePath);
-  if (!page) return code;
-  const { configs, files, warnings, errors, incomplete } = page;
+export default async function loader(this: LoaderContext, compiled: string): Promise<string> {
+  const { code, record } = takeRecord(compiled);
+  const { site, production } = this.getOptions();
+  if (!record) {
+    const problem = await site.problemIfDiagram(this.resourcePath, NOT_RUN);
+    if (!problem) return code;
+    this.cacheable(false);
+    report(this, isError(problem) ? [] : [problem], isError(problem) ? [problem] : []);
+    return code;
+  }
+  const { configs, files, warnings, errors, incomplete } = record;
 
   // Docusaurus hangs if its server build compiles a note that its client build has cached. Pictures
   // are written while both builds run, so a build never caches a note that has pictures.
@@ -30,9 +46,21 @@ export default function loader(this: LoaderContext, code: string): string {
     if (existsSync(file)) this.addDependency(file);
     else this.addMissingDependency(file);
   }
+  report(this, warnings, errors);
+  return code;
+}
+
+/** Errors fail a build. The dev server only logs them, because the page shows them too. */
+function report(context: LoaderContext, warnings: Problem[], errors: Problem[]): void {
+  // The whole post has all the problems of its beginning.
+  if (new URLSearchParams(context.resourceQuery).has("truncated")) return;
+  const { history, production } = context.getOptions();
+  const logged = production ? warnings : [...warnings, ...errors];
+  for (const problem of history.newAmong(context.resourcePath, logged)) {
+    console.warn(`[dotpair] ${describeProblem(problem)}`);
+  }
   if (production && errors.length > 0) {
     const message = errors.map(describeProblem).join("\n");
     throw Object.assign(new Error(message), { stack: "", hideStack: true });
   }
-  return code;
 }

@@ -1,7 +1,9 @@
 import { decodeEntities } from "@dotpair/core/text";
 import type { Root } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
-import { PICTURE_CLASS, SOURCE_CLASS } from "../figure/markup.ts";
+import { NOT_SEARCHED } from "../figure/element.ts";
+import { PICTURE_CLASS } from "../figure/markup.ts";
+import { SOURCE_CLASS } from "../figure/source.ts";
 
 interface AnyNode {
   type: string;
@@ -34,7 +36,9 @@ function keepNative(details: AnyNode): void {
   Object.assign(details, {
     type: "mdxJsxFlowElement",
     name: "details",
-    attributes: [{ type: "mdxJsxAttribute", name: "className", value: SOURCE_CLASS }],
+    attributes: Object.entries({ className: SOURCE_CLASS, ...NOT_SEARCHED }).map(
+      ([name, value]) => ({ type: "mdxJsxAttribute", name, value }),
+    ),
     data: { _mdxExplicitJsx: true },
   });
 }

@@ -3,7 +3,7 @@ interface LoaderEntry {
   options?: { beforeDefaultRemarkPlugins?: unknown[]; remarkPlugins?: unknown[] };
 }
 
-export type Rule = { use?: unknown } | null | undefined;
+export type Rule = { use?: unknown; include?: unknown } | null | undefined;
 
 interface Additions {
   /** The remark plugins that run before and after Docusaurus's own. */
@@ -17,14 +17,14 @@ function isMdxLoader(use: LoaderEntry | undefined): boolean {
   return /[\\/](?:@docusaurus[\\/]|docusaurus-)mdx-loader[\\/]/.test(use?.loader ?? "");
 }
 
-/** Extends each bundler rule that compiles Markdown. Returns false if there is no such rule. */
-export function extendRules(rules: Rule[], { before, after, loader }: Additions): boolean {
-  let found = false;
+/** Extends each bundler rule that compiles Markdown. Returns those rules. */
+export function extendRules(rules: Rule[], { before, after, loader }: Additions): Rule[] {
+  const found: Rule[] = [];
   for (const rule of rules) {
     if (!rule || !Array.isArray(rule.use)) continue;
     rule.use = (rule.use as (LoaderEntry | undefined)[]).flatMap((use) => {
       if (!isMdxLoader(use)) return [use];
-      found = true;
+      found.push(rule);
       const { beforeDefaultRemarkPlugins = [], remarkPlugins = [] } = use?.options ?? {};
       const options = {
         ...use?.options,

@@ -1,6 +1,9 @@
 import type { Nodes, Paragraph, RootContent } from "mdast";
 
-export type ElementProperties = Record<string, string | number | string[]>;
+export type ElementProperties = Record<string, string | number | boolean | string[]>;
+
+/** Keeps an element out of the index of Pagefind, which is Starlight's search. */
+export const NOT_SEARCHED = { "data-pagefind-ignore": "" };
 
 /**
  * Makes an HTML or SVG element for a Markdown tree. Raw HTML fails in MDX and JSX is dropped in

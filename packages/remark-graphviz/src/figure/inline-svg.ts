@@ -1,5 +1,6 @@
 import {
   ALLOWED,
+  clearBackground,
   COLOR,
   elementsIn,
   linkFromNote,
@@ -31,10 +32,24 @@ interface SvgScope {
   darkRules: DarkRules;
 }
 
-export function hasLinks(svg: SvgElement): boolean {
+function holds(svg: SvgElement, test: (node: SvgElement) => boolean): boolean {
   let found = false;
-  walkSvg(svg, (node) => (found ||= linkOf(node) !== undefined));
+  walkSvg(svg, (node) => (found ||= test(node)));
   return found;
+}
+
+function hasLinks(svg: SvgElement): boolean {
+  return holds(svg, (node) => linkOf(node) !== undefined);
+}
+
+/** Links and tooltips do not work in an image. */
+export function isInteractive(svg: SvgElement): boolean {
+  return hasLinks(svg) || holds(svg, ({ attributes }) => Boolean(attributes["xlink:title"]));
+}
+
+/** Whether a fill is found by its id. */
+export function hasPaintIds(svg: SvgElement): boolean {
+  return holds(svg, ({ name }) => name.endsWith("Gradient"));
 }
 
 function linkOf(node: SvgElement): string | undefined {
@@ -44,6 +59,7 @@ function linkOf(node: SvgElement): string | undefined {
 
 /** Converts a picture to inline SVG nodes. `idPrefix` must be unique in the page. */
 export function inlineSvg(svg: SvgElement, alt: string, size: Size, idPrefix: string): RootContent {
+  clearBackground(svg);
   const scope: SvgScope = { idPrefix, ids: new Set(), darkRules: readDarkRules(svg) };
   const properties = {
     viewBox: svg.attributes.viewBox ?? "",
@@ -65,6 +81,8 @@ function convert(node: SvgElement, scope: SvgScope): RootContent[] {
   if (name === "svg" || !(ALLOWED.has(name) || ADDED.has(name))) return [];
   if (name === "a") return [convertAnchor(node, scope)];
   const properties = propertiesOf(node, scope);
+  // The description is for screen readers, which need to know its language.
+  if (name === "desc") properties.lang = "en";
   const children = elementsIn(node);
   if (children.length === 0) return [element(name, properties, textOf(node) || [])];
   return [element(name, properties, convertAll(children, scope))];

@@ -28,10 +28,19 @@ export async function planFigures(
     draw(findDotImages(tree)),
     draw(findCodeDiagrams(tree, note.settings), compact(note.settings)),
   ]);
+  const adapted = <Result extends FenceResult>(results: Result[]): Promise<Result[]> =>
+    Promise.all(
+      results.map(async (result) =>
+        result.picture && host.adapt
+          ? { ...result, picture: await host.adapt(result.picture) }
+          : result,
+      ),
+    );
+  const shown = await Promise.all([adapted(fences), adapted(images), adapted(codes)]);
   const planner = new FigurePlanner(text, note, host);
-  for (const fence of fences) planner.addFence(fence);
-  for (const image of images) planner.addImage(image);
-  for (const code of codes) planner.addCode(code);
+  for (const fence of shown[0]) planner.addFence(fence);
+  for (const image of shown[1]) planner.addImage(image);
+  for (const code of shown[2]) planner.addCode(code);
   planner.record(undrawn);
-  return { ...planner.finish(), results: [...fences, ...images, ...codes] };
+  return { ...planner.finish(), results: shown.flat() };
 }

@@ -2,6 +2,7 @@ import {
   describeProblem,
   GENERIC_ALT,
   isError,
+  shownLabels,
   type EmbedResult,
   type EmbedSpec,
   type FenceOptions,
@@ -12,22 +13,30 @@ import {
 } from "@dotpair/core";
 import type { FenceNode } from "@dotpair/core/markdown";
 import { sha256 } from "@dotpair/core/text";
-import type { Code, Image, RootContent } from "mdast";
+import { wordsFor } from "@dotpair/viewer/words";
+import type { Image, RootContent } from "mdast";
 import { replaceEmbed, type EmbedNodes } from "../page/embed.ts";
 import type { PagePlan, Replacements } from "../page/plan.ts";
 import type { DotImage } from "./dot-images.ts";
 import { widthInEm, type CodeDiagram } from "./inline-code.ts";
+import { translatedAlt } from "./locale.ts";
 import {
   blockNode,
   errorNode,
-  pictureNode,
-  pictureSize,
-  sourceNodes,
+  labelNodes,
+  pictureNodes,
+  type FigureContext,
   type PictureView,
 } from "./markup.ts";
-import { figuresNode, type Step, type ViewerHost } from "./viewer.ts";
+import { pictureSize, scaleFor } from "./size.ts";
+import { dotCode, sourceNodes } from "./source.ts";
+import { figuresNode, type Step, type ViewerDefaults } from "./viewer.ts";
 
-export interface FigureHost extends ViewerHost {
+export interface FigureHost extends Omit<FigureContext, "words"> {
+  /** The locale in the note's front matter, and the one that the host gives its page. */
+  locales: { note: string | undefined; page?: string | undefined };
+  /** Gives the picture to show in the place of the one that was drawn. */
+  adapt?: (picture: Picture) => Promise<Picture>;
   /** Converts a problem's path and line to those of the file that the author edits. */
   locate?: (problem: Problem) => Problem;
 }
@@ -47,6 +56,8 @@ export class FigurePlanner {
   private readonly problems: Problem[] = [];
   /** Keeps ids unique when several notes share a page, as in a blog's list of posts. */
   private readonly noteHash: string;
+  private readonly context: FigureContext;
+  private readonly viewerDefaults: ViewerDefaults;
   private count = 0;
 
   constructor(
@@ -55,6 +66,10 @@ export class FigurePlanner {
     private readonly host: FigureHost,
   ) {
     this.noteHash = sha256(`${note.path}\0${text}`).slice(0, 6);
+    const { zoom, locale, translations } = note.settings;
+    const words = wordsFor([host.locales.note, locale, host.locales.page], translations);
+    this.context = { ...host, words };
+    this.viewerDefaults = { zoom, locale: host.locales.note ?? locale, translations };
   }
 
   addFence(result: EmbedResult<FenceNode> & { nodes: EmbedNodes | undefined }): void {
@@ -63,17 +78,17 @@ export class FigurePlanner {
     const { code, anchor } = fence;
     const errors = this.record(result.problems);
     if (!picture && errors.length === 0) {
-      replacements.set(code, [dotCode(code, code.value)]);
+      replacements.set(code, [dotCode(code)]);
       return;
     }
     if (nodes && !(picture && fence.moved)) this.removeEmbed(nodes);
     if (!picture) {
-      replacements.set(code, [blockNode([...errors.map(errorNode), dotCode(code, code.value)])]);
+      replacements.set(code, [blockNode([...errors.map(errorNode), dotCode(code)])]);
       return;
     }
     const view = this.view(result, picture, nodes ? writtenIn(nodes.image, spec) : {});
     const mode = options.source ?? this.note.settings.source;
-    const source = sourceNodes(dotCode(code, result.source.trimEnd()), mode);
+    const source = sourceNodes(code, result, mode, this.context.words);
     if (anchor === code && !(nodes && fence.moved)) {
       this.addFigure(fence, { view, options, source });
       return;
@@ -83,8 +98,7 @@ export class FigurePlanner {
     const figure = (): RootContent => this.figures([{ view, options, source: [] }]);
     if (!nodes || !fence.moved) replacements.set(anchor, [anchor, figure()]);
     else if (fillsParagraph(nodes)) replacements.set(nodes.parent, [figure()]);
-    else
-      replaceEmbed(nodes, [this.pictureInText(view, nodes.parent.type === "link")], replacements);
+    else replaceEmbed(nodes, this.pictureInText(view, nodes.parent.type === "link"), replacements);
   }
 
   addImage(result: FenceResult<DotImage>): void {
@@ -98,7 +112,7 @@ export class FigurePlanner {
     let content = errors.map(errorNode);
     if (place === "alone") {
       content = [view ? this.figures([{ view, options: {}, source: [] }]) : blockNode(content)];
-    } else if (view) content = [this.pictureInText(view, place === "link")];
+    } else if (view) content = this.pictureInText(view, place === "link");
     this.replacements.set(node, content);
   }
 
@@ -110,8 +124,8 @@ export class FigurePlanner {
     if (picture) {
       const view = this.view(result, picture, { width: widthInEm(pictureSize(picture).width) });
       // An inline graph is so small that its source is the best description.
-      if (view.alt.startsWith(GENERIC_ALT)) view.alt = body;
-      content = [this.pictureInText(view, inLink)];
+      if (result.alt.startsWith(GENERIC_ALT)) view.alt = body;
+      content = this.pictureInText(view, inLink);
     }
     this.replacements.set(code, content);
   }
@@ -145,12 +159,13 @@ export class FigurePlanner {
   }
 
   private figures(steps: Step[]): RootContent {
-    return figuresNode(steps, this.note.settings.zoom, this.host);
+    return figuresNode(steps, this.viewerDefaults, this.context);
   }
 
   /** Links cannot be nested, so a picture inside a link is never inline SVG. */
-  private pictureInText(view: PictureView, inLink: boolean): RootContent {
-    return pictureNode(inLink ? { ...view, inline: "never" } : view, this.host.image);
+  private pictureInText(view: PictureView, inLink: boolean): RootContent[] {
+    const picture = pictureNodes(inLink ? { ...view, inline: "never" } : view, this.context);
+    return [...picture, ...labelNodes(view, "span")];
   }
 
   /** Records a diagram's problems, and returns its errors as text to show in the page. */
@@ -164,10 +179,13 @@ export class FigurePlanner {
   /** The fence's options override `embedded`, the values that were written in its embed. */
   private view(result: FenceResult, picture: Picture, embedded: FenceOptions): PictureView {
     const { options, alt } = result;
+    const labels = shownLabels(picture.diagram);
     return {
       picture,
+      labels,
+      scale: scaleFor(labels),
       id: `dotpair-${this.noteHash}-${++this.count}`,
-      alt: options.alt ?? embedded.alt ?? alt,
+      alt: options.alt ?? translatedAlt(embedded.alt ?? alt, labels, this.context.words),
       caption: options.caption ?? embedded.caption,
       width: options.width ?? (options.height ? undefined : embedded.width),
       height: options.height,
@@ -194,9 +212,4 @@ function writtenIn({ alt: label, title }: Image, spec: EmbedSpec | undefined): F
     ...(width && { width }),
     ...(caption && { caption }),
   };
-}
-
-/** Makes a code block whose language is `dot`, the only name that highlighters know for it. */
-function dotCode({ meta, data, position }: Code, value: string): Code {
-  return { type: "code", lang: "dot", meta, value, data, position };
 }

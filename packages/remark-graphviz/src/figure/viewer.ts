@@ -8,8 +8,16 @@ import type { FenceOptions } from "@dotpair/core";
 import { sha256 } from "@dotpair/core/text";
 import { PLAN_ATTRIBUTE, type Plan, type Timing } from "@dotpair/viewer/plan";
 import type { RootContent } from "mdast";
-import { blockElement, element } from "./element.ts";
-import { blockNode, figureNode, type ImageOf, type PictureView } from "./markup.ts";
+import { blockElement } from "./element.ts";
+import {
+  blockNode,
+  clientNodes,
+  figureNode,
+  labelNodes,
+  type FigureContext,
+  type PictureView,
+} from "./markup.ts";
+import { fullWidthOf } from "./size.ts";
 
 const DEFAULT_TIMING: Timing = { delay: 500, duration: 1500, ease: "ease-in-out" };
 
@@ -20,27 +28,37 @@ export interface Step {
   source: RootContent[];
 }
 
-export interface ViewerHost {
-  image: ImageOf;
-  /** The URL of the client script. If it is set, each interactive figure gets a script tag. */
-  client?: string | undefined;
-}
+/** What the site sets for all viewers. */
+export type ViewerDefaults = Pick<Plan, "zoom" | "locale" | "translations">;
 
-/** Makes the markup of one figure, or of several steps. `zoom` is the site's default. */
-export function figuresNode(steps: Step[], zoom: boolean, host: ViewerHost): RootContent {
-  const plan = planOf(steps, zoom);
-  const interactive = plan.zoom || steps.length > 1;
+/** Makes the markup of one figure, or of several steps. */
+export function figuresNode(
+  given: Step[],
+  defaults: ViewerDefaults,
+  context: FigureContext,
+): RootContent {
+  // A node keeps its size from step to step.
+  const scale = Math.max(...given.map(({ view }) => view.scale));
+  const steps = given.map((step) => ({ ...step, view: { ...step.view, scale } }));
+  const plan = planOf(steps, defaults);
+  const interactive = plan.zoom !== false || steps.length > 1;
   const blocks = steps.map(({ view, source }) => {
     const inline = interactive && view.inline === "auto" ? "always" : view.inline;
-    return blockNode([figureNode({ ...view, inline }, host.image), ...source]);
+    return blockNode([
+      figureNode({ ...view, inline }, context),
+      ...source,
+      ...labelNodes(view, "p"),
+    ]);
   });
   if (!interactive && blocks[0]) return blocks[0];
-  const scripts = host.client ? [element("script", { type: "module", src: host.client }, [])] : [];
-  return blockElement({ [PLAN_ATTRIBUTE]: JSON.stringify(plan) }, [...blocks, ...scripts]);
+  return blockElement({ [PLAN_ATTRIBUTE]: JSON.stringify(plan) }, [
+    ...blocks,
+    ...clientNodes(context),
+  ]);
 }
 
-function planOf(steps: Step[], zoom: boolean): Plan {
-  const flag = (name: "zoom" | "play" | "repeat"): boolean | undefined =>
+function planOf(steps: Step[], { zoom, ...language }: ViewerDefaults): Plan {
+  const flag = <Name extends "zoom" | "play" | "repeat">(name: Name): FenceOptions[Name] =>
     steps.map(({ options }) => options[name]).find((value) => value !== undefined);
   // Each step inherits the timing of the previous step, unless it sets its own.
   let timing = DEFAULT_TIMING;
@@ -51,9 +69,12 @@ function planOf(steps: Step[], zoom: boolean): Plan {
   const identity = steps.map(({ view }) => view.id + view.picture.path).join();
   return {
     key: sha256(identity).slice(0, 8),
-    zoom: flag("zoom") ?? zoom,
+    // Steps hide their figures, and with them the other way to enlarge a picture.
+    zoom: flag("zoom") ?? (zoom || (steps.length > 1 && "auto")),
+    fullWidth: Math.max(...steps.map(({ view }) => fullWidthOf(view))),
     play: flag("play") ?? true,
     repeat: flag("repeat") ?? false,
     steps: timings,
+    ...language,
   };
 }

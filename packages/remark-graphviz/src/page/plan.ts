@@ -12,6 +12,13 @@ export interface PagePlan {
   problems: Problem[];
 }
 
+/** Draws a note's diagrams, and gives the changes to make to its tree. */
+export type PlanNote = (
+  tree: Root,
+  text: string,
+  path: string | undefined,
+) => Promise<Replacements>;
+
 export function replaceNodes(tree: Root, replacements: Replacements): void {
   if (replacements.size === 0) return;
   const parents = new Set<Parents | undefined>();

@@ -5,8 +5,11 @@ import type { Root } from "mdast";
 import type { Transformer } from "unified";
 import { refuseLateRun } from "../docusaurus/wrong-setup.ts";
 import { mayHoldDiagram } from "../figure/candidates.ts";
-import { pictureSize, type ImageOf } from "../figure/markup.ts";
+import { localeIn } from "../figure/locale.ts";
+import type { ImageOf } from "../figure/markup.ts";
 import { planFigures } from "../figure/plan.ts";
+import { pictureSize } from "../figure/size.ts";
+import { refuseBundling } from "../package.ts";
 import { noteFile, openPage, pathToPicture } from "../page/page.ts";
 import { replaceNodes } from "../page/plan.ts";
 import { planImages } from "./images.ts";
@@ -18,6 +21,7 @@ import { checkOptions, type Options } from "./options.ts";
  * It is asynchronous: use `process`, not `processSync`.
  */
 export default function remarkGraphviz(options?: Readonly<Options> | null): Transformer<Root> {
+  refuseBundling();
   const { config, outDir, publicPath, figure } = checkOptions(options ?? {});
 
   return async (tree, file) => {
@@ -35,7 +39,7 @@ export default function remarkGraphviz(options?: Readonly<Options> | null): Tran
 
     const text = String(file).replace(/^\ufeff/, "");
     const { replacements, problems } = await (figure
-      ? planFigures(tree, text, page, { image: imageOf })
+      ? planFigures(tree, text, page, { image: imageOf, locales: { note: localeIn(text) } })
       : planImages(tree, text, page, urlOf));
     replaceNodes(tree, replacements);
     report(file, problems, page.note);

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isPictureName } from "@dotpair/core";
 import { readIfThere } from "@dotpair/core/node";
+import { isBare } from "../figure/bare.ts";
 import { drawingVersion } from "../package.ts";
 
 const VERSION_FILE = ".drawn-by";
@@ -11,7 +12,7 @@ export function dropOlderPictures(cache: string): void {
   const [file, version] = [join(cache, VERSION_FILE), drawingVersion()];
   if (String(readIfThere(file)) === version) return;
   mkdirSync(cache, { recursive: true });
-  for (const name of readdirSync(cache).filter(isPictureName))
+  for (const name of readdirSync(cache).filter((path) => isPictureName(path) || isBare({ path })))
     rmSync(join(cache, name), { force: true });
   writeFileSync(file, version);
 }

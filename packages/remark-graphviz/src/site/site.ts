@@ -1,24 +1,31 @@
 import { dirname, join } from "node:path";
 import {
   CONFIG_FILE,
+  ensurePictures,
+  fileProblem,
+  findFences,
   isError,
   isIgnored,
   thrownProblem,
   type Config,
   type FenceResult,
+  type Finding,
   type Picture,
   type Problem,
 } from "@dotpair/core";
-import { findUp, pathFrom } from "@dotpair/core/node";
+import { findUp, pathFrom, readIfThere } from "@dotpair/core/node";
+import { decode } from "@dotpair/core/text";
 import type { Root } from "mdast";
-import type { Transformer } from "unified";
+import { barePicture } from "../figure/bare.ts";
 import { mayHoldDiagram } from "../figure/candidates.ts";
+import { localeIn } from "../figure/locale.ts";
 import type { ImageOf } from "../figure/markup.ts";
 import { planFigures } from "../figure/plan.ts";
 import { noteFile, openPage, pathToPicture, rootOf, type Page } from "../page/page.ts";
-import { replaceNodes, type PagePlan, type Replacements } from "../page/plan.ts";
-import { digestingStore, digestsOf, type Digests } from "./digests.ts";
+import { type PagePlan, type Replacements } from "../page/plan.ts";
+import { digestsOf, type Digests } from "./digests.ts";
 import { lineInFile } from "./line-in-file.ts";
+import { siteStore, type OtherFiles } from "./store.ts";
 
 /** The outcome of rendering one note. */
 export interface PageRecord {
@@ -39,6 +46,11 @@ export interface PageRecord {
   incomplete: boolean;
 }
 
+export interface SitePlan {
+  record: PageRecord;
+  replacements: Replacements;
+}
+
 interface SiteHost {
   folder: string;
   /** The folder for pictures, which keeps them out of the author's folders. */
@@ -47,12 +59,14 @@ interface SiteHost {
   image: (picture: Picture, path: string | undefined, alt: string) => ReturnType<ImageOf>;
   /** The URL of the client script, if each figure should load it with its own script tag. */
   client?: string;
-  onPage: (page: PageRecord) => void;
+  otherFiles: OtherFiles;
+  /** The locale of the page that a note becomes. */
+  localeOf: (note: string) => string | undefined;
 }
 
 /**
  * The part that all site generators share. It never throws, because they would swallow the error or
- * stop their dev server. Errors go to the page and to `onPage`, and the host fails its build.
+ * stop their dev server. Errors go to the page and into its record, and the host fails its build.
  */
 export class Site {
   constructor(
@@ -60,16 +74,12 @@ export class Site {
     private readonly host: SiteHost,
   ) {}
 
-  readonly remarkPlugin = (): Transformer<Root> => async (tree, file) => {
-    replaceNodes(tree, await this.plan(tree, String(file), file.history[0]));
-  };
-
   open(file: string): Page {
     return openPage(file, this.host.folder, this.options, this.host.cache);
   }
 
-  /** Draws a note's diagrams, reports the outcome to the host, and returns the tree's changes. */
-  async plan(tree: Root, text: string, path: string | undefined): Promise<Replacements> {
+  /** Draws a note's diagrams, and returns the changes to make to its tree. */
+  async plan(tree: Root, text: string, path: string | undefined): Promise<SitePlan> {
     const { folder } = this.host;
     const note = noteFile(path, folder);
     const configs = mayHoldDiagram(tree) ? configFiles(note, rootOf(note, folder)) : [];
@@ -84,28 +94,37 @@ export class Site {
       errors: [],
       incomplete: false,
     };
+    const replacements: Replacements = new Map();
     try {
       const page = configs.length > 0 ? this.open(note) : undefined;
-      if (!page || isIgnored(page.note.path, page.note.settings)) {
-        this.host.onPage(record);
-        return new Map();
-      }
+      if (!page || isIgnored(page.note.path, page.note.settings)) return { record, replacements };
       const plan = await this.draw(tree, text, page, digests, path !== undefined);
       const fails = (problem: Problem): boolean =>
         isError(problem) && page.note.settings.onError === "fail";
-      this.host.onPage({
+      const drawn = {
         ...record,
         files: filesOf(plan.results, page),
         warnings: plan.problems.filter((problem) => !fails(problem)),
         errors: plan.problems.filter(fails),
         incomplete: plan.problems.some(isError),
-      });
-      return plan.replacements;
+      };
+      return { record: drawn, replacements: plan.replacements };
     } catch (error) {
       const errors = [thrownProblem(error, pathFrom(folder, note), "internal")];
-      this.host.onPage({ ...record, errors, incomplete: true });
-      return new Map();
+      return { record: { ...record, errors, incomplete: true }, replacements };
     }
+  }
+
+  /** For a note that never came to `plan`: gives `finding` at its first diagram, if it has one. */
+  async problemIfDiagram(file: string, finding: Finding): Promise<Problem | undefined> {
+    const { note, ports } = this.open(file);
+    const text = textOf(file);
+    if (isIgnored(note.path, note.settings)) return undefined;
+    const results = await ensurePictures((await findFences(text, note)).fences, text, note, ports);
+    const line = results.find(({ status }) => status !== "skipped")?.fence.line;
+    const problem = fileProblem(pathFrom(this.host.folder, file), finding);
+    if (line === undefined) return undefined;
+    return { ...problem, line, ...(note.settings.onError === "warn" && { severity: "warning" }) };
   }
 
   private draw(
@@ -117,7 +136,7 @@ export class Site {
   ): Promise<PagePlan> {
     const text = rawText.replace(/^\ufeff/, "");
     const { folder, image, client } = this.host;
-    const ports = { ...page.ports, store: digestingStore(page.ports.store, page.root, digests) };
+    const ports = { ...page.ports, store: siteStore(page, this.host, digests) };
     const imageOf: ImageOf = (picture, alt) =>
       image(picture, hasFile ? pathToPicture(page, picture) : undefined, alt);
     const locate = (problem: Problem): Problem => {
@@ -125,8 +144,20 @@ export class Site {
       if (problem.path !== page.note.path) return { ...problem, path };
       return { ...problem, path, line: lineInFile(problem.line, text, page.file) };
     };
-    return planFigures(tree, text, { ...page, ports }, { client, image: imageOf, locate });
+    // Hosts take the front matter off the text that they pass on.
+    const locales = { note: localeIn(textOf(page.file)), page: this.host.localeOf(page.file) };
+    const adapt = (picture: Picture): Promise<Picture> => barePicture(picture, ports.store);
+    return planFigures(
+      tree,
+      text,
+      { ...page, ports },
+      { client, image: imageOf, locate, locales, adapt },
+    );
   }
+}
+
+function textOf(file: string): string {
+  return decode(readIfThere(file) ?? new Uint8Array()).text;
 }
 
 /** Lists the files that would change the page if they were edited, created or deleted. */

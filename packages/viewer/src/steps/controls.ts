@@ -1,16 +1,17 @@
 import { button, enable, relabel } from "../button.ts";
 import { html } from "../dom.ts";
+import type { Words } from "../words/words.ts";
 import type { Player } from "./player.ts";
 
-export function stepControls(player: Player): HTMLElement {
-  const play = button("Play", player.togglePlay);
-  const previous = button("Previous step", player.previous);
-  const next = button("Next step", player.next);
-  const repeat = button("Repeat", player.toggleRepeat);
+export function stepControls(player: Player, words: Words): HTMLElement {
+  const play = button("play", words, player.togglePlay);
+  const previous = button("previous", words, player.previous);
+  const next = button("next", words, player.next);
+  const repeat = button("repeat", words, player.toggleRepeat);
   const status = html("span", { role: "status" });
 
   const update = (): void => {
-    relabel(play, player.playing ? "Pause" : "Play");
+    relabel(play, player.playing ? "pause" : "play", words);
     enable(previous, player.neighbour(-1) !== undefined);
     enable(next, player.neighbour(1) !== undefined);
     repeat.setAttribute("aria-pressed", String(player.repeat));
@@ -22,5 +23,5 @@ export function stepControls(player: Player): HTMLElement {
   player.addEventListener("change", update);
   update();
   const parts = [play, previous, status, next, repeat];
-  return html("div", { role: "group", "aria-label": "Steps" }, ...parts);
+  return html("div", { role: "group", "aria-label": words.steps }, ...parts);
 }

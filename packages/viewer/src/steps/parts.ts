@@ -1,5 +1,6 @@
-// Reads a picture as named parts. Graphviz puts each node, edge and cluster in a group whose first
-// class is its kind and whose title is its name.
+// Reads a picture as named parts, each with its marks.
+
+import { nameOf } from "../graph.ts";
 
 const GROUPS = "g.node, g.edge, g.cluster";
 const MARKS = "path, polygon, polyline, ellipse, rect, text, image";
@@ -45,7 +46,7 @@ export function pictureParts(picture: SVGSVGElement, corner: DOMRect): Map<strin
   const parts = new Map<string, PicturePart>();
   for (const [group, marks] of groups) {
     const [kind = "graph"] = group === picture ? [] : group.classList;
-    const name = group.querySelector(":scope > title")?.textContent ?? "";
+    const name = nameOf(group);
     addNumbered(parts, `${kind} ${name}`, { kind, name, marks, centre: centreOf(marks) });
   }
   return parts;

@@ -1,6 +1,7 @@
 // A part that only one step has must move while it fades, or the graph would come apart. An edge
 // stays attached to its nodes. Any other part follows the nodes that both steps have.
 
+import { endsOf } from "../graph.ts";
 import type { Mark, PicturePart } from "./parts.ts";
 
 /** Returns the transform from a mark's place in its own step to where it would be in the other. */
@@ -21,15 +22,12 @@ export function unmatchedMotion(
     if (there) shifts.set(name, { x: there.x - centre.x, y: there.y - centre.y });
   }
   const common = mean([...shifts.values()]);
-  // An edge's end is a node's name, optionally followed by a port.
-  const shiftOf = (end = ""): Shift =>
-    shifts.get(end) ?? shifts.get(end.replace(/:.*/s, "")) ?? common;
 
   return ({ kind, name, marks }, mark) => {
     if (kind !== "edge") return moved(common);
-    const [tail, head] = name.split(name.includes("->") ? "->" : "--");
+    const [tail = common, head = common] = endsOf(name, shifts);
     const [line] = marks.values();
-    const ends = [shiftOf(tail), shiftOf(head)] as const;
+    const ends = [tail, head] as const;
     const stretches = line && mark.element.localName !== "text";
     return (stretches ? stretched(line, ...ends) : undefined) ?? moved(mean(ends));
   };

@@ -1,15 +1,24 @@
 import { button, enable, relabel } from "../button.ts";
 import { html } from "../dom.ts";
+import type { Words } from "../words/words.ts";
 import { fullScreen } from "./full-screen.ts";
 import type { Zoom } from "./zoom.ts";
 
-export function zoomControls(zoom: Zoom, viewer: HTMLElement, signal: AbortSignal): HTMLElement {
+export function zoomControls(
+  zoom: Zoom,
+  viewer: HTMLElement,
+  words: Words,
+  signal: AbortSignal,
+): HTMLElement {
   zoom.stage.setAttribute("role", "group");
-  zoom.stage.setAttribute("aria-label", "Diagram. Plus and minus zoom, arrows move, zero resets.");
+  zoom.stage.setAttribute("aria-label", `${words.diagram}. ${words.keys}`);
+  signal.addEventListener("abort", () => {
+    for (const name of ["role", "aria-label"]) zoom.stage.removeAttribute(name);
+  });
 
-  const zoomOut = button("Zoom out", zoom.zoomOut);
-  const zoomIn = button("Zoom in", zoom.zoomIn);
-  const reset = button("Reset zoom", zoom.reset);
+  const zoomOut = button("zoomOut", words, zoom.zoomOut);
+  const zoomIn = button("zoomIn", words, zoom.zoomIn);
+  const reset = button("resetZoom", words, zoom.reset);
   const update = (): void => {
     enable(zoomOut, zoom.canZoomOut);
     enable(zoomIn, zoom.canZoomIn);
@@ -18,13 +27,13 @@ export function zoomControls(zoom: Zoom, viewer: HTMLElement, signal: AbortSigna
   zoom.addEventListener("change", update);
   update();
 
-  const group = html("div", { role: "group", "aria-label": "Zoom" }, zoomOut, zoomIn, reset);
+  const group = html("div", { role: "group", "aria-label": words.zoom }, zoomOut, zoomIn, reset);
   const toggle = fullScreen(viewer, signal, (large) => {
     zoom.large = large;
-    relabel(enlarge, large ? "Leave full screen" : "Full screen");
+    relabel(enlarge, large ? "leaveFullScreen" : "fullScreen", words);
     (large ? zoom.stage : enlarge).focus({ preventScroll: true });
   });
-  const enlarge = button("Full screen", toggle);
+  const enlarge = button("fullScreen", words, toggle);
   group.append(enlarge);
   return group;
 }

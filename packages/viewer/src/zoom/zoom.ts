@@ -35,6 +35,8 @@ export class Zoom extends EventTarget {
     resizes.observe(canvas);
     signal.addEventListener("abort", () => {
       resizes.disconnect();
+      for (const name of ["tabindex", "data-zoomed"]) stage.removeAttribute(name);
+      canvas.style.removeProperty("transform");
     });
   }
 
@@ -93,6 +95,12 @@ export class Zoom extends EventTarget {
   centreOn(part: Element): void {
     const [middle, at] = [centreOf(this.stage), centreOf(part)];
     this.panBy(middle.x - at.x, middle.y - at.y);
+  }
+
+  /** Zooms in to the natural size, if the picture is smaller, and brings a part to the middle. */
+  zoomTo(part: Element): void {
+    this.zoomBy(Math.max(1, this.naturalWidth / this.canvas.getBoundingClientRect().width));
+    this.centreOn(part);
   }
 
   /** Clamps the level and the offset to their limits, and applies them to the canvas. */

@@ -1,5 +1,5 @@
 import { attribute, type Graph } from "../../dot/graph.ts";
-import { LABEL_ATTRIBUTES, replaceLabelMath } from "../../dot/label.ts";
+import { replaceLabelMath, writtenLabels } from "../../dot/label.ts";
 import { warning, type Finding } from "../../model/problem.ts";
 
 /** Only common commands are looked for, because `\n` or `\l` before a word is ordinary DOT. */
@@ -7,10 +7,10 @@ const TEX =
   /\\(?:\(|(?:frac|sqrt|text|math[a-z]+|sum|int|cdot|times|left|alpha|beta|gamma|delta|theta|lambda|mu|nu|pi|rho|sigma)(?![a-z]))/;
 
 /** Warns of TeX that is in no formula, because Graphviz would draw it garbled. */
-export function strayTexFindings({ assignments, nodes }: Graph): Finding[] {
+export function strayTexFindings(graph: Graph): Finding[] {
   const texts = [
-    ...assignments.flatMap(({ name, value }) => (LABEL_ATTRIBUTES.includes(name) ? value : [])),
-    ...[...nodes.values()].flatMap((node) => (attribute(node, "label") ? [] : node.name)),
+    ...writtenLabels(graph),
+    ...[...graph.nodes.values()].flatMap((node) => (attribute(node, "label") ? [] : node.name)),
   ];
   return texts.flatMap((value) => {
     const [command] = TEX.exec(replaceLabelMath(value, () => " ")) ?? [];

@@ -1,4 +1,4 @@
-import { LABEL_ATTRIBUTES, replaceLabelMath } from "../../dot/label.ts";
+import { replaceLabelMath, writtenLabels } from "../../dot/label.ts";
 import { MATH_MARK, mathMark, type MathSource } from "../../dot/math.ts";
 import { graphOf } from "../../dot/parse.ts";
 import { cached } from "../../model/collections.ts";
@@ -17,9 +17,10 @@ export class Formulas {
 
   /** Loads MathJax, or gives nothing if no label or name holds a formula. */
   static async of(dot: string): Promise<Formulas | undefined> {
-    const { assignments, nodes, root, subgraphs } = graphOf(dot);
+    const graph = graphOf(dot);
+    const { nodes, root, subgraphs } = graph;
     const texts = [
-      ...assignments.flatMap(({ name, value }) => (LABEL_ATTRIBUTES.includes(name) ? value : [])),
+      ...writtenLabels(graph),
       ...[...nodes.values(), root, ...subgraphs].flatMap(({ name }) => name ?? []),
     ];
     if (texts.every((value) => replaceLabelMath(value, () => "") === value.text)) return undefined;

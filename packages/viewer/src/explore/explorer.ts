@@ -1,0 +1,78 @@
+import { endsOf, nameOf, textOf } from "../graph.ts";
+
+const TURNS: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+};
+
+/** Brings out the node that a reader points at or focuses, with its edges and neighbours. */
+export class Explorer {
+  readonly nodes: SVGElement[];
+  /** Each edge, followed by its ends. */
+  private readonly edges: (Element | undefined)[][];
+  private pointed: Element | undefined;
+  private focused: Element | undefined;
+  private found: Element[] = [];
+
+  constructor(private readonly picture: SVGSVGElement) {
+    this.nodes = Array.from(picture.querySelectorAll<SVGElement>("g.node"));
+    const byName = new Map(this.nodes.map((node) => [nameOf(node), node]));
+    this.edges = Array.from(picture.querySelectorAll("g.edge"), (edge) => [
+      edge,
+      ...endsOf(nameOf(edge), byName),
+    ]);
+    const follow = (type: string, part: "pointed" | "focused", enters: boolean): void => {
+      picture.addEventListener(type, ({ target }) => {
+        this[part] = (enters && (target as Element).closest("g.node, g.edge")) || undefined;
+        this.update();
+      });
+    };
+    follow("pointerover", "pointed", true);
+    follow("pointerout", "pointed", false);
+    follow("focusin", "focused", true);
+    follow("focusout", "focused", false);
+    this.openToKeyboard();
+  }
+
+  /** Brings out the results of a search. The first one is marked as the current one. */
+  showFound(nodes: Element[]): void {
+    this.found = nodes;
+    for (const node of this.nodes) node.toggleAttribute("data-current", node === nodes[0]);
+    this.update();
+  }
+
+  private update(): void {
+    const centre = this.pointed ?? this.focused;
+    const near = new Set(
+      centre
+        ? [centre, ...this.edges.filter((parts) => parts.includes(centre)).flat()]
+        : this.found,
+    );
+    for (const part of [...this.nodes, ...this.edges.map(([edge]) => edge)]) {
+      part?.toggleAttribute("data-far", near.size > 0 && !near.has(part));
+    }
+  }
+
+  /** Tab reaches the links, or else the first node. The arrows then go from node to node. */
+  private openToKeyboard(): void {
+    this.picture.setAttribute("role", "group");
+    const stops = this.nodes.map((node, index) => {
+      const link = node.querySelector<SVGElement>("a");
+      if (link) return link;
+      node.tabIndex = index === 0 && !this.picture.querySelector(".node a") ? 0 : -1;
+      node.setAttribute("role", "img");
+      node.setAttribute("aria-label", textOf(node));
+      return node;
+    });
+    this.picture.addEventListener("keydown", (event) => {
+      const turn = TURNS[event.key];
+      const index = this.nodes.findIndex((node) => node === this.focused);
+      if (!turn || index < 0 || event.altKey || event.metaKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+      stops.at((index + turn) % stops.length)?.focus();
+    });
+  }
+}
