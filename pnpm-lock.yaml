@@ -293,9 +293,6 @@ importers:
       image-meta:
         specifier: ^0.3.1
         version: 0.3.1
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       mdast-util-definitions:
         specifier: ^6.0.0
         version: 6.0.0
@@ -351,6 +348,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1

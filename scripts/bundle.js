@@ -98,6 +98,9 @@ export function bundle(outDir, entry, plugins = [], moreNotices = []) {
     logLevel: "warn",
     dts: false,
     deps: { onlyBundle: false },
+    // The "main" of jsonc-parser is UMD, which no bundler can follow. So that it cannot break a
+    // user's bundler either, every package holds its ES module.
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
     checks: { pluginTimings: false },
     plugins: [...plugins, notices],
   };
@@ -107,12 +110,9 @@ export const LICENCES = ["../../LICENSE", "../../NOTICE.md"];
 
 /** A script that nothing imports. It is minified and has few files, so that it starts quickly. */
 export function scriptBundle(outDir, entry, plugins, moreNotices) {
-  // The "main" of jsonc-parser is UMD, which cannot be bundled.
-  const inputOptions = {
-    preserveEntrySignatures: false,
-    resolve: { mainFields: ["module", "main"] },
-  };
-  return { ...bundle(outDir, entry, plugins, moreNotices), minify: true, inputOptions };
+  const settings = bundle(outDir, entry, plugins, moreNotices);
+  const inputOptions = { ...settings.inputOptions, preserveEntrySignatures: false };
+  return { ...settings, minify: true, inputOptions };
 }
 
 export function workerBundle(plugins = []) {

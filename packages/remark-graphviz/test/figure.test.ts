@@ -1,3 +1,4 @@
+import { wordsFor } from "@dotpair/viewer/words";
 import rehypeStringify from "rehype-stringify";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
@@ -5,6 +6,7 @@ import { unified } from "unified";
 import { describe, expect, test } from "vitest";
 import { fence, folder } from "../../../test-support/folder.ts";
 import dotpair from "../dist/index.js";
+import { moveMarksUp } from "../src/figure/source.ts";
 
 const SITE = { figure: true, outDir: "public/d", publicPath: "/d/" };
 const LINKED = 'digraph { a [URL="other.html"] }';
@@ -59,11 +61,11 @@ describe("a figure", () => {
 
   test("has this markup", async () => {
     expect(await html(fence("graph { a }", 'gv caption="<A> & B" source=collapse'))).toBe(
-      '<div class="dotpair">\n<figure><span class="dotpair-picture" style="width:83px">' +
+      '<div class="dotpair">\n<figure><span class="dotpair-picture" style="width:67px">' +
         '<img src="/d/NAME.svg" alt="<A> &#x26; B" width="83" height="59"></span>' +
         "<figcaption>&#x3C;A> &#x26; B</figcaption></figure>\n" +
-        '<details class="dotpair-source"><summary>DOT source</summary>' +
-        '<pre><code class="language-dot">graph { a }\n</code></pre></details>\n</div>',
+        '<details class="dotpair-source" data-pagefind-ignore=""><summary>DOT source</summary>' +
+        '<pre><code class="language-dot">graph { a }\n</code></pre></details>\n<p hidden>a</p>\n</div>',
     );
   });
 
@@ -72,7 +74,7 @@ describe("a figure", () => {
     ["height=118", "166px"],
     ["height=5.9em", "8.3em"],
     ["width=100 height=118", "min(100px,166px)"],
-    ["height=50%", "83px"],
+    ["height=50%", "67px"],
   ])("with %s keeps its proportions", async (options, width) => {
     expect(await html(fence("graph { a }", `dot ${options}`))).toContain(`style="width:${width}"`);
   });
@@ -94,8 +96,98 @@ describe("a figure", () => {
     const broken = `${fence("digraph { -> }")}\n![old](${EMBED})`;
     await expect(html(broken)).rejects.toMatchObject({ line: 2, fatal: true });
     const page = await html(broken, { ...SITE, onError: "warn" });
-    expect(page).toMatch(/"dotpair-error">docs\/note\.md:2:11: error: .*digraph \{ -> \}/s);
+    expect(page).toMatch(/"dotpair-error"[^>]*>docs\/note\.md:2:11: error: .*digraph \{ -> \}/s);
     expect(page).not.toContain("<img");
+  });
+});
+
+describe("the size of a picture", () => {
+  test.each([
+    ["Graphviz's labels shrink to just below prose", "a -> b", 0.8],
+    ["small labels stay as they are", "node [fontsize=10]; a -> b", 1],
+    ["the smallest label stays legible", "a -> b [label=x fontsize=10]; c", 0.9],
+    ["so does small text in a table", 'a [label=<<font point-size="10">x</font>y>]; b; c', 0.9],
+    ["a label that is not drawn does not count", "a; b; c [fontsize=5 style=invis]", 0.8],
+    ["large labels stay large", "node [fontsize=40]; a -> b", 0.75],
+    ["a size in the DOT is kept", 'size="1,1"; a -> b', 1],
+  ])("%s", async (_, dot, scale) => {
+    const page = await html(fence(`digraph { ${dot} }`));
+    const [, shown, natural] = /style="width:(\d+)px"><img [^>]* width="(\d+)"/.exec(page);
+    expect(shown / natural).toBeCloseTo(scale, 1.7);
+  });
+});
+
+test.each([
+  ["plain and record labels", 'a [label="x\\ny"]; b [shape=record label="<p> u|v"]', "x y, u v"],
+  [
+    "clusters, edges and outer labels",
+    "subgraph cluster { label=C; a [xlabel=X] } a -- a [label=E]",
+    "C, a, X, E",
+  ],
+  [
+    "tags as text",
+    'a [label="<script>"]; b [label=<<b>bold</b> &amp;>]',
+    "&#x3C;script>, bold &#x26;",
+  ],
+  ["nothing invisible", "a; secret [style=invis]", "a"],
+])("a search gets %s", async (_, dot, text) => {
+  expect(await html(fence(`graph { ${dot} }`, "dot source=hide"))).toContain(
+    `<p hidden>${text}</p>`,
+  );
+});
+
+test.each([
+  ["", "none"],
+  ["bgcolor=white", "none"],
+  ["bgcolor=ivory", "ivory"],
+  ["bgcolor=black", "black"],
+])("an inline picture with %j has the background %s", async (dot, fill) => {
+  const page = await html(fence(`graph { ${dot} a }`, "dot inline=always"));
+  expect(/<polygon fill="(\w+)"/.exec(page)[1]).toBe(fill);
+});
+
+test("a picture with a fixed colour scheme keeps its background", async () => {
+  const page = await html(fence("graph { a }", "dot inline=always colorScheme=light"));
+  expect(page).toContain('<polygon fill="white"');
+});
+
+test.each([
+  ["ins={4} del={5-6, 9}", "ins={2} del={3-4,7}"],
+  ["{1,2-4}", "{1-2}"],
+  ["mark={1}", "mark={0}"],
+  [`ins={"step 4":4-5} collapse={3-9}`, `ins={"step 4":2-3} collapse={1-7}`],
+  [`title="a {4}" /x/ mark=/a{4}/ width=4`, `title="a {4}" /x/ mark=/a{4}/ width=4`],
+  ["{engine=dot scale=4}", "{engine=dot scale=4}"],
+])("two option lines move the marks %s", (meta, moved) => {
+  expect(moveMarksUp(meta, 2)).toBe(moved);
+});
+
+describe("the words around a picture", () => {
+  const folded = fence("graph { a }", "dot source=collapse");
+  const own = { "pt-BR": { source: "Fonte" }, sv: { source: "Källkod" }, en: { source: "<Code>" } };
+
+  test.each([
+    [{ locale: "de-AT" }, "", "DOT-Quelltext"],
+    [{ locale: "zh-CN" }, "", "DOT 源码"],
+    [{ locale: "zh_TW" }, "", "DOT 原始碼"],
+    [{ locale: "de" }, "lang: 'ja'", "DOT ソース"],
+    [{ locale: "de" }, "lang: css", "DOT-Quelltext"],
+    [{ locale: "sv" }, "", "DOT source"],
+    [{ locale: "sv", translations: own }, "", "Källkod"],
+    [{ locale: "pt-br", translations: own }, "", "Fonte"],
+    [{ locale: "pt", translations: own }, "", "Código DOT"],
+    [{ translations: own }, "", "&#x3C;Code>"],
+  ])("with %j and front matter %j", async (options, frontMatter, word) => {
+    const page = await html(`---\n${frontMatter}\n---\n\n${folded}`, { ...SITE, ...options });
+    expect(page).toContain(`<summary>${word}</summary>`);
+  });
+
+  test("each has a name in the options, and a wrong name is refused", () => {
+    const all = { translations: { fr: wordsFor(["fr"]) } };
+    expect(() => dotpair(all)).not.toThrow();
+    expect(() => dotpair({ translations: { fr: { sorce: "x" } } })).toThrow(
+      'did you mean "source"',
+    );
   });
 });
 
@@ -173,7 +265,7 @@ describe("the viewer's options", () => {
     const note = step() + step("repeat play=no delay=2s ease=Linear") + step("duration=250ms");
     expect(await plans(note)).toMatchObject([
       {
-        zoom: false,
+        zoom: "auto",
         play: false,
         repeat: true,
         steps: [
@@ -242,7 +334,7 @@ describe("inline code", () => {
   test("becomes a picture about as high as its line", async () => {
     const page = await html("So `dot: digraph { a -> b }` it is", ON);
     const [, width, height] =
-      /^<p>So <span class="dotpair-picture" style="width:[\d.]+em"><img src="\/d\/NAME.svg" alt="digraph \{ a -> b \}" width="(\d+)" height="(\d+)"><\/span> it is<\/p>$/.exec(
+      /^<p>So <span class="dotpair-picture" style="width:[\d.]+em"><img src="\/d\/NAME.svg" alt="digraph \{ a -> b \}" width="(\d+)" height="(\d+)"><\/span><span hidden>a, b<\/span> it is<\/p>$/.exec(
         page,
       );
     expect(Number(height)).toBeLessThan(42);

@@ -1,8 +1,12 @@
 // What users import and style is kept for ever. A change here is a change to that promise.
 
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import * as esbuild from "esbuild";
 import { describe, expect, test } from "vitest";
+import { folder } from "../../../test-support/folder.ts";
 import manifest from "../package.json";
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
@@ -46,8 +50,11 @@ test("the CSS classes", () => {
   expect([...new Set(classes)].sort()).toEqual([
     ".dotpair",
     ".dotpair-controls",
+    ".dotpair-enlarge",
     ".dotpair-error",
+    ".dotpair-find",
     ".dotpair-picture",
+    ".dotpair-scroll",
     ".dotpair-source",
     ".dotpair-stage",
     ".dotpair-viewer",
@@ -64,6 +71,23 @@ describe("a wrong set-up is refused", () => {
   ])("Docusaurus: %s", async (_, parameters) => {
     const { default: dotpair } = await load("./docusaurus");
     expect(() => dotpair(...parameters)).toThrow('to "plugins" in the Docusaurus config');
+  });
+
+  test.each(["cjs", "esm"])("a bundle of the plugin, as %s", async (format) => {
+    const outfile = folder().at(`bundle.${format === "cjs" ? "cjs" : "mjs"}`);
+    const contents = 'import dotpair from "./dist/index.js"; dotpair();';
+    const stdin = { contents, resolveDir: fileURLToPath(at("")) };
+    await esbuild.build({
+      stdin,
+      outfile,
+      format,
+      bundle: true,
+      platform: "node",
+      logLevel: "silent",
+    });
+    const { status, stderr } = spawnSync(process.execPath, [outfile], { encoding: "utf8" });
+    expect([status, stderr]).toEqual([1, expect.stringContaining("cannot be bundled")]);
+    expect(stderr).toContain("--external:@dotpair/remark-graphviz");
   });
 
   test("an unknown option", async () => {

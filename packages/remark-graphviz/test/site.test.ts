@@ -1,11 +1,13 @@
 // The parts of the site integrations that need no host. The hosts are in hosts/sites/.
 
 import { rmSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { describe, expect, test } from "vitest";
 import { fence, folder } from "../../../test-support/folder.ts";
 import { AstroCacheIndex } from "../src/astro/cache-index.ts";
 import { storeLacks } from "../src/astro/lost-save.ts";
+import { localeOf, otherFiles } from "../src/astro/files.ts";
 import { lineInFile } from "../src/site/line-in-file.ts";
 import { ProblemHistory } from "../src/site/problem-history.ts";
 import { Site } from "../src/site/site.ts";
@@ -82,10 +84,16 @@ describe("the stamp that keeps Astro's cache", () => {
     // A snippet needs no engine, and is read all the same.
     const site = folder({ "a.md": text, "a.dot": "a -> b" });
     const index = new AstroCacheIndex(site.at("cache/dev.jsonl"), "one");
-    const visit = (meanwhile) => {
-      const onPage = (seen) => (meanwhile(), index.record(seen));
-      const host = { folder: site.at(""), cache: site.at("cache"), onPage };
-      return new Site({}, host).plan(fromMarkdown(text), text, site.at("a.md"));
+    const visit = async (meanwhile) => {
+      const host = {
+        folder: site.at(""),
+        cache: site.at("cache"),
+        otherFiles: () => [],
+        localeOf() {},
+      };
+      const { record } = await new Site({}, host).plan(fromMarkdown(text), text, site.at("a.md"));
+      meanwhile();
+      index.record(record);
     };
     await visit(() => site.write("a.dot", "a -> c"));
     expect(index.isBehind(site.at("a.md"))).toBe(true);
@@ -108,4 +116,68 @@ test.each([
 ])("a note in Astro's store that %s", (_, version, entries, lost) => {
   const site = folder({ "store.json": JSON.stringify(["astro-version", version, ...entries]) });
   expect(storeLacks(site.at("store.json"), "a.md", "text")).toBe(lost);
+});
+
+describe("what Astro's config says", () => {
+  function astro(more, files) {
+    const site = folder(files);
+    const [root, publicDir] = ["", "public"].map((path) => pathToFileURL(`${site.at(path)}/`));
+    return { site, config: { root, publicDir, vite: {}, ...more } };
+  }
+  const i18n = { defaultLocale: "en", locales: ["en", "de", { path: "zh-tw", codes: ["zh-TW"] }] };
+
+  test.each([
+    ["src/content/docs/de/guide/a.md", i18n, "de"],
+    ["src/pages/zh-tw/a.md", i18n, "zh-TW"],
+    ["src/pages/de.md", i18n, "en"],
+    ["src/pages/de/a.md", undefined, undefined],
+  ])("of the locale of %s", (note, given, expected) => {
+    const { site, config } = astro({ i18n: given });
+    expect(localeOf(site.at(note), config)).toBe(expected);
+  });
+
+  test.each([
+    ["/img/a.gv", {}, "public/img/a.gv"],
+    ["/src/a.gv", {}, "src/a.gv"],
+    ["#art/a.gv", {}, "base/art/a.gv"],
+    ["@/a.gv", { vite: { resolve: { alias: { "@": "src" } } } }, "src/a.gv"],
+    [
+      "$x/a.gv",
+      { vite: { resolve: { alias: [{ find: /^\$/, replacement: "lib/" }] } } },
+      "lib/x/a.gv",
+    ],
+    ["../a.gv", { i18n }, "docs/en/a.gv"],
+    ["a.gv", { i18n }, "docs/guide/a.gv"],
+  ])("of where %s is", (name, more, expected) => {
+    const { site, config } = astro(more, {
+      "tsconfig.json": '{ "extends": "./base/paths.json" } // A comment',
+      "base/paths.json": '{ "compilerOptions": { "paths": { "#art/*": ["./art/*"] } } }',
+    });
+    expect(otherFiles(name, site.at("docs/de/guide/a.md"), config)).toContain(site.at(expected));
+  });
+});
+
+test.each([
+  ["in the site, above the note's root, is read", "site/static/a.dot", []],
+  [
+    "outside the site is refused",
+    "a.dot",
+    [{ message: expect.stringContaining("outside the root") }],
+  ],
+])("a file that the host finds %s", async (_, path, errors) => {
+  const text = fence("", "dot file=/a.dot");
+  const top = folder({ "site/docs/dotpair.config.json": "{}", [path]: "a -> b" });
+  const host = {
+    folder: top.at("site"),
+    cache: top.at("cache"),
+    otherFiles: () => [top.at(path)],
+    localeOf() {},
+  };
+  const { record } = await new Site({}, host).plan(
+    fromMarkdown(text),
+    text,
+    top.at("site/docs/a.md"),
+  );
+  expect(record.errors).toMatchObject(errors);
+  expect(record.files).toContain(top.at(path));
 });

@@ -33,8 +33,8 @@ export function mountViewer(root: HTMLElement, plan: Plan, signal: AbortSignal):
   const captions = blocks.map((block) =>
     html("span", {}, inFigure(block, "figcaption")?.textContent ?? ""),
   );
-  const explorers = pictures.map(({ firstElementChild: picture }) =>
-    picture instanceof SVGSVGElement ? new Explorer(picture) : undefined,
+  const explorers = pictures.map((picture) =>
+    picture.querySelector("svg") ? new Explorer(picture) : undefined,
   );
   const pageLocale = root.closest<HTMLElement>("[lang]")?.lang;
   const words = wordsFor([plan.locale, pageLocale], plan.translations);

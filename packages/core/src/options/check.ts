@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { ConfigError } from "../model/problem.ts";
 import { nearest } from "../text/suggest.ts";
-import type { Config } from "./options.ts";
+import { WORDS, type Config } from "./options.ts";
 import { configEntries, configSchema, themeEntries } from "./schema.ts";
 
 /** A wrong setting, with the keys that lead to it. */
@@ -43,7 +43,9 @@ export function checkConfig(input: unknown, origin: string): Config {
 function describe(issue: v.BaseIssue<unknown>): string {
   const name = v.getDotPath(issue) ?? "the options";
   if (issue.expected !== "never") return `${name} must be ${issue.message}, not ${issue.received}`;
-  const allowed = Object.keys(issue.path?.length === 1 ? configEntries : themeEntries);
+  const [first, second] = keysOf(issue);
+  const nested = first === "translations" ? [...WORDS] : Object.keys(themeEntries);
+  const allowed = second === undefined ? Object.keys(configEntries) : nested;
   const guess = nearest(String(issue.input), allowed);
   const hint = guess ? ` (did you mean "${guess}"?)` : "";
   return `unknown option "${name}"${hint}; allowed: ${allowed.join(", ")}`;

@@ -87,7 +87,8 @@ export interface Config extends DiagramOptions, Defaults {
   /** On a site: the language of the words around a picture, such as `"fr"`. Default: the page's. */
   locale?: string | undefined;
   /** On a site: your own words by language, such as `{ en: { source: "Code" } }`. */
-  translations?: Record<string, Partial<Record<(typeof WORDS)[number], string>>> | undefined;
+  translations?:
+    Record<string, Partial<Record<(typeof WORDS)[number], string | undefined>>> | undefined;
   /** Fence languages that are diagrams. Default: `dot`, `graphviz`, `gv` and the engines' names. */
   languages?: string[] | undefined;
   /** Globs, from the root, of notes to leave alone. */

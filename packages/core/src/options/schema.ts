@@ -89,7 +89,7 @@ export const configEntries = {
     "language of the words that a site shows around its pictures",
   ),
   translations: option(
-    record(v.record(oneOf(WORDS), text, "an object")),
+    record(v.strictObject(v.entriesFromList(WORDS, v.optional(text)), "an object")),
     "your own words for a site, by language",
   ),
   languages: option(list, "fence languages that are diagrams"),

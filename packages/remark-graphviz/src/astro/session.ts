@@ -92,8 +92,10 @@ export class AstroSession {
 
   async collectionsLoaded(): Promise<void> {
     this.lostSaves.collectionsLoaded();
-    for (const problem of await this.skipped.inCollections())
-      this.report(problem, isError(problem));
+    const problems = await this.skipped.inCollections();
+    for (const problem of problems) this.report(problem, isError(problem));
+    // The bundler would go on to fail on an image that names a DOT file, and hide the cause.
+    if (problems.some(isError)) this.throwIfErrors();
   }
 
   watch(parameters: ServerParameters): void {

@@ -26,6 +26,8 @@ export function extendRules(rules: Rule[], { before, after, loader }: Additions)
       if (!isMdxLoader(use)) return [use];
       found.push(rule);
       const { beforeDefaultRemarkPlugins = [], remarkPlugins = [] } = use?.options ?? {};
+      // The client build and the server build share their rules.
+      if (beforeDefaultRemarkPlugins.includes(before)) return [use];
       const options = {
         ...use?.options,
         beforeDefaultRemarkPlugins: [...beforeDefaultRemarkPlugins, before],

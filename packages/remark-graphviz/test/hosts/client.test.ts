@@ -23,7 +23,10 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** A page with the note, `above` pixels down, and its clock stopped. */
-async function read(value, { above = 0, reducedMotion = "no-preference", device } = {}) {
+async function read(
+  value,
+  { above = 0, reducedMotion = "no-preference", device, lang = "en" } = {},
+) {
   const site = folder({ "client.js": built("dist/client.js"), "style.css": built("style.css") });
   const body = await unified()
     .use(remarkParse)
@@ -33,7 +36,7 @@ async function read(value, { above = 0, reducedMotion = "no-preference", device 
     .process({ value, cwd: site.root, path: "note.md" });
   site.write(
     "index.html",
-    `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
+    `<!doctype html><html lang="${lang}"><meta name="viewport" content="width=device-width">
     <link rel="icon" href="data:,"><link rel="stylesheet" href="style.css">
     <script type="module" src="client.js"></script>
     <main style="max-width: 600px; padding: ${above}px 0 2000px">${body}</main>`,
@@ -272,7 +275,7 @@ describe("zoom", () => {
     await type("ArrowLeft", 4);
     await type("ArrowDown", 1);
     const [inner, outer] = [await canvas.boundingBox(), await stage.boundingBox()];
-    expect(inner.x).toBeCloseTo(outer.x + 1, 0);
+    expect(inner.x).toBeCloseTo(outer.x, 0);
     expect(await scrolled(page)).toBe(0);
     await type("ArrowDown", 3);
     await poll(() => scrolled(page)).toBeGreaterThan(0);
@@ -349,5 +352,118 @@ describe("zoom", () => {
     await press("Leave full screen");
     await poll(async () => [await root.boundingBox(), await canvas.boundingBox()]).toEqual(before);
     expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Full screen");
+  });
+});
+
+describe('zoom "auto"', () => {
+  const chain = (length) =>
+    fence(
+      `digraph { rankdir=LR; ${Array.from({ length }, (_, n) => `n${n}`).join(" -> ")} }`,
+      "dot zoom=auto source=hide",
+    );
+
+  test("gives a frame and buttons to a picture just while it is shrunk", async () => {
+    const { page, root, stage, canvas, press } = await read(chain(5));
+    await page.clock.resume();
+    const state = async () => [
+      await root.getByRole("button").count(),
+      await stage.evaluate((it) => getComputedStyle(it).borderTopWidth),
+    ];
+    const narrow = (width) =>
+      page.locator("main").evaluate((it, to) => (it.style.width = to), width);
+    await stage.waitFor();
+    const before = [await root.boundingBox(), await canvas.boundingBox()];
+    expect(await state()).toEqual([0, "0px"]);
+    await narrow("250px");
+    await poll(state).toEqual([4, "1px"]);
+    await press("Zoom in");
+    await narrow("");
+    await poll(state).toEqual([0, "0px"]);
+    expect([await root.boundingBox(), await canvas.boundingBox()]).toEqual(before);
+  });
+
+  test("keeps its buttons on the full screen, where the picture is not shrunk", async () => {
+    const { page, press, button } = await read(chain(11));
+    await page.clock.resume();
+    await press("Full screen");
+    await page.waitForTimeout(200);
+    await press("Leave full screen");
+    await button("Full screen").waitFor();
+    expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Full screen");
+  });
+});
+
+describe("exploring", () => {
+  const GRAPH = fence(
+    `digraph { "a->b" [label="Café one"]; t [shape=record label="<p> Table"]; "x:y" [label="café\\ntwo"]
+      "a->b" -> t:p:n; t -> "x:y"; "x:y" -> far; ${"abcdefghijklmnopqrstuvwx".replace(/./g, "pad$& ")} }`,
+    "dot zoom",
+  );
+  /** The names of the nodes and edges that are not dimmed. */
+  const bright = (stage) =>
+    stage.locator(":is(.node, .edge)").evaluateAll((all) =>
+      all
+        .filter((part) => getComputedStyle(part).opacity === "1")
+        .map((part) => part.firstChild.textContent)
+        .sort(),
+    );
+
+  test("pointing at a node, or focusing it, brings out its edges and neighbours", async () => {
+    const { page, stage, label } = await read(GRAPH, { reducedMotion: "reduce" });
+    const all = await bright(stage);
+    await (await label("Table")).hover();
+    await poll(() => bright(stage)).toEqual([
+      "a->b",
+      expect.stringMatching(/^a->b->t/),
+      "t",
+      "t->x:y",
+      "x:y",
+    ]);
+    await page.mouse.move(0, 0);
+    await poll(() => bright(stage)).toEqual(all);
+
+    for (const key of ["Tab", "Tab"]) await page.keyboard.press(key);
+    expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Café one");
+    for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+    await poll(() => bright(stage)).toEqual(["far", "t", "t->x:y", "x:y", "x:y->far"]);
+    await page.keyboard.press("Tab");
+    expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Zoom out");
+    await poll(() => bright(stage)).toEqual(all);
+  });
+
+  test("the full screen finds nodes by their text, and goes from one to the next", async () => {
+    const { page, root, stage, press, label } = await read(GRAPH, { reducedMotion: "reduce" });
+    const all = await bright(stage);
+    const [field, status] = [
+      root.getByRole("searchbox"),
+      root.locator(".dotpair-find [role=status]"),
+    ];
+    expect(await field.count()).toBe(0);
+    await press("Full screen");
+    await field.fill("CAFE");
+    await poll(() => bright(stage)).toEqual(["a->b", "x:y"]);
+    expect(await status.textContent()).toBe("1 / 2");
+    await field.press("Enter");
+    expect([
+      await status.textContent(),
+      await stage.locator("[data-current] > title").textContent(),
+    ]).toEqual(["2 / 2", "x:y"]);
+
+    await field.fill("padx");
+    const [box, frame] = [await (await label("padx")).boundingBox(), await stage.boundingBox()];
+    expect(box.height).toBeGreaterThan(16);
+    expect(box.x + box.width).toBeLessThan(frame.x + frame.width);
+    await field.fill("nothing");
+    expect(await status.textContent()).toBe("0 / 0");
+    await field.fill("cafe two");
+    await page.clock.resume();
+    expect(await violationsOn(page)).toEqual([]);
+    await press("Leave full screen");
+    await poll(() => bright(stage)).toEqual(all);
+  });
+
+  test("the buttons follow the page's language", async () => {
+    const { button } = await read(GRAPH, { lang: "de-CH" });
+    expect(await button("Vollbild").count()).toBe(1);
   });
 });

@@ -12,27 +12,31 @@ export class Explorer {
   readonly nodes: SVGElement[];
   /** Each edge, followed by its ends. */
   private readonly edges: (Element | undefined)[][];
-  private pointed: Element | undefined;
-  private focused: Element | undefined;
+  private pointed: Element | null = null;
+  private focused: Element | null = null;
   private found: Element[] = [];
 
-  constructor(private readonly picture: SVGSVGElement) {
+  /** `picture` is the element around the SVG. Chromium would make an SVG with our listeners a tab stop. */
+  constructor(private readonly picture: HTMLElement) {
     this.nodes = Array.from(picture.querySelectorAll<SVGElement>("g.node"));
     const byName = new Map(this.nodes.map((node) => [nameOf(node), node]));
     this.edges = Array.from(picture.querySelectorAll("g.edge"), (edge) => [
       edge,
       ...endsOf(nameOf(edge), byName),
     ]);
-    const follow = (type: string, part: "pointed" | "focused", enters: boolean): void => {
-      picture.addEventListener(type, ({ target }) => {
-        this[part] = (enters && (target as Element).closest("g.node, g.edge")) || undefined;
+    const follow = (type: string, part: "pointed" | "focused", counts?: string): void => {
+      picture.addEventListener(type, (event) => {
+        const target = event.target as Element;
+        this[part] = counts && target.matches(counts) ? target.closest("g.node, g.edge") : null;
         this.update();
       });
     };
-    follow("pointerover", "pointed", true);
-    follow("pointerout", "pointed", false);
-    follow("focusin", "focused", true);
-    follow("focusout", "focused", false);
+    follow("pointerover", "pointed", "*");
+    follow("pointerout", "pointed");
+    // A drag that starts on a node also focuses it, so only the keyboard, a click or a tap counts.
+    follow("focusin", "focused", ":focus-visible");
+    follow("click", "focused", ".node:focus *");
+    follow("focusout", "focused");
     this.openToKeyboard();
   }
 
@@ -57,7 +61,7 @@ export class Explorer {
 
   /** Tab reaches the links, or else the first node. The arrows then go from node to node. */
   private openToKeyboard(): void {
-    this.picture.setAttribute("role", "group");
+    this.picture.firstElementChild?.setAttribute("role", "group");
     const stops = this.nodes.map((node, index) => {
       const link = node.querySelector<SVGElement>("a");
       if (link) return link;

@@ -3,7 +3,7 @@ import { ENGLISH, LANGUAGES, type Words } from "./languages.ts";
 export type { Words };
 
 /** A site's own words, by language. */
-export type Translations = Record<string, Partial<Words>>;
+export type Translations = Record<string, Partial<Record<keyof Words, string | undefined>>>;
 
 /** The words for the first of some locales that has any, or else English ones. */
 export function wordsFor(locales: (string | undefined)[], own: Translations = {}): Words {
@@ -12,7 +12,8 @@ export function wordsFor(locales: (string | undefined)[], own: Translations = {}
     const found = tagsOf(locale).flatMap((tag) =>
       tables.flatMap(([name, words]) => (plainTag(name) === tag ? [words] : [])),
     );
-    if (found.length > 0) return Object.assign({}, ENGLISH, ...found) as Words;
+    const given = found.flatMap((words) => Object.entries(words)).filter(([, word]) => word);
+    if (given.length > 0) return { ...ENGLISH, ...Object.fromEntries(given) };
   }
   return ENGLISH;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { poll } from "../viewing.ts";
 import { ASTRO } from "./hosts.ts";
 import { figuresOn, looksDark } from "./reader.ts";
 import { LOST_SAVE } from "./scratch.ts";
@@ -41,6 +42,20 @@ describe("Astro 5", () => {
     expect(await looks("light dark")).toEqual([true, true]);
   });
 
+  test("an image that does not get the page's scheme is given its own background", async () => {
+    const page = await it.open("");
+    const image = page.locator(".dotpair-picture[data-bare] > img").first();
+    await figuresOn(page);
+    for (const [ofPage, ofImage] of [
+      ["dark", "light"],
+      ["light", "dark"],
+    ]) {
+      const content = `:root { color-scheme: ${ofPage} } img { color-scheme: ${ofImage} !important }`;
+      await page.addStyleTag({ content });
+      await poll(() => looksDark(image)).toBe(ofImage === "dark");
+    }
+  });
+
   suite.testCachedBuild(it);
   // Any one change drops Astro's whole cache and would hide the others, so each has its build.
   suite.testChanges(it, [...suite.FILE_CHANGES.map((name) => [name]), ["changed options"]]);
@@ -72,9 +87,18 @@ describe("Astro 5", () => {
     });
   });
 
+  suite.testLostTransform(it, (site) => {
+    const drop = "({ config }) => void config.markdown.remarkPlugins.shift()";
+    site.edit(
+      ASTRO.config,
+      "mdx()",
+      `{ name: "drop", hooks: { "astro:config:setup": ${drop} } }, mdx()`,
+    );
+  });
+
   test("says so when mdx() drops the site's plugins", async () => {
     it.site.edit(ASTRO.config, "mdx()", "mdx({ remarkPlugins: [] })");
-    it.site.remove(it.note("cases-mdx.mdx"));
+    for (const name of ["cases-mdx.mdx", "figures.mdx"]) it.site.remove(it.note(name));
     it.site.write(it.note("parser.mdx"), "---\ntitle: T\n---\n\n```dot\ngraph { a }\n```\n");
     expect(await it.build()).toContain("src/notes/parser.mdx:5:1: warning: not drawn");
   });

@@ -12,7 +12,7 @@ const LINKED = `digraph {
   b [label="\\"q\\" -- :smile: {x} <y>", image="icon.svg"]
   a -> b
 }`;
-const WIDE = `digraph { rankdir=LR; ${Array.from({ length: 30 }, (_, n) => `n${n}`).join(" -> ")} }`;
+export const WIDE = `digraph { rankdir=LR; ${Array.from({ length: 30 }, (_, n) => `n${n}`).join(" -> ")} }`;
 const graph = (name) => `digraph { ${name} -> other }`;
 
 /** One note with a diagram of each kind, for both Markdown and MDX. */

@@ -1,6 +1,8 @@
 // How to drive each example site. `links` are the nodes of its first page, and where they lead.
 // `viewer` is its page with steps and zoom: the link to it, a node that the last step moves, and
 // where the link in the large graph leads. `router` is whether it navigates within one document.
+// `statics` is its folder of files that are served as they are, and `alias` leads to src/.
+// `marks` marks lines of code, and finds them. `tabs` is absent if the host has none.
 
 const astro = {
   config: "astro.config.js",
@@ -8,6 +10,8 @@ const astro = {
   dev: ["dev"],
   output: "dist",
   cache: "node_modules/.astro/dotpair",
+  statics: "public",
+  alias: "~/",
 };
 
 export const ASTRO = {
@@ -31,6 +35,8 @@ export const STARLIGHT = {
   viewer: { path: "failover/", link: "Failover", moving: "Standby", leadsTo: "orders/" },
   router: false,
   links: { Orders: "orders/", Payments: "payments/" },
+  marks: { meta: "ins={4}", lines: ".ec-line.ins" },
+  tabs: 'import { Tabs, TabItem } from "@astrojs/starlight/components";',
   turnDark: (page) => page.locator("starlight-theme-select select").first().selectOption("dark"),
 };
 
@@ -41,6 +47,10 @@ export const DOCUSAURUS = {
   dev: ["start", "--no-open"],
   output: "build",
   cache: ".docusaurus/dotpair",
+  statics: "static",
+  alias: "@site/src/",
+  marks: { meta: "{4}", lines: ".theme-code-block-highlighted-line" },
+  tabs: 'import Tabs from "@theme/Tabs";\nimport TabItem from "@theme/TabItem";',
   base: "/git/",
   notes: "docs",
   pages: ["", "objects/", "blog/", "blog/2026/01/12/rebase/", "remotes/"],

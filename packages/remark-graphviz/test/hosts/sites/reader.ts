@@ -38,10 +38,11 @@ export async function openPage(browser, url, options) {
   return Object.assign(page, { errors });
 }
 
+/** A viewer holds copies. */
+const OWN_PICTURES = ".dotpair-picture:not(.dotpair-viewer *) > *";
+
 /** What a reader gets of each diagram on a page, by its alt text. Rejects if a picture fails. */
-export async function figuresOn(page) {
-  // A viewer holds copies.
-  const own = page.locator(".dotpair-picture:not(.dotpair-viewer *) > *");
+export async function figuresOn(page, own = page.locator(OWN_PICTURES)) {
   const figures = await own.evaluateAll((pictures) =>
     Promise.all(
       pictures.map(async (picture) => {
@@ -69,16 +70,35 @@ export async function figuresOn(page) {
   return byAlt;
 }
 
-/** Whether a picture's background is painted dark on the screen. */
-export async function looksDark(picture) {
-  await picture.scrollIntoViewIfNeeded();
-  const shot = (await picture.screenshot()).toString("base64");
-  return picture.page().evaluate(async (base64) => {
-    const bitmap = await createImageBitmap(
-      await (await fetch(`data:image/png;base64,${base64}`)).blob(),
-    );
+/** What the screen shows of an element, as rows of [red, green, blue]. */
+async function pixelsOf(element) {
+  await element.scrollIntoViewIfNeeded();
+  const shot = (await element.screenshot()).toString("base64");
+  const { width, data } = await element.page().evaluate(async (base64) => {
+    const bytes = Uint8Array.from(atob(base64), (unit) => unit.charCodeAt(0));
+    const bitmap = await createImageBitmap(new Blob([bytes]));
     const canvas = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
     canvas.drawImage(bitmap, 0, 0);
-    return canvas.getImageData(20, 3, 1, 1).data[1] < 128;
+    const { data } = canvas.getImageData(0, 0, bitmap.width, bitmap.height);
+    return { width: bitmap.width, data: data.join() };
   }, shot);
+  const values = data.split(",").map(Number);
+  return Array.from({ length: values.length / 4 / width }, (_, y) =>
+    Array.from({ length: width }, (_, x) =>
+      values.slice(4 * (y * width + x), 4 * (y * width + x) + 3),
+    ),
+  );
+}
+
+/** The colour on the screen at a point of an element. */
+export async function colorAt(element, x, y) {
+  return (await pixelsOf(element))[y][x];
+}
+
+/** Whether a picture has light ink on a dark ground. */
+export async function looksDark(picture) {
+  const inner = (await pixelsOf(picture)).slice(4, -4).flatMap((row) => row.slice(4, -4));
+  const greens = Uint8Array.from(inner, ([, green]) => green).sort();
+  expect(greens.at(-1) - greens[0], "the ink stands out").toBeGreaterThan(120);
+  return greens[greens.length >> 1] < 128;
 }

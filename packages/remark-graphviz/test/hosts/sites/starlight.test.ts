@@ -1,16 +1,45 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
+import { expectFrench, ORIGINAL_DOT, TRANSLATED } from "./figures.ts";
 import { STARLIGHT } from "./hosts.ts";
 import * as suite from "./suite.ts";
 import { testViewer } from "./viewer.ts";
 
 describe("Starlight on Astro 7, with Sätteri", () => {
-  const it = suite.useSite(STARLIGHT);
+  const it = suite.useSite(STARLIGHT, (site) => {
+    const locales = { root: { label: "English", lang: "en" }, fr: { label: "Français" } };
+    site.edit(STARLIGHT.config, "title:", `locales: ${JSON.stringify(locales)}, title:`);
+    site.write(`${STARLIGHT.notes}/fr/translated.md`, TRANSLATED);
+    site.write(`${STARLIGHT.notes}/original.dot`, ORIGINAL_DOT);
+  });
   suite.testColdBuild(it);
+
+  test("a translated page has its language, and the files of its original", () =>
+    expectFrench(it.open("fr/translated/")));
+
+  test("the search finds labels, however the figure is shown, and no DOT", async () => {
+    const page = await it.open("");
+    const pagesWith = (words) =>
+      page.evaluate(`import("${STARLIGHT.base}pagefind/pagefind.js")
+        .then((pagefind) => pagefind.search(${JSON.stringify(words)}))
+        .then(({ results }) => results.length)`);
+    for (const label of ["Aardvark", "Buffalo", "Cheetah", "Dingo", "aliased"]) {
+      expect(await pagesWith(label), label).toBe(1);
+    }
+    for (const syntax of ['"rankdir"', '"invis"', '"DOT source"', '"Full size"']) {
+      expect(await pagesWith(syntax), syntax).toBe(0);
+    }
+  });
+
   testViewer(it);
   suite.testCachedBuild(it);
   suite.testChanges(it, [suite.FILE_CHANGES]);
   suite.testErrors(it);
   suite.testDevServer(it);
+  suite.testLostTransform(it, (site) => {
+    const drop = "({ config }) => void config.markdown.processor.options.mdastPlugins.shift()";
+    const integration = `{ name: "drop", hooks: { "astro:config:setup": ${drop} } }`;
+    site.edit(STARLIGHT.config, /dotpair\(.*\),/, `$& ${integration},`);
+  });
 });
 
 describe("Starlight on Astro 7, with remark", () => {

@@ -1,8 +1,10 @@
 // What must hold on every host. Builds are slow, so the tests of one site run in order and share them.
 
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { launchChromium } from "../../../../../test-support/browser.ts";
+import { fence } from "../../../../../test-support/folder.ts";
 import { AWKWARD, BROKEN, CASES, icon, WARNING } from "./cases.ts";
+import { testFigures, writeFigures } from "./figures.ts";
 import { figuresOn, looksDark, openPage, serve } from "./reader.ts";
 import { Scratch } from "./scratch.ts";
 import { testViewerInMdx } from "./viewer.ts";
@@ -33,6 +35,7 @@ export function useSite(host, prepare = () => {}) {
   beforeAll(async () => {
     it.site = new Scratch(host);
     for (const [name, content] of Object.entries(CASES)) it.site.write(it.note(name), content);
+    writeFigures(it);
     prepare(it.site);
     it.server = await serve(it.site.at(host.output), host.base);
     it.browser = await launchChromium();
@@ -140,6 +143,7 @@ export function testColdBuild(it) {
   });
 
   testViewerInMdx(it);
+  testFigures(it);
 }
 
 export function testCachedBuild(it) {
@@ -246,7 +250,7 @@ export function testErrors(it) {
 export const PATIENT = { timeout: 90_000, interval: 250 };
 
 export function testDevServer(it) {
-  test("the dev server shows edits and errors, and lives on", async () => {
+  test("the dev server shows edits and errors, reloads its page, and lives on", async () => {
     const { site, note } = it;
     site.options = {};
     site.write(note("included.dot"), "digraph { before }");
@@ -281,6 +285,40 @@ export function testDevServer(it) {
     site.edit(note("cases.md"), "hidden -> -> other", "mended -> other");
     await shows("cases/", "hidden", "mended");
     await eventually("viewer-mdx/", () => page.locator(".dotpair-viewer").waitFor());
+
+    // This page is opened once, and from then on only the server reloads it.
+    const live = await openPage(it.browser, `${server.url}cases/`);
+    const labelled = (word, timeout) =>
+      live
+        .locator(".dotpair p[hidden]", { hasText: word })
+        .first()
+        .waitFor({ state: "attached", timeout });
+    await vi.waitFor(async () => {
+      // An edit that is made before the page has connected is not announced to it.
+      const word = `typed${Date.now()}`;
+      site.edit(note("cases.md"), /\w+(?= -> other \}\n```\n\n```neato)/, word);
+      await labelled(word, 15_000);
+    }, PATIENT);
+    site.write(note("included.dot"), "digraph { saved }");
+    await labelled("saved", PATIENT.timeout);
     expect(server.child.exitCode).toBe(null);
+  });
+}
+
+/** `lose` changes the site so that the host no longer runs our transform, as a new version might. */
+export function testLostTransform(it, lose) {
+  test("the build fails if the host no longer runs our transform", async () => {
+    const config = it.site.read(it.host.config);
+    onTestFinished(() => it.site.write(it.host.config, config));
+    it.site.options = {};
+    it.site.write(
+      it.note("only-code.md"),
+      `---\ntitle: T\n---\n\n${fence(undefined, "dot render=false")}`,
+    );
+    lose(it.site);
+    const { status, output } = await it.site.build();
+    expect(status, output).toBe(1);
+    expect(output).toContain(`${it.note("french.md")}:6:1: error: not drawn, since`);
+    expect(output).not.toContain("only-code.md");
   });
 }
