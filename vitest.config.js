@@ -4,6 +4,10 @@ import { BaseSequencer } from "vitest/node";
 const hostTests = ["packages/*/test/hosts/**/*.test.ts", "test/*/hosts/*.test.ts"];
 const pin = { test: { name: "pin", include: ["test/compatibility/pin.ts"], testTimeout: 300_000 } };
 
+const screenshots = {
+  test: { name: "screenshots", include: ["test/screenshots/*.ts"], testTimeout: 300_000 },
+};
+
 /** With no times on record Vitest goes by a file's size, and the slowest are short. */
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
@@ -33,6 +37,7 @@ export default defineConfig({
         test: { name: "hosts", include: hostTests, testTimeout: 300_000, hookTimeout: 300_000 },
       },
       ...(process.env.DOTPAIR_RELEASE ? [pin] : []),
+      ...(process.env.npm_lifecycle_event === "screenshots" ? [screenshots] : []),
     ],
   },
 });

@@ -30,6 +30,8 @@ interface SvgScope {
   /** The ids used so far. A repeated id is dropped. */
   ids: Set<string>;
   darkRules: DarkRules;
+  /** The name of the node, edge or cluster that is being converted. */
+  part?: string;
 }
 
 function holds(svg: SvgElement, test: (node: SvgElement) => boolean): boolean {
@@ -85,7 +87,9 @@ function convert(node: SvgElement, scope: SvgScope): RootContent[] {
   if (name === "desc") properties.lang = "en";
   const children = elementsIn(node);
   if (children.length === 0) return [element(name, properties, textOf(node) || [])];
-  return [element(name, properties, convertAll(children, scope))];
+  const title = children.find((child) => child.name === "title");
+  const inner = title ? { ...scope, part: textOf(title) } : scope;
+  return [element(name, properties, convertAll(children, inner))];
 }
 
 /** Makes a Markdown link, so that the host treats it like the other links in the note. */
@@ -96,7 +100,13 @@ function convertAnchor(anchor: SvgElement, scope: SvgScope): RootContent {
   const url = linkOf(anchor);
   if (url === undefined) return element("g", {}, children);
   const link: Link = { type: "link", url, children: children as Link["children"] };
-  return target ? Object.assign(link, { data: { hProperties: { target } } }) : link;
+  // A screen reader needs a name for a link that has no label, such as an edge or an icon.
+  const hasName = Boolean(tooltip) || textOf(anchor).trim() !== "";
+  const hProperties = {
+    ...(target && { target }),
+    ...(!hasName && { ariaLabel: scope.part ?? url }),
+  };
+  return Object.assign(link, { data: { hProperties } });
 }
 
 function propertiesOf({ name, attributes }: SvgElement, scope: SvgScope): ElementProperties {
