@@ -146,6 +146,13 @@ test.each([
   expect(/<polygon fill="(\w+)"/.exec(page)[1]).toBe(fill);
 });
 
+test("an inline picture has no tooltip but the author's, and no text but its labels", async () => {
+  const dot = "digraph { hidden [label=Shown]; hidden -> b [tooltip=Tip] }";
+  const [svg] = /<svg.*<\/svg>/.exec(await html(fence(dot)));
+  expect(svg.replace(/<.*?>/g, " ").trim().split(/\s+/)).toEqual(["Shown", "b", "Tip"]);
+  expect(svg).toContain('aria-description="Directed graph. 2 nodes');
+});
+
 test("a picture with a fixed colour scheme keeps its background", async () => {
   const page = await html(fence("graph { a }", "dot inline=always colorScheme=light"));
   expect(page).toContain('<polygon fill="white"');
@@ -154,7 +161,8 @@ test("a picture with a fixed colour scheme keeps its background", async () => {
 test.each([
   ["ins={4} del={5-6, 9}", "ins={2} del={3-4,7}"],
   ["{1,2-4}", "{1-2}"],
-  ["mark={1}", "mark={0}"],
+  ["mark={1}", ""],
+  ["{2} title=a", " title=a"],
   [`ins={"step 4":4-5} collapse={3-9}`, `ins={"step 4":2-3} collapse={1-7}`],
   [`title="a {4}" /x/ mark=/a{4}/ width=4`, `title="a {4}" /x/ mark=/a{4}/ width=4`],
   ["{engine=dot scale=4}", "{engine=dot scale=4}"],
@@ -334,7 +342,7 @@ describe("inline code", () => {
   test("becomes a picture about as high as its line", async () => {
     const page = await html("So `dot: digraph { a -> b }` it is", ON);
     const [, width, height] =
-      /^<p>So <span class="dotpair-picture" style="width:[\d.]+em"><img src="\/d\/NAME.svg" alt="digraph \{ a -> b \}" width="(\d+)" height="(\d+)"><\/span><span hidden>a, b<\/span> it is<\/p>$/.exec(
+      /^<p>So <span class="dotpair-picture" style="width:[\d.]+em" data-pagefind-ignore="all"><img src="\/d\/NAME.svg" alt="digraph \{ a -> b \}" width="(\d+)" height="(\d+)"><\/span><span hidden>a, b<\/span> it is<\/p>$/.exec(
         page,
       );
     expect(Number(height)).toBeLessThan(42);

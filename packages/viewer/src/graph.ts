@@ -1,8 +1,8 @@
 // Reads the graph in an inline picture. Graphviz puts each node, edge and cluster in a group whose
-// first class is its kind and whose title is its name.
+// first class is its kind and whose `data-name` is its name.
 
 export function nameOf(group: Element): string {
-  return group.querySelector(":scope > title")?.textContent ?? "";
+  return group.getAttribute("data-name") ?? "";
 }
 
 /** The words that a node shows, on one line. A formula is no text, so its name stands in. */

@@ -3,7 +3,7 @@
 import type { Translations } from "./words/words.ts";
 
 /** A picture counts as shrunk below this share of its full width. style.css has the same number. */
-export const SHRUNK_BELOW = 0.85;
+export const SHRUNK_BELOW = 0.8;
 
 export type Ease = "linear" | "ease-in" | "ease-out" | "ease-in-out";
 

@@ -18,10 +18,7 @@ import { element, type ElementProperties } from "./element.ts";
 
 // A picture on disk may have been replaced, and inline SVG can do whatever the page can. So it is
 // rebuilt from allow-lists: ALLOWED for what Graphviz writes, and these for what we add to it.
-const ADDED = new Map([
-  ["desc", []],
-  ["rect", ["x", "y", "width", "height", "transform", "rx", "fill"]],
-]);
+const ADDED = new Map([["rect", ["x", "y", "width", "height", "transform", "rx", "fill"]]]);
 const ADDED_TO_ANY = ["stroke-linejoin", "paint-order", "direction"];
 const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|svg\+xml);base64,/;
 
@@ -63,15 +60,18 @@ function linkOf(node: SvgElement): string | undefined {
 export function inlineSvg(svg: SvgElement, alt: string, size: Size, idPrefix: string): RootContent {
   clearBackground(svg);
   const scope: SvgScope = { idPrefix, ids: new Set(), darkRules: readDarkRules(svg) };
+  const description = elementsIn(svg).find(({ name }) => name === "desc");
   const properties = {
     viewBox: svg.attributes.viewBox ?? "",
     ...size,
     // The role "img" hides all content from screen readers, including links.
     role: hasLinks(svg) ? "group" : "img",
     "aria-label": alt,
+    ...(description && { "aria-description": textOf(description) }),
+    // A feed shows the picture without our stylesheet.
+    style: "max-width:100%;height:auto",
   };
-  const content = elementsIn(svg).filter(({ name }) => name !== "title");
-  return element("svg", properties, convertAll(content, scope));
+  return element("svg", properties, convertAll(elementsIn(svg), scope));
 }
 
 function convertAll(nodes: SvgElement[], scope: SvgScope): RootContent[] {
@@ -80,14 +80,14 @@ function convertAll(nodes: SvgElement[], scope: SvgScope): RootContent[] {
 
 function convert(node: SvgElement, scope: SvgScope): RootContent[] {
   const { name } = node;
-  if (name === "svg" || !(ALLOWED.has(name) || ADDED.has(name))) return [];
+  if (name === "svg" || name === "title" || !(ALLOWED.has(name) || ADDED.has(name))) return [];
   if (name === "a") return [convertAnchor(node, scope)];
   const properties = propertiesOf(node, scope);
-  // The description is for screen readers, which need to know its language.
-  if (name === "desc") properties.lang = "en";
   const children = elementsIn(node);
   if (children.length === 0) return [element(name, properties, textOf(node) || [])];
   const title = children.find((child) => child.name === "title");
+  // As a title, the name in the DOT would be a tooltip, and a search would read it.
+  if (title) properties["data-name"] = textOf(title);
   const inner = title ? { ...scope, part: textOf(title) } : scope;
   return [element(name, properties, convertAll(children, inner))];
 }

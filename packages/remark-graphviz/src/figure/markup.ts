@@ -43,6 +43,8 @@ export interface PictureView extends Pick<
   /** The share of its natural size at which the picture is shown, if nothing limits it. */
   scale: number;
   alt: string;
+  /** The alt text is DOT, which a search should not read. */
+  altIsSource?: boolean;
   /** An id that is unique in the page. */
   id: string;
 }
@@ -69,8 +71,9 @@ export function figureNode(view: PictureView, context: FigureContext): RootConte
 export function pictureNodes(view: PictureView, context: FigureContext): RootContent[] {
   const { picture, inline, alt, id } = view;
   const style = `width:${chosenWidth(picture, view) ?? `${fullWidthOf(view)}px`}`;
+  const unread = view.altIsSource && { "data-pagefind-ignore": "all" };
   const wrap = (content: RootContent, more = {}): RootContent =>
-    element("span", { className: [PICTURE_CLASS], style, ...more }, [content]);
+    element("span", { className: [PICTURE_CLASS], style, ...unread, ...more }, [content]);
 
   const mayInline = picture.diagram.format === "svg" && inline !== "never";
   const svg = mayInline ? parseSvg(new TextDecoder().decode(picture.bytes)) : undefined;
@@ -82,7 +85,7 @@ export function pictureNodes(view: PictureView, context: FigureContext): RootCon
   return [wrap(inlineSvg(svg, oneLine(alt), pictureSize(picture), `${id}-`)), ...scripts];
 }
 
-/** A search reads neither an image nor an SVG, so the labels are repeated as hidden text. */
+/** Most searches read neither an image nor an SVG, so the labels are repeated as hidden text. */
 export function labelNodes({ labels }: PictureView, tag: "p" | "span"): RootContent[] {
   const text = [...new Set(labels.map(({ words }) => words))].join(", ");
   return text ? [element(tag, { hidden: true }, text)] : [];
@@ -99,7 +102,9 @@ export function errorNode(message: string): RootContent {
 /** A checkbox needs neither a script nor an id. style.css shows it while the picture is shrunk. */
 function enlargeNode({ fullSize }: Words): RootContent {
   const parts = [element("input", { type: "checkbox" }, []), element("span", {}, fullSize)];
-  const properties = { className: ["dotpair-enlarge"], ...NOT_SEARCHED };
+  // It works only with our stylesheet, so it is absent without that, as in a feed.
+  const style = "display:var(--dotpair-switch,none)";
+  const properties = { className: ["dotpair-enlarge"], style, ...NOT_SEARCHED };
   return element("div", properties, [element("label", {}, parts)]);
 }
 

@@ -124,7 +124,7 @@ export class FigurePlanner {
     if (picture) {
       const view = this.view(result, picture, { width: widthInEm(pictureSize(picture).width) });
       // An inline graph is so small that its source is the best description.
-      if (result.alt.startsWith(GENERIC_ALT)) view.alt = body;
+      if (result.alt.startsWith(GENERIC_ALT)) Object.assign(view, { alt: body, altIsSource: true });
       content = this.pictureInText(view, inLink);
     }
     this.replacements.set(code, content);

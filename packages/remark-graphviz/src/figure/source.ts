@@ -11,7 +11,7 @@ export const SOURCE_CLASS = "dotpair-source";
 const LONG_LINES = 14;
 /** Highlighters take lines as `{1,4-6}`, or with labels as `{"A": 4}`. Quoted text is passed over. */
 const LINE_MARKS =
-  /"[^"]*"|'[^']*'|=\/.*?\/(?=\s|$)|\{(?:\s*(?:(?:"[^"]*"|'[^']*')\s*:\s*)?\d+(?:\s*-\s*\d+)?\s*,?)+\}/g;
+  /"[^"]*"|'[^']*'|=\/.*?\/(?=\s|$)|(?:\b\w+=)?\{(?:\s*(?:(?:"[^"]*"|'[^']*')\s*:\s*)?\d+(?:\s*-\s*\d+)?\s*,?)+\}/g;
 const LINE_RANGE = /((?:"[^"]*"|'[^']*')\s*:\s*)?(\d+)(?:\s*-\s*(\d+))?/g;
 
 /** Makes a code block whose language is `dot`, the only name that highlighters know for it. */
@@ -45,14 +45,14 @@ export function sourceNodes(
 export function moveMarksUp(meta: string, lines: number): string {
   if (lines === 0) return meta;
   return meta.replace(LINE_MARKS, (marks) => {
-    if (!marks.startsWith("{")) return marks;
-    const ranges = Array.from(marks.matchAll(LINE_RANGE)).flatMap(
+    const [, key] = /^(\w+=|)\{/.exec(marks) ?? [];
+    if (key === undefined) return marks;
+    const ranges = Array.from(marks.slice(key.length).matchAll(LINE_RANGE)).flatMap(
       ([, label = "", from, to = from]) => {
         const [first, last] = [Math.max(1, Number(from) - lines), Number(to) - lines];
         return last < first ? [] : `${label}${first}${last > first ? `-${last}` : ""}`;
       },
     );
-    // No line has the number 0, and a highlighter would take empty braces for something else.
-    return `{${ranges.join(",") || 0}}`;
+    return ranges.length > 0 ? `${key}{${ranges.join(",")}}` : "";
   });
 }

@@ -404,7 +404,7 @@ describe("exploring", () => {
     stage.locator(":is(.node, .edge)").evaluateAll((all) =>
       all
         .filter((part) => getComputedStyle(part).opacity === "1")
-        .map((part) => part.firstChild.textContent)
+        .map((part) => part.dataset.name)
         .sort(),
     );
 
@@ -446,7 +446,7 @@ describe("exploring", () => {
     await field.press("Enter");
     expect([
       await status.textContent(),
-      await stage.locator("[data-current] > title").textContent(),
+      await stage.locator("[data-current]").getAttribute("data-name"),
     ]).toEqual(["2 / 2", "x:y"]);
 
     await field.fill("padx");

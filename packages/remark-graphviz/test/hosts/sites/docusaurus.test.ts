@@ -30,6 +30,12 @@ describe("Docusaurus on Rspack", () => {
   // Here .md is CommonMark; on webpack it is MDX, as by default.
   const it = suite.useSite(DOCUSAURUS, (site) => {
     site.edit(DOCUSAURUS.config, "presets:", 'markdown: { format: "detect" }, presets:');
+    // Its cascade layers change which styles win.
+    site.edit(
+      DOCUSAURUS.config,
+      /v4: \{.*?\}/,
+      "v4: { removeLegacyPostBuildHeadAttribute: true, useCssCascadeLayers: true }",
+    );
   });
   suite.testColdBuild(it);
   testViewer(it);

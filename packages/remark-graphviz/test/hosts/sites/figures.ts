@@ -26,6 +26,11 @@ ${fence('graph { Cheetah [tooltip="It is fast"] }', "dot alt=tip")}
 ${fence("graph { Dingo }", "dot alt=png format=png")}
 ${fence(`//| caption: Marked\ndigraph {\n  above\n  marked\n  below\n}`, `dot alt=marks ${host.marks?.meta ?? ""}`)}
 ${fence("graph { a }", 'dot title="flow.dot" zoom')}
+${fence("//| caption: Unmarked\ngraph { a }", "dot alt=unmarked {1}")}
+| Some words in a cell | Picture |
+| - | - |
+| Some more words | ![cell](/img/wide.gv) |
+
 ${fence(LONG, "dot alt=long")}
 ${fence(WIDE, "dot alt=wide caption=Wide")}
 ${fence("graph { a }", "dot step play=false alt=short")}${fence("graph {\n  a\n  b\n  c\n}", "dot step alt=longer")}
@@ -51,6 +56,7 @@ export function writeFigures({ site, host, note: inNotes }) {
   site.write(inNotes("figures.mdx"), note(host).replace("../", toSource));
   site.write(`${host.statics}/img/static.gv`, "graph { served }");
   site.write(`${host.statics}/img/static.svg`, icon("teal"));
+  site.write(`${host.statics}/img/wide.gv`, WIDE);
   site.write("src/aliased.gv", "graph { aliased }");
   site.write("tsconfig.json", '{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }');
   const french = fence("graph { a -- b }", "dot source=collapse zoom");
@@ -131,6 +137,7 @@ export function testFigures(it) {
     ];
     const width = async () => (await wide.boundingBox()).width;
     expect(await width()).toBeLessThan(1000);
+    expect((await picture(page, "cell").boundingBox()).width).toBeLessThan(400);
     const fitting = block(page, "marks").getByText("Full size");
     expect(await fitting.isVisible()).toBe(false);
     await toggle.check();
