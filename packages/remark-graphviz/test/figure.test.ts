@@ -149,7 +149,12 @@ test.each([
 test("an inline picture has no tooltip but the author's, and no text but its labels", async () => {
   const dot = "digraph { hidden [label=Shown]; hidden -> b [tooltip=Tip] }";
   const [svg] = /<svg.*<\/svg>/.exec(await html(fence(dot)));
-  expect(svg.replace(/<.*?>/g, " ").trim().split(/\s+/)).toEqual(["Shown", "b", "Tip"]);
+  expect(
+    svg
+      .replace(/<(?:"[^"]*"|[^>])*>/g, " ")
+      .trim()
+      .split(/\s+/),
+  ).toEqual(["Shown", "b", "Tip"]);
   expect(svg).toContain('aria-description="Directed graph. 2 nodes');
 });
 
