@@ -15,7 +15,7 @@ const LAYERS = [
   ["diagram"],
   ["note", "engine"],
   ["picture"],
-  ["pair", "pool"],
+  ["pair", "pool", "editing"],
   ["node"],
 ];
 
@@ -29,7 +29,7 @@ const layerRules = LAYERS.flatMap((row, index) =>
       .flat()
       .filter((other) => other !== layer);
     const upwards = {
-      regex: String.raw`^(\.\./)+((${others.join("|")})/|(index|markdown|text|node|worker)\.ts$)|^@dotpair/`,
+      regex: String.raw`^(\.\./)+((${others.join("|")})/|(index|markdown|text|node|worker|editing)\.ts$)|^@dotpair/`,
       message: `"${layer}" may import only from lower layers; see docs/architecture.md.`,
     };
     const node = { regex: `^(node:|(${builtinModules.join("|")})$)`, message: PORTABLE };
@@ -70,6 +70,18 @@ export default defineConfig(
       "no-restricted-globals": [
         "error",
         ...["process", "Buffer", "require"].map((name) => ({ name, message: PORTABLE })),
+      ],
+    },
+  },
+  {
+    files: ["packages/{core,obsidian-plugin,viewer}/src/**/*.ts"],
+    ignores: [`${CORE}/node/**`],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["toSorted", "toReversed", "toSpliced", "groupBy", "withResolvers", "canParse"].map(
+          (property) => ({ property, message: "Obsidian still runs on Chromium 106." }),
+        ),
       ],
     },
   },

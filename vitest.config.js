@@ -4,9 +4,13 @@ import { BaseSequencer } from "vitest/node";
 const hostTests = ["packages/*/test/hosts/**/*.test.ts", "test/*/hosts/*.test.ts"];
 const pin = { test: { name: "pin", include: ["test/compatibility/pin.ts"], testTimeout: 300_000 } };
 
-const screenshots = {
-  test: { name: "screenshots", include: ["test/screenshots/*.ts"], testTimeout: 300_000 },
-};
+/** These are no tests, but need what the tests set up. Each runs only by the npm script of its name. */
+const tasks = Object.entries({
+  screenshots: "test/screenshots/*.ts",
+  "bench:typing": "packages/obsidian-plugin/test/typing.ts",
+})
+  .filter(([name]) => name === process.env.npm_lifecycle_event)
+  .map(([name, files]) => ({ test: { name, include: [files], testTimeout: 300_000 } }));
 
 /** With no times on record Vitest goes by a file's size, and the slowest are short. */
 class SlowestFirst extends BaseSequencer {
@@ -37,7 +41,7 @@ export default defineConfig({
         test: { name: "hosts", include: hostTests, testTimeout: 300_000, hookTimeout: 300_000 },
       },
       ...(process.env.DOTPAIR_RELEASE ? [pin] : []),
-      ...(process.env.npm_lifecycle_event === "screenshots" ? [screenshots] : []),
+      ...tasks,
     ],
   },
 });

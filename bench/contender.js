@@ -1,10 +1,10 @@
 // One of the processes that Dotpair is measured against. It runs where the peers are installed.
-// Usage: node contender.js NAME FOLDER [PLUGIN]
+// Usage: node contender.js NAME FOLDER
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const [name, folder, plugin] = process.argv.slice(2);
+const [name, folder] = process.argv.slice(2);
 const files = readdirSync(folder, { recursive: true })
   .filter((path) => path.endsWith(".md"))
   .map((path) => join(folder, path));
@@ -23,17 +23,17 @@ function loop(layOut) {
 /** Markdown to HTML, one note after the other, for the notes that have a diagram. */
 async function pipeline(remarkPlugins, rehypePlugins) {
   const { unified } = await import("unified");
-  const [parse, toHast, stringify] = await Promise.all(
-    ["remark-parse", "remark-rehype", "rehype-stringify"].map(
-      async (id) => (await import(id)).default,
-    ),
-  );
+  const [parse, toHast, stringify] = await Promise.all([
+    import("remark-parse"),
+    import("remark-rehype"),
+    import("rehype-stringify"),
+  ]);
   const processor = unified()
-    .use(parse)
+    .use(parse.default)
     .use(remarkPlugins)
-    .use(toHast)
+    .use(toHast.default)
     .use(rehypePlugins)
-    .use(stringify);
+    .use(stringify.default);
   for (const path of files) {
     const value = readFileSync(path, "utf8");
     if (!value.includes("```dot")) continue;
@@ -50,7 +50,7 @@ const contenders = {
   },
   native: () => loop((input) => execFileSync("dot", ["-Tsvg"], { input })),
   plain: () => pipeline([], []),
-  plugin: async () => pipeline([(await import(plugin)).default], []),
+  plugin: async () => pipeline([(await import("./plugin.js")).default], []),
   async rehype() {
     const { default: rehypeGraphviz } = await import("rehype-graphviz");
     await pipeline([], [[rehypeGraphviz, { graphviz: await loadEngine() }]]);

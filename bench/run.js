@@ -22,6 +22,7 @@ execFileSync("npm", ["install", "--silent", "--ignore-scripts", "--legacy-peer-d
   cwd: peers,
 });
 cpSync(new URL("contender.js", import.meta.url), join(peers, "contender.js"));
+writeFileSync(join(peers, "plugin.js"), `export { default } from ${JSON.stringify(PLUGIN)};\n`);
 
 const work = join(scratch, "work");
 const setAside = () => renameSync(work, join(mkdtempSync(join(scratch, "done-")), "work"));
@@ -38,7 +39,7 @@ const configured = () => {
   writeStandardFolder(work);
   writeFileSync(join(work, "dotpair.config.json"), '{ "timeout": 60, "ignore": ["drafts/**"] }');
 };
-const contender = (name) => [join(peers, "contender.js"), name, work, PLUGIN];
+const contender = (name) => [join(peers, "contender.js"), name, work];
 const render = [COMMAND, "render", "--quiet"];
 const watched = ["--import", PRINT_PEAK, ...render];
 const hasDot = spawnSync("dot", ["-V"]).status === 0;

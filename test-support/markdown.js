@@ -1,11 +1,7 @@
-import { createRequire } from "node:module";
-
-const { resolve } = createRequire(new URL("../packages/core/", import.meta.url));
-const load = async (name) => await import(resolve(name));
-const { unified } = await load("unified");
-const [parse, gfm, frontmatter] = await Promise.all(
-  ["remark-parse", "remark-gfm", "remark-frontmatter"].map(load),
-);
+import frontmatter from "remark-frontmatter";
+import gfm from "remark-gfm";
+import parse from "remark-parse";
+import { unified } from "unified";
 
 const EMBED_URL = /^[^:]*dot-[0-9a-f]{16}\.svg$/;
 
@@ -14,8 +10,8 @@ const EMBED_URL = /^[^:]*dot-[0-9a-f]{16}\.svg$/;
  * `loose` leaves out whether lists are tight, for the cases where Markdown cannot keep that.
  */
 export function treeOf(text, { plugins = [], loose = false } = {}) {
-  const processor = unified().use(parse.default).use(gfm.default).use(plugins);
-  if (/^---\r?\n[^]*?\n---(\r?\n|$)/.test(text)) processor.use(frontmatter.default);
+  const processor = unified().use(parse).use(gfm).use(plugins);
+  if (/^---\r?\n[^]*?\n---(\r?\n|$)/.test(text)) processor.use(frontmatter);
   let embeds = 0;
   const isEmbed = (node, before) =>
     node.type === "paragraph" &&

@@ -1,6 +1,6 @@
 // The flow, and what a host needs to run it. This entry has no Node or browser API in it.
 
-export { ENGINES, FORMATS, type Diagram } from "./model/diagram.ts";
+export { ENGINES, LAYOUT_ENGINES, FORMATS, type Diagram } from "./model/diagram.ts";
 export { checkSize, LIMITS } from "./model/limits.ts";
 export type { Ports, Renderer, Rendering, Store } from "./model/ports.ts";
 export {
@@ -18,11 +18,12 @@ export {
   type Problem,
 } from "./model/problem.ts";
 export { checkConfig, valueFault } from "./options/check.ts";
-export { isIgnored } from "./options/ignore.ts";
+export { isIgnored, whyIgnored } from "./options/ignore.ts";
 export { parseJson } from "./options/json.ts";
 export { isMdx, isNotePath, type Note } from "./options/note.ts";
 export type { Config, FenceOptions } from "./options/options.ts";
-export { Roots, type NotesRoot, type SettingsFile } from "./options/roots.ts";
+export { copyEdits, optionEdits, SETTINGS_NOTE } from "./options/settings-note.ts";
+export { CONFIG_FILES, Roots, type NotesRoot, type SettingsFile } from "./options/roots.ts";
 export { configEntries, configSchema } from "./options/schema.ts";
 export {
   CONFIG_FILE,

@@ -7,5 +7,6 @@ export { decodeEntities, escapeXml, unescapeText } from "./text/entities.ts";
 export { counted, cssLength, oneLine } from "./text/format.ts";
 export { LINE_END, lineEnd, lineEndAt, lineStart, lineStarts, pointAt } from "./text/lines.ts";
 export { basename, dirname, join, leavesRoot, relative } from "./text/path.ts";
+export { FileIndex, readWikilink } from "./text/wikilink.ts";
 export { sha256 } from "#sha256";
 export { decodePath, encodePath, isRemote, isSafeLink } from "./text/url.ts";

@@ -19,6 +19,7 @@ describe("the release", () => {
   test("needs only what Obsidian provides on a phone", () => {
     const required = Array.from(main.matchAll(/\brequire\(.(.*?).\)/g), ([, id]) => id);
     expect([...new Set(required)].sort()).toEqual([
+      "@codemirror/autocomplete",
       "@codemirror/commands",
       "@codemirror/state",
       "@codemirror/view",
@@ -27,6 +28,13 @@ describe("the release", () => {
     expect(main.match(/\(\?<[=!]|\bimport\(|\bBuffer\.|\beval\(|\bnew Function\b/g)).toBeNull();
     // picomatch asks which system it is on, after checking that it may.
     expect(new Set(main.match(/\bprocess\.\w+/g))).toEqual(new Set(["process.platform"]));
+  });
+
+  test("calls nothing that is newer than Chromium 106, which Obsidian still runs on", () => {
+    const newer =
+      /\.(?:toSorted|toReversed|toSpliced|groupBy|withResolvers|fromAsync|canParse|isWellFormed|toWellFormed)\(|AbortSignal\.any/g;
+    expect(main.match(newer)).toBeNull();
+    expect(read("dist/styles.css")).not.toMatch(/color-mix|light-dark|&/);
   });
 
   test("carries the licences of what it holds", () => {
@@ -51,8 +59,11 @@ describe("the release", () => {
   });
 });
 
-test("eslint-plugin-obsidianmd has nothing to say", { timeout: 300_000 }, () => {
-  const { status, stdout, stderr } = spawnSync("npm run -s lint", {
+test.each([
+  ["eslint-plugin-obsidianmd has nothing to say", "lint"],
+  ["the plugin directory's scanner finds no error in the whole repository", "scan"],
+])("%s", { timeout: 300_000 }, (_, script) => {
+  const { status, stdout, stderr } = spawnSync(`npm run -s ${script}`, {
     shell: true,
     cwd: at(""),
     encoding: "utf8",

@@ -34,7 +34,7 @@ export function publishObsidian(
     output,
     async (selections) => {
       const report = new Report(flags);
-      const { config, settings } = new Roots(DISK).open(vault);
+      const { configs, settings } = new Roots(DISK).open(vault);
       const target: CopyTarget = {
         root: vault,
         folder,
@@ -42,7 +42,8 @@ export function publishObsidian(
         // The vault's options win, so that pairing again inside the vault changes nothing.
         settingsFor: (from) => {
           const placing = { attachments: settings.attachments, links: settings.links };
-          return resolveSettings([from.config, config, placing, overrides], settings.vault);
+          const layers = [...from.configs, ...configs, placing, overrides];
+          return { ...resolveSettings(layers, settings.vault), base: from.settings.base };
         },
       };
       const sources = sourcesOf(selections, report);

@@ -3,9 +3,11 @@ import { failure, fileProblem, type Pairing, type Problem } from "@dotpair/core"
 import { configOf, type Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
+import { FileIndexes } from "../notes/file-index.ts";
 import { findNotes } from "../notes/find.ts";
 import { pairInPlace } from "../notes/pair.ts";
 import { select, type NoteFile } from "../notes/selection.ts";
+import { copyConfigs } from "../notes/settings-note.ts";
 import { Report } from "../report/report.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 
@@ -40,9 +42,11 @@ async function pairAll(
 ): Promise<ExitStatus> {
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
   const notes = findNotes(select(paths, configOf(flags)), report, !flags.dryRun);
+  const files = new FileIndexes();
+  if (!flags.dryRun) await copyConfigs(notes, report);
 
   await eachNote(notes, report, async (note) => {
-    const pairing = await pairInPlace(note, { flags, report, cleanUp });
+    const pairing = await pairInPlace(note, { flags, report, cleanUp, files });
     if (pairing) inspect?.(note, pairing);
   });
   cleanUp.finish();

@@ -1,9 +1,9 @@
 import { dirname, join } from "node:path";
 import { unpairNote } from "@dotpair/core";
-import { FileStore } from "@dotpair/core/node";
 import { configOf, type Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
+import { FileIndexes } from "../notes/file-index.ts";
 import { findNotes } from "../notes/find.ts";
 import { removeEmptyFolders } from "../notes/folders.ts";
 import { noteOf } from "../notes/pair.ts";
@@ -19,10 +19,11 @@ export async function unpair(paths: string[], flags: Flags): Promise<ExitStatus>
   const cleanUp = new CleanUp(report, dryRun);
   const selections = select(paths, configOf(flags));
 
+  const files = new FileIndexes();
   await eachNote(findNotes(selections, report, !dryRun), report, async (note) => {
     const { file, root, outer } = note;
     const result = await rewriteFile(file, dryRun, ({ text, encoding }) =>
-      unpairNote(text, noteOf(note, encoding), new FileStore(root.folder), parser.fences),
+      unpairNote(text, noteOf(note, encoding), files.storeFor(root), parser.fences),
     );
     if (result?.rewritten === undefined) return;
     report.changed.add(file);

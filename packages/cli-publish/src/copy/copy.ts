@@ -15,6 +15,7 @@ import { applyEdits, encode, lineStarts, pointAt } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
+import { FileIndexes } from "../notes/file-index.ts";
 import { noteOf, portsOf, readOnly, restorePictures } from "../notes/pair.ts";
 import { parser } from "../parser/parser.ts";
 import type { Report } from "../report/report.ts";
@@ -51,6 +52,7 @@ class Copier {
   private readonly manifest: CopyManifest;
   private readonly cleanUp: CleanUp;
   private readonly mirror: Mirror;
+  private readonly sourceFiles: FileIndexes;
   private readonly settings = new Map<NotesRoot, Settings>();
   /** Maps the path of each linked file in the target to the file to copy there. */
   private readonly files = new Map<string, string>();
@@ -62,7 +64,8 @@ class Copier {
     private readonly flags: Flags,
     private readonly report: Report,
   ) {
-    this.mirror = new Mirror(sources, base, target);
+    this.sourceFiles = new FileIndexes(join(target.root, target.folder));
+    this.mirror = new Mirror(sources, base, target, this.sourceFiles);
     for (const { root, asNote } of sources) {
       if (!this.settings.has(root)) this.settings.set(root, target.settingsFor(root));
       const copy = this.fileAt(this.mirror.copyOf(asNote, root));
@@ -82,7 +85,7 @@ class Copier {
     const note = { ...noteOf(source, decoded.encoding), settings };
     const copy = { ...note, path: this.mirror.copyOf(source.asNote, source.root) };
     // Pictures are written later, when we know that we may replace the note's copy.
-    const store = readOnly(new FileStore(source.root.folder, this.target.root));
+    const store = readOnly(this.sourceFiles.storeFor(source.root, this.target.root));
     const pairing = await pairNote(decoded.text, note, portsOf(source, store), {
       force: this.flags.force,
       restyle: this.target.restyle,

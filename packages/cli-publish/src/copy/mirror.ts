@@ -3,6 +3,7 @@ import { isNotePath, type Note, type NotesRoot, type Pairing } from "@dotpair/co
 import type { Link } from "@dotpair/core/markdown";
 import { isInside, pathFrom, realPath } from "@dotpair/core/node";
 import { dirname, encodePath, join, leavesRoot, relative, type Edit } from "@dotpair/core/text";
+import type { FileIndexes } from "../notes/file-index.ts";
 import { LinkResolver } from "./resolve.ts";
 import type { Source } from "./sources.ts";
 
@@ -26,9 +27,10 @@ export class Mirror {
     sources: Source[],
     private readonly base: string,
     private readonly target: { root: string; folder: string },
+    files: FileIndexes,
   ) {
     this.notes = new Set(sources.map(({ file }) => realPath(file)));
-    this.resolver = new LinkResolver(joinFile(target.root, target.folder));
+    this.resolver = new LinkResolver(files);
   }
 
   isSource(file: string): boolean {

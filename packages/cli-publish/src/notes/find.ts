@@ -17,6 +17,8 @@ export function findNotes(selections: Selection[], report: Report, tidy = false)
   const notes = new Map<string, NoteFile>();
   const links: NoteFile[] = [];
   for (const selection of selections) {
+    const why = selection.whyIgnored();
+    if (why) report.excluded.set(selection.file ?? selection.base, why);
     const add = (file: string, mayBeLink: boolean): void => {
       const note = notes.has(file) ? undefined : selection.noteAt(file, mayBeLink);
       if (note && mayBeLink) links.push(note);

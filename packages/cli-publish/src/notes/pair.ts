@@ -9,12 +9,13 @@ import {
   type Renderer,
   type Store,
 } from "@dotpair/core";
-import { FileStore, sharedRenderer, statOf } from "@dotpair/core/node";
+import { type FileStore, sharedRenderer, statOf } from "@dotpair/core/node";
 import type { Decoded } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { parser } from "../parser/parser.ts";
 import type { Report } from "../report/report.ts";
 import type { CleanUp } from "./clean-up.ts";
+import type { FileIndexes } from "./file-index.ts";
 import { rewriteFile } from "./rewrite.ts";
 import type { NoteFile } from "./selection.ts";
 
@@ -23,6 +24,7 @@ export interface Pass {
   flags: Flags;
   report: Report;
   cleanUp: CleanUp;
+  files: FileIndexes;
   /** Resolves once no other program is in the middle of changing many files. */
   whenQuiet?: () => Promise<void>;
 }
@@ -31,10 +33,7 @@ export function noteOf({ path, root, mkdocs }: NoteFile, encoding?: Decoded["enc
   return { path, settings: root.settings, encoding, mkdocs };
 }
 
-export function portsOf(
-  { root, outer }: NoteFile,
-  store: Store = new FileStore(root.folder),
-): Ports {
+export function portsOf({ outer }: NoteFile, store: Store): Ports {
   return { store, renderer: sharedRenderer(outer.settings.jobs) };
 }
 
@@ -43,6 +42,7 @@ export function readOnly(store: Store): Store {
   return {
     get: (path) => store.get(path),
     read: (path) => store.read(path),
+    otherPaths: store.otherPaths,
     put: () => Promise.resolve(),
   };
 }
@@ -71,10 +71,10 @@ function rendererFor(file: string, renderer: Renderer, whenQuiet: () => Promise<
 /** Pairs a note where it is: first the pictures, then the note. Old pictures are removed later. */
 export async function pairInPlace(
   note: NoteFile,
-  { flags: { dryRun = false, force }, report, cleanUp, whenQuiet }: Pass,
+  { flags: { dryRun = false, force }, report, cleanUp, files, whenQuiet }: Pass,
 ): Promise<(Pairing & { rewritten?: string }) | undefined> {
   const inRoot = (path: string): string => join(note.root.folder, path);
-  const store = new FileStore(note.root.folder);
+  const store = files.storeFor(note.root);
   const ports = portsOf(note, dryRun ? readOnly(store) : store);
   const drawn = new Set<string>();
   let last: Pairing | undefined;

@@ -1,6 +1,14 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import { isIgnored, isNotePath, Roots, type Config, type NotesRoot } from "@dotpair/core";
+import {
+  isIgnored,
+  isNotePath,
+  Roots,
+  SETTINGS_NOTE,
+  whyIgnored,
+  type Config,
+  type NotesRoot,
+} from "@dotpair/core";
 import {
   DISK,
   isInside,
@@ -65,6 +73,12 @@ export class Selection {
     this.root = roots.open(roots.find(this.base));
     this.isLinked = this.targetOf(this.base) !== this.base;
     this.gitignore = new Gitignore(this.base, this.root.folder);
+  }
+
+  /** Names the setting that leaves out the very file or folder that PATH names, if one does. */
+  whyIgnored(): string | undefined {
+    const path = pathFrom(this.root.folder, this.file ?? this.base);
+    return path ? whyIgnored(this.file ? path : `${path}/`, this.root.settings) : undefined;
   }
 
   /** Whether a folder right below an entered one may hold notes. */
@@ -137,5 +151,7 @@ export function select(paths: string[], overrides: Config, output?: string): Sel
 export function selectOne(path: string, roots: Roots, output?: string): Selection {
   const selection = new Selection(path, roots, output);
   if (selection.file === undefined || isNotePath(path) || NAMED_NOTE.test(path)) return selection;
+  // A hook may pass every Markdown file.
+  if (basename(path) === SETTINGS_NOTE) return selection;
   throw new UsageError(`${path}: not a Markdown note (.md, .markdown or .mdx)`);
 }

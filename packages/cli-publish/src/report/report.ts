@@ -24,6 +24,8 @@ export class Report {
   readonly changed = new Set<string>();
   readonly drawn = new Set<string>();
   readonly removed = new Set<string>();
+  /** The PATHs that a setting leaves out, and why. That is no problem: a hook may pass any file. */
+  readonly excluded = new Map<string, string>();
   private readonly problems: Problem[] = [];
 
   constructor(
@@ -90,7 +92,12 @@ export class Report {
       const showFiles = this.kind !== "check" && (listed || dryRun);
       const { kind, notes, diagrams } = this;
       const summary = summaryOf({ kind, dryRun, notes, diagrams, problems }, this.effects());
-      if (!quiet) process.stdout.write(`${[...(showFiles ? files : []), summary].join("\n")}\n`);
+      const excluded = Array.from(this.excluded, ([file, why]) =>
+        printable(`${this.shown(file)} is excluded, since ${why}.`),
+      );
+      const saysAll = excluded.length > 0 && notes === 0 && this.isEmpty;
+      const lines = [...excluded, ...(showFiles ? files : []), ...(saysAll ? [] : [summary])];
+      if (!quiet) process.stdout.write(`${lines.join("\n")}\n`);
     }
     return ok ? EXIT.fine : EXIT.failed;
   }

@@ -1,18 +1,20 @@
 import { readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CONFIG_FILE, isPictureName } from "@dotpair/core";
+import { CONFIG_FILES, isPictureName } from "@dotpair/core";
 import { isMisnamed, realPath, sharedRenderer, statOf, VAULT_SETTINGS } from "@dotpair/core/node";
 import { damageOf } from "@dotpair/core/svg";
 import { decode, sha256 } from "@dotpair/core/text";
 import { configOf, type Flags } from "../flags.ts";
 import { eachNote } from "../notes/each.ts";
+import { FileIndexes } from "../notes/file-index.ts";
 import { readNote } from "../notes/file.ts";
 import { findNotes } from "../notes/find.ts";
 import { isOpenForWriting } from "../notes/open-files.ts";
 import { pairInPlace, type Pass } from "../notes/pair.ts";
 import { NoteInUse } from "../notes/replace.ts";
 import { MKDOCS_FILES, select, type NoteFile, type Selection } from "../notes/selection.ts";
+import { copyConfigs } from "../notes/settings-note.ts";
 import { Report } from "../report/report.ts";
 import type { ExitStatus } from "../usage.ts";
 import { Dependents } from "./dependents.ts";
@@ -36,7 +38,7 @@ function isWholePicture(file: string): boolean {
 }
 
 function isSettingsFile(file: string): boolean {
-  return [CONFIG_FILE, ".gitignore", VAULT_SETTINGS, ...MKDOCS_FILES].some((name) =>
+  return [...CONFIG_FILES, ".gitignore", VAULT_SETTINGS, ...MKDOCS_FILES].some((name) =>
     file.endsWith(sep + name),
   );
 }
@@ -101,7 +103,10 @@ class WatchSession implements Follower {
   private affectedBy(files: Set<string>): NoteFile[] {
     const affected = new Set([...files].filter((file) => !this.isOwnWrite(file)));
     for (const file of files) {
-      for (const note of this.inputs.of(file)) affected.add(note);
+      // A name that may mean any file of a vault was also looked for at the root.
+      for (const input of [file, ...this.roots.map((root) => join(root, basename(file)))]) {
+        for (const note of this.inputs.of(input)) affected.add(note);
+      }
       if (!isPictureName(basename(file)) || isWholePicture(file)) continue;
       for (const note of this.pictures.of(file)) affected.add(note);
     }
@@ -131,8 +136,10 @@ class WatchSession implements Follower {
       this.pictures.set(file, []);
       this.inputs.set(file, []);
     }
+    const files = new FileIndexes();
+    if (!this.flags.dryRun) await copyConfigs(notes, report);
     await eachNote(notes, report, async (note) => {
-      const pass = { flags: this.flags, report, cleanUp, whenQuiet: this.git.whenReleased };
+      const pass = { flags: this.flags, report, cleanUp, files, whenQuiet: this.git.whenReleased };
       const job = (): Promise<void> => this.pairOne(note, pass);
       const queued = this.lastJobs.get(note.file)?.then(job, job) ?? job();
       this.lastJobs.set(note.file, queued);

@@ -99,6 +99,17 @@ function isFlag(key: Key): boolean {
   return key === "zoom" || schemaOf(key).type === "boolean";
 }
 
+/** The keys of a fence's options. */
+export const OPTION_KEYS: string[] = KEYS;
+
+/** The values of an option, if it has few. */
+export function choicesOf(name: string, { themes }: Settings): string[] {
+  const key = KEYS.find((known) => known === name);
+  if (key === "theme") return Object.keys(themes);
+  if (key && isFlag(key)) return ["true", "false", ...(key === "zoom" ? ["auto"] : [])];
+  return (key && schemaOf(key).options) ?? [];
+}
+
 /** Turns the text of a value into what the option's schema expects. */
 function parseValue(key: Key, text: string): unknown {
   if (isFlag(key) && /^(?:true|false|yes|no)$/i.test(text)) return /^[ty]/i.test(text);

@@ -4,7 +4,10 @@ import { messageOf, Refusal } from "../model/problem.ts";
 import type { Note } from "../options/note.ts";
 import { dirname, join, leavesRoot } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
+import { readWikilink } from "../text/wikilink.ts";
 import { bytesOfDataUrl, readIcon, type IconReference } from "./icons.ts";
+
+const SYNC_ADVICE = '. Obsidian Sync carries such files only with "Sync all other types" on';
 
 /** The files that a diagram reads, by their paths from the root. */
 export interface Inputs {
@@ -12,6 +15,11 @@ export interface Inputs {
   readonly paths: ReadonlySet<string>;
   /** The path at which each file name in the fence was found. */
   readonly found: ReadonlyMap<string, string>;
+}
+
+/** The folders in which a relative name is looked for. A name with a leading slash skips the first. */
+export function foldersOf({ path, settings: { base = "" } }: Note): string[] {
+  return [dirname(path), base, ""];
 }
 
 /** Reads the files that one diagram names, and remembers where it looked. */
@@ -24,7 +32,7 @@ export class InputReader implements Inputs {
     private readonly store: Store,
     private readonly note: Note,
   ) {
-    this.folders = [dirname(note.path), ""];
+    this.folders = foldersOf(note);
   }
 
   /** Reads the file that `file=` names. Its folder is then searched for icons, too. */
@@ -56,10 +64,11 @@ export class InputReader implements Inputs {
   }
 
   private async read(
-    name: string,
+    written: string,
     at?: number,
     prefixes = [""],
   ): Promise<{ path: string; bytes: Uint8Array }> {
+    const name = readWikilink(written)?.path ?? written;
     const refuse = (why: string): Refusal => new Refusal("input", `"${name}" ${why}`, at);
     const spellings = new Map<string, string>();
     const inRoot = this.fromRoot(name);
@@ -69,25 +78,38 @@ export class InputReader implements Inputs {
     for (const spelling of (hasDrive ? [] : prefixes).map((prefix) =>
       (prefix + name).replaceAll("\\", "/"),
     )) {
-      for (const folder of spelling.startsWith("/") ? [""] : this.folders) {
+      for (const folder of spelling.startsWith("/")
+        ? foldersOf(this.note).slice(1)
+        : this.folders) {
         const path = join(folder, spelling);
         if (!leavesRoot(path) && !spellings.has(path)) spellings.set(path, spelling);
       }
     }
-    const others = this.store.otherPaths?.(name, this.note.path) ?? [];
-    for (const path of inRoot === undefined ? others : [inRoot, ...others]) {
-      if (!spellings.has(path)) spellings.set(path, name);
-    }
+    if (inRoot !== undefined && !spellings.has(inRoot)) spellings.set(inRoot, name);
+    const firstOf = async (): Promise<{ path: string; bytes: Uint8Array } | undefined> => {
+      for (const [path, spelling] of spellings) {
+        this.paths.add(path);
+        const bytes = await this.store.read(path).catch((error: unknown) => {
+          throw refuse(`cannot be read: ${messageOf(error)}`);
+        });
+        if (!bytes) continue;
+        this.found.set(spelling, path);
+        return { path, bytes };
+      }
+      return undefined;
+    };
+    const usual = await firstOf();
+    if (usual) return usual;
+
+    // The host's own search may be slow, so it comes last.
+    for (const path of this.store.otherPaths?.(name, this.note.path) ?? [])
+      spellings.set(path, name);
     if (spellings.size === 0) throw refuse("is outside the root");
-    for (const [path, spelling] of spellings) {
-      this.paths.add(path);
-      const bytes = await this.store.read(path).catch((error: unknown) => {
-        throw refuse(`cannot be read: ${messageOf(error)}`);
-      });
-      if (!bytes) continue;
-      this.found.set(spelling, path);
-      return { path, bytes };
-    }
-    throw refuse(`is not found; looked, from the root, for ${[...spellings.keys()].join(" and ")}`);
+    const other = await firstOf();
+    if (other) return other;
+    const advice = this.note.settings.vault && /\.(?:dot|gv)$/i.test(name) ? SYNC_ADVICE : "";
+    throw refuse(
+      `is not found; looked, from the root, for ${[...spellings.keys()].join(" and ")}${advice}`,
+    );
   }
 }

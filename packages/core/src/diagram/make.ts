@@ -41,7 +41,8 @@ export async function makeDiagram(
   const { engine, format, scale, math, wrapLabels, tred, unflatten } = settings;
   const defaultScheme = format === "svg" ? "auto" : "light";
   const colorScheme = settings.colorScheme === "auto" ? defaultScheme : settings.colorScheme;
-  const findings = [...lint(graph, engine), ...(math ? strayTexFindings(graph) : [])];
+  const appLinks = settings.vault !== undefined;
+  const findings = [...lint(graph, engine, appLinks), ...(math ? strayTexFindings(graph) : [])];
   const legend = settings.legend && hasKeys(style.roles) ? legendDot(graph, style) : undefined;
   if (settings.legend && !legend) {
     findings.push(warning("legend", "no legend, since no class names a role of the theme"));
@@ -69,6 +70,6 @@ export async function makeDiagram(
   };
   const files = Array.from(icons.values(), ({ bytes }) => bytes);
   const name = pictureName(source, hashed, files, format);
-  const look = { format, scale, colorScheme, defaultFills, math, wrapLabels } as const;
+  const look = { format, scale, colorScheme, defaultFills, math, wrapLabels, appLinks } as const;
   return { diagram: { name, dot, engine, tred, unflatten, legend, icons, ...look }, findings };
 }

@@ -1,6 +1,6 @@
 import type { Span } from "../text/edit.ts";
 
-const KEYWORDS = ["strict", "graph", "digraph", "subgraph", "node", "edge"] as const;
+export const KEYWORDS = ["strict", "graph", "digraph", "subgraph", "node", "edge"] as const;
 type Keyword = (typeof KEYWORDS)[number];
 type Punctuation = "{" | "}" | "[" | "]" | "=" | ";" | "," | ":" | "+" | "->" | "--";
 

@@ -57,6 +57,8 @@ export interface Diagram {
   readonly wrapLabels: number;
   readonly tred: boolean;
   readonly unflatten: boolean;
+  /** Whether links may open other apps, as they may in a vault. */
+  readonly appLinks: boolean;
   /** The DOT of the legend below the graph. */
   readonly legend: string | undefined;
   /** The key is the file name as the DOT writes it. */

@@ -22,7 +22,7 @@ export interface Store {
   /** Reads a file that a diagram names, if it is there. Rejects a path that leaves the root. */
   read(path: string): Promise<Uint8Array | undefined>;
   /** Where else the host would look for a file that a note names. These paths are tried last. */
-  otherPaths?(name: string, notePath: string): string[];
+  otherPaths?: ((name: string, notePath: string) => string[]) | undefined;
 }
 
 /** Everything that the core needs from its host. */

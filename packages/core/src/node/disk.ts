@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Folders, SettingsFile } from "../options/roots.ts";
-import { CONFIG_FILE } from "../options/settings.ts";
 import { VAULT_FOLDER } from "../options/vault.ts";
 import { findUp, pathFrom, readIfThere, shownPath, statOf } from "./files.ts";
 
@@ -23,8 +22,8 @@ function settingsFile(file: string): SettingsFile {
 export const DISK: Folders = {
   parentOf: dirname,
   pathFrom,
-  configIn(folder) {
-    const file = join(folder, CONFIG_FILE);
+  fileIn(folder, name) {
+    const file = join(folder, name);
     return existsSync(file) ? settingsFile(file) : undefined;
   },
   vaultIn: (folder) => (isVault(folder) ? settingsFile(join(folder, VAULT_SETTINGS)) : undefined),

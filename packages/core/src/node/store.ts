@@ -17,6 +17,7 @@ export class FileStore implements Store {
   constructor(
     readonly folder: string,
     readonly pictureFolder = folder,
+    readonly otherPaths?: Store["otherPaths"],
   ) {}
 
   async get(path: string): Promise<Uint8Array | undefined> {

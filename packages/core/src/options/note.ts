@@ -1,4 +1,5 @@
 import type { Decoded } from "../text/encoding.ts";
+import { SETTINGS_NOTE } from "./settings-note.ts";
 import type { Settings } from "./settings.ts";
 
 /** What the core needs to know about a note, apart from its text. */
@@ -12,8 +13,9 @@ export interface Note {
   readonly mkdocs?: boolean | undefined;
 }
 
+/** The settings note holds no diagram, and is not to be published with the others. */
 export function isNotePath(path: string): boolean {
-  return /\.(?:md|markdown|mdx)$/i.test(path);
+  return /\.(?:md|markdown|mdx)$/i.test(path) && !path.endsWith(SETTINGS_NOTE);
 }
 
 export function isMdx({ path }: Pick<Note, "path">): boolean {

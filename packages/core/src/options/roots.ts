@@ -2,12 +2,18 @@
 
 import { cached } from "../model/collections.ts";
 import { ConfigError, messageOf } from "../model/problem.ts";
+import { decode } from "../text/encoding.ts";
+import { join } from "../text/path.ts";
 import { checkConfig } from "./check.ts";
 import { isIgnored } from "./ignore.ts";
 import { checkJson } from "./json.ts";
 import type { Config } from "./options.ts";
-import { resolveSettings, type Settings } from "./settings.ts";
+import { jsonInNote, SETTINGS_NOTE, type SettingsBlock } from "./settings-note.ts";
+import { CONFIG_FILE, resolveSettings, type Settings } from "./settings.ts";
 import { readVault } from "./vault.ts";
+
+/** Either of these files gives a folder its own settings. */
+export const CONFIG_FILES = [CONFIG_FILE, SETTINGS_NOTE];
 
 /** A settings file. `read` returns undefined if the file is missing. */
 export interface SettingsFile {
@@ -22,8 +28,8 @@ export interface Folders {
   parentOf(path: string): string;
   /** The path from a folder to something inside it, with forward slashes. */
   pathFrom(folder: string, path: string): string;
-  /** The folder's config file, if it has one. */
-  configIn(folder: string): SettingsFile | undefined;
+  /** The file of this name in a folder, if there is one. */
+  fileIn(folder: string, name: string): SettingsFile | undefined;
   /** The folder's Obsidian settings, if it is a vault. */
   vaultIn(folder: string): SettingsFile | undefined;
   /** The top of the git work tree that holds a folder. */
@@ -32,9 +38,14 @@ export interface Folders {
 
 /** A folder whose notes share their settings. */
 export interface NotesRoot {
+  /** Paths start here. Inside a vault it is always the vault, even if `home` is further down. */
   folder: string;
-  /** The options in the folder's config file. */
-  config: Config;
+  /** The folder that has the config. */
+  home: string;
+  /** The options in its config file, if it has one. */
+  fileConfig: Config | undefined;
+  /** The options of that file or its copy, and then those of the settings note. */
+  configs: Config[];
   settings: Settings;
 }
 
@@ -56,7 +67,7 @@ export class Roots {
 
   /** The root of a folder inside `outer`. A config or a vault on the way starts a new root. */
   within(outer: NotesRoot, folder: string): NotesRoot {
-    return this.open(this.nearestRoot(folder) ?? outer.folder);
+    return this.open(this.nearestRoot(folder) ?? outer.home);
   }
 
   /** Whether a whole folder inside `outer` is ignored by the settings of its parent folder. */
@@ -66,31 +77,51 @@ export class Roots {
   }
 
   /** Reads the settings of a root. Throws a `ConfigError` if they are wrong. */
-  open(folder: string): NotesRoot {
-    return cached(this.opened, folder, () => {
+  open(home: string): NotesRoot {
+    return cached(this.opened, home, () => {
+      const folder = this.vaultAround(home) ?? home;
       const vault = readSettings(this.folders.vaultIn(folder), readVault);
-      const rootWith = (config: Config): NotesRoot => ({
-        folder,
-        config,
-        settings: { ...resolveSettings([config, this.overrides], vault), folder },
-      });
-      const file = this.folders.configIn(folder);
-      // An unknown theme is the config file's mistake, unless a flag or a plugin option names it.
-      if (this.overrides.theme !== undefined)
-        return rootWith(readSettings(file, checkConfig) ?? {});
-      return (
-        readSettings(file, (json, origin) => rootWith(checkConfig(json, origin))) ?? rootWith({})
-      );
+      const note = this.folders.fileIn(home, SETTINGS_NOTE);
+      const file = this.folders.fileIn(home, CONFIG_FILE);
+      const sources = [file ?? blockOf(note, "copy"), blockOf(note, "options")];
+      const configs = sources.map((source) => readSettings(source, checkConfig) ?? {});
+      const base = folder === home ? "" : this.folders.pathFrom(folder, home);
+      const layers = [...configs, this.overrides].map((layer) => placedIn(base, layer));
+      const resolve = (): Settings => ({ ...resolveSettings(layers, vault), folder, base });
+      // An unknown theme is the mistake of the file that names it, so it gets that file's line.
+      const naming = sources[layers.findLastIndex(({ theme }) => theme !== undefined)];
+      const settings = readSettings(naming, resolve) ?? resolve();
+      return { folder, home, fileConfig: file && configs[0], configs, settings };
     });
+  }
+
+  private vaultAround(folder: string): string | undefined {
+    if (this.folders.vaultIn(folder)) return folder;
+    const parent = this.folders.parentOf(folder);
+    return parent === folder ? undefined : this.vaultAround(parent);
   }
 
   private nearestRoot(folder: string): string | undefined {
     return cached(this.nearestRoots, folder, () => {
-      if (this.folders.configIn(folder) ?? this.folders.vaultIn(folder)) return folder;
+      const hasConfig = CONFIG_FILES.some((name) => this.folders.fileIn(folder, name));
+      if (hasConfig || this.folders.vaultIn(folder)) return folder;
       const parent = this.folders.parentOf(folder);
       return parent === folder ? undefined : this.nearestRoot(parent);
     });
   }
+}
+
+/** A config in a sub-folder of a vault names its folder for pictures from that sub-folder. */
+function placedIn(base: string, config: Config): Config {
+  const { attachments = "." } = config;
+  const isBesideNote = attachments === "." || attachments.startsWith("./");
+  return base === "" || isBesideNote ? config : { ...config, attachments: join(base, attachments) };
+}
+
+function blockOf(note: SettingsFile | undefined, block: SettingsBlock): SettingsFile | undefined {
+  const read = (): Uint8Array =>
+    new TextEncoder().encode(jsonInNote(decode(note?.read() ?? new Uint8Array()).text, block));
+  return note && { ...note, read };
 }
 
 function readSettings<Result>(

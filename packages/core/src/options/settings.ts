@@ -16,6 +16,8 @@ export interface Settings
   vault?: Vault | undefined;
   /** Where the root is, as its host names folders. */
   folder?: string | undefined;
+  /** The path from a vault to the sub-folder whose config this is. Its globs and paths start there. */
+  base?: string | undefined;
 }
 
 export const DEFAULT_SETTINGS: Settings = {

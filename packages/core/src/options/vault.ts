@@ -50,7 +50,7 @@ export function readVault(app: unknown, origin: string): Vault {
 
 function readFilter(filter: string): (string | RegExp)[] {
   const pattern = /^\/(.+)\/$/.exec(filter.trim())?.[1];
-  if (pattern === undefined) return filter.trim() ? [filter.trim().toLowerCase()] : [];
+  if (pattern === undefined) return filter.trim() ? [filter.trim()] : [];
   try {
     return [new RegExp(pattern, "i")];
   } catch {
@@ -59,8 +59,12 @@ function readFilter(filter: string): (string | RegExp)[] {
   }
 }
 
-export function isExcluded(vault: Vault, path: string): boolean {
-  return vault.excluded.some((filter) =>
-    typeof filter === "string" ? path.toLowerCase().startsWith(filter) : filter.test(path),
-  );
+/** The first of the vault's "Excluded files" that matches a path. */
+export function excludingFilter(vault: Vault, path: string): string | undefined {
+  const matches = (filter: string | RegExp): boolean =>
+    typeof filter === "string"
+      ? path.toLowerCase().startsWith(filter.toLowerCase())
+      : filter.test(path);
+  const filter = vault.excluded.find(matches);
+  return typeof filter === "object" ? `/${filter.source}/` : filter;
 }

@@ -35,8 +35,8 @@ export function problemsAfterEdits(
   if (problems.length === 0) return problems;
   const starts = lineStarts(text);
   let sum = 0;
-  const shifts = edits
-    .toSorted((a, b) => a.start - b.start)
+  const shifts = [...edits]
+    .sort((a, b) => a.start - b.start)
     .map(({ start, end, text: added }) => {
       sum += lineStarts(added).length - lineStarts(text.slice(start, end)).length;
       return { start, sum };

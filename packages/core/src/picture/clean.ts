@@ -33,7 +33,12 @@ export const PAINTS = ["fill", "stroke", "stop-color"];
 export const COLOR = /^(?:#[\da-f]{3,8}|[a-z]+)$/i;
 
 /** Removes everything that is not allowed, and replaces each image's name with its data. */
-export function cleanSvg(svg: SvgElement, images: Map<string, Icon>, idPrefix = ""): void {
+export function cleanSvg(
+  svg: SvgElement,
+  images: Map<string, Icon>,
+  idPrefix = "",
+  appLinks = false,
+): void {
   // The ids of gradients and paths are made from the author's text, so we replace them.
   const ids = new Map<string, string>();
   const dataUrls = new Map(Array.from(images, ([name, image]) => [name, dataUrl(image)]));
@@ -63,7 +68,7 @@ export function cleanSvg(svg: SvgElement, images: Map<string, Icon>, idPrefix = 
           "xlink:href": dataUrls.get(link),
         });
       else if (name === "textPath") attributes["xlink:href"] = id && `#${id}`;
-      else if (!isSafeLink(link)) attributes["xlink:href"] = undefined;
+      else if (!isSafeLink(link, appLinks)) attributes["xlink:href"] = undefined;
     }
   });
   svg.attributes.xmlns = "http://www.w3.org/2000/svg";

@@ -71,8 +71,9 @@ async function drawGraph(
     engine,
     icons,
     wrapLabels,
+    appLinks,
     formulas,
-  }: Pick<Diagram, "engine" | "icons" | "wrapLabels"> & Pick<InputSetting, "formulas">,
+  }: Pick<Diagram, "engine" | "icons" | "wrapLabels" | "appLinks"> & Pick<InputSetting, "formulas">,
   idPrefix?: string,
 ): Promise<SvgElement> {
   const files = iconPlaceholders(icons);
@@ -93,7 +94,7 @@ async function drawGraph(
     checkLayout({ ...(await layOut(other, "osage", files.sizes)), svg: layout.svg }, written);
   }
   const svg = parseSvg(layout.svg);
-  cleanSvg(svg, files.byPlaceholder, idPrefix);
+  cleanSvg(svg, files.byPlaceholder, idPrefix, appLinks);
   placeholders.restore(svg);
   if (!isAscii(dot)) restorePorts(svg);
   return svg;

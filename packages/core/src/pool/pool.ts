@@ -34,8 +34,8 @@ const KEPT_BYTES = 32 * 1024 * 1024;
 const STOPPED: Rendering = { findings: [] };
 
 /** Two roots may keep their pictures in different places, and links then differ. */
-function keyOf({ name, linkBase = "" }: Diagram): string {
-  return linkBase + name;
+function keyOf({ name, appLinks, linkBase = "" }: Diagram): string {
+  return `${String(appLinks)} ${linkBase}${name}`;
 }
 
 /** Draws in workers, which start when needed. Only ending a worker can stop a runaway layout. */

@@ -15,7 +15,7 @@ export function insertion(at: number, text: string): Edit {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = "";
   let from = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
     result += text.slice(from, edit.start) + edit.text;
     from = edit.end;
   }
@@ -25,7 +25,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 /** Maps an offset in the edited text back to the original. It is undefined in inserted text. */
 export function offsetBefore(edits: readonly Edit[], offset: number): number | undefined {
   let growth = 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end, text } of [...edits].sort((a, b) => a.start - b.start)) {
     if (offset < start + growth) break;
     if (offset < start + growth + text.length) return undefined;
     growth += text.length - (end - start);

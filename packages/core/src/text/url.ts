@@ -28,10 +28,15 @@ export function decodePath(link: string): string {
 
 const SAFE_SCHEMES = ["http", "https", "mailto", "tel"];
 
-/** Whether a link may stay in a picture: it is relative, or its scheme runs no code. */
-export function isSafeLink(link: string): boolean {
+/** These run code, or open what is on the reader's device. */
+const UNSAFE_SCHEMES =
+  /^(?:javascript|vbscript|data|blob|file|filesystem|about|view-source|jar|app|capacitor|[a-z])$/;
+
+/** Whether a link may stay in a picture. With `appLinks` it may open another app, such as Zotero. */
+export function isSafeLink(link: string, appLinks = false): boolean {
   // Browsers skip white space and control characters in a scheme.
   const visible = link.replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]/gu, "");
-  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(visible)?.[1];
-  return scheme === undefined || SAFE_SCHEMES.includes(scheme.toLowerCase());
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(visible)?.[1]?.toLowerCase();
+  if (scheme === undefined) return true;
+  return appLinks ? !UNSAFE_SCHEMES.test(scheme) : SAFE_SCHEMES.includes(scheme);
 }

@@ -8,7 +8,7 @@ import { fenceAtCursor, fencesField } from "./fences.ts";
 
 const USER_EDITS = ["input", "delete", "move", "undo", "redo"];
 
-function isUserEdit({ transactions }: ViewUpdate): boolean {
+export function isUserEdit({ transactions }: ViewUpdate): boolean {
   return transactions.some(
     (change) => change.docChanged && USER_EDITS.some((kind) => change.isUserEvent(kind)),
   );

@@ -3,17 +3,27 @@ import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from "
 import type { Fence } from "@dotpair/core";
 import { editorInfoField, type TFile } from "obsidian";
 import type { Live, LiveView } from "../live/live.ts";
-import { AutoPair } from "./auto-pair.ts";
-import { fenceAtCursor, fencesField, setFences, track } from "./fences.ts";
+import { AutoPair, isUserEdit } from "./auto-pair.ts";
+import { MAX_BLOCK_LENGTH, type BlockFinder } from "./dot/blocks.ts";
+import { dotSupport } from "./dot/extension.ts";
+import { blockOf, fenceAtCursor, fencesField, keepsFences, setFences, track } from "./fences.ts";
 import { DuplicateHider } from "./hide-duplicates.ts";
-import { previewWhileTyping, refreshPreview } from "./preview.ts";
+import { PREVIEW_AFTER_MS, previewWhileTyping, refreshPreview } from "./preview.ts";
 
 /** After this long without a keystroke, typing counts as paused. */
 const PAUSE_MS = 250;
 
 export function editorExtension(live: Live): Extension {
+  const blocksIn: BlockFinder = (state, range) =>
+    state
+      .field(fencesField)
+      .filter(
+        ({ from, to }) => from <= range.to && range.from <= to && to - from < MAX_BLOCK_LENGTH,
+      )
+      .map((tracked) => blockOf(state, tracked));
   return [
     fencesField,
+    dotSupport(live, blocksIn, (state) => state.field(editorInfoField, false)?.file?.path ?? ""),
     previewWhileTyping(live),
     ViewPlugin.define((view) => new NoteEditor(live, view)),
   ];
@@ -27,6 +37,9 @@ class NoteEditor implements PluginValue, LiveView {
   private file: TFile | null = null;
   private inFence = false;
   private timer = 0;
+  private previewTimer = 0;
+  /** The fences may have changed in a way that only parsing the note shows. */
+  private isOutdated = true;
   private stopped = false;
   private readonly duplicates: DuplicateHider;
   private readonly autoPair: AutoPair;
@@ -46,13 +59,25 @@ class NoteEditor implements PluginValue, LiveView {
     this.autoPair.update(update);
     this.inFence = fenceAtCursor(update.state) !== undefined;
     if (!update.docChanged && !update.selectionSet && !update.focusChanged) return;
-    window.clearTimeout(this.timer);
+    if (this.file && isUserEdit(update) && update.state.field(fencesField).length > 0) {
+      this.live.host.unsaved.record(this.view, this.file);
+    }
+    this.duplicates.applySoon();
     const isTyping = update.transactions.some(
-      (change) => change.isUserEvent("input.type") || change.isUserEvent("delete"),
+      (change) => change.isUserEvent("input") || change.isUserEvent("delete"),
     );
+    // Parsing a long note is slow, so plain typing only redraws the preview.
+    if (isTyping && this.inFence) {
+      window.clearTimeout(this.previewTimer);
+      this.previewTimer = window.setTimeout(() => {
+        refreshPreview(this.view);
+      }, PREVIEW_AFTER_MS);
+    }
+    this.isOutdated ||= !isTyping || !keepsFences(update);
+    window.clearTimeout(this.timer);
     // Refresh at once after pairing, undo or sync, so that a new embed does not flash on screen.
     if (update.docChanged && !isTyping) void this.refresh();
-    else this.timer = window.setTimeout(() => void this.refresh(), PAUSE_MS);
+    else if (this.isOutdated) this.timer = window.setTimeout(() => void this.refresh(), PAUSE_MS);
   }
 
   async refresh(): Promise<void> {
@@ -63,6 +88,7 @@ class NoteEditor implements PluginValue, LiveView {
     // Ignore errors here, because each diagram shows why its note cannot be read.
     const fences = await this.readFences(doc.toString()).catch(() => []);
     if (this.stopped || view.state.doc !== doc) return;
+    this.isOutdated = false;
     if (fences.length > 0 || view.state.field(fencesField).length > 0) {
       view.dispatch({ effects: setFences.of(fences.map(track)) });
     }
@@ -74,6 +100,7 @@ class NoteEditor implements PluginValue, LiveView {
   unload(): void {
     this.stopped = true;
     window.clearTimeout(this.timer);
+    window.clearTimeout(this.previewTimer);
     this.live.views.delete(this);
     this.duplicates.destroy();
   }

@@ -13,6 +13,7 @@ const RENDERED = ".cm-content :is(.cm-callout, .markdown-embed, .markdown-render
  */
 export class DuplicateHider {
   private hidden = new Set<Element>();
+  private destroyed = false;
   private readonly observer = new MutationObserver(() => {
     this.apply();
   });
@@ -29,7 +30,15 @@ export class DuplicateHider {
     this.hide(new Set(fences.length > 0 ? this.findDuplicates(fences) : []));
   }
 
+  /** For use during an update, when the DOM is not yet current. */
+  applySoon(): void {
+    queueMicrotask(() => {
+      if (!this.destroyed) this.apply();
+    });
+  }
+
   destroy(): void {
+    this.destroyed = true;
     this.observer.disconnect();
     for (const element of this.hidden) element.removeClass(HIDDEN);
   }
@@ -50,9 +59,14 @@ export class DuplicateHider {
       const isAbove = to < view.viewport.from && this.live.languages.holds(fence.info);
       const previews = shown.filter(({ element }) => element.hasClass(PREVIEW));
       const saved = embeds.find((embed) => embed.from <= embedStart && embedStart <= embed.to);
+      // Obsidian selects an image that the cursor is on, and Backspace then deletes it.
+      const hasCursor =
+        saved &&
+        view.hasFocus &&
+        view.state.selection.ranges.some(({ head }) => saved.from <= head && head <= saved.to);
       return [
         ...(shown.length > previews.length ? previews : []),
-        ...(saved && (shown.length > 0 || isAbove) ? [saved] : []),
+        ...(saved && !hasCursor && (shown.length > 0 || isAbove) ? [saved] : []),
       ].map(({ element }) => element);
     });
   }

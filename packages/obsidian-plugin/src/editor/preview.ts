@@ -3,9 +3,12 @@ import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { editorInfoField, editorLivePreviewField } from "obsidian";
 import { LiveDiagram } from "../live/diagram.ts";
 import type { Live } from "../live/live.ts";
-import { fenceAtCursor, fencesField } from "./fences.ts";
+import { blockOf, fenceAtCursor, fencesField } from "./fences.ts";
 
 export const PREVIEW = "dotpair-preview";
+
+/** A held key repeats faster than this, and then draws nothing until it is let go. */
+export const PREVIEW_AFTER_MS = 40;
 
 const diagrams = new WeakMap<Element, LiveDiagram>();
 
@@ -54,11 +57,13 @@ class Preview extends WidgetType {
     const element = createDiv(PREVIEW);
     const diagram = new LiveDiagram(this.live, element, {
       path: view.state.field(editorInfoField).file?.path ?? "",
-      locate: async (note) => {
-        const text = view.state.doc.toString();
-        const fences = await this.live.fencesIn(text, note);
-        const fence = fences[this.index];
-        return fence && { fence, fences, text };
+      locate: () => {
+        const { state } = view;
+        const tracked = state.field(fencesField);
+        const own = tracked[this.index];
+        const fence = own && blockOf(state, own).fence;
+        const fences = tracked.map((other) => (other === own && fence ? fence : other.fence));
+        return Promise.resolve(fence && { fence, fences, text: state.doc.toString() });
       },
     });
     diagrams.set(element, diagram);

@@ -16,6 +16,15 @@ const WORKERS = 2;
 const NO_PDF =
   'a PDF picture cannot be drawn inside Obsidian, so its embed is left as it is; run "dotpair render", or use SVG or PNG';
 
+const NO_SIMD =
+  "this device cannot run Graphviz, which needs WebAssembly with SIMD. On an iPhone or iPad that takes iOS 16.4 or later. Saved pictures still show";
+
+/** Whether a module is valid that holds one function type, which takes a SIMD vector. */
+function hasSimd(): boolean {
+  const module = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0);
+  return typeof WebAssembly === "object" && WebAssembly.validate(module);
+}
+
 /** Returns the diagram in another format or scheme. Its new name is only a cache key. */
 export function variant(
   diagram: Diagram,
@@ -41,6 +50,7 @@ export class AppRenderer implements Renderer {
   /** The layout is stopped when every caller that waits for it has aborted its `signal`. */
   async render(diagram: Diagram, timeout: number, signal?: AbortSignal): Promise<Rendering> {
     if (diagram.format === "pdf") return { findings: [failure("format", NO_PDF)] };
+    if (!hasSimd()) return { findings: [failure("engine", NO_SIMD)] };
     const svg = await this.drawSvg(variant(diagram, "svg"), timeout, signal);
     if (diagram.format === "svg" || !svg.bytes) return svg;
     try {

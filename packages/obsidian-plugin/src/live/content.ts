@@ -16,6 +16,8 @@ export interface FenceInNote {
   /** All the fences of the note, and its text. */
   fences: CodeBlock[];
   text: string;
+  /** The DOT is not in a fence, so it is a diagram whatever the option `languages` says. */
+  alone?: boolean;
 }
 
 /** What is shown in place of a fence. */
@@ -33,7 +35,7 @@ export interface Content extends Pick<FenceOptions, "caption" | "class" | "width
 
 /** Draws a fence and returns what to show for it, or `undefined` if the drawing was cancelled. */
 export async function contentOf(
-  { fence, fences, text }: FenceInNote,
+  { fence, fences, text, alone }: FenceInNote,
   note: VaultNote,
   ports: Ports,
   lastGood: LastGood,
@@ -41,7 +43,8 @@ export async function contentOf(
   const { embed } = fence;
   const plain = { code: fence.body, saved: embed?.text, problems: [] };
   // Obsidian renders an unclosed fence too, so treat every fence as closed.
-  const shown = isDiagramLanguage(fence.info, note.settings) ? [{ ...fence, closed: true }] : [];
+  const shown =
+    (alone ?? isDiagramLanguage(fence.info, note.settings)) ? [{ ...fence, closed: true }] : [];
   // On screen every format is SVG, so that it can follow the theme.
   const [result] = await ensurePictures(shown, text, note, ports, { formats: ["svg"] });
   if (!result) return plain;

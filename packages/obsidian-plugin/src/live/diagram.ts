@@ -2,6 +2,7 @@ import { failure, fileProblem, isError, messageOf, type Ports } from "@dotpair/c
 import { cssLength } from "@dotpair/core/text";
 import { Component, MarkdownRenderChild, MarkdownRenderer, setIcon, type Menu } from "obsidian";
 import type { VaultNote } from "../vault/roots.ts";
+import { unsavingStore } from "../vault/store.ts";
 import { contentOf, type Content, type FenceInNote } from "./content.ts";
 import type { Drawn } from "./last-good.ts";
 import { connectLinks } from "./links.ts";
@@ -18,6 +19,17 @@ export interface FenceLocator {
   locate(note: VaultNote, path: string): Promise<FenceInNote | undefined>;
   /** The text to show if the fence cannot be read. Absent if the code is already on screen. */
   code?: string;
+}
+
+/** The locator of DOT that is in no fence, such as a DOT file's. */
+export function standingAlone(path: string, read: () => string): FenceLocator {
+  return {
+    path,
+    locate() {
+      const fence = { info: "dot", body: read(), line: 0, closed: true };
+      return Promise.resolve({ fence, fences: [fence], text: fence.body, alone: true });
+    },
+  };
 }
 
 /** One fence on screen. It is redrawn whenever its note or one of its inputs changes. */
@@ -77,18 +89,10 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     }
   }
 
-  /** A diagram on screen is always drawn from its fence, and nothing is saved. */
   private portsFor({ store }: VaultNote, signal: AbortSignal, outdated: AbortController): Ports {
     const inputs: string[] = (this.inputs = []);
     return {
-      store: {
-        get: () => Promise.resolve(undefined),
-        put: () => Promise.resolve(),
-        read(path) {
-          inputs.push(store.locate(path));
-          return store.read(path);
-        },
-      },
+      store: unsavingStore(store, (path) => inputs.push(path)),
       renderer: {
         render: async (diagram, timeout) => {
           // Abort the old request after making the new one, so that a shared layout keeps running.
@@ -135,8 +139,11 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
   private showPicture(frame: HTMLElement, drawn: Drawn, { width, height }: Content): void {
     const { host } = this.live;
     const svg = appendSvg(frame, drawn.svg, drawn.alt);
+    const natural = svg.getAttribute("width") ?? "";
     svg.setCssProps({
-      "--dotpair-width": cssLength(width ?? (height ? "auto" : (svg.getAttribute("width") ?? ""))),
+      "--dotpair-width": cssLength(width ?? (height ? "auto" : natural)),
+      // A size that the author chose may be as small as they like.
+      "--dotpair-natural-width": (width ?? height) ? "0px" : cssLength(natural),
       "--dotpair-height": cssLength(height ?? "auto"),
     });
     connectLinks(host.app, svg, () => this.path);
@@ -148,10 +155,11 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     };
     frame.addEventListener("contextmenu", (event) => menuFor(event).showAtMouseEvent(event));
     // Touch and keyboard users cannot right-click, so a button opens the same menu.
-    const button = frame.createEl("button", {
+    const button = createEl("button", {
       cls: ["dotpair-menu", "clickable-icon"],
       attr: { "aria-label": "Open, copy or save diagram" },
     });
+    frame.after(button);
     setIcon(button, "ellipsis");
     button.addEventListener("click", (event) => {
       const { left, bottom } = button.getBoundingClientRect();

@@ -1,4 +1,4 @@
-import { decodePath, isRemote } from "@dotpair/core/text";
+import { decodePath, isRemote, readWikilink } from "@dotpair/core/text";
 import { Keymap, type App, type HoverParent } from "obsidian";
 import { warnOnFailure } from "../notice.ts";
 
@@ -7,8 +7,8 @@ export const HOVER_SOURCE = "dotpair";
 
 /** Returns the note that a URL names, with any heading or block, or `undefined` for a web URL. */
 function linkText(url: string): string | undefined {
-  const wiki = /^\s*!?\[\[([^|]*?)(?:\|.*)?\]\]\s*$/s.exec(url)?.[1];
-  if (wiki !== undefined) return wiki.trim();
+  const wiki = readWikilink(url);
+  if (wiki) return wiki.path + wiki.part;
   return isRemote(url) ? undefined : decodePath(url);
 }
 
@@ -46,11 +46,26 @@ export function connectLinks(
         event,
         source: HOVER_SOURCE,
         hoverParent,
-        // Obsidian can position a popover only next to an HTML element.
-        targetEl: svg.parentElement,
+        targetEl: hoverTarget(link, event),
         linktext,
         sourcePath: notePath(),
       });
     });
   }
+}
+
+/**
+ * Obsidian can attach a page preview only to an HTML element, and keeps it open while the pointer
+ * is there. So each link gets one of its own, which covers a node, or the spot on an edge.
+ */
+function hoverTarget(link: SVGAElement, { clientX, clientY, target }: MouseEvent): Element {
+  const known = link.querySelector("foreignObject > div");
+  if (known === target && known) return known;
+  link.querySelector("foreignObject")?.remove();
+  const spot = new DOMPoint(clientX, clientY).matrixTransform(link.getScreenCTM()?.inverse());
+  const { x, y, width, height } = link.closest(".node")
+    ? link.getBBox()
+    : new DOMRect(spot.x - 8, spot.y - 8, 16, 16);
+  const frame = link.createSvg("foreignObject", { attr: { x, y, width, height } });
+  return frame.appendChild(known ?? createDiv("dotpair-link"));
 }

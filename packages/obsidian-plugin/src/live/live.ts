@@ -1,4 +1,4 @@
-import { claimEmbeds, CONFIG_FILE, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
+import { claimEmbeds, CONFIG_FILES, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
 import { basename } from "@dotpair/core/text";
 import { TFolder, type TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
@@ -52,21 +52,21 @@ export class Live {
 
   start(languages: string[]): void {
     const { host } = this;
-    const { vault, workspace } = host.app;
     this.languages.claim(languages);
     host.register(() => {
       window.clearTimeout(this.timer);
       for (const view of [...this.views]) view.unload();
     });
-    // Until the layout is ready, Obsidian reports every existing file as created.
-    workspace.onLayoutReady(() => {
-      if (host.lifetime.aborted) return;
-      const onChange = this.onChange.bind(this);
-      host.registerEvent(vault.on("create", onChange));
-      host.registerEvent(vault.on("modify", onChange));
-      host.registerEvent(vault.on("delete", onChange));
-      host.registerEvent(vault.on("rename", onChange));
-    });
+  }
+
+  watchVault(): void {
+    const { host } = this;
+    const { vault } = host.app;
+    const onChange = this.onChange.bind(this);
+    host.registerEvent(vault.on("create", onChange));
+    host.registerEvent(vault.on("modify", onChange));
+    host.registerEvent(vault.on("delete", onChange));
+    host.registerEvent(vault.on("rename", onChange));
   }
 
   /** Also claims the note's languages, because its root may configure additional ones. */
@@ -100,11 +100,11 @@ export class Live {
     for (const view of this.views) if (view.path === oldPath) view.path = file.path;
     const paths = [file.path, oldPath];
     // A folder may contain a config file or any input, so refresh everything.
-    if (file instanceof TFolder || paths.some((path) => basename(path) === CONFIG_FILE)) {
+    if (file instanceof TFolder || paths.some((path) => CONFIG_FILES.includes(basename(path)))) {
       this.roots = new VaultRoots(this.host.app.vault);
       this.allChanged = true;
     }
-    for (const path of paths) this.changed.add(path);
+    for (const path of paths) this.changed.add(basename(path));
     window.clearTimeout(this.timer);
     this.timer = window.setTimeout(() => {
       this.refreshChanged();
@@ -113,9 +113,11 @@ export class Live {
 
   private refreshChanged(): void {
     const { allChanged, changed } = this;
+    // Only names are compared, because an input may be found by its name in any folder.
     // Check the note too: Obsidian does not redraw a fence when only its info string changes.
     this.refresh(
-      ({ path, inputs }) => allChanged || [path, ...inputs].some((used) => changed.has(used)),
+      ({ path, inputs }) =>
+        allChanged || [path, ...inputs].some((used) => changed.has(basename(used))),
     );
     changed.clear();
     this.allChanged = false;

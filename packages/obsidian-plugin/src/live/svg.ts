@@ -1,4 +1,10 @@
-import { linkFromNote, parseSvg, readDarkRules, type SvgElement } from "@dotpair/core/svg";
+import {
+  clearBackground,
+  linkFromNote,
+  parseSvg,
+  readDarkRules,
+  type SvgElement,
+} from "@dotpair/core/svg";
 
 const XLINK = "http://www.w3.org/1999/xlink";
 
@@ -12,6 +18,7 @@ let pictureCount = 0;
  */
 export function appendSvg(parent: HTMLElement, bytes: Uint8Array, alt: string): SVGElement {
   const source = parseSvg(new TextDecoder().decode(bytes));
+  clearBackground(source);
   const rules = readDarkRules(source);
   // Ids must be unique: a gradient paints nothing if its id resolves to a copy in a hidden tab.
   const prefix = `dotpair${++pictureCount}-`;

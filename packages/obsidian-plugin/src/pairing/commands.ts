@@ -75,6 +75,6 @@ function report(result: NoteResult, describe: (result: NoteResult) => string): v
     const rest = result.changed ? " The other diagrams are paired." : "";
     warn(`error${placeOf(first)}: ${first.message}${others}.${rest}`);
   } else if (result.ignored) {
-    warn('this note is left alone, since "ignore" or the vault\'s excluded files name it.');
+    warn(`this note is left alone, since ${result.ignored}.`);
   } else new Notice(describe(result));
 }

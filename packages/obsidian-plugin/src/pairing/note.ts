@@ -15,8 +15,8 @@ import type { VaultNote, VaultRoots } from "../vault/roots.ts";
 
 /** The outcome of pairing or unpairing one note. */
 export interface NoteResult {
-  /** Whether the config or the vault's "Excluded files" setting excludes the note. */
-  ignored?: boolean;
+  /** Names the setting that leaves the note alone, if one does. */
+  ignored?: string;
   fences: number;
   /** Whether the note was edited or a picture was saved. */
   changed: boolean;
@@ -40,7 +40,7 @@ export function pairFile(
     const renderer: Renderer = {
       render: (diagram, timeout) => host.renderer.render(diagram, timeout, signal),
     };
-    const pairing = await rewriteNote(host.app, file, signal, async ({ text, encoding }) => {
+    const pairing = await rewriteNote(host, file, signal, async ({ text, encoding }) => {
       const paired = await pairNote(text, { ...note, encoding }, { store: note.store, renderer });
       return { ...paired, problems: problemsAfterEdits(paired, text, note.path) };
     });
@@ -57,7 +57,7 @@ export function pairFile(
 /** Removes our embeds from a note. Never rejects. */
 export function unpairFile(host: Host, roots: VaultRoots, file: TFile): Promise<NoteResult> {
   return withNote(host, roots, file, host.lifetime, async (note, signal) => {
-    const plan = await rewriteNote(host.app, file, signal, ({ text }) =>
+    const plan = await rewriteNote(host, file, signal, ({ text }) =>
       unpairNote(text, note, note.store),
     );
     const fences = plan?.edits.length ?? 0;
@@ -83,7 +83,9 @@ async function withNote(
   for (const cause of causes) cause.addEventListener("abort", abort);
   try {
     const note = await roots.noteAt(file.path);
-    return note.ignored ? { ...UNCHANGED, ignored: true } : await work(note, combined.signal);
+    return note.ignored
+      ? { ...UNCHANGED, ignored: note.ignored }
+      : await work(note, combined.signal);
   } catch (error) {
     const [path, rule] = error instanceof ConfigError ? ["", "config"] : [file.path, "write"];
     const problem = { ...fileProblem(path, findingOf(error, rule)), line: 0 };

@@ -3,12 +3,15 @@ import type { EditorView } from "@codemirror/view";
 import { checkSize, LIMITS, Refusal, rewrite, type NoteSnapshot } from "@dotpair/core";
 import { applyEdits, decode, encode, fromUnits, type Decoded, type Edit } from "@dotpair/core/text";
 import type { App, TFile } from "obsidian";
+import type { Host } from "../host.ts";
 import { editorOf, openViews } from "./open-notes.ts";
 import { bufferOf } from "./store.ts";
 
+const SAVE_POLL_MS = 200;
+
 /** Returns the last plan made, or `undefined` if `signal` aborted before the note was changed. */
 export async function rewriteNote<Plan extends { edits: Edit[] }>(
-  app: App,
+  host: Host,
   file: TFile,
   signal: AbortSignal,
   makePlan: (note: Decoded) => Promise<Plan>,
@@ -16,7 +19,7 @@ export async function rewriteNote<Plan extends { edits: Edit[] }>(
   checkSize("the note", file.stat.size, LIMITS.noteBytes);
   const { path } = file;
   return rewrite(
-    () => readSnapshot(app, file),
+    () => savedSnapshot(host, file, signal),
     async (note) => {
       const plan = await makePlan(note);
       if (signal.aborted) return undefined;
@@ -24,6 +27,21 @@ export async function rewriteNote<Plan extends { edits: Edit[] }>(
       throw new Refusal("busy", "the note was moved, so it was left as it is");
     },
   );
+}
+
+/** Waits until no canvas card or page preview has unsaved text of the note. */
+async function savedSnapshot(
+  { app, unsaved }: Host,
+  file: TFile,
+  signal: AbortSignal,
+): Promise<NoteSnapshot> {
+  for (;;) {
+    const snapshot = await readSnapshot(app, file);
+    const isBehind = (): boolean => unsaved.holds(app, file, snapshot.note.text);
+    if (signal.aborted || !isBehind())
+      return { ...snapshot, splice: (edits) => !isBehind() && snapshot.splice(edits) };
+    await sleep(SAVE_POLL_MS);
+  }
 }
 
 async function readSnapshot(app: App, file: TFile): Promise<NoteSnapshot> {

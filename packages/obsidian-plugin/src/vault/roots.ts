@@ -1,20 +1,21 @@
 import {
-  CONFIG_FILE,
-  isIgnored,
+  CONFIG_FILES,
   Roots,
   VAULT_FOLDER,
+  whyIgnored,
   type Note,
+  type NotesRoot,
   type SettingsFile,
 } from "@dotpair/core";
 import { cached, dirname, join, relative } from "@dotpair/core/text";
 import type { Vault } from "obsidian";
 import { VaultStore } from "./store.ts";
 
-/** A note as the core sees it. `path` is relative to its root, which may be a subfolder. */
+/** A note as the core sees it. `path` is relative to its root, which is a vault. */
 export interface VaultNote extends Note {
   store: VaultStore;
-  /** Whether the config or the vault's "Excluded files" setting excludes the note. */
-  ignored: boolean;
+  /** Names the setting that leaves the note alone, if one does. */
+  ignored: string | undefined;
 }
 
 /** Finds the roots in a vault. Each file is read once, so make a new instance to see changes. */
@@ -26,34 +27,37 @@ export class VaultRoots {
   private readonly roots = new Roots({
     parentOf: dirname,
     pathFrom: relative,
-    configIn: (folder) => this.configs.get(folder),
+    fileIn: (folder, name) => this.configs.get(join(folder, name)),
     vaultIn: (folder) => this.vaults.get(folder),
   });
 
   constructor(private readonly vault: Vault) {}
 
-  /** Rejects with a `ConfigError` if the settings above the note are wrong. */
-  async noteAt(file: string): Promise<VaultNote> {
-    const folders: string[] = [];
-    for (let folder = dirname(file); folder !== ""; folder = dirname(folder)) folders.push(folder);
+  /** Rejects with a `ConfigError` if the settings at or above the folder are wrong. */
+  async rootOf(folder: string): Promise<NotesRoot> {
     // Obsidian reads files only asynchronously, so they are loaded before the core asks for them.
     await Promise.all(
-      ["", ...folders].map((folder) => cached(this.loading, folder, () => this.load(folder))),
+      ["", ...foldersDownTo(folder)].map((one) => cached(this.loading, one, () => this.load(one))),
     );
+    return this.roots.within(this.roots.open(""), folder);
+  }
 
-    const top = this.roots.open("");
-    const { folder, settings } = this.roots.within(top, dirname(file));
+  async noteAt(file: string): Promise<VaultNote> {
+    const { folder, settings } = await this.rootOf(dirname(file));
     const path = relative(folder, file);
-    const ignored =
-      isIgnored(path, settings) || folders.some((above) => this.roots.ignoresFolder(top, above));
+    const top = this.roots.open("");
+    const above = foldersDownTo(dirname(file)).find((one) => this.roots.ignoresFolder(top, one));
+    const ignored = whyIgnored(path, settings) ?? (above && `its folder "${above}" is excluded`);
     const store = cached(this.stores, folder, () => new VaultStore(this.vault, folder));
     return { path, settings, store, ignored };
   }
 
   private async load(folder: string): Promise<void> {
     const has = (name: string): Promise<boolean> => this.vault.adapter.exists(join(folder, name));
-    if (await has(CONFIG_FILE))
-      this.configs.set(folder, await this.read(join(folder, CONFIG_FILE)));
+    for (const name of CONFIG_FILES) {
+      const path = join(folder, name);
+      if (await has(name)) this.configs.set(path, await this.read(path));
+    }
     // Prefer the default settings folder to this device's own, since the CLI reads the default.
     const hasDefault = await has(VAULT_FOLDER);
     if (!hasDefault && folder !== "") return;
@@ -65,4 +69,8 @@ export class VaultRoots {
     const bytes = await new VaultStore(this.vault, "").read(path);
     return { shownPath: path, read: () => bytes };
   }
+}
+
+function foldersDownTo(folder: string): string[] {
+  return folder === "" ? [] : [...foldersDownTo(dirname(folder)), folder];
 }

@@ -1,5 +1,5 @@
 import { checkSize, LIMITS, type Store } from "@dotpair/core";
-import { dirname, join } from "@dotpair/core/text";
+import { dirname, FileIndex, join, leavesRoot, relative } from "@dotpair/core/text";
 import { normalizePath, type Vault } from "obsidian";
 
 /** Copies the bytes to their own buffer, because they may be a view into a larger one. */
@@ -42,6 +42,11 @@ export class VaultStore implements Store {
     return new Uint8Array(await this.vault.adapter.readBinary(this.locate(path)));
   }
 
+  readonly otherPaths = (name: string, notePath: string): string[] => {
+    const paths = this.vault.getFiles().map(({ path }) => relative(this.folder, path));
+    return new FileIndex(paths.filter((path) => !leavesRoot(path))).matches(name, notePath);
+  };
+
   private async sizeOf(path: string): Promise<number | undefined> {
     const stat = await this.vault.adapter.stat(this.locate(path));
     return stat?.type === "file" ? stat.size : undefined;
@@ -58,4 +63,17 @@ export class VaultStore implements Store {
     if (folder && !(await vault.adapter.exists(folder))) await vault.createFolder(folder);
     await vault.createBinary(file, bufferOf(bytes));
   }
+}
+
+/** A diagram on screen is always drawn from its DOT, and nothing is saved. */
+export function unsavingStore(store: VaultStore, onRead?: (vaultPath: string) => void): Store {
+  return {
+    get: () => Promise.resolve(undefined),
+    put: () => Promise.resolve(),
+    read(path) {
+      onRead?.(store.locate(path));
+      return store.read(path);
+    },
+    otherPaths: store.otherPaths,
+  };
 }

@@ -59,7 +59,10 @@ export class Disk {
   }
 
   async rename(from, to) {
-    this.add(to, this.files.get(from));
-    this.files.delete(from);
+    for (const [path, bytes] of [...this.files]) {
+      if (path !== from && !path.startsWith(`${from}/`)) continue;
+      this.files.delete(path);
+      this.add(to + path.slice(from.length), bytes);
+    }
   }
 }

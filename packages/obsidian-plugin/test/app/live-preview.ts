@@ -1,6 +1,7 @@
-// Live Preview on real CodeMirror: a block is a widget, unless the focused cursor is in it.
+// Live Preview on real CodeMirror: a block is a widget, unless the focused cursor is in it. As in
+// Obsidian 1.13, an image stays a widget. The cursor selects it, and Backspace deletes it whole.
 import { StateEffect, StateField } from "@codemirror/state";
-import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import { Decoration, EditorView, keymap, WidgetType } from "@codemirror/view";
 import { Component } from "obsidian-test-mocks/obsidian";
 import { contextFor, loadEmbed, parse, processors, renderInto } from "./markdown.ts";
 
@@ -76,7 +77,7 @@ function decorate(state) {
         element.setAttribute("src", source);
         loadEmbed(app, element, contextFor(file.path, owner));
       };
-      if (!isEdited(from, to)) replace("internal-embed", fill);
+      if (!isEdited(from, to) || /\.(?:svg|png)$/.test(source)) replace("internal-embed", fill);
       else {
         const widget = new Widget(text, "internal-embed", fill);
         ranges.push(Decoration.widget({ widget, block: true, side: 1 }).range(to));
@@ -86,8 +87,33 @@ function decorate(state) {
   return Decoration.set(ranges, true);
 }
 
+/** The app parses only what changed. Here, typing that can change no block just moves the widgets. */
+const widgets = StateField.define({
+  create: decorate,
+  update(now, change) {
+    const line = change.state.doc.lineAt(change.state.selection.main.head).text;
+    if (change.isUserEvent("input.type") && /^\s*\w/.test(line)) return now.map(change.changes);
+    return change.docChanged ||
+      change.selection ||
+      change.effects.some((effect) => effect.is(focus)) ||
+      change.reconfigured
+      ? decorate(change.state)
+      : now;
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+function deleteImage(view) {
+  const { from, to, text } = view.state.doc.lineAt(view.state.selection.main.head);
+  if (!view.state.field(editorLivePreviewField) || !/^!\[\[.*\.(?:svg|png)/.test(text))
+    return false;
+  view.dispatch({ changes: { from, to }, userEvent: "delete.backward" });
+  return true;
+}
+
 export const livePreview = [
   focused,
   EditorView.focusChangeEffect.of((_, focusing) => focus.of(focusing)),
-  EditorView.decorations.compute(["doc", "selection", focused], decorate),
+  widgets,
+  keymap.of([{ key: "Backspace", run: deleteImage }]),
 ];

@@ -1,4 +1,5 @@
 // The page's script: a stand-in for Obsidian that loads the built main.js as the app does.
+import * as autocomplete from "@codemirror/autocomplete";
 import * as commands from "@codemirror/commands";
 import * as state from "@codemirror/state";
 import * as view from "@codemirror/view";
@@ -11,6 +12,7 @@ setup();
 
 const MODULES = {
   obsidian,
+  "@codemirror/autocomplete": autocomplete,
   "@codemirror/commands": commands,
   "@codemirror/state": state,
   "@codemirror/view": view,
@@ -26,8 +28,8 @@ class Stage {
     Object.assign(this, openVault(files));
     Object.assign(this.app.workspace, {
       onLayoutReady: (callback) => callback(),
-      getLeavesOfType: () => this.views.map((one) => ({ view: one })),
-      getActiveViewOfType: () => this.view ?? null,
+      getLeavesOfType: () => this.views.flatMap((one) => (one.isCard ? [] : { view: one })),
+      getActiveViewOfType: () => (this.view?.isCard ? null : (this.view ?? null)),
       getActiveFile: () => this.view?.file ?? null,
       openLinkText: async (...link) => this.openedLinks.push(link),
     });
@@ -54,6 +56,33 @@ class Stage {
   async open(path, mode) {
     this.views.push(new obsidian.MarkdownView(this.app, this.app.vault.getFileByPath(path), mode));
     await this.view.open(this.plugin.editorExtensions__);
+  }
+
+  /** An editor on a note that is no tab, as in a canvas card or a page preview. */
+  async openCard(path) {
+    await this.open(path, "live");
+    this.view.isCard = true;
+  }
+
+  async openFile(path) {
+    const file = this.app.vault.getFileByPath(path);
+    this.fileView = this.plugin.views__.get(obsidian.viewTypes.get(file.extension))({
+      app: this.app,
+    });
+    await this.fileView.open(file);
+  }
+
+  /** For a folder, the app reports each file inside it too. */
+  async rename(from, to) {
+    const { vault } = this.app;
+    const files = vault
+      .getFiles()
+      .filter(({ path }) => path === from || path.startsWith(`${from}/`));
+    for (const file of files) await vault.rename(file, to + file.path.slice(from.length));
+  }
+
+  async remove(path) {
+    await this.app.vault.delete(this.app.vault.getFileByPath(path));
   }
 
   async exportPdf(path) {

@@ -4,7 +4,12 @@ import { processors, renderInto } from "./markdown.ts";
 
 export * from "obsidian-test-mocks/obsidian";
 export { editorInfoField, editorLivePreviewField } from "./live-preview.ts";
+export { TextFileView } from "./file-view.ts";
+export { PluginSettingTab } from "./settings.ts";
 export { MarkdownView } from "./view.ts";
+
+/** The type of view that opens each file extension. */
+export const viewTypes = new Map();
 
 export class Plugin extends mock.Plugin {
   registerMarkdownCodeBlockProcessor(language, handler) {
@@ -13,6 +18,12 @@ export class Plugin extends mock.Plugin {
     }
     processors.byLanguage.set(language, handler);
     this.register(() => processors.byLanguage.delete(language));
+  }
+
+  registerExtensions(extensions, type) {
+    const taken = extensions.find((extension) => viewTypes.has(extension));
+    if (taken) throw new Error(`Attempting to register an existing file extension "${taken}"`);
+    for (const extension of extensions) viewTypes.set(extension, type);
   }
 
   registerMarkdownPostProcessor(processor) {
@@ -45,6 +56,19 @@ export class Modal extends mock.Modal {
   close() {
     this.containerEl.remove();
     this.onClose();
+  }
+}
+
+export class FuzzySuggestModal extends Modal {
+  setPlaceholder() {}
+
+  onOpen() {
+    for (const item of this.getItems()) {
+      this.contentEl.createEl("button", { text: this.getItemText(item) }).onclick = () => {
+        this.close();
+        this.onChooseItem(item);
+      };
+    }
   }
 }
 

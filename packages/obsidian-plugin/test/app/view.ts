@@ -1,4 +1,4 @@
-import { history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { Compartment } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { Component } from "obsidian-test-mocks/obsidian";
@@ -34,6 +34,7 @@ export class MarkdownView {
         editorInfoField.init(() => this),
         editorLivePreviewField.init(() => this.mode === "live"),
         livePreview,
+        keymap.of(defaultKeymap),
         this.plugins.of(extensions),
         EditorView.updateListener.of(({ docChanged }) => (this.unsaved ||= docChanged)),
       ],

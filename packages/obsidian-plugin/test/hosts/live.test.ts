@@ -317,3 +317,90 @@ test("unloading leaves no worker, timer, listener, address or dialog", async () 
   expect(await snapshot()).toMatchObject(files);
   expect(await kinds()).toEqual([]);
 });
+
+test("each link is its own target for a page preview, and links to other apps open", async () => {
+  const { page, open } = await startObsidian(
+    {
+      "A.md": fence(
+        'graph { one [URL="[[One]]"]; two [URL="[[Two]]"]; app [URL="obsidian://open?vault=V"]; page [URL="data:text/html,x"] }',
+      ),
+    },
+    {
+      before: () => {
+        window.open = (url) => stage.openedLinks.push(url);
+        window.targets = new Map();
+        stage.app.workspace.on("hover-link", ({ linktext, targetEl }) =>
+          window.targets.set(targetEl, linktext),
+        );
+      },
+    },
+  );
+  await open("A.md", "reading");
+  const link = (name) => page.locator("a", { hasText: name });
+  for (const name of ["one", "two", "one"]) await link(name).hover();
+  await page.mouse.down();
+  await page.mouse.up();
+  const targets = await page.evaluate(() =>
+    Array.from(window.targets, ([target, text]) => [
+      text,
+      target instanceof HTMLElement,
+      target.matches(":hover"),
+    ]),
+  );
+  expect(targets).toEqual([
+    ["One", true, true],
+    ["Two", true, false],
+  ]);
+  await link("app").click();
+  await link("page").click({ force: true });
+  expect(await page.evaluate(() => stage.openedLinks)).toEqual([
+    ["One", "A.md", false],
+    "obsidian://open?vault=V",
+  ]);
+});
+
+test("a wide diagram scrolls before its labels get too small, and is whole in print", async () => {
+  const wide = `digraph { rankdir=LR; ${Array.from({ length: 40 }, (_, n) => `n${n}`).join(" -> ")} }`;
+  const { page, open } = await startObsidian({
+    "A.md": `${fence(wide)}\n${fence(wide, "dot width=300")}`,
+  });
+  await open("A.md", "live");
+  const widths = () =>
+    page
+      .locator(".dotpair svg:has(.node)")
+      .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().width));
+  await poll(widths).toEqual([expect.toSatisfy((width) => width > 3000), 300]);
+  expect((await page.locator("svg text").first().boundingBox()).height).toBeGreaterThan(12);
+  expect(await page.locator(".cm-scroller").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(
+    0,
+  );
+  expect((await page.locator(".dotpair-menu").first().boundingBox()).x).toBeLessThan(1280);
+  await open("A.md", "reading");
+  await page.emulateMedia({ media: "print" });
+  await poll(async () => (await widths())[2]).toBeLessThan(1280);
+});
+
+test("an icon is found by its name in any folder, also when it arrives later", async () => {
+  const { page, open, write, problems } = await startObsidian({
+    "notes/A.md": fence('graph { a [image="![[Pic.svg|20]]"]; b [image="late.svg"] }'),
+    "art/pic.svg": icon("red"),
+  });
+  await open("notes/A.md", "reading");
+  expect(await problems()).toEqual([expect.stringContaining('"late.svg" is not found')]);
+  await write("art/late.svg", icon("blue"));
+  await poll(() => page.locator("image").count()).toBe(2);
+});
+
+test("a device without SIMD is told so, and shows the saved picture", async () => {
+  const { page, open, shown, problems } = await startObsidian(
+    {
+      "A.md": `${fence()}\n![[dot-0123456789abcdef.svg]]\n`,
+      "dot-0123456789abcdef.svg": icon("red"),
+    },
+    { before: () => void (WebAssembly.validate = () => false) },
+  );
+  await open("A.md", "reading");
+  await poll(shown).toEqual(["saved"]);
+  expect(await problems()).toEqual([expect.stringContaining("iOS 16.4 or later")]);
+  expect(page.workers()).toEqual([]);
+});

@@ -141,5 +141,6 @@ test("the ids of the commands, which people's hotkeys are stored under, stay", a
     "unpair-note",
     "pair-vault",
     "remove-unused",
+    "insert-diagram",
   ]);
 });

@@ -95,6 +95,10 @@ export async function startObsidian(files, { data = null, before, policy } = {})
   const obsidian = {
     page,
     open: call("open"),
+    openCard: call("openCard"),
+    openFile: call("openFile"),
+    rename: call("rename"),
+    remove: call("remove"),
     run: call("run"),
     write: call("write"),
     disable: call("disable"),

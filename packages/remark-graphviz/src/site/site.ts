@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import {
-  CONFIG_FILE,
+  CONFIG_FILES,
   ensurePictures,
   fileProblem,
   findFences,
@@ -169,11 +169,11 @@ function filesOf(results: FenceResult[], { root, pictureFolder }: Page): string[
   return [...new Set(files)];
 }
 
-/** Lists a config path for each folder up to the root, since a new file there moves the root. */
+/** Lists the config paths for each folder up to the root, since a new file there moves the root. */
 function configFiles(note: string, root: string): string[] {
   const files: string[] = [];
   findUp(dirname(note), (folder) => {
-    files.push(join(folder, CONFIG_FILE));
+    files.push(...CONFIG_FILES.map((name) => join(folder, name)));
     return folder === root;
   });
   return files;

@@ -57,7 +57,7 @@ const TAGS_ENTRY = /^tags?[ \t]*:.*(?:\r?\n(?:[ \t]+\S|-).*)*/gim;
 function readYaml(source: string): unknown {
   // YAML reads #tag as a comment. A space replaces the #, so error positions stay right.
   const unhashed = source.replace(TAGS_ENTRY, (entry) =>
-    entry.replace(/(?<=\S[ \t]+|[[,])#(?=[^\s#])/g, " "),
+    entry.replace(/(\S[ \t]+|[[,])#(?=[^\s#])/g, "$1 "),
   );
   // All values stay text: 1.10 is a title, and 2024 a tag.
   return parseYaml(unhashed, {

@@ -97,7 +97,7 @@ function labelEnd(text: string, use: LinkNode): number {
   if ("url" in use) return text.lastIndexOf("](", destinationPosition(use)?.start.offset) + 1;
   const { start, end } = spanOf(use);
   if (use.referenceType === "shortcut") return end;
-  return start + text.slice(start, end).search(/(?<=\])\[(?:\\[^]|[^[\]\\])*\]$/);
+  return start + 1 + text.slice(start, end).search(/\]\[(?:\\[^]|[^[\]\\])*\]$/);
 }
 
 function sizeOf(link: ResolvedLink | undefined, written: CssSize): CssSize {

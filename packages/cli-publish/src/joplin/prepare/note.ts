@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import { parse } from "node:path";
 import { decodeLegacy, Refusal, warning, type Finding } from "@dotpair/core";
 import { findLinks } from "@dotpair/core/markdown";
-import { FileStore } from "@dotpair/core/node";
 import {
   lineEnd,
   lineStart,
@@ -13,6 +12,7 @@ import {
 } from "@dotpair/core/text";
 import type { Root } from "mdast";
 import type { Source } from "../../copy/sources.ts";
+import type { FileIndexes } from "../../notes/file-index.ts";
 import { noteOf, portsOf } from "../../notes/pair.ts";
 import { parser } from "../../parser/parser.ts";
 import type { Report } from "../../report/report.ts";
@@ -30,6 +30,7 @@ export interface PrepareJob {
   report: Report;
   pictures: PictureCache;
   targets: LinkTargets;
+  files: FileIndexes;
 }
 
 /** Converts a note for Joplin. Returns undefined if Ctrl-C has cancelled the drawing. */
@@ -40,7 +41,7 @@ export async function prepareNote(
 ): Promise<PreparedNote | undefined> {
   const original = unicodeOf(source.read());
   const note = noteOf(source);
-  const store = run.pictures.over(new FileStore(source.root.folder));
+  const store = run.pictures.over(run.files.storeFor(source.root));
   const paired = await pairForJoplin(original, note, portsOf(source, store));
   const { text, results, problems } = paired;
   run.report.pairing(source.root.folder, { results, problems: problems.map(source.place) });

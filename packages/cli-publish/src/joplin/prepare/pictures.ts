@@ -24,6 +24,7 @@ export class PictureCache {
           keep(path, this.current.get(name) ?? this.earlier.get(name)) ?? (await root.read(path))
         );
       },
+      otherPaths: root.otherPaths,
       put: (path, bytes) => Promise.resolve(void keep(path, bytes)),
       read: (path) => root.read(path),
     };

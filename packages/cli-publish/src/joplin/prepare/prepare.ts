@@ -8,6 +8,7 @@ import { findUp, isInside, pathFrom, realPath } from "@dotpair/core/node";
 import { join } from "@dotpair/core/text";
 import { sourcesOf, type Source } from "../../copy/sources.ts";
 import { eachNote } from "../../notes/each.ts";
+import { FileIndexes } from "../../notes/file-index.ts";
 import type { Selection } from "../../notes/selection.ts";
 import type { Report } from "../../report/report.ts";
 import type { NotebookScope } from "../ids.ts";
@@ -16,7 +17,7 @@ import { MARKER_FILE } from "../write/marker.ts";
 import { prepareNote, type PrepareJob } from "./note.ts";
 import { LinkTargets } from "./targets.ts";
 
-interface PrepareRequest extends Omit<PrepareJob, "targets"> {
+interface PrepareRequest extends Omit<PrepareJob, "targets" | "files"> {
   selection: Selection;
   scope: NotebookScope;
   /** Whether SOURCE is a whole folder, rather than some of its notes. */
@@ -38,7 +39,8 @@ export async function prepare(request: PrepareRequest): Promise<Publication | un
     return { ...source, name: { id: scope.noteId(path), path, notebook: scope.notebookOf(path) } };
   });
   const names = new Map<string, NoteName>(named.map(({ file, name }) => [realPath(file), name]));
-  const run = { ...request, targets: new LinkTargets(scope, names, request.output) };
+  const files = new FileIndexes(request.output);
+  const run = { ...request, files, targets: new LinkTargets(scope, names, files) };
 
   const prepared = new Map<string, PreparedNote | undefined>();
   const owners = new Map(named.map(({ name, file }) => [name.id, file]));
@@ -52,7 +54,7 @@ export async function prepare(request: PrepareRequest): Promise<Publication | un
   return {
     scope,
     base,
-    sourceName: join(basename(root.folder), pathFrom(root.folder, base)).normalize(),
+    sourceName: join(basename(root.home), pathFrom(root.home, base)).normalize(),
     notes: named.flatMap(({ file }) => prepared.get(file) ?? []),
     present: complete ? new Set(owners.keys()) : undefined,
   };

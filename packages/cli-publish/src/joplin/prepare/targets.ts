@@ -6,6 +6,7 @@ import { realPath } from "@dotpair/core/node";
 import { basename, cached } from "@dotpair/core/text";
 import mime from "mime";
 import { LinkResolver } from "../../copy/resolve.ts";
+import type { FileIndexes } from "../../notes/file-index.ts";
 import type { NoteFile } from "../../notes/selection.ts";
 import { titleOf, type NotebookScope } from "../ids.ts";
 import type { NoteName, Resource } from "../publication.ts";
@@ -21,9 +22,9 @@ export class LinkTargets {
     private readonly scope: NotebookScope,
     /** The notes that are published, by their real paths. */
     private readonly notes: Map<string, NoteName>,
-    output: string | undefined,
+    files: FileIndexes,
   ) {
-    this.resolver = new LinkResolver(output);
+    this.resolver = new LinkResolver(files);
   }
 
   find(link: Link, from: NoteFile): LinkTarget | { fault: string } {

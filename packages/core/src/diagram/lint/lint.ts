@@ -15,13 +15,13 @@ import { ARROWS, COLORS, EVERYDAY_SHAPES, SHAPES, suggestName } from "./vocabula
  * computed from the text alone, so they also appear when the picture is already stored. Like
  * Graphviz, this checks only the attributes that take effect.
  */
-export function lint(graph: Graph, defaultEngine: Engine): Finding[] {
+export function lint(graph: Graph, defaultEngine: Engine, appLinks = false): Finding[] {
   const partsToCheck = graph.assignments.every(isAlwaysValid) ? [] : partsOf(graph);
   const findings = [
     ...partsToCheck.flatMap((part) => partFindings(part, graph)),
     ...(usesPorts(graph) ? graph.chains.filter(edgeCount).flatMap(portFindings) : []),
     ...(engineOf(graph, defaultEngine) === "dot" ? clusterFindings(graph) : []),
-    ...removalFindings(graph),
+    ...removalFindings(graph, appLinks),
   ];
   const distinct = new Map(findings.map((found) => [`${found.at ?? ""} ${found.message}`, found]));
   return [...distinct.values()].sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
@@ -71,7 +71,10 @@ function partFindings(part: Part, graph: Graph): Finding[] {
 }
 
 /** Warns about stylesheets and unsafe links, which we leave out of the picture. */
-function removalFindings({ assignments }: Graph): Finding[] {
+function removalFindings({ assignments }: Graph, appLinks: boolean): Finding[] {
+  const rule = appLinks
+    ? "it could run code, or open a file of this device"
+    : "only http, https, mailto, tel and relative links are kept";
   return assignments.flatMap(({ name, value }) => {
     if (name === "stylesheet" && value.text) {
       return [warning("unsafe", "stylesheet is ignored: a picture loads nothing", value.start)];
@@ -81,9 +84,9 @@ function removalFindings({ assignments }: Graph): Finding[] {
       : [];
     if (/(?:URL|href)$/.test(name)) links.push(value.text);
     return links
-      .filter((link) => !isSafeLink(decodeEntities(link)))
+      .filter((link) => !isSafeLink(decodeEntities(link), appLinks))
       .map((link) => {
-        const message = `the link "${link}" is left out: only http, https, mailto, tel and relative links are kept`;
+        const message = `the link "${link}" is left out: ${rule}`;
         return warning("unsafe", message, value.start);
       });
   });

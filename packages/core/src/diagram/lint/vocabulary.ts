@@ -5,6 +5,42 @@ function words(list: string): string[] {
   return list.trim().split(/\s+/);
 }
 
+const ON_ANY =
+  "label color fontname fontsize fontcolor style penwidth class id URL tooltip target colorscheme";
+
+/** The attributes that people write, by what they are written on. Those of clusters are a graph's. */
+export const ATTRIBUTES = {
+  graph: words(`${ON_ANY} rankdir rank ranksep nodesep splines bgcolor fillcolor pencolor layout
+    compound concentrate newrank ordering overlap sep pad margin size ratio labelloc labeljust
+    peripheries gradientangle root mindist pack packmode outputorder forcelabels imagepath cluster`),
+  node: words(`${ON_ANY} shape fillcolor width height fixedsize margin xlabel image imagescale
+    imagepos labelloc peripheries group ordering pos pin sides skew distortion orientation regular
+    gradientangle`),
+  edge: words(`${ON_ANY} arrowhead arrowtail arrowsize dir constraint weight minlen len xlabel
+    headlabel taillabel headport tailport lhead ltail samehead sametail decorate fillcolor
+    labelangle labeldistance labelfloat labelfontcolor labelfontsize headclip tailclip`),
+};
+
+/** The values of the attributes that have few. */
+export const CHOICES = new Map(
+  Object.entries({
+    rankdir: "TB LR BT RL",
+    rank: "same min max source sink",
+    splines: "spline line polyline ortho curved none",
+    overlap: "false true scale prism compress",
+    ordering: "out in",
+    outputorder: "breadthfirst nodesfirst edgesfirst",
+    labelloc: "t c b",
+    labeljust: "l c r",
+    dir: "forward back both none",
+    fixedsize: "true false shape",
+    imagescale: "true false width height both",
+    fontname: "Helvetica Times Courier",
+    "compound concentrate newrank forcelabels cluster pack pin regular constraint decorate labelfloat headclip tailclip":
+      "true false",
+  }).flatMap(([names, values]) => words(names).map((name) => [name, words(values)] as const)),
+);
+
 export const SHAPES = words(`
   box polygon ellipse oval circle point egg triangle none plaintext plain diamond trapezium
   parallelogram house pentagon hexagon septagon octagon note tab folder box3d component cylinder

@@ -1,0 +1,7 @@
+// What an editor needs to help with writing DOT.
+
+export { completionsAt, type Completions } from "./editing/complete.ts";
+export { fenceParts, type FenceParts } from "./editing/fence-parts.ts";
+export { highlights } from "./editing/highlight.ts";
+export { mayHoldReferences } from "./editing/references.ts";
+export { Renames } from "./editing/renames.ts";

@@ -1,0 +1,52 @@
+import { isKeyword, lex, type Token } from "../dot/lex.ts";
+import type { Span } from "../text/edit.ts";
+
+export interface Highlight extends Span {
+  kind: "keyword" | "node" | "attribute" | "value" | "string" | "operator" | "comment";
+  /** For a node, its name. */
+  text: string;
+}
+
+/** A `---` block of options at the start of a fence. */
+export const OPTION_BLOCK = /^\s*---[ \t]*\n[^]*?(?:\n[ \t]*---|$)/;
+
+/** Says what each part of some DOT is. The DOT may be broken or half typed. */
+export function highlights(source: string): Highlight[] {
+  const found: Highlight[] = [];
+  const comment = (start: number, end: number): void => {
+    const lead = source.slice(start, end).search(/\S/);
+    if (lead < 0) return;
+    found.push({
+      kind: "comment",
+      text: "",
+      start: start + lead,
+      end: start + source.slice(start, end).trimEnd().length,
+    });
+  };
+  const tokens = lex(source.replace(OPTION_BLOCK, (block) => " ".repeat(block.length)));
+  let [end, inList] = [0, false];
+  for (const [index, token] of tokens.entries()) {
+    // The lexer skips only white space and comments.
+    comment(end, token.kind === "end" ? source.length : token.start);
+    end = Math.max(end, token.end);
+    if (token.kind === "[" || token.kind === "]") inList = token.kind === "[";
+    const kind = kindOf(token, tokens[index - 1], tokens[index + 1], inList);
+    if (kind) found.push({ ...token, kind });
+  }
+  return found;
+}
+
+function kindOf(
+  { kind }: Token,
+  before: Token | undefined,
+  after: Token | undefined,
+  inList: boolean,
+): Highlight["kind"] | undefined {
+  if (isKeyword(kind)) return "keyword";
+  if (kind === "->" || kind === "--") return "operator";
+  if (!["name", "number", "string", "html"].includes(kind)) return undefined;
+  if (before?.kind === "=" || before?.kind === "+")
+    return kind === "name" || kind === "number" ? "value" : "string";
+  if (inList || after?.kind === "=") return "attribute";
+  return [":", "graph", "digraph", "subgraph"].includes(before?.kind ?? "") ? "value" : "node";
+}

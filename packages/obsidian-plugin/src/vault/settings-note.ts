@@ -1,0 +1,52 @@
+// Writes the settings note, which carries a vault's options to all its devices.
+
+import { CONFIG_FILE, copyEdits, optionEdits, SETTINGS_NOTE } from "@dotpair/core";
+import { applyEdits, basename, dirname, join, type Edit } from "@dotpair/core/text";
+import type { TAbstractFile } from "obsidian";
+import type { Host } from "../host.ts";
+import { warnOnFailure } from "../notice.ts";
+import { rewriteNote } from "./rewrite.ts";
+import { VaultRoots } from "./roots.ts";
+
+/** Writes run one at a time, because creating a file that already exists throws. */
+let writes: Promise<unknown> = Promise.resolve();
+
+function editNote(host: Host, folder: string, editsFor: (text: string) => Edit[]): Promise<void> {
+  const { vault } = host.app;
+  const path = join(folder, SETTINGS_NOTE);
+  const write = writes.then(async () => {
+    const file = vault.getFileByPath(path);
+    if (file) {
+      await rewriteNote(host, file, host.lifetime, ({ text }) =>
+        Promise.resolve({ edits: editsFor(text) }),
+      );
+    } else if (editsFor("").length > 0) await vault.create(path, applyEdits("", editsFor("")));
+  });
+  writes = write.catch(() => undefined);
+  return write;
+}
+
+export function setOption(host: Host, name: string, value: unknown): Promise<void> {
+  return editNote(host, "", (text) => optionEdits(text, name, value));
+}
+
+/** Copies each config file into its note, now and whenever the file changes. */
+export function keepConfigsCopied(host: Host): void {
+  const { vault } = host.app;
+  const copy = async (folder: string): Promise<void> => {
+    // Each diagram shows what is wrong with a config. The copy keeps its last good state.
+    const root = await new VaultRoots(vault).rootOf(folder).catch(() => undefined);
+    const config = root?.home === folder ? root.fileConfig : undefined;
+    if (root) await editNote(host, folder, (text) => copyEdits(text, config ?? {}));
+  };
+  const onChange = ({ path }: TAbstractFile, oldPath = path): void => {
+    for (const changed of new Set([path, oldPath])) {
+      if (basename(changed) === CONFIG_FILE) warnOnFailure(copy(dirname(changed)));
+    }
+  };
+  for (const file of vault.getFiles()) onChange(file);
+  host.registerEvent(vault.on("create", onChange));
+  host.registerEvent(vault.on("modify", onChange));
+  host.registerEvent(vault.on("delete", onChange));
+  host.registerEvent(vault.on("rename", onChange));
+}
