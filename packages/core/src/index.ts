@@ -31,7 +31,7 @@ export {
   resolveSettings,
   type Settings,
 } from "./options/settings.ts";
-export { VAULT_FOLDER } from "./options/vault.ts";
+export { CORE_PLUGINS_FILE, hasSyncOn, VAULT_FOLDER } from "./options/vault.ts";
 export { edgeCount } from "./dot/graph.ts";
 export { graphOf } from "./dot/parse.ts";
 export { decodeLegacy } from "./diagram/charset.ts";

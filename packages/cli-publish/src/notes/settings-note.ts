@@ -1,6 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { copyEdits, parseJson, SETTINGS_NOTE, VAULT_FOLDER, type NotesRoot } from "@dotpair/core";
+import {
+  copyEdits,
+  CORE_PLUGINS_FILE,
+  hasSyncOn,
+  SETTINGS_NOTE,
+  VAULT_FOLDER,
+  type NotesRoot,
+} from "@dotpair/core";
 import { readIfThere, writeAtomically } from "@dotpair/core/node";
 import { applyEdits } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
@@ -30,20 +37,8 @@ async function copyConfig(
     );
     return plan?.rewritten !== undefined;
   }
+  // Other ways to sync carry the config file itself, so those vaults need no extra note.
+  if (!hasSyncOn(readIfThere(join(folder, VAULT_FOLDER, CORE_PLUGINS_FILE)))) return false;
   const text = applyEdits("", copyEdits("", fileConfig));
-  return text !== "" && mayUseSync(folder) && writeAtomically(file, Buffer.from(text));
-}
-
-/** Other ways to sync carry the config file itself, so those vaults need no extra note. */
-function mayUseSync(vault: string): boolean {
-  const file = join(vault, VAULT_FOLDER, "core-plugins.json");
-  try {
-    // Older versions of Obsidian keep a list of the plugins that are on.
-    const plugins = parseJson(readIfThere(file) ?? new Uint8Array(), file);
-    return Array.isArray(plugins)
-      ? plugins.includes("sync")
-      : (plugins as { sync?: unknown }).sync === true;
-  } catch {
-    return false;
-  }
+  return text !== "" && writeAtomically(file, Buffer.from(text));
 }

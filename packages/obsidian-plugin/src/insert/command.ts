@@ -58,6 +58,7 @@ async function fenceFor(live: Live, path: string, { dot, usesRoles }: Template):
 
 /** Puts lines below the cursor's line or fence, inside the same list item or callout. */
 function insertLines(editor: EditorView, lines: string[]): void {
+  editor.focus();
   const { state } = editor;
   const line = state.doc.lineAt(fenceAtCursor(state)?.to ?? state.selection.main.to);
   const marks = /^(?:[ \t>]|[-*+] |\d+[.)] )*/.exec(line.text)?.[0] ?? "";
@@ -72,5 +73,4 @@ function insertLines(editor: EditorView, lines: string[]): void {
     scrollIntoView: true,
     userEvent: "input.paste",
   });
-  editor.focus();
 }

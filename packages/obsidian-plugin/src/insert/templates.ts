@@ -12,10 +12,11 @@ export const TEMPLATES: Template[] = [
   node [shape=box]
   Start, End [shape=ellipse]
   check [label="Ready?" shape=diamond]
-  Start -> Prepare -> check
-  check -> Finish [label=" yes"]
-  check -> Prepare [label=" no"]
-  Finish -> End
+  Start -> check
+  check -> Send [label=" yes"]
+  check -> Revise [label=" no"]
+  Revise -> Send
+  Send -> End
 }`,
   },
   {
@@ -45,6 +46,7 @@ export const TEMPLATES: Template[] = [
     name: "Tables with relations",
     dot: `digraph {
   rankdir=LR
+  ranksep=1
   node [shape=plain]
   edge [dir=both arrowtail=tee arrowhead=crow]
   authors [label=<<table border="0" cellborder="1" cellspacing="0" cellpadding="4">

@@ -1,12 +1,20 @@
 // Writes the settings note, which carries a vault's options to all its devices.
 
-import { CONFIG_FILE, copyEdits, optionEdits, SETTINGS_NOTE } from "@dotpair/core";
+import {
+  CONFIG_FILE,
+  copyEdits,
+  CORE_PLUGINS_FILE,
+  hasSyncOn,
+  optionEdits,
+  SETTINGS_NOTE,
+} from "@dotpair/core";
 import { applyEdits, basename, dirname, join, type Edit } from "@dotpair/core/text";
 import type { TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { warnOnFailure } from "../notice.ts";
 import { rewriteNote } from "./rewrite.ts";
 import { VaultRoots } from "./roots.ts";
+import { VaultStore } from "./store.ts";
 
 /** Writes run one at a time, because creating a file that already exists throws. */
 let writes: Promise<unknown> = Promise.resolve();
@@ -34,6 +42,9 @@ export function setOption(host: Host, name: string, value: unknown): Promise<voi
 export function keepConfigsCopied(host: Host): void {
   const { vault } = host.app;
   const copy = async (folder: string): Promise<void> => {
+    // Other ways to sync carry the config file itself, so those vaults need no extra note.
+    const plugins = await new VaultStore(vault, vault.configDir).read(CORE_PLUGINS_FILE);
+    if (hasSyncOn(plugins) === false && !vault.getFileByPath(join(folder, SETTINGS_NOTE))) return;
     // Each diagram shows what is wrong with a config. The copy keeps its last good state.
     const root = await new VaultRoots(vault).rootOf(folder).catch(() => undefined);
     const config = root?.home === folder ? root.fileConfig : undefined;

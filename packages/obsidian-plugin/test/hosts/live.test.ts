@@ -367,7 +367,7 @@ test("a wide diagram scrolls before its labels get too small, and is whole in pr
   await open("A.md", "live");
   const widths = () =>
     page
-      .locator(".dotpair svg:has(.node)")
+      .locator(".dotpair svg:has(.node):visible")
       .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().width));
   await poll(widths).toEqual([expect.toSatisfy((width) => width > 3000), 300]);
   expect((await page.locator("svg text").first().boundingBox()).height).toBeGreaterThan(12);
@@ -382,7 +382,7 @@ test("a wide diagram scrolls before its labels get too small, and is whole in pr
 
 test("an icon is found by its name in any folder, also when it arrives later", async () => {
   const { page, open, write, problems } = await startObsidian({
-    "notes/A.md": fence('graph { a [image="![[Pic.svg|20]]"]; b [image="late.svg"] }'),
+    "notes/A.md": fence('graph { a [image="[[Pic.svg|20]]"]; b [image="late.svg"] }'),
     "art/pic.svg": icon("red"),
   });
   await open("notes/A.md", "reading");

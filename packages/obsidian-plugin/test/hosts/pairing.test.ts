@@ -46,6 +46,7 @@ describe("one result", () => {
         useMarkdownLinks: true,
         newLinkFormat: "absolute",
       },
+      ".obsidian/core-plugins.json": { sync: true },
       "dotpair.config.json": { ignore: ["drafts"] },
       "crlf.md": fence("graph { 日本語 -- é }").replaceAll("\n", "\r\n"),
       "mark.md": `\ufeff${fence(String.raw`digraph { "$\sqrt{\frac{\nu}{2}}$" -> "one two" [URL="a.md"] }`, "dot math wrapLabels=4 tred unflatten")}`,
@@ -273,14 +274,15 @@ describe("a paired diagram shows once", () => {
     await poll(shown).toEqual(["remark", "callout", "saved"]);
   });
 
-  test("in Live Preview, wherever the cursor and the focus are", async () => {
+  test("in Live Preview, wherever the cursor and the focus are, but on the embed itself", async () => {
     const { page, open, cursorAfter, shown } = await startObsidian(files);
     await open("A.md", "live");
     await poll(shown).toEqual(once);
     for (const place of [OLD, "{ headed", "{ callout", "{ list", "{ top"]) {
       await cursorAfter(place);
       await poll(() => page.locator(".dotpair-preview svg").count()).toBe(place === OLD ? 0 : 1);
-      await poll(shown).toEqual(once);
+      // The embed that the cursor is on must be seen, because Backspace would delete it.
+      await poll(shown).toEqual(place === OLD ? once.toSpliced(1, 0, "saved") : once);
     }
     await page.evaluate(() => stage.view.cm.contentDOM.blur());
     await page.locator(".dotpair-preview").waitFor({ state: "hidden" });

@@ -76,6 +76,15 @@ describe("two devices and the command", () => {
     await expectAgreement(computer.snapshot());
   });
 
+  test("a vault that has Sync off gets no extra note", async () => {
+    const { pairVault, snapshot } = await startObsidian({
+      ...VAULT,
+      ".obsidian/core-plugins.json": { sync: false },
+    });
+    await pairVault();
+    expect(Object.keys(await snapshot())).not.toContain("dotpair.config.md");
+  });
+
   test("a config file that is deleted takes its copy with it", async () => {
     const { read, remove, snapshot } = await startObsidian(VAULT);
     await poll(async () => Object.keys(await snapshot())).toContain("dotpair.config.md");
