@@ -5,7 +5,13 @@ import { median } from "../../../bench/measure.js";
 import { fence } from "../../../test-support/folder.ts";
 import { poll, startObsidian } from "./hosts/stage.ts";
 
-const [FENCES, LINES, ROUNDS, KEY_GAP_MS] = [50, 5000, 12, 120];
+const [FENCES, LINES, ROUNDS] = [50, 5000, 12];
+/** With a gap of 120 ms, the preview is drawn again after every key. With 25 ms, only at the end. */
+const CASES = [
+  ["in prose", "of section 25,", 120],
+  ["in a fence", "  at24", 25],
+  ["in a fence, with a new preview each time", "  at25", 120],
+];
 
 /** Thirty nodes in each fence. The callout makes the note one that needs the whole parser. */
 function longNote() {
@@ -23,8 +29,8 @@ function longNote() {
   return `> [!note]\n> \`\`\`js\n> code\n> \`\`\`\n\n${sections.join("")}`;
 }
 
-/** Types words as a quick typist does, and gives the UI thread's time for each key. */
-async function costOfKey({ page, cursorAfter }, place) {
+/** Gives the UI thread's time for each key. The note is saved every two seconds, as in the app. */
+async function costOfKey({ page, cursorAfter }, place, delay) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busy = async () =>
@@ -34,8 +40,10 @@ async function costOfKey({ page, cursorAfter }, place) {
   await cursorAfter(place);
   await page.evaluate(() => stage.view.cm.dispatch({ scrollIntoView: true }));
   await page.waitForTimeout(2000);
-  const [text, before] = ["quickbrown".repeat(ROUNDS / 2), await busy()];
-  await page.keyboard.type(text, { delay: KEY_GAP_MS });
+  const [text, before] = ["quickbrown".repeat(ROUNDS), await busy()];
+  const saving = await page.evaluate(() => setInterval(() => stage.view.save(), 2000));
+  await page.keyboard.type(text, { delay });
+  await page.evaluate((timer) => clearInterval(timer), saving);
   await page.waitForTimeout(600);
   return (1000 * ((await busy()) - before)) / text.length;
 }
@@ -66,18 +74,17 @@ test("typing", async () => {
   const obsidian = await startObsidian({ "A.md": longNote() });
   await obsidian.open("A.md", "live");
   await poll(obsidian.shown).not.toEqual([]);
-  const places = { prose: "of section 25,", fence: "  at25" };
   const [ours, delays] = [{}, []];
-  for (const [name, place] of Object.entries(places)) ours[name] = await costOfKey(obsidian, place);
+  for (const [name, ...how] of CASES) ours[name] = await costOfKey(obsidian, ...how);
   for (let round = 0; round < ROUNDS; round++) delays.push(await previewDelay(obsidian));
 
   await obsidian.disable();
   const lines = [];
-  for (const [name, place] of Object.entries(places)) {
-    const bare = await costOfKey(obsidian, place);
+  for (const [name, ...how] of CASES) {
+    const bare = await costOfKey(obsidian, ...how);
     const [added, ratio] = [ours[name] - bare, ours[name] / bare];
     lines.push(
-      `a key in ${name}: ${added.toFixed(1)} ms more than the editor's own ${bare.toFixed(1)} ms (${ratio.toFixed(2)} times)`,
+      `a key ${name}: ${added.toFixed(1)} ms more than the editor's own ${bare.toFixed(1)} ms (${ratio.toFixed(2)} times)`,
     );
   }
   lines.push(

@@ -1,7 +1,7 @@
-import type { Extension } from "@codemirror/state";
+import type { Extension, Text } from "@codemirror/state";
 import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
 import type { Fence } from "@dotpair/core";
-import { editorInfoField, type TFile } from "obsidian";
+import { editorInfoField, MarkdownRenderChild, type TFile } from "obsidian";
 import type { Live, LiveView } from "../live/live.ts";
 import { AutoPair, isUserEdit } from "./auto-pair.ts";
 import { MAX_BLOCK_LENGTH, type BlockFinder } from "./dot/blocks.ts";
@@ -33,11 +33,13 @@ export function editorExtension(live: Live): Extension {
 class NoteEditor implements PluginValue, LiveView {
   path = "";
   readonly inputs = [];
+  readonly isInEditor = true;
   /** Stored here, because the editor may already point to the next note when `destroy` runs. */
   private file: TFile | null = null;
   private inFence = false;
   private timer = 0;
   private previewTimer = 0;
+  private lastRead: Text | undefined;
   /** The fences may have changed in a way that only parsing the note shows. */
   private isOutdated = true;
   private stopped = false;
@@ -70,15 +72,20 @@ class NoteEditor implements PluginValue, LiveView {
     if (isTyping && this.inFence) {
       window.clearTimeout(this.previewTimer);
       this.previewTimer = window.setTimeout(() => {
-        refreshPreview(this.view);
+        refreshPreview(this.view, true);
       }, PREVIEW_AFTER_MS);
     }
     this.isOutdated ||= !isTyping || !keepsFences(update);
     window.clearTimeout(this.timer);
     // Refresh at once after pairing, undo or sync, so that a new embed does not flash on screen.
     if (update.docChanged && !isTyping) void this.refresh();
-    else if (this.isOutdated) this.timer = window.setTimeout(() => void this.refresh(), PAUSE_MS);
+    else this.timer = window.setTimeout(this.onPause, PAUSE_MS);
   }
+
+  private readonly onPause = (): void => {
+    if (this.isOutdated) void this.refresh();
+    else refreshPreview(this.view);
+  };
 
   async refresh(): Promise<void> {
     const { view } = this;
@@ -94,6 +101,15 @@ class NoteEditor implements PluginValue, LiveView {
     }
     this.duplicates.apply();
     refreshPreview(view);
+    // Obsidian does not draw a fence again when only its opening line or its embed has changed.
+    if (doc !== this.lastRead)
+      this.live.refresh(
+        (shown) =>
+          shown instanceof MarkdownRenderChild &&
+          shown.isInEditor === true &&
+          shown.path === this.path,
+      );
+    this.lastRead = doc;
     this.autoPair.onPause();
   }
 

@@ -7,8 +7,8 @@ import { blockOf, fenceAtCursor, fencesField } from "./fences.ts";
 
 export const PREVIEW = "dotpair-preview";
 
-/** A held key repeats faster than this, and then draws nothing until it is let go. */
-export const PREVIEW_AFTER_MS = 40;
+/** Drawing takes some 20 ms more, and a person notices a wait of about 100 ms. */
+export const PREVIEW_AFTER_MS = 60;
 
 const diagrams = new WeakMap<Element, LiveDiagram>();
 
@@ -28,14 +28,14 @@ export function previewWhileTyping(live: Live): Extension {
   );
 }
 
-export function refreshPreview(view: EditorView): void {
+export function refreshPreview(view: EditorView, typing = false): void {
   for (const element of view.contentDOM.querySelectorAll(`.${PREVIEW}`)) {
-    void redraw(view, element);
+    void redraw(view, element, typing);
   }
 }
 
-async function redraw(view: EditorView, element: Element): Promise<void> {
-  await diagrams.get(element)?.refresh();
+async function redraw(view: EditorView, element: Element, typing = false): Promise<void> {
+  await diagrams.get(element)?.refresh(typing);
   // The editor does not notice that a widget has changed its height.
   if (element.isConnected) view.requestMeasure();
 }

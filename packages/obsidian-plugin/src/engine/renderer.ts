@@ -19,11 +19,8 @@ const NO_PDF =
 const NO_SIMD =
   "this device cannot run Graphviz, which needs WebAssembly with SIMD. On an iPhone or iPad that takes iOS 16.4 or later. Saved pictures still show";
 
-/** Whether a module is valid that holds one function type, which takes a SIMD vector. */
-function hasSimd(): boolean {
-  const module = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0);
-  return typeof WebAssembly === "object" && WebAssembly.validate(module);
-}
+/** A module that holds only one function type, which takes a SIMD vector. */
+const SIMD_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0);
 
 /** Returns the diagram in another format or scheme. Its new name is only a cache key. */
 export function variant(
@@ -37,6 +34,7 @@ export function variant(
 
 /** The renderer port in Obsidian. */
 export class AppRenderer implements Renderer {
+  private readonly hasSimd = typeof WebAssembly === "object" && WebAssembly.validate(SIMD_MODULE);
   private readonly pool: Pool;
   /** The callers that are waiting for each diagram, by diagram name. */
   private readonly waiting = new Map<string, Set<object>>();
@@ -50,7 +48,7 @@ export class AppRenderer implements Renderer {
   /** The layout is stopped when every caller that waits for it has aborted its `signal`. */
   async render(diagram: Diagram, timeout: number, signal?: AbortSignal): Promise<Rendering> {
     if (diagram.format === "pdf") return { findings: [failure("format", NO_PDF)] };
-    if (!hasSimd()) return { findings: [failure("engine", NO_SIMD)] };
+    if (!this.hasSimd) return { findings: [failure("engine", NO_SIMD)] };
     const svg = await this.drawSvg(variant(diagram, "svg"), timeout, signal);
     if (diagram.format === "svg" || !svg.bytes) return svg;
     try {

@@ -6,7 +6,7 @@ import { unsavingStore } from "../vault/store.ts";
 import { contentOf, type Content, type FenceInNote } from "./content.ts";
 import type { Drawn } from "./last-good.ts";
 import { connectLinks } from "./links.ts";
-import type { Live, LiveView } from "./live.ts";
+import { isInEditor, type Live, type LiveView } from "./live.ts";
 import { diagramMenu } from "./menu.ts";
 import { listProblems } from "./problems.ts";
 import { appendSvg } from "./svg.ts";
@@ -40,6 +40,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
   private latest = Promise.resolve();
   private drawing = new AbortController();
   private shownKey = "";
+  private problemCount = 0;
   private shownParts = new Component();
   private timeout = 0;
 
@@ -54,6 +55,10 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     element.createDiv({ cls: "dotpair-pending", text: "Drawing…" });
   }
 
+  get isInEditor(): boolean {
+    return isInEditor(this.containerEl);
+  }
+
   override onload(): void {
     this.live.views.add(this);
   }
@@ -64,13 +69,16 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     this.drawing.abort();
   }
 
-  /** Resolves when the newest state is on screen. PDF export waits for this. */
-  async refresh(): Promise<void> {
-    this.latest = this.update(++this.version);
+  /**
+   * Resolves when the newest state is on screen. PDF export waits for this. While `typing`, DOT
+   * with a new problem changes nothing, so that no message flashes up for a half-typed word.
+   */
+  async refresh(typing = false): Promise<void> {
+    this.latest = this.update(++this.version, typing);
     for (let awaited; awaited !== this.latest;) await (awaited = this.latest);
   }
 
-  private async update(version: number): Promise<void> {
+  private async update(version: number, typing: boolean): Promise<void> {
     try {
       const note = await this.live.noteAt(this.path);
       const located = await this.locator.locate(note, this.path);
@@ -81,6 +89,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
       const ports = this.portsFor(note, this.drawing.signal, outdated);
       const content = await contentOf(located, note, ports, this.live.lastGood);
       outdated.abort();
+      if (typing && content && content.problems.length > this.problemCount) return;
       if (content && version === this.version) await this.show(content);
     } catch (error) {
       if (version !== this.version) return;
@@ -114,6 +123,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
       problems,
       drawn: [drawn?.diagram.name, drawn?.diagram.scale, drawn?.alt],
     });
+    this.problemCount = content.problems.length;
     if (key === this.shownKey) return;
     this.shownKey = key;
 

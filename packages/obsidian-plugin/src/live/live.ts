@@ -12,8 +12,15 @@ export interface LiveView {
   path: string;
   /** Other files that it was made from. */
   readonly inputs: string[];
+  /** Its editor tells it of changes to its note, so it need not read the note again after each save. */
+  readonly isInEditor?: boolean;
   refresh(): Promise<void>;
   unload(): void;
+}
+
+/** Whether an element shows a part of an editor's own note, and not of an embedded one. */
+export function isInEditor(element: HTMLElement): boolean {
+  return element.closest(".cm-editor, .markdown-embed")?.hasClass("cm-editor") ?? false;
 }
 
 type CodeBlockHandler = Parameters<Host["registerMarkdownCodeBlockProcessor"]>[1];
@@ -99,8 +106,12 @@ export class Live {
   private onChange(file: TAbstractFile, oldPath = file.path): void {
     for (const view of this.views) if (view.path === oldPath) view.path = file.path;
     const paths = [file.path, oldPath];
-    // A folder may contain a config file or any input, so refresh everything.
-    if (file instanceof TFolder || paths.some((path) => CONFIG_FILES.includes(basename(path)))) {
+    // A folder may contain a config file or any input, and a move may change what a name means.
+    if (
+      file instanceof TFolder ||
+      oldPath !== file.path ||
+      paths.some((path) => CONFIG_FILES.includes(basename(path)))
+    ) {
       this.roots = new VaultRoots(this.host.app.vault);
       this.allChanged = true;
     }
@@ -116,8 +127,9 @@ export class Live {
     // Only names are compared, because an input may be found by its name in any folder.
     // Check the note too: Obsidian does not redraw a fence when only its info string changes.
     this.refresh(
-      ({ path, inputs }) =>
-        allChanged || [path, ...inputs].some((used) => changed.has(basename(used))),
+      ({ path, inputs, isInEditor }) =>
+        allChanged ||
+        [...(isInEditor ? [] : [path]), ...inputs].some((used) => changed.has(basename(used))),
     );
     changed.clear();
     this.allChanged = false;

@@ -10,7 +10,7 @@ import {
 import { basename, decodePath, lineStarts, pointAt } from "@dotpair/core/text";
 import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
 import { currentText } from "../vault/open-notes.ts";
-import type { Live, LiveView } from "./live.ts";
+import { isInEditor, type Live, type LiveView } from "./live.ts";
 
 /** The class that hides an embed whose diagram is drawn live. */
 export const HIDDEN = "dotpair-paired";
@@ -45,6 +45,10 @@ export class SavedEmbed extends MarkdownRenderChild implements LiveView {
   ) {
     super(embed);
     this.path = context.sourcePath;
+  }
+
+  get isInEditor(): boolean {
+    return isInEditor(this.containerEl);
   }
 
   override onload(): void {

@@ -103,6 +103,16 @@ describe("in a note", () => {
     await poll(() => underlined(page, "error")).toEqual(["```dot engine=fast"]);
   });
 
+  test("a new size on the opening line shows once the cursor has left the fence", async () => {
+    const { page, open, cursorAfter } = await startObsidian({ "A.md": `${fence()}\nEnd` });
+    await open("A.md", "live");
+    await cursorAfter("```dot");
+    await page.keyboard.type(" width=33");
+    await cursorAfter("End");
+    const picture = page.locator(".cm-embed-block svg:has(.node)");
+    await poll(async () => (await picture.boundingBox()).width).toBe(33);
+  });
+
   test("a hidden embed shows while the cursor is on it, where Backspace would delete it", async () => {
     const { page, open, cursorAfter, finish, shown, typed } = await startObsidian({
       "A.md": `${fence()}\nEnd`,
