@@ -55,7 +55,7 @@ test("the remark package asks for the versions that the core is tested with", ()
   expect(core).toMatchObject(Object.fromEntries(shared));
 });
 
-test("the remark package bundles only the rasteriser, MathJax and the fonts, and lists their versions", () => {
+test("the remark package bundles only the rasteriser, MathJax, the fonts and the JSON parser, and lists their versions", () => {
   const notices = ["dist", "dist/worker"]
     .map((folder) => read(`packages/remark-graphviz/${folder}/THIRD-PARTY-NOTICES.txt`))
     .join("\n");
@@ -65,5 +65,7 @@ test("the remark package bundles only the rasteriser, MathJax and the fonts, and
     "@mathjax/mathjax-tex-font",
     "@mathjax/src",
     "@resvg/resvg-wasm",
+    // Its entry for Node would fail in a user's bundle before we could say what is wrong.
+    "jsonc-parser",
   ]);
 });

@@ -1,5 +1,6 @@
 // What the command does only inside an Obsidian vault.
 
+import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { dotpair, eventually, startDotpair } from "../../../test-support/command.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
@@ -35,6 +36,16 @@ describe("the settings note", () => {
         "dotpair.config.json": { theme: "ink" },
       },
     ],
+    [
+      "may have its block written in other ways",
+      { "dotpair.config.md": ' ~~~~ JSON\n{ "theme": "ink" }\n~~~~' },
+    ],
+    [
+      "may hold examples and comments",
+      {
+        "dotpair.config.md": `%%\n${block("", "1")}%%\n\`\`\`\`md\n${block("", "2")}\`\`\`\`\n${block("", '{ "theme": "ink" }')}`,
+      },
+    ],
   ])("%s", (_, files) => {
     expect(nameWith(files)).toEqual(ink());
   });
@@ -42,12 +53,38 @@ describe("the settings note", () => {
   test.each([
     [block("options", '{\n  "theme": "inc"\n}'), /dotpair\.config\.md:5:3: .*did you mean "ink"/],
     [block("copy", '{ "math": 1 }'), /dotpair\.config\.md:4:3: .*math must be/],
-    ['Text\n```json options\n{ "math": true }', /dotpair\.config\.md:2:\d+: .*not valid JSON/],
+    ['Text\n```json options\n{ "math": true }', /dotpair\.config\.md: .*never closed/],
+    [block("", "{}") + block("options", "{}"), /more than one block/],
   ])("with a mistake is an error at its line: %j", (text, message) => {
     const { status, stderr } = dotpair(vault({ "a.md": fence(), "dotpair.config.md": text }).root, [
       "render",
     ]);
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  });
+
+  test("is left alone if its copy has lost its end, and so holds other text", () => {
+    const text = '```json copy\n{ "theme": "ink" }\n\nMy paragraph\n\n```js\nx\n```\n';
+    const root = vault({
+      "a.md": fence(),
+      "dotpair.config.json": { math: true },
+      "dotpair.config.md": text,
+    });
+    expect(run(root, "render").problems).toMatchObject([
+      { path: "dotpair.config.md", severity: "error" },
+    ]);
+    expect(root.read("dotpair.config.md")).toBe(text);
+  });
+
+  test("loses its copy when watch sees the config file go", async () => {
+    const root = vault({
+      "a.md": fence(),
+      "dotpair.config.json": { theme: "ink" },
+      "dotpair.config.md": "",
+    });
+    const running = startDotpair(root.root, ["watch"]);
+    await eventually(() => expect(running.stdout).toContain("Watching"));
+    rmSync(root.at("dotpair.config.json"));
+    await eventually(() => expect(root.pictures()).toEqual(nameWith({})));
   });
 
   test("is made only in a vault that has Sync on, and keeps what else it holds", () => {
@@ -56,9 +93,12 @@ describe("the settings note", () => {
     root.write(".obsidian/core-plugins.json", '["sync"]');
     expect(run(root, "check").ok).toBe(true);
     expect(run(root, "render").changed).toEqual(["dotpair.config.md"]);
-    const text = `${root.read("dotpair.config.md")}\nMy remark.\n`;
+    const text = `${root.read("dotpair.config.md")}\nMy remark.\n`.replaceAll("\n", "\r\n");
     root.write("dotpair.config.md", text);
     root.write("dotpair.config.json", '{ "theme": "soft" }');
+    expect(run(root, "check").problems).toContainEqual(
+      expect.objectContaining({ path: "dotpair.config.md", rule: "stale" }),
+    );
     run(root, "render");
     expect(root.read("dotpair.config.md")).toBe(text.replace('"ink"', '"soft"'));
     expect(run(root, "render", "dotpair.config.md", "a.md")).toMatchObject({
@@ -83,6 +123,51 @@ test("under a sub-folder's config, paths and globs start there, however the note
     expect(root.read(drawn[0])).toContain(">inner<");
     expect(root.read("sub/deep/a.md")).toContain("![[dot-");
   }
+});
+
+describe("a sub-folder with a config", () => {
+  const files = {
+    "s/dotpair.config.json": { attachments: "pics" },
+    "s/b.md": fence("", "dot file=/g.dot"),
+    "s/g.dot": "graph { inner }",
+  };
+
+  test("keeps a picture from prune that the rest of the vault shows", () => {
+    const root = vault(files);
+    const { drawn } = run(root, "render");
+    root.write("top.md", `![](${drawn[0]})`);
+    rmSync(root.at("s/b.md"));
+    expect(run(root, "prune", "s").removed).toEqual([]);
+  });
+
+  test("is copied with its pictures where its config says", () => {
+    const out = folder();
+    run(vault(files), "render", "s", "--out", out.root);
+    expect(out.pictures()).toEqual([expect.stringMatching(/^pics\//)]);
+  });
+
+  test("is not given another note's file in a copy", () => {
+    const root = vault({ ...files, "a.md": files["s/b.md"], "g.dot": "graph { outer }" });
+    expect(run(root, "render", "--out", folder().root)).toMatchObject({
+      ok: false,
+      problems: [{ rule: "input" }],
+    });
+  });
+
+  test("has its options used when notes are published into it", () => {
+    const root = vault({ "H/dotpair.config.json": { theme: "ink", attachments: "pics" } });
+    run(
+      folder({ "a.md": fence() }),
+      "publish",
+      "obsidian",
+      ".",
+      "--vault",
+      root.root,
+      "--folder",
+      "H",
+    );
+    expect(run(root, "check")).toMatchObject({ ok: true, diagrams: 1 });
+  });
 });
 
 test.each([

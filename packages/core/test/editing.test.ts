@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
-import { completionsAt, fenceParts, highlights, Renames } from "../src/editing.ts";
+import { blockInsertion, completionsAt, fenceParts, highlights, Renames } from "../src/editing.ts";
 import { ATTRIBUTES, CHOICES } from "../src/diagram/lint/vocabulary.ts";
 import { DEFAULT_SETTINGS, ensurePictures, findFences, resolveSettings } from "../src/index.ts";
 import { readVault } from "../src/options/vault.ts";
@@ -89,6 +89,31 @@ describe("completion", () => {
       { ...RUNS, numRuns: 10 * RUNS.numRuns },
     );
   });
+});
+
+test.each([
+  ["¦", "NEW"],
+  ["One ¦two\nthree\n^id\n\nEnd", "One two\nthree\n^id\n\nNEW\n\nEnd"],
+  ["One\n\n¦\n\nEnd", "One\n\nNEW\n\nEnd"],
+  ["¦---\na: b\n---\nText", "---\na: b\n---\n\nNEW\nText"],
+  ["Ti¦tle\n===", "Title\n===\n\nNEW"],
+  ["| a¦ |\n|---|\n| b |", "| a |\n|---|\n| b |\n\nNEW"],
+  ["```js\n¦\n\nx\n```", "```js\n\n\nx\n```\n\nNEW"],
+  ["```ad-note\nOne¦\n\nTwo\n```", "```ad-note\nOne\n\nTwo\n```\n\nNEW"],
+  ["    code¦", "    code\n\nNEW"],
+  ["%%\nOne¦\n\nTwo\n%%", "%%\nOne\n\nTwo\n%%\n\nNEW"],
+  ["> - [ ] Task¦\n> - Next", "> - [ ] Task\n>\n>   NEW\n> - Next"],
+  ["- ¦", "- NEW"],
+  [
+    "```dot\n¦\n```\n\n![[dot-0123456789abcdef.svg]]",
+    "```dot\n\n```\n\n![[dot-0123456789abcdef.svg]]\n\nNEW",
+  ],
+])("a block inserted in %j cuts no other in two", async (written, expected) => {
+  const text = written.replace("¦", "");
+  const edit = await blockInsertion(text, written.indexOf("¦"), { path: "a.md", settings }, [
+    "NEW",
+  ]);
+  expect(applyEdits(text, [edit])).toBe(expected);
 });
 
 describe("renames", () => {

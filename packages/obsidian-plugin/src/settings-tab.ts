@@ -2,6 +2,7 @@ import {
   CONFIG_FILE,
   DEFAULT_SETTINGS,
   LAYOUT_ENGINES,
+  messageOf,
   SETTINGS_NOTE,
   type Settings,
 } from "@dotpair/core";
@@ -9,6 +10,7 @@ import { PluginSettingTab, type Setting, type SettingDefinitionItem } from "obsi
 import type { Host } from "./host.ts";
 import { LiveDiagram, standingAlone } from "./live/diagram.ts";
 import type { Live, LiveView } from "./live/live.ts";
+import { warn } from "./notice.ts";
 import { readPreferences, type Preferences } from "./preferences.ts";
 import { setOption } from "./vault/settings-note.ts";
 
@@ -35,6 +37,7 @@ function choices(values: readonly string[]): Record<string, string> {
 export class DotpairSettingTab extends PluginSettingTab implements LiveView {
   readonly path = "";
   readonly inputs = [];
+  readonly isInEditor = false;
   private options: Settings = DEFAULT_SETTINGS;
 
   constructor(
@@ -142,7 +145,10 @@ export class DotpairSettingTab extends PluginSettingTab implements LiveView {
     if (isOption(key)) {
       // The tab is then not built again, which would take the focus from a field.
       this.options = { ...this.options, [key]: value };
-      await setOption(this.host, key, value);
+      await setOption(this.host, key, value).catch((error: unknown) => {
+        warn(`the setting was not saved: ${messageOf(error)}`);
+        return this.refresh();
+      });
       return;
     }
     this.host.settings = readPreferences({ ...this.host.settings, [key]: value });

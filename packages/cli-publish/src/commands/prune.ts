@@ -21,7 +21,7 @@ export function prune(path: string, flags: Flags): Promise<ExitStatus> {
     },
   });
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
-  cleanUp.consider(new Roots(DISK).find(folder), pictures);
+  cleanUp.consider(new Roots(DISK).topOf(folder), pictures);
   cleanUp.finish();
   return Promise.resolve(report.print(true));
 }

@@ -34,7 +34,10 @@ export function publishObsidian(
     output,
     async (selections) => {
       const report = new Report(flags);
-      const { configs, settings } = new Roots(DISK).open(vault);
+      const roots = new Roots(DISK);
+      const { configs, settings } = roots.open(
+        roots.topOf(output) === vault ? roots.find(output) : vault,
+      );
       const target: CopyTarget = {
         root: vault,
         folder,

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { resolveSettings, type NotesRoot } from "@dotpair/core";
 import { isInside, statOf } from "@dotpair/core/node";
 import { copyNotes } from "../copy/copy.ts";
 import { sourcesOf } from "../copy/sources.ts";
@@ -18,7 +19,11 @@ export function renderOut(paths: string[], out: string, flags: Flags): Promise<E
     const target = {
       root: out,
       folder: "",
-      settingsFor: ({ settings }: Selection["root"]) => settings,
+      // In the copy, a folder for pictures is named from `out`, wherever its config is.
+      settingsFor: ({ configs, settings }: NotesRoot) => ({
+        ...settings,
+        attachments: resolveSettings([...configs, configOf(flags)], settings.vault).attachments,
+      }),
     };
     await copyNotes(sourcesOf(selections, report), base, target, flags, report);
     return report;

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { failure, fileProblem, type Pairing, type Problem } from "@dotpair/core";
 import { configOf, type Flags } from "../flags.ts";
@@ -43,7 +44,15 @@ async function pairAll(
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
   const notes = findNotes(select(paths, configOf(flags)), report, !flags.dryRun);
   const files = new FileIndexes();
-  if (!flags.dryRun) await copyConfigs(notes, report);
+  for (const file of await copyConfigs(notes, report, flags.dryRun)) {
+    // A vault that has no settings note yet is not wrong, so `check` passes it.
+    if (inspect && !existsSync(file)) continue;
+    report.changed.add(file);
+    if (inspect)
+      report.problem(
+        fileProblem(file, failure("stale", "its copy of the config file is out of date")),
+      );
+  }
 
   await eachNote(notes, report, async (note) => {
     const pairing = await pairInPlace(note, { flags, report, cleanUp, files });

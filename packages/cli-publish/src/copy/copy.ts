@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
+  failure,
+  fileProblem,
   namesIn,
   pairNote,
   picturePath,
@@ -11,7 +13,7 @@ import {
 } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import { FileStore, realPath, shownPath } from "@dotpair/core/node";
-import { applyEdits, encode, lineStarts, pointAt } from "@dotpair/core/text";
+import { applyEdits, cached, encode, lineStarts, pointAt } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
@@ -103,8 +105,16 @@ class Copier {
     await this.attempt(copy.path, async () => {
       await this.writeNote(copy, encode({ ...decoded, text }), pairing);
       this.cleanUp.assume(this.fileAt(copy.path), text);
-      for (const [path, file] of needs.files) this.files.set(path, file);
+      for (const [path, file] of needs.files) this.addFile(path, file, source);
     });
+  }
+
+  /** Two notes may mean different files by one name, and the copy has room for only one. */
+  private addFile(path: string, file: string, source: Source): void {
+    const other = cached(this.files, path, () => file);
+    if (other === file || readFileSync(other).equals(readFileSync(file))) return;
+    const message = `its copy needs ${shownPath(file)} at ${path}, where another note needs ${shownPath(other)}; name one of them by another path`;
+    this.report.problem(fileProblem(source.file, failure("input", message)));
   }
 
   async finish(): Promise<void> {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CONFIG_FILES, isPictureName } from "@dotpair/core";
+import { CONFIG_FILE, CONFIG_FILES, isPictureName } from "@dotpair/core";
 import { isMisnamed, realPath, sharedRenderer, statOf, VAULT_SETTINGS } from "@dotpair/core/node";
 import { damageOf } from "@dotpair/core/svg";
 import { decode, sha256 } from "@dotpair/core/text";
@@ -14,7 +14,7 @@ import { isOpenForWriting } from "../notes/open-files.ts";
 import { pairInPlace, type Pass } from "../notes/pair.ts";
 import { NoteInUse } from "../notes/replace.ts";
 import { MKDOCS_FILES, select, type NoteFile, type Selection } from "../notes/selection.ts";
-import { copyConfigs } from "../notes/settings-note.ts";
+import { copyConfigs, forgetConfig } from "../notes/settings-note.ts";
 import { Report } from "../report/report.ts";
 import type { ExitStatus } from "../usage.ts";
 import { Dependents } from "./dependents.ts";
@@ -92,6 +92,9 @@ class WatchSession implements Follower {
     const gone = [...files].filter((file) => !statOf(file));
     if ([...files].some(isSettingsFile)) {
       this.selections = undefined;
+      for (const file of this.flags.dryRun ? [] : gone) {
+        if (basename(file) === CONFIG_FILE) await forgetConfig(file, report);
+      }
       const selections = select(this.paths, configOf(this.flags));
       const notes = findNotes(selections, report);
       this.selections = selections;
@@ -137,7 +140,8 @@ class WatchSession implements Follower {
       this.inputs.set(file, []);
     }
     const files = new FileIndexes();
-    if (!this.flags.dryRun) await copyConfigs(notes, report);
+    for (const file of await copyConfigs(notes, report, this.flags.dryRun))
+      report.changed.add(file);
     await eachNote(notes, report, async (note) => {
       const pass = { flags: this.flags, report, cleanUp, files, whenQuiet: this.git.whenReleased };
       const job = (): Promise<void> => this.pairOne(note, pass);

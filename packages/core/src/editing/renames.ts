@@ -24,6 +24,10 @@ export class Renames {
     this.after = new FileIndex(files);
   }
 
+  leftItsFolder(path: string): boolean {
+    return dirname(this.oldPaths.get(path) ?? path) !== dirname(path);
+  }
+
   /** A value changes only if it would otherwise lead to another file, or to none. */
   editsFor(fence: Fence, text: string, note: Note): Edit[] {
     const parts = fenceParts(text.slice(fence.start, fence.end), fence);

@@ -65,6 +65,11 @@ export class Roots {
     return this.nearestRoot(folder) ?? this.folders.workTreeOf?.(folder) ?? fallback;
   }
 
+  /** The `folder` of the root that holds a folder. It reads no config, so it works with a broken one. */
+  topOf(folder: string): string {
+    return this.vaultAround(folder) ?? this.find(folder);
+  }
+
   /** The root of a folder inside `outer`. A config or a vault on the way starts a new root. */
   within(outer: NotesRoot, folder: string): NotesRoot {
     return this.open(this.nearestRoot(folder) ?? outer.home);

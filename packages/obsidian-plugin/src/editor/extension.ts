@@ -105,9 +105,7 @@ class NoteEditor implements PluginValue, LiveView {
     if (doc !== this.lastRead)
       this.live.refresh(
         (shown) =>
-          shown instanceof MarkdownRenderChild &&
-          shown.isInEditor === true &&
-          shown.path === this.path,
+          shown instanceof MarkdownRenderChild && shown.isInEditor && shown.path === this.path,
       );
     this.lastRead = doc;
     this.autoPair.onPause();

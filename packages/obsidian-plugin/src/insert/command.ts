@@ -1,6 +1,7 @@
 import type { EditorView } from "@codemirror/view";
+import type { Settings } from "@dotpair/core";
+import { blockInsertion } from "@dotpair/core/editing";
 import { FuzzySuggestModal, type App } from "obsidian";
-import { fenceAtCursor } from "../editor/fences.ts";
 import type { Live } from "../live/live.ts";
 import { warnOnFailure } from "../notice.ts";
 import { editorOf } from "../vault/open-notes.ts";
@@ -16,11 +17,7 @@ export function addInsertCommand(live: Live): void {
       const editor = editorOf(app, path);
       if (!editor || checking) return Boolean(editor);
       new TemplatePicker(app, (template) => {
-        warnOnFailure(
-          fenceFor(live, path, template).then((lines) => {
-            insertLines(editor, lines);
-          }),
-        );
+        warnOnFailure(insert(live, editor, path, template));
       }).open();
       return true;
     },
@@ -49,26 +46,28 @@ class TemplatePicker extends FuzzySuggestModal<Template> {
   }
 }
 
-async function fenceFor(live: Live, path: string, { dot, usesRoles }: Template): Promise<string[]> {
-  const { languages, theme, themes } = (await live.noteAt(path)).settings;
+function fenceFor({ dot, usesRoles }: Template, { languages, theme, themes }: Settings): string[] {
   const options = usesRoles && !themes[theme]?.roles ? ["//| theme: soft"] : [];
   const language = languages.includes("dot") ? "dot" : (languages[0] ?? "dot");
   return [`\`\`\`${language}`, ...options, ...dot.split("\n"), "```"];
 }
 
-/** Puts lines below the cursor's line or fence, inside the same list item or callout. */
-function insertLines(editor: EditorView, lines: string[]): void {
+async function insert(
+  live: Live,
+  editor: EditorView,
+  path: string,
+  template: Template,
+): Promise<void> {
   editor.focus();
-  const { state } = editor;
-  const line = state.doc.lineAt(fenceAtCursor(state)?.to ?? state.selection.main.to);
-  const marks = /^(?:[ \t>]|[-*+] |\d+[.)] )*/.exec(line.text)?.[0] ?? "";
-  const prefix = marks.replace(/[^\t>]/g, " ").replace(/>$/, "> ");
-  const gap = marks === line.text ? prefix.slice(marks.length) : `\n${prefix.trimEnd()}\n${prefix}`;
-  const insert = gap + lines.join(`\n${prefix}`);
+  const note = await live.noteAt(path);
+  const { doc, selection } = editor.state;
+  const lines = fenceFor(template, note.settings);
+  const { start, text } = await blockInsertion(doc.toString(), selection.main.to, note, lines);
+  if (editor.state.doc !== doc) throw new Error("the note has just changed; try again");
   // The cursor goes to the end of the last statement, where the next one would be typed.
-  const anchor = line.to + insert.lastIndexOf("\n", insert.lastIndexOf("\n") - 1);
+  const anchor = start + text.lastIndexOf("\n", text.lastIndexOf("\n") - 1);
   editor.dispatch({
-    changes: { from: line.to, insert },
+    changes: { from: start, insert: text },
     selection: { anchor },
     scrollIntoView: true,
     userEvent: "input.paste",

@@ -13,7 +13,7 @@ export interface LiveView {
   /** Other files that it was made from. */
   readonly inputs: string[];
   /** Its editor tells it of changes to its note, so it need not read the note again after each save. */
-  readonly isInEditor?: boolean;
+  readonly isInEditor: boolean;
   refresh(): Promise<void>;
   unload(): void;
 }

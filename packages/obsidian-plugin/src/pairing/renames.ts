@@ -61,7 +61,9 @@ async function updateNotes(host: Host, moves: Map<string, string>): Promise<void
     if (lifetime.aborted) return;
     if (!isNotePath(path) || path.split("/").some(isToolFolder)) continue;
     try {
-      if (!mayHoldReferences(await currentText(app, file.path))) continue;
+      // In another folder, a note may have other settings, and another place for its pictures.
+      const hasMoved = renames.leftItsFolder(path);
+      if (!hasMoved && !mayHoldReferences(await currentText(app, file.path))) continue;
       const note = await roots.noteAt(path);
       if (note.ignored) continue;
       const plan = await rewriteNote(host, file, lifetime, async ({ text, encoding }) => {
@@ -70,9 +72,9 @@ async function updateNotes(host: Host, moves: Map<string, string>): Promise<void
         if (encoding === "legacy" && edits.some((edit) => /[^ -~]/.test(edit.text))) {
           throw new Error("the note is not UTF-8, so the new name cannot be written into it");
         }
-        return { edits, isPaired: namesIn(text).length > 0 };
+        return { edits, isPaired: fences.length > 0 && namesIn(text).length > 0 };
       });
-      if (!plan?.isPaired || plan.edits.length === 0) continue;
+      if (!plan?.isPaired || (plan.edits.length === 0 && !hasMoved)) continue;
       const { problems } = await pairFile(host, roots, file, lifetime);
       const [error] = problems.filter(isError);
       if (error) warn(`${path} could not be paired again after the rename: ${error.message}`);

@@ -63,7 +63,7 @@ describe("in a note", () => {
     );
   });
 
-  test("Enter after a new name starts a line, and prose is offered nothing", async () => {
+  test("Enter after a new name or a whole value starts a line, and prose is offered nothing", async () => {
     const { page, open, cursorAfter, typed } = await startObsidian({
       "A.md": `Text\n\n${fence("digraph {\n  beta\n  a\n}")}`,
     });
@@ -73,6 +73,9 @@ describe("in a note", () => {
     await page.keyboard.type(" -> b");
     await accept(page, "beta", "Enter");
     expect(await typed()).toMatch(/a -> b\n *\n\}/);
+    await page.keyboard.type("rankdir=LR");
+    await accept(page, "LR", "Enter");
+    expect(await typed()).toMatch(/rankdir=LR\n *\n\}/);
     await cursorAfter("Text");
     await page.keyboard.type(" sha");
     await page.waitForTimeout(300);

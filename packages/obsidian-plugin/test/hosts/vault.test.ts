@@ -109,6 +109,12 @@ test("the settings show the options in force, and a preview that follows them", 
   await write("dotpair.config.md", '```json options\n{ "engine": "circo" }\n```\n');
   await poll(() => page.getByLabel("Layout engine").inputValue()).toBe("circo");
   expect(await page.getByLabel("Math").isChecked()).toBe(false);
+
+  const broken = '```json options\n{ "theme": \n```\n';
+  await write("dotpair.config.md", broken);
+  await page.getByLabel("Math").click();
+  await page.getByText("the setting was not saved").waitFor();
+  expect((await snapshot())["dotpair.config.md"]).toBe(broken);
 });
 
 describe("a rename", () => {
@@ -143,6 +149,18 @@ describe("a rename", () => {
     await page.evaluate(() => stage.view.save());
     expect(dotpair(folder(asBytes(await snapshot())).root, ["check", "A.md"]).status).toBe(0);
     expect(await notices()).toEqual(["Paired this note."]);
+  });
+
+  test("into a folder with other settings pairs the note again", async () => {
+    const { pairVault, rename, read } = await startObsidian({
+      ...files(true),
+      "B.md": fence(),
+      "sub/dotpair.config.json": { theme: "ink" },
+    });
+    await pairVault();
+    const before = await read("B.md");
+    await rename("B.md", "sub/B.md");
+    await poll(() => read("sub/B.md")).not.toBe(before);
   });
 
   test("changes nothing if Obsidian does not update links", async () => {

@@ -64,13 +64,13 @@ function acceptOurs(view: EditorView): boolean {
   );
 }
 
-/** A statement may name a new node, so Enter there starts a new line unless a choice was made. */
+/** Enter starts a new line after a word that is whole, and where a new node may be meant. */
 function passEnter(view: EditorView): boolean {
   const { state } = view;
-  if (
-    selectedCompletion(state)?.type === "dotpair-statement" &&
-    selectedCompletionIndex(state) === 0
-  )
+  const { type, label = "" } = selectedCompletion(state) ?? {};
+  const { head } = state.selection.main;
+  const isWhole = type === "dotpair-value" && state.sliceDoc(head - label.length, head) === label;
+  if ((isWhole || type === "dotpair-statement") && selectedCompletionIndex(state) === 0)
     closeCompletion(view);
   return false;
 }

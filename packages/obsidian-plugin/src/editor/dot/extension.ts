@@ -26,6 +26,7 @@ export function dotSupport(
 class Checker implements PluginValue, LiveView {
   path = "";
   readonly inputs = [];
+  readonly isInEditor = true;
   private timer = 0;
   private checking = new AbortController();
 
