@@ -37,6 +37,10 @@ describe("the settings note", () => {
       },
     ],
     [
+      "may have CR line ends",
+      { "dotpair.config.md": block("options", '{ "theme": "ink" }').replaceAll("\n", "\r") },
+    ],
+    [
       "may have its block written in other ways",
       { "dotpair.config.md": ' ~~~~ JSON\n{ "theme": "ink" }\n~~~~' },
     ],

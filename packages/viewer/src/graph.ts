@@ -1,14 +1,14 @@
 // Reads the graph in an inline picture. Graphviz puts each node, edge and cluster in a group whose
 // first class is its kind and whose `data-name` is its name.
 
-export function nameOf(group: Element): string {
+export function groupName(group: Element): string {
   return group.getAttribute("data-name") ?? "";
 }
 
 /** The words that a node shows, on one line. A formula is no text, so its name stands in. */
-export function textOf(node: Element): string {
+export function labelOf(node: Element): string {
   const lines = Array.from(node.querySelectorAll("text"), ({ textContent }) => textContent);
-  return lines.join(" ").replace(/\s+/g, " ").trim() || nameOf(node);
+  return lines.join(" ").replace(/\s+/g, " ").trim() || groupName(node);
 }
 
 /** Looks up the two ends of an edge whose name is such as `a:port->b`. */

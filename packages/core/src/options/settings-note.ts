@@ -22,7 +22,7 @@ const LEADS: Record<SettingsBlock, string> = {
 
 /** An Obsidian comment, or a code block with its opening line, its marks, its info and its body. */
 const BLOCKS =
-  /%%[^]*?%%|^( {0,3}(`{3,}|~{3,})(.*)\r?\n)([^]*?)(?:^ {0,3}\2[`~]*[ \t]*$|(?![^]))/gm;
+  /%%[^]*?%%|^( {0,3}(`{3,}|~{3,})(.*)(?:\r\n?|\n))([^]*?)(?:^ {0,3}\2[`~]*[ \t]*$|(?![^]))/gm;
 
 /** Finds a block's JSON. A block that says only `json` holds options. */
 function blockIn(text: string, block: SettingsBlock): Span | undefined {
@@ -41,7 +41,7 @@ function blockIn(text: string, block: SettingsBlock): Span | undefined {
 /** A block's JSON, with blank lines before it, so that an error has its line in the note. */
 export function jsonInNote(text: string, block: SettingsBlock): string {
   const { start = 0, end = 0 } = blockIn(text, block) ?? {};
-  return text.slice(0, start).replace(/[^\n]/g, "") + text.slice(start, end);
+  return text.slice(0, start).replace(/[^\r\n]/g, "") + text.slice(start, end);
 }
 
 /** The edits that set one option. Its comments and the other options stay. */
@@ -59,13 +59,13 @@ export function copyEdits(text: string, config: Config): Edit[] {
 }
 
 function blockEdits(text: string, block: SettingsBlock, change: (json: string) => string): Edit[] {
-  const withLineEnds = (lines: string): string =>
-    text.includes("\r\n") ? lines.replaceAll("\n", "\r\n") : lines;
+  const eol = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  const withLineEnds = (lines: string): string => lines.replaceAll("\n", eol);
   const span = blockIn(text, block);
   // A block that is not JSON may have swallowed a person's text, so this throws.
   parseJson(new TextEncoder().encode(jsonInNote(text, block)), SETTINGS_NOTE);
   const before = span ? text.slice(span.start, span.end) : "";
-  const after = `${change(before.replaceAll("\r\n", "\n").trim() || "{}").trimEnd()}\n`;
+  const after = `${change(before.replaceAll(eol, "\n").trim() || "{}").trimEnd()}\n`;
   if (span) return withLineEnds(after) === before ? [] : [{ ...span, text: withLineEnds(after) }];
   const added = `${text ? "" : HEAD}\n${LEADS[block]}\n\n\`\`\`json ${block}\n${after}\`\`\`\n`;
   return [{ start: text.length, end: text.length, text: withLineEnds(added) }];

@@ -38,7 +38,7 @@ export class SkippedNotes {
   /** A collection's note may come from the cache, so its HTML tells whether it was drawn. */
   async inCollections(): Promise<Problem[]> {
     const plain = readStore(this.store).notes.filter(
-      ({ html }) => html?.includes("<pre") && !html.includes('class="dotpair'),
+      ({ html }) => html?.includes("<pre") && !html.includes("dotpair"),
     );
     const problems: Problem[] = [];
     for (const { path } of plain) problems.push(...(await this.check(join(this.folder, path))));

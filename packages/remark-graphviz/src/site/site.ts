@@ -118,7 +118,7 @@ export class Site {
   /** For a note that never came to `plan`: gives `finding` at its first diagram, if it has one. */
   async problemIfDiagram(file: string, finding: Finding): Promise<Problem | undefined> {
     const { note, ports } = this.open(file);
-    const text = textOf(file);
+    const text = readText(file);
     if (isIgnored(note.path, note.settings)) return undefined;
     const results = await ensurePictures((await findFences(text, note)).fences, text, note, ports);
     const line = results.find(({ status }) => status !== "skipped")?.fence.line;
@@ -145,7 +145,7 @@ export class Site {
       return { ...problem, path, line: lineInFile(problem.line, text, page.file) };
     };
     // Hosts take the front matter off the text that they pass on.
-    const locales = { note: localeIn(textOf(page.file)), page: this.host.localeOf(page.file) };
+    const locales = { note: localeIn(readText(page.file)), page: this.host.localeOf(page.file) };
     const adapt = (picture: Picture): Promise<Picture> => barePicture(picture, ports.store);
     return planFigures(
       tree,
@@ -156,7 +156,7 @@ export class Site {
   }
 }
 
-function textOf(file: string): string {
+function readText(file: string): string {
   return decode(readIfThere(file) ?? new Uint8Array()).text;
 }
 

@@ -1,4 +1,4 @@
-import { endsOf, nameOf, textOf } from "../graph.ts";
+import { endsOf, groupName, labelOf } from "../graph.ts";
 
 const TURNS: Partial<Record<string, number>> = {
   ArrowRight: 1,
@@ -19,10 +19,10 @@ export class Explorer {
   /** `picture` is the element around the SVG. Chromium would make an SVG with our listeners a tab stop. */
   constructor(private readonly picture: HTMLElement) {
     this.nodes = Array.from(picture.querySelectorAll<SVGElement>("g.node"));
-    const byName = new Map(this.nodes.map((node) => [nameOf(node), node]));
+    const byName = new Map(this.nodes.map((node) => [groupName(node), node]));
     this.edges = Array.from(picture.querySelectorAll("g.edge"), (edge) => [
       edge,
-      ...endsOf(nameOf(edge), byName),
+      ...endsOf(groupName(edge), byName),
     ]);
     const follow = (type: string, part: "pointed" | "focused", counts?: string): void => {
       picture.addEventListener(type, (event) => {
@@ -67,7 +67,7 @@ export class Explorer {
       if (link) return link;
       node.tabIndex = index === 0 && !this.picture.querySelector(".node a") ? 0 : -1;
       node.setAttribute("role", "img");
-      node.setAttribute("aria-label", textOf(node));
+      node.setAttribute("aria-label", labelOf(node));
       return node;
     });
     this.picture.addEventListener("keydown", (event) => {

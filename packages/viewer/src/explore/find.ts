@@ -1,5 +1,5 @@
 import { html } from "../dom.ts";
-import { textOf } from "../graph.ts";
+import { labelOf } from "../graph.ts";
 import type { Words } from "../words/words.ts";
 import type { Zoom } from "../zoom/zoom.ts";
 import type { Explorer } from "./explorer.ts";
@@ -24,7 +24,7 @@ export function findControls(
     searched = shown();
     const wanted = folded(field.value.trim());
     const found =
-      searched?.nodes.filter((node) => wanted && folded(textOf(node)).includes(wanted)) ?? [];
+      searched?.nodes.filter((node) => wanted && folded(labelOf(node)).includes(wanted)) ?? [];
     const index = ((turns % found.length) + found.length) % found.length;
     const current = found[index];
     status.textContent = wanted && `${current ? index + 1 : 0} / ${found.length}`;

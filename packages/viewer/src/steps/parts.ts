@@ -1,6 +1,6 @@
 // Reads a picture as named parts, each with its marks.
 
-import { nameOf } from "../graph.ts";
+import { groupName } from "../graph.ts";
 
 const GROUPS = "g.node, g.edge, g.cluster";
 const MARKS = "path, polygon, polyline, ellipse, rect, text, image";
@@ -46,7 +46,7 @@ export function pictureParts(picture: SVGSVGElement, corner: DOMRect): Map<strin
   const parts = new Map<string, PicturePart>();
   for (const [group, marks] of groups) {
     const [kind = "graph"] = group === picture ? [] : group.classList;
-    const name = nameOf(group);
+    const name = groupName(group);
     addNumbered(parts, `${kind} ${name}`, { kind, name, marks, centre: centreOf(marks) });
   }
   return parts;
