@@ -121,7 +121,7 @@ test("watch removes no picture while git is bringing the note that names it", as
   const running = startDotpair(root.root, ["watch"]);
   await eventually(() => expect(running.stdout).toContain("Watching"));
   rmSync(join(root.root, "a.md"));
-  await sleep(500);
+  await sleep(200);
   expect(git("switch", "--force", "renamed")).toMatchObject({ status: 0 });
   await sleep(2500);
   expect(running.stdout).not.toContain("removed");

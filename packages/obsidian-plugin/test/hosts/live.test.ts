@@ -271,7 +271,7 @@ test("links open notes by click, modifier and keyboard; web links open outside",
 });
 
 test("unloading leaves no worker, timer, listener, address or dialog", async () => {
-  const { page, open, run, cursorAfter, disable, snapshot } = await startObsidian(
+  const { page, open, run, cursorAfter, snapshot } = await startObsidian(
     { "A.md": fence(), "Slow.md": fence(RUNAWAY) },
     {
       data: { autoPair: true },
@@ -304,10 +304,18 @@ test("unloading leaves no worker, timer, listener, address or dialog", async () 
   await run("pair-vault");
   await page.getByText("Note 2 of 2").waitFor();
   await page.keyboard.type(" -> c");
-  await poll(kinds).toEqual(["number", "object", "string"]);
   const files = await snapshot();
 
-  await disable();
+  const heldBefore = await page.evaluate(async () => {
+    // CodeMirror's completion has a timer of its own, which it does not clear when it is removed.
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    // This starts the plugin's timers, and they are certain to be running when it unloads.
+    stage.view.cm.dispatch({ selection: stage.view.cm.state.selection });
+    const held = [...window.held];
+    stage.disable();
+    return held.map((one) => typeof one);
+  });
+  expect([...new Set(heldBefore)].sort()).toEqual(["number", "object", "string"]);
   expect(await kinds()).toEqual([]);
   await poll(() => page.workers().length).toBe(0);
   expect(await page.locator(".modal, .notice, .dotpair-preview, .dotpair-paired").count()).toBe(0);
