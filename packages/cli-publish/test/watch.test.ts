@@ -161,6 +161,16 @@ test("an included file and an icon are followed, also before they exist", async 
   await drawn('width="77px"');
 });
 
+test("an included file that changes while its note is first being drawn is followed", async () => {
+  const { root } = await watching({ "a.md": "", "g.dot": "graph { before }" }, ["--jobs", "1"]);
+  root.write("a.md", fence("", "dot file=g.dot") + fence(SLOW));
+  await eventually(() => expect(root.pictures()).toHaveLength(1));
+  root.write("g.dot", "graph { after }");
+  await eventually(() =>
+    expect(root.read(/attachments[^)]*/.exec(root.read("a.md"))[0])).toContain(">after<"),
+  );
+});
+
 test("a half-typed graph prints its error and keeps the last good picture", async () => {
   const { root, running } = await watching({ "a.md": note("one") });
   const [good, pictures] = [root.read("a.md"), root.pictures()];

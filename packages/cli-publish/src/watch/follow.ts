@@ -15,8 +15,11 @@ const OUT_OF_WATCHES =
   "or add --poll";
 
 export interface Follower {
-  /** Runs the first pass. Changes are already being collected, so none is missed. */
-  start: (stopping: AbortSignal) => Promise<void>;
+  /**
+   * Runs the first pass. Changes are already being collected, so none is missed. From then on,
+   * `again` has files handled as if they had just changed.
+   */
+  start: (stopping: AbortSignal, again: (files: string[]) => void) => Promise<void>;
   /** Handles added, changed or deleted files. Calls may overlap while one is drawing. */
   changed: (files: Set<string>) => Promise<void>;
   /** Is called immediately for each changed file, before the file's batch starts. */
@@ -87,7 +90,10 @@ export async function follow(
   try {
     const early = await Promise.race([stopped, ready]);
     if (early !== undefined) return early;
-    first = follower.start(stopping.signal).then(() => {
+    const again = (files: string[]): void => {
+      for (const file of files) batches.add(file);
+    };
+    first = follower.start(stopping.signal, again).then(() => {
       if (!flags.quiet && !flags.json && !stopping.signal.aborted)
         process.stdout.write("Watching for changes. Ctrl-C ends it.\n");
       batches.open();

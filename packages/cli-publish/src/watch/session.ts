@@ -49,6 +49,7 @@ class WatchSession implements Follower {
   /** This is undefined while the settings are broken, so that no note gets wrong pictures. */
   private selections: Selection[] | undefined;
   private stopping: AbortSignal | undefined;
+  private again: (files: string[]) => void = () => undefined;
   private readonly sweeper: Sweeper;
   private readonly git: GitLocks;
   /** The notes that wait for another program to close them. */
@@ -57,6 +58,8 @@ class WatchSession implements Follower {
   private readonly inputs = new Dependents();
   /** The last job queued for each note. It keeps two passes from working on one note at once. */
   private readonly lastJobs = new Map<string, Promise<unknown>>();
+  /** For each note that is being paired, the files that have changed since that began. */
+  private readonly changedMeanwhile = new Map<string, Set<string>>();
   /** The hash of what we wrote to each note, while it holds that. One write gives several events. */
   private readonly written = new Map<string, string>();
 
@@ -70,7 +73,8 @@ class WatchSession implements Follower {
     this.sweeper = new Sweeper(this.roots, flags, this.git);
   }
 
-  readonly start = async (stopping: AbortSignal): Promise<void> => {
+  readonly start: Follower["start"] = async (stopping, again) => {
+    this.again = again;
     this.stopping = this.git.stopping = stopping;
     for (const { root } of this.selections ?? []) {
       this.sweeper.mentionsIn(root.folder);
@@ -84,6 +88,7 @@ class WatchSession implements Follower {
   readonly seen = (file: string): void => {
     this.sweeper.seen(file);
     this.git.seenChange();
+    for (const files of this.changedMeanwhile.values()) files.add(file);
   };
 
   readonly changed = async (files: Set<string>): Promise<void> => {
@@ -106,10 +111,7 @@ class WatchSession implements Follower {
   private affectedBy(files: Set<string>): NoteFile[] {
     const affected = new Set([...files].filter((file) => !this.isOwnWrite(file)));
     for (const file of files) {
-      // A name that may mean any file of a vault was also looked for at the root.
-      for (const input of [file, ...this.roots.map((root) => join(root, basename(file)))]) {
-        for (const note of this.inputs.of(input)) affected.add(note);
-      }
+      for (const note of this.readersOf(file)) affected.add(note);
       if (!isPictureName(basename(file)) || isWholePicture(file)) continue;
       for (const note of this.pictures.of(file)) affected.add(note);
     }
@@ -117,6 +119,12 @@ class WatchSession implements Follower {
       const note = this.selections?.map((selection) => selection.find(file)).find(Boolean);
       return note && (statOf(file)?.isFile() ?? isMisnamed(file)) ? [note] : [];
     });
+  }
+
+  /** A name that may mean any file of a vault was also looked for at the root. */
+  private readersOf(file: string): string[] {
+    const paths = [file, ...this.roots.map((root) => join(root, basename(file)))];
+    return paths.flatMap((path) => [...this.inputs.of(path)]);
   }
 
   /** Pairing a note again after our own write would only repeat its warnings. */
@@ -144,7 +152,7 @@ class WatchSession implements Follower {
       report.changed.add(file);
     await eachNote(notes, report, async (note) => {
       const pass = { flags: this.flags, report, cleanUp, files, whenQuiet: this.git.whenReleased };
-      const job = (): Promise<void> => this.pairOne(note, pass);
+      const job = (): Promise<void> => this.pairAndCatchUp(note, pass);
       const queued = this.lastJobs.get(note.file)?.then(job, job) ?? job();
       this.lastJobs.set(note.file, queued);
       await queued.finally(() => {
@@ -161,7 +169,16 @@ class WatchSession implements Follower {
       await sleep(IN_USE_POLL_MS, undefined, { ref: false });
     }
     this.inUse.delete(file);
-    if (!this.stopping?.aborted) await this.changed(new Set([file]));
+    this.again([file]);
+  }
+
+  /** Only after pairing do we know which files a note reads, and one may have changed by then. */
+  private async pairAndCatchUp(note: NoteFile, pass: Pass): Promise<void> {
+    const changed = new Set<string>();
+    this.changedMeanwhile.set(note.file, changed);
+    await this.pairOne(note, pass).finally(() => this.changedMeanwhile.delete(note.file));
+    const missed = [...changed].filter((file) => this.readersOf(file).includes(note.file));
+    this.again(missed);
   }
 
   private async pairOne(note: NoteFile, pass: Pass): Promise<void> {
