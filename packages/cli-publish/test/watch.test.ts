@@ -67,6 +67,11 @@ test("an editor that saves by rename", async () => {
     root.write(".a.md.swap", note(word));
     renameSync(root.at(".a.md.swap"), root.at("a.md"));
     await shows("a.md", word);
+    // The embed shows just before our last rename. A save at that instant could fall into the
+    // window that docs/limits.md describes, so the next one waits until the write is over.
+    await eventually(() =>
+      expect(root.files().filter((name) => name.endsWith(".tmp"))).toEqual([]),
+    );
   }
 });
 
