@@ -15,7 +15,7 @@ export interface Note {
 
 /** The settings note holds no diagram, and is not to be published with the others. */
 export function isNotePath(path: string): boolean {
-  return /\.(?:md|markdown|mdx)$/i.test(path) && !path.endsWith(SETTINGS_NOTE);
+  return /\.(?:md|markdown|mdx)$/i.test(path) && path.split(/[\\/]/).at(-1) !== SETTINGS_NOTE;
 }
 
 export function isMdx({ path }: Pick<Note, "path">): boolean {
