@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { fence, folder } from "../../test-support/folder.ts";
 
 const COMMANDS = [
-  ...["render", "check", "watch", "prune", "unpair"],
+  ...["render", "check", "watch", "draw", "prune", "unpair"],
   ...["publish obsidian", "publish joplin"],
 ];
 
@@ -49,12 +49,15 @@ function results(dotpair) {
     "good/a.md": fence("digraph { a [shape=bx] }"),
     "bad/a.md": fence("digraph { a -> }"),
     "vault/.obsidian/app.json": {},
+    "good.dot": "digraph { a [shape=bx] }",
+    "bad.dot": "digraph { a -> }",
   });
   const runs = [
     ...["check good", "render good --dry-run", "render good --out copy", "render good"],
     ...["render good --strict", "render bad", "render missing", "render --unknown"],
     ...["publish obsidian good --vault vault", "publish joplin good --out import"],
     ...["publish joplin good --jex all.jex", "prune good", "unpair good"],
+    ...["draw good.dot -o good.svg", "draw bad.dot -o bad.svg"],
   ];
   return runs.flatMap((run) => {
     const { status, stdout } = dotpair(root, [...run.split(" "), "--json"]);

@@ -5,9 +5,27 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { Joplin } from "../../packages/cli-publish/test/hosts/joplin/app.ts";
-import { folder } from "../../test-support/folder.ts";
+import { fence, folder } from "../../test-support/folder.ts";
 import { commandOf, interfaceOf } from "./interface.ts";
-import { CONFIGURED, FOLDER, HANDBOOK, VAULT } from "./sources.ts";
+import { CONFIGURED, EXTRAS, FOLDER, HANDBOOK, MOVED, SYNCED, VAULT } from "./sources.ts";
+
+/** Notes with the release's own embeds, in the places to which people move them. */
+function movedNotes(checkout) {
+  const notes = { "dotpair.config.json": {} };
+  for (const format of ["svg", "png"]) {
+    const fences = [1, 2, 3].map((n) =>
+      fence(`digraph { a${n} -> b${n} }`, `dot format=${format}`),
+    );
+    const paired = folder({ "a.md": fences.join("\n") });
+    commandOf(checkout)(paired.root, ["render"]);
+    const embeds = [...paired.read("a.md").matchAll(/^!\[.*\((.*)\)$/gm)];
+    const spell = (_, kind, n) =>
+      kind === "F" ? fences[n - 1].trimEnd() : embeds[n - 1][kind === "E" ? 0 : 1];
+    for (const [name, template] of Object.entries(MOVED))
+      notes[`${format}-${name}`] = template.replace(/\b([FEP])(\d)\b/g, spell);
+  }
+  return notes;
+}
 
 test("pin a release", async () => {
   const checkout = process.env.DOTPAIR_RELEASE;
@@ -16,7 +34,15 @@ test("pin a release", async () => {
   mkdirSync(fixtures, { recursive: true });
 
   const work = folder();
-  const sources = { folder: FOLDER, configured: CONFIGURED, vault: VAULT, handbook: HANDBOOK };
+  const sources = {
+    folder: FOLDER,
+    configured: CONFIGURED,
+    vault: VAULT,
+    handbook: HANDBOOK,
+    extras: EXTRAS,
+    synced: SYNCED,
+    moved: movedNotes(checkout),
+  };
   for (const [name, files] of Object.entries(sources)) {
     for (const [path, content] of Object.entries(files)) work.write(`${name}/${path}`, content);
   }
@@ -24,6 +50,7 @@ test("pin a release", async () => {
   onTestFinished(() => joplin.close());
   for (const run of [
     "render folder configured vault --strict",
+    "render extras synced moved --strict",
     "render handbook --out copies",
     "publish joplin handbook --out joplin-import",
     `publish joplin handbook --api --url ${joplin.url}`,
@@ -38,6 +65,8 @@ test("pin a release", async () => {
     notes: await joplin.list("/notes?fields=id,parent_id,title,body,user_data"),
     resources: await joplin.list("/resources?fields=id,title"),
   };
-  writeFileSync(join(fixtures, "joplin.json"), `${JSON.stringify(items, undefined, 2)}\n`);
+  // Stamps name the published folder, which is a scratch folder here.
+  const json = JSON.stringify(items, undefined, 2).replaceAll(work.root, "/notes");
+  writeFileSync(join(fixtures, "joplin.json"), `${json}\n`);
   writeFileSync(join(fixtures, "interface.txt"), `${(await interfaceOf(checkout)).join("\n")}\n`);
 });

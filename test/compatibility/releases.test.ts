@@ -6,7 +6,7 @@ import { readPreferences } from "../../packages/obsidian-plugin/src/preferences.
 import { dotpair } from "../../test-support/command.ts";
 import { fence, folder } from "../../test-support/folder.ts";
 import { interfaceOf } from "./interface.ts";
-import { RELEASES, writtenBy } from "./releases.ts";
+import { FIRST_RELEASE, RELEASES, writtenBy } from "./releases.ts";
 
 const NOTHING_TO_DO = { ok: true, changed: [], drawn: [], removed: [], problems: [] };
 const run = ({ root }, command) => dotpair(root, [...command.split(" "), "--json"]).json;
@@ -18,11 +18,19 @@ describe.each(RELEASES)("release %s", (release) => {
     expect(promised.filter((fact) => !today.includes(fact))).toEqual([]);
   });
 
-  test.each([
+  const paired = [
     ["folder", 24],
     ["configured", 1],
     ["vault", 4],
-  ])("its paired %s is up to date, and no byte of it changes", (name, diagrams) => {
+    ...(release === FIRST_RELEASE
+      ? []
+      : [
+          ["extras", 12],
+          ["synced", 2],
+          ["moved", 28],
+        ]),
+  ];
+  test.each(paired)("its paired %s is up to date, and no byte of it changes", (name, diagrams) => {
     const stored = writtenBy(release);
     const before = stored.snapshot();
     expect(run(stored, `check ${name} --strict`)).toMatchObject({ ...NOTHING_TO_DO, diagrams });

@@ -89,6 +89,57 @@ export const VAULT = {
   "Templates/New.md": fence("digraph { excluded }"),
 };
 
+const chain = (name) => `digraph { ${name}1 -> ${name}2 -> ${name}3 }`;
+
+/** What the first release did not offer: more options, and the fences of other tools. */
+export const EXTRAS = {
+  "dotpair.config.json": { locale: "de", translations: { de: { diagram: "Schaubild" } } },
+  "options.md": [
+    fence('digraph { a [label="$x^2$"] }', "dot math"),
+    fence('digraph { a [label="A label of many words"] }', "dot wrapLabels=8"),
+    fence("digraph { a -> b -> c; a -> c }", "dot tred"),
+    fence("digraph { a -> { b c d e } }", "dot unflatten"),
+    fence('digraph { a [pos="0,0"] }', "dot engine=nop"),
+    fence(chain("titled"), 'dot title="A title"'),
+  ].join("\n"),
+  "dialects.md": [
+    fence(chain("pandoc"), '{#fig:one .dot caption="Pandoc"}'),
+    fence(`:caption: MyST\n:layout: neato\n\n${chain("myst")}`, "{graphviz}"),
+    fence(`//| fig-cap: Quarto\n${chain("quarto")}`, "{dot}"),
+    `${fence(chain("kramdown"))}{: .wide }\n`,
+    fence("", "dot file=with-options.dot"),
+  ].join("\n"),
+  "with-options.dot": `//| theme: soft\n${chain("included")}\n`,
+  "site/mkdocs.yml": "site_name: Site\n",
+  "site/docs/boxes.md": `!!! note\n\n${indented(indented(fence(chain("mkdocs"))))}`,
+};
+
+/** A vault whose settings reach other devices in a note. */
+export const SYNCED = {
+  ".obsidian/app.json": {},
+  ".obsidian/core-plugins.json": { sync: true },
+  "dotpair.config.json": { theme: "soft" },
+  "dotpair.config.md": '```json options\n{ "math": true }\n```\n',
+  "Note.md": [
+    fence('digraph { a [label="$x$"] }', 'dot caption="In a wikilink"'),
+    fence("", 'dot file="[[Graph.dot]]"'),
+  ].join("\n"),
+  "Graphs/Graph.dot": `${chain("named")}\n`,
+};
+
+/** Where people move embeds. F1 is a fence, E1 its embed, and P1 the path of its picture. */
+export const MOVED = {
+  "remark.md": "F1\n\nA remark.\n\nE1\n",
+  "folded.md": "<details>\n\nF1\n\n</details>\n\nE1\n",
+  "above.md": "E1\n\nF1\n\nE2\n\nF2\n\nE3\n\nF3\n",
+  "after-all.md": "F1\n\nF2\n\nF3\n\nE1\n\nE2\n\nE3\n",
+  "table.md": "F1\n\nF2\n\n| a | b |\n| - | - |\n| E1 | E2 |\n",
+  "sentence.md": "F1\n\nAs E1 shows, it is short.\n",
+  "heading.md": "F1\n\nText.\n\n## The picture\n\nE1\n",
+  "link.md": "F1\n\n[![Mine](P1)](P1)\n",
+  "tag.md": 'F1\n\n<p align="center"><img width=300 src="P1"></p>\n',
+};
+
 /** What is copied and published. Its dates are in the notes, since git keeps no file times. */
 export const HANDBOOK = {
   "dotpair.config.json": {},
