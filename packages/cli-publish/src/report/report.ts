@@ -45,7 +45,11 @@ export class Report {
   /** Records the problems and the number of diagrams of one note under `root`. */
   pairing(root: string, { results, problems }: Pick<Pairing, "results" | "problems">): void {
     this.diagrams += results.filter(({ picture }) => picture).length;
-    for (const problem of problems) this.problem({ ...problem, path: join(root, problem.path) });
+    for (const problem of problems) {
+      // The picture with boxes for letters is stored, and counts as right.
+      const message = problem.message + (problem.rule === "missing-glyph" ? " with --force" : "");
+      this.problem({ ...problem, message, path: join(root, problem.path) });
+    }
   }
 
   problem(problem: Problem): void {

@@ -8,14 +8,13 @@ import {
 } from "../dot/graph.ts";
 import { graphTitle, isRecord, labelWords, nodeLabel } from "../dot/label.ts";
 import { ENGINES, type AccessibleText } from "../model/diagram.ts";
-import type { FenceOptions } from "../options/options.ts";
-import { counted } from "../text/format.ts";
+import { counted, startOf } from "../text/format.ts";
 
 const MAX_LISTED = 12;
 const MAX_NAME_LENGTH = 40;
 
 export function accessibleTextOf(graph: Graph, math: boolean): AccessibleText {
-  return { title: altOf(graph, { math }), description: describe(graph, math) };
+  return { title: altOf(graph, math).text, description: describe(graph, math) };
 }
 
 function describe(graph: Graph, math: boolean): string {
@@ -38,7 +37,7 @@ function describe(graph: Graph, math: boolean): string {
   return `${kind}. ${nodeList} ${listed(edges, "edge", pairs)}`;
 }
 
-function visibleNodes({ nodes }: Graph): GraphNode[] {
+export function visibleNodes({ nodes }: Graph): GraphNode[] {
   return [...nodes.values()].filter((node) => !isInvisible(node));
 }
 
@@ -59,7 +58,7 @@ function nodeNamer(math: boolean): (node: GraphNode) => string {
 function shorten(text: string, math: boolean): string {
   // Half a formula says nothing.
   if (math && text.includes("$")) return text;
-  return text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH - 1)}…` : text;
+  return text.length > MAX_NAME_LENGTH ? `${startOf(text, MAX_NAME_LENGTH - 1)}…` : text;
 }
 
 export const GENERIC_ALT = "Graphviz diagram";
@@ -75,20 +74,21 @@ export function saysNothing(graphName: string): boolean {
   return EMPTY_NAME.test(graphName);
 }
 
-export function altOf(graph: Graph, { alt, caption, title, math = false }: FenceOptions): string {
-  const given = alt ?? caption ?? title;
-  if (given !== undefined) return given;
-  const named = graphTitle(graph, math);
-  if (named && (named !== graph.root.name?.text || !saysNothing(named))) return named;
-  const nodes = visibleNodes(graph);
-  return altFromNodes(nodes.slice(0, MAX_IN_ALT).map(nodeNamer(math)), nodes.length);
+/** The alt text that a graph itself gives. */
+export interface GraphAlt {
+  text: string;
+  /** The graph has no title, so the text is an English sentence that lists its first nodes. */
+  listsNodes: boolean;
 }
 
-/** The alt text of a graph that has no title, from the labels of its first nodes. */
-export function altFromNodes(labels: string[], count: number): string {
-  const shown = labels.slice(0, MAX_IN_ALT);
-  const parts = count > shown.length ? [...shown, `${count - shown.length} more`] : shown;
+export function altOf(graph: Graph, math: boolean): GraphAlt {
+  const title = graphTitle(graph, math);
+  if (title && (title !== graph.root.name?.text || !saysNothing(title)))
+    return { text: title, listsNodes: false };
+  const nodes = visibleNodes(graph);
+  const parts = nodes.slice(0, MAX_IN_ALT).map(nodeNamer(math));
+  if (nodes.length > parts.length) parts.push(`${nodes.length - parts.length} more`);
   const last = parts.pop();
-  if (last === undefined) return GENERIC_ALT;
-  return `${GENERIC_ALT} of ${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last}`;
+  const list = `${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last ?? ""}`;
+  return { text: last === undefined ? GENERIC_ALT : `${GENERIC_ALT} of ${list}`, listsNodes: true };
 }

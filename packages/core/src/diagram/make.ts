@@ -71,5 +71,8 @@ export async function makeDiagram(
   const files = Array.from(icons.values(), ({ bytes }) => bytes);
   const name = pictureName(source, hashed, files, format);
   const look = { format, scale, colorScheme, defaultFills, math, wrapLabels, appLinks } as const;
-  return { diagram: { name, dot, engine, tred, unflatten, legend, icons, ...look }, findings };
+  return {
+    diagram: { name, source, dot, engine, tred, unflatten, legend, icons, ...look },
+    findings,
+  };
 }

@@ -10,7 +10,7 @@ import type { Settings } from "../options/settings.ts";
 import { offsetBefore, type Edit } from "../text/edit.ts";
 import { LINE_END, lineStarts, pointAt } from "../text/lines.ts";
 import { decodeLegacy } from "./charset.ts";
-import { altOf, GENERIC_ALT } from "./describe.ts";
+import { altOf, GENERIC_ALT, type GraphAlt } from "./describe.ts";
 import { readFenceOptions } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
 import { InputReader, type Inputs } from "./inputs.ts";
@@ -43,7 +43,9 @@ export interface Reading {
   readonly source: string;
   /** How many lines of options, or blank ones, stand before `source` in the fence or the file. */
   readonly skippedLines: number;
+  /** The fence's `alt`, `caption` or `title`, or else the text of `graphAlt`. */
   readonly alt: string;
+  readonly graphAlt: GraphAlt;
   readonly inputs: Inputs;
   readonly problems: readonly Problem[];
 }
@@ -95,6 +97,7 @@ export async function readDiagram(
     source,
     skippedLines,
     alt: GENERIC_ALT,
+    graphAlt: { text: GENERIC_ALT, listsNodes: true },
     inputs,
     problems,
   });
@@ -132,9 +135,11 @@ export async function readDiagram(
     place = beforeEdits(styled.edits, place);
     const { diagram, findings: mistakes } = await makeDiagram(source, styled, settings, inputs);
     report(mistakes);
+    const graphAlt = altOf(styled.graph, diagram.math);
     return {
       ...reading(),
-      alt: altOf(styled.graph, { ...options, math: diagram.math }),
+      alt: options.alt ?? options.caption ?? options.title ?? graphAlt.text,
+      graphAlt,
       diagram,
       graph: styled.graph,
       place,

@@ -18,11 +18,21 @@ interface Parsed {
   findings: Finding[];
 }
 
+/** The line that includes a file in mdBook, MkDocs, Jinja, Liquid, Quarto or VitePress. */
+const INCLUDE =
+  /^\s*(?:\{\{\s*[#<]\s*include|\{%-?\s*include\w*|-+8<-+|\{!|<<<|<!--\s*@include:)\s*(?:"([^"\n]+)"|'([^'\n]+)'|([^\s:!}]{1,500}))[^\n]{0,200}(?:\n-+8<-+)?\s*$/;
+
 /**
  * Parses DOT with Graphviz's grammar. Every diagram is parsed here first, because the engine
  * reports only the line of an error and ignores everything after the first graph.
  */
 export function parseDot(dot: string): Parsed {
+  const [, double, single, bare] = INCLUDE.exec(dot) ?? [];
+  const included = double ?? single ?? bare;
+  if (included !== undefined) {
+    const message = `another tool's include is left as code; empty the fence, and give it the option file="${included}"`;
+    return { findings: [warning("no-graph", message, 0)] };
+  }
   const tokens = lex(dot);
   if (holdsGraph(tokens)) return new DotParser(new Cursor(tokens)).parse();
   const message =

@@ -44,6 +44,8 @@ export interface DefaultFills {
 export interface Diagram {
   /** The picture's file name. Equal names mean equal pictures. */
   readonly name: string;
+  /** The normalised DOT as its author wrote it. */
+  readonly source: string;
   /** The normalised DOT, with its theme and default attributes written in. */
   readonly dot: string;
   readonly engine: Engine;

@@ -1,6 +1,6 @@
 // What the picture that an embed still names can tell us about that embed.
 
-import { altFromNodes, GENERIC_ALT } from "../diagram/describe.ts";
+import { GENERIC_ALT } from "../diagram/describe.ts";
 import { formatOf } from "../diagram/name.ts";
 import type { Store } from "../model/ports.ts";
 import { altTextOf, type Embed } from "../note/embed.ts";
@@ -43,8 +43,7 @@ function altTextsIn(svg: string): string[] {
   return Array.from(head.matchAll(/<(title|desc)>([^<]*)/g), ([, name, written = ""]) => {
     const text = decodeEntities(written);
     if (name === "title") return text;
-    const [, count = 0, labels = ""] = /(\d+) nodes?: (.*?)\. (?:No|\d+) edge/.exec(text) ?? [];
-    return altFromNodes(labels.split("; "), Number(count));
+    return text;
   });
 }
 

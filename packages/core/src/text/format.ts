@@ -17,9 +17,13 @@ const MAX_ALT_LENGTH = 500;
 
 export function oneLine(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  return line.length > MAX_ALT_LENGTH
-    ? `${line.slice(0, MAX_ALT_LENGTH).replace(/\p{Cs}$/u, "")}…`
-    : line;
+  return line.length > MAX_ALT_LENGTH ? `${startOf(line, MAX_ALT_LENGTH)}…` : line;
+}
+
+/** At most `length` units of a text. An emoji, or a letter with its accents, is never cut in two. */
+export function startOf(text: string, length: number): string {
+  const characters = new Intl.Segmenter("en").segment(text.slice(0, length + 2));
+  return text.slice(0, characters.containing(length)?.index);
 }
 
 const TAB_STOP = 4;

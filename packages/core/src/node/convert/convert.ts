@@ -31,6 +31,6 @@ function missingFindings(missing: Set<string>, dot: string): Finding[] {
   const named = [...missing].slice(0, 8).map((text) => `${text} (${codePointName(text)})`);
   const more = missing.size > named.length ? ` and ${missing.size - named.length} more` : "";
   const list = named.join(", ") + more;
-  const message = `no font has ${list}; install one, then draw again with --force`;
+  const message = `no font has ${list}; install one, then draw again`;
   return [warning("missing-glyph", message, dot.indexOf(first))];
 }
