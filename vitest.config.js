@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
 const hostTests = ["packages/*/test/hosts/**/*.test.ts", "test/*/hosts/*.test.ts"];
+/** Models, kills and runaway inputs. They need no host, but would double the time of `npm test`. */
+const slowTests = ["packages/*/test/slow/*.test.ts"];
 const pin = { test: { name: "pin", include: ["test/compatibility/pin.ts"], testTimeout: 300_000 } };
 
 /** These are no tests, but need what the tests set up. Each runs only by the npm script of its name. */
@@ -31,7 +33,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-          exclude: [...hostTests, "**/node_modules/**"],
+          exclude: [...hostTests, ...slowTests, "**/node_modules/**"],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },
@@ -39,6 +41,10 @@ export default defineConfig({
       {
         extends: true,
         test: { name: "hosts", include: hostTests, testTimeout: 300_000, hookTimeout: 300_000 },
+      },
+      {
+        extends: true,
+        test: { name: "slow", include: slowTests, testTimeout: 300_000 },
       },
       ...(process.env.DOTPAIR_RELEASE ? [pin] : []),
       ...tasks,

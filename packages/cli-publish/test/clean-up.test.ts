@@ -1,4 +1,4 @@
-import { readdirSync, symlinkSync } from "node:fs";
+import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { dotpair } from "../../../test-support/command.ts";
@@ -61,6 +61,64 @@ test("one named in a linked folder survives", () => {
   const { root, old } = edited();
   symlinkSync(folder({ "b.md": basename(old) }).root, root.at("linked"));
   expect(run(root, "render").removed).toEqual([]);
+});
+
+test.each(["arch.svg", "docs/arch.png", "docs/deep/dot-0123456789abcdef.svg"])(
+  "one that the symbolic link %s leads to survives",
+  (link) => {
+    const { root, old } = edited({ "docs/deep/b.md": "" });
+    symlinkSync(root.at(old), root.at(link));
+    expect([run(root, "render").removed, run(root, "prune").removed]).toEqual([[], []]);
+    rmSync(root.at(link));
+    expect(run(root, "prune").removed).toEqual([old]);
+  },
+);
+
+describe("with no git and no config", () => {
+  test.each([
+    ["./attachments", ".", "notes/attachments"],
+    ["./attachments", "notes/attachments", "."],
+    ["assets/graphs", "notes/assets", "graphs"],
+    ["assets/graphs", "elsewhere", "../notes/assets"],
+  ])(
+    "prune of the pictures' folder %s, from %s, looks at their notes",
+    (attachments, cwd, path) => {
+      const root = folder({
+        "notes/a.md": F,
+        "notes/b.md": fence("graph { b }"),
+        "elsewhere/x": "",
+      });
+      run(root, "render", "notes", "--attachments", attachments);
+      root.write("notes/b.md", "");
+      expect(dotpair(root.at(cwd), ["prune", path, "--json"]).json.removed).toHaveLength(1);
+      expect(run(root, "check", "notes", "--attachments", attachments).ok).toBe(true);
+    },
+  );
+
+  test.each(["render", "unpair"])(
+    "%s of one folder keeps what a note above it shows",
+    (command) => {
+      const root = folder({ "sub/a.md": F });
+      run(root, "render", "sub");
+      const [old] = root.pictures();
+      root.write("index.md", `![](${old})\n`);
+      root.write("sub/a.md", root.read("sub/a.md").replace("-> b", "-> c"));
+      expect(run(root, command, "sub")).toMatchObject({ changed: ["sub/a.md"], removed: [] });
+    },
+  );
+});
+
+test("an image that is taken by likeness is named, and its picture stays until prune", () => {
+  const { root, old } = edited();
+  root.write("docs/a.md", root.read("docs/a.md").replace("![", "A remark.\n\n!["));
+  expect(dotpair(root.root, ["render", "--dry-run"]).stderr).toMatch(/^docs.a\.md:7:1: note: /);
+  expect(run(root, "render", "--strict")).toMatchObject({
+    ok: true,
+    removed: [],
+    problems: [],
+    notices: [{ rule: "embed-taken", path: "docs/a.md", line: 7 }],
+  });
+  expect(run(root, "prune").removed).toEqual([old]);
 });
 
 test("a stranger's file with our name form survives", () => {

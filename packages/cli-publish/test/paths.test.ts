@@ -102,3 +102,12 @@ test.each([
   const note = `${items.join("")}\n> ${F.replaceAll("\n", "\n> ")}`;
   expect(run(folder({ "a.md": note }), "render").ok).toBe(ok);
 });
+
+test("for a letter that no font has, only a command with --force advises it", () => {
+  const root = folder({ "a.md": fence("graph { 漢 }"), "a.dot": "graph { 漢 }" });
+  const adviceOf = (...args) =>
+    dotpair(root.root, [...args, "-Tpng", "--json"], { env: { DOTPAIR_FONT_PATH: "" } }).json
+      .problems[0].message;
+  expect(adviceOf("render")).toMatch(/; install one, then draw again with --force$/);
+  expect(adviceOf("draw", "a.dot", "-o", "a.png")).toMatch(/; install one, then draw again$/);
+});

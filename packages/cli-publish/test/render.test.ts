@@ -227,6 +227,38 @@ describe("which notes", () => {
     expect(run(root, "render", ".", "a.md", "do*", "--json").json.notes).toBe(4);
   });
 
+  test.each(["nosuch/**/*.md", "docs/*.mdx"])(
+    "the glob %s, which matches no note, is an error",
+    (glob) => {
+      for (const command of ["check", "render", "unpair"]) {
+        expect(run(folder(notes(["docs/a.md"])), command, "docs", glob)).toMatchObject({
+          status: 2,
+          stderr: `error: ${glob}: no note matches this\n`,
+        });
+      }
+    },
+  );
+
+  test("a check that finds no note fails, unless a setting leaves PATH out", () => {
+    const root = folder({
+      ...notes(["drafts/a.md"]),
+      "dotpair.config.json": { ignore: ["drafts"] },
+    });
+    expect(run(root, "check", "--json")).toMatchObject({
+      status: 1,
+      json: { problems: [{ rule: "no-notes" }] },
+    });
+    expect(
+      ["drafts", "drafts/a.md", "drafts/*.md"].map((path) => run(root, "check", path).status),
+    ).toEqual([0, 0, 0]);
+  });
+
+  test("a glob with ! brings back what is ignored", () => {
+    const root = folder(notes(["a.md", "drafts/b.md", "drafts/keep.md"]));
+    const ignore = ["--ignore", "drafts/*", "--ignore", "!drafts/keep.md"];
+    expect(changed(root, ...ignore)).toEqual(["a.md", "drafts/keep.md"]);
+  });
+
   test("a run that finds no note says so", () => {
     expect(run(folder(), "render")).toMatchObject({
       status: 0,

@@ -1,4 +1,12 @@
-import { closeSync, existsSync, openSync, renameSync, rmSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
@@ -19,6 +27,11 @@ async function watching(files, args = [], options = {}) {
       const [, text, picture] = /^([^]*)\n!\[.*\]\((.*)\)\n$/.exec(root.read(path));
       expect(text).toBe(note(word));
       expect(root.read(`${dirname(path)}/${picture}`)).toContain(`>${word}</text>`);
+      // The embed shows just before our last rename. A save or a deletion at that very instant could
+      // fall into the window that docs/limits.md describes, so the write must be over.
+      expect(readdirSync(root.at(dirname(path))).filter((name) => name.includes("-note"))).toEqual(
+        [],
+      );
     });
   /** Waits until all that happened so far has been handled: a later change is. */
   const settled = async () => {
@@ -67,11 +80,6 @@ test("an editor that saves by rename", async () => {
     root.write(".a.md.swap", note(word));
     renameSync(root.at(".a.md.swap"), root.at("a.md"));
     await shows("a.md", word);
-    // The embed shows just before our last rename. A save at that instant could fall into the
-    // window that docs/limits.md describes, so the next one waits until the write is over.
-    await eventually(() =>
-      expect(root.files().filter((name) => name.endsWith(".tmp"))).toEqual([]),
-    );
   }
 });
 
@@ -200,6 +208,29 @@ test("a picture that another file has come to name is kept", async () => {
   await shows("docs/a.md", "two");
   await settled();
   expect(root.pictures()).toContain(first);
+});
+
+test("of a moved embed's pictures, only the one from before the watch is spared", async () => {
+  const paired = folder({ "a.md": fence("digraph { a -> b -> w0 }") });
+  dotpair(paired.root, ["render"]);
+  const [first] = paired.pictures();
+  const { root, running } = await watching({
+    "a.md": paired.read("a.md").replace("![", "A remark.\n\n!["),
+    [first]: paired.bytes(first),
+  });
+  for (const step of [1, 2, 3]) {
+    root.write("a.md", root.read("a.md").replace(`-> w${step - 1}`, `-> w${step}`));
+    await eventually(() => expect(running.stderr.match(/: note: /g)).toHaveLength(step));
+  }
+  expect(root.pictures().sort()).toEqual(
+    [first, /attachments[^)]*/.exec(root.read("a.md"))[0]].sort(),
+  );
+});
+
+test("a glob may wait for its first note", async () => {
+  const { root, shows } = await watching({ "other.txt": "" }, ["*.md"]);
+  root.write("a.md", note("one"));
+  await shows("a.md", "one");
 });
 
 test("a save that lands during a render wins", async () => {

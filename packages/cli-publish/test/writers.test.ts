@@ -89,6 +89,133 @@ test.each([
   }
 });
 
+const KILL = 'process.kill(process.pid, "SIGKILL")';
+const temporaries = (root) => root.files().filter((path) => path.endsWith(".tmp"));
+
+/** A note with a second hard link, which is outside the folder. */
+function linked(text = F) {
+  const [root, outside] = [folder({ "a.md": text }), folder()];
+  fs.linkSync(root.at("a.md"), outside.at("link.md"));
+  return { root, link: outside.at("link.md") };
+}
+
+test("a program that opens the note between our renames, and writes after we have ended, loses nothing", async () => {
+  const [root, signals] = [folder({ "a.md": F }), folder()];
+  const [opened, go] = [signals.at("opened"), signals.at("go")];
+  const writer = `const fs = require("node:fs"); const note = fs.openSync("a.md", "a");
+    fs.writeFileSync(${JSON.stringify(opened)}, ""); setTimeout(process.exit, 60000);
+    setInterval(() => fs.existsSync(${JSON.stringify(go)}) && process.exit(+!fs.writeSync(note, "Late.\\n")), 10);`;
+  const start = `require("node:child_process").spawn(process.execPath, ["-e", ${JSON.stringify(writer)}], { stdio: "ignore", env: {} }).unref();
+    while (!fs.existsSync(${JSON.stringify(opened)}));`;
+  expect(run(root, ["render"], atRename(2, start))).toMatchObject({ ok: true, changed: ["a.md"] });
+  signals.write("go", "");
+  await eventually(() => expect(root.read("a.md")).toMatch(/\.svg\)\nLate\.\n$/));
+  expect(temporaries(root)).toEqual([]);
+});
+
+describe("text that arrives through another hard link is kept", () => {
+  const append = (link) =>
+    `fs.writeSync(fs.openSync(${JSON.stringify(link)}, "a"), "\\nThrough the link.\\n")`;
+
+  test.each([
+    ["is opened", "render", "openSync", 'args[1] === "r+"'],
+    ["grows", "render", "appendFileSync", "true"],
+    [
+      "is written",
+      "render",
+      "writeFileSync",
+      'typeof args[0] === "number" && args[1].length === 31',
+    ],
+    [
+      "is written, to shrink",
+      "unpair",
+      "writeFileSync",
+      'typeof args[0] === "number" && calls > 2',
+    ],
+  ])("just before the original %s", (_, command, call, condition) => {
+    const { root, link } = linked();
+    if (command === "unpair") run(root, ["render"]);
+    const meanwhile = faulty(
+      call,
+      `if (${condition.replace("31", F.length)} && !globalThis.done) { globalThis.done = true; ${append(link)} }`,
+    );
+    expect(run(root, [command], meanwhile).ok).toBe(true);
+    const embed = command === "render" ? /\n!\[.*\)\n/ : "";
+    expect(root.read("a.md").replace(embed, "")).toBe(`${F}\nThrough the link.\n`);
+    expect([fs.readFileSync(link, "utf8"), temporaries(root)]).toEqual([root.read("a.md"), []]);
+    expect(run(root, ["check"]).ok).toBe(command === "render");
+  });
+
+  test("after a kill between the renames", () => {
+    const { root, link } = linked();
+    dotpair(root.root, ["render"], atRename(2, KILL));
+    const paired = root.read("a.md");
+    fs.appendFileSync(link, "More.\n");
+    expect(run(root, ["render"])).toMatchObject({ ok: true, problems: [] });
+    expect([root.read("a.md"), identityOf(link)]).toEqual([
+      `${paired}More.\n`,
+      identityOf(root.at("a.md")),
+    ]);
+  });
+
+  test.each([
+    ["added", (text) => `${text}More.\n`],
+    ["changed", (text) => text.replace("-> b", "-> c")],
+  ])("if it was %s after a kill that came before the original was written", (_, edit) => {
+    const { root, link } = linked();
+    dotpair(root.root, ["render"], faulty("openSync", `if (args[1] === "r+") ${KILL}`));
+    const paired = root.read("a.md");
+    fs.writeFileSync(link, edit(F));
+    expect(run(root, ["render"]).problems).toMatchObject([{ rule: "hard-link", path: "a.md" }]);
+    expect([root.read("a.md"), fs.readFileSync(link, "utf8")]).toEqual([paired, edit(F)]);
+  });
+
+  test("in a file of its own, if the note is saved at the same moment", () => {
+    const { root, link } = linked();
+    const both = `if (args[1] === "r+" && !globalThis.done) { globalThis.done = true; ${append(link)}; fs.appendFileSync("a.md", "Saved.") }`;
+    const { ok, problems } = run(root, ["render"], faulty("openSync", both));
+    const [kept] = root.files().filter((path) => path.endsWith(".recovered"));
+    expect([ok, problems[0].message]).toEqual([false, expect.stringContaining(kept)]);
+    expect(root.read(kept) + root.read("a.md")).toMatch(/Through the link[^]*Saved/);
+  });
+});
+
+test.each(["a.md", "*.md"])("render %s clears what a killed run left", (path) => {
+  const root = folder({ "a.md": F });
+  dotpair(root.root, ["render"], atRename(1, KILL));
+  root.write("attachments/.dotpair-4194304-left.tmp", "half a picture");
+  expect(temporaries(root).length).toBeGreaterThan(1);
+  expect([run(root, ["render", path]).ok, temporaries(root)]).toEqual([true, []]);
+});
+
+test.each([
+  ["before our first rename", "linkSync", "calls === 2"],
+  ["between our renames", "fdatasyncSync", "true"],
+  ["after our last rename", "rmSync", "true"],
+])("a folder that is deleted %s stays deleted", (_, call, condition) => {
+  const root = folder({ "sub/a.md": F, "dotpair.config.json": {} });
+  const remove = `if (${condition} && !globalThis.done) { globalThis.done = true; fs.rmSync("sub", { recursive: true }) }`;
+  expect(run(root, ["render"], faulty(call, remove)).ok).toBe(true);
+  expect(fs.readdirSync(root.root)).toEqual(["dotpair.config.json"]);
+});
+
+test("once an embed shows, no new name appears in its folders, and nothing runs between the renames", () => {
+  const root = folder({ "sub/a.md": F, "dotpair.config.json": {} });
+  run(root, ["render"]);
+  root.write("sub/a.md", root.read("sub/a.md").replace("-> b", "-> c"));
+  const logged = faulty(
+    "renameSync",
+    `console.error(require("node:path").relative(".", args[1]).replace(/dot[\\w-]+/, ""), globalThis.hasWaited);
+    globalThis.hasWaited = false; setImmediate(() => (globalThis.hasWaited = true))`,
+  );
+  expect(dotpair(root.root, ["render"], logged).stderr.trim().split("\n")).toEqual([
+    "sub/attachments/.svg undefined",
+    "sub/a.md true",
+    "sub/a.md false",
+    "..tmp true",
+  ]);
+});
+
 test.each(["r+", "a"])("render leaves a note alone that is open as %s, and says so", (mode) => {
   const root = folder({ "a.md": F, "b.md": F });
   const [writer, reader] = [fs.openSync(root.at("a.md"), mode), fs.openSync(root.at("b.md"), "r")];

@@ -15,6 +15,7 @@ export {
   thrownProblem,
   warning,
   type Finding,
+  type Notice,
   type Problem,
 } from "./model/problem.ts";
 export { checkConfig, valueFault } from "./options/check.ts";
@@ -40,7 +41,7 @@ export { languageOf } from "./diagram/info.ts";
 export { isPictureName } from "./diagram/name.ts";
 export { isDiagramLanguage, type FenceText } from "./diagram/read.ts";
 export { shownLabels, type ShownLabel } from "./diagram/shown-labels.ts";
-export type { Embed } from "./note/embed.ts";
+export { altTextOf, type Embed } from "./note/embed.ts";
 export type { Fence } from "./note/fence.ts";
 export { findFences, type FenceParser } from "./note/find.ts";
 export { frontMatterEnd } from "./note/front-matter.ts";
@@ -53,20 +54,18 @@ export {
 } from "./note/ownership.ts";
 export { picturePath } from "./note/paths.ts";
 export { insertEmbed, type EmbedSpec } from "./note/splice.ts";
-export { claimEmbeds } from "./pair/claim.ts";
 export { drawDot, type Drawing } from "./pair/draw-dot.ts";
-export { hasOurAlt } from "./pair/old-picture.ts";
+export { isOurAlt } from "./pair/embed-spec.ts";
+export { findEmbeds, pairFences, type EmbedOptions, type EmbedResult } from "./pair/embeds.ts";
 export {
-  pairFences,
   pairNote,
   unpairNote,
-  type EmbedResult,
   type PairedFence,
   type Pairing,
-  type PairOptions,
+  type Unpairing,
 } from "./pair/pair.ts";
 export { ensurePictures, type FenceResult, type Picture } from "./pair/pictures.ts";
-export { problemsAfterEdits } from "./pair/problem-places.ts";
+export { afterEdits } from "./pair/problem-places.ts";
 export {
   hasOurMark,
   isInToolFolder,

@@ -8,4 +8,3 @@ export { findFenceNodes, type FenceNode } from "./note/locate.ts";
 export { parseFences } from "./note/parse.ts";
 export { destinationPosition, spanOf } from "./note/positions.ts";
 export { proseOf } from "./note/prose.ts";
-export { findUndrawn } from "./note/undrawn.ts";

@@ -7,6 +7,7 @@ export {
   renameWithRetry,
   temporaryFile,
   writeAtomically,
+  writeTemporary,
 } from "./node/atomic.ts";
 export { DISK, findWorkTree, homeOf, isVault, VAULT_SETTINGS } from "./node/disk.ts";
 export {

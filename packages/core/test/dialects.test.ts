@@ -1,6 +1,7 @@
+import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
-import { anonymous, noteIn, pair, unpair } from "./support/core.ts";
+import { anonymous, noteIn, pair, read, unpair } from "./support/core.ts";
 
 const DOT = "digraph Flow { a -> b }";
 const F = fence(DOT);
@@ -85,6 +86,13 @@ test.each([
     "{dot}",
     `//| label: fig-one\n//| fig-cap: "Two steps"\n//| fig-alt: Alt\n//| fig-width: 6\n${DOT}`,
   ],
+  ["Quarto, folded", "{dot}", `//| fig-cap: >-\n//|   Two\n//|   steps\n//| fig-alt: Alt\n${DOT}`],
+  ["Quarto, quoted", "{dot}", `//| fig-cap: "Two\n//|   steps"\n//| fig-alt: 'Alt'\n${DOT}`],
+  ["Quarto, not indented", "{dot}", `//| fig-cap: 'Two\n//| steps'\n//| fig-alt: Alt\n${DOT}`],
+  ["Quarto, plain", "{dot}", `//| fig-alt:\n//|   Alt\n//| fig-cap: Two\n//|   steps\n${DOT}`],
+  ["MyST, literal", "{graphviz}", `---\ncaption: |\n  Two\n\n  steps\nalt: >\n  Alt\n---\n${DOT}`],
+  ["MyST, with colons", "{graphviz}", `:caption: |\n:  Two\n:  steps\n:alt: Alt\n\n${DOT}`],
+  ["MyST, indented", "{graphviz}", `:caption: |\n  Two steps\n:alt: Alt\n\n${DOT}`],
 ])("the options of %s are read", async (_, info, body) => {
   const { text, problems } = await pair(
     fence(body, info),
@@ -92,6 +100,46 @@ test.each([
   );
   expect(problems).toEqual([]);
   expect(text).toContain(`![Alt](attachments/${nameIn((await pair(F)).text)} "Two steps")`);
+});
+
+test.each([
+  ["//| alt: >\n//|   engine: neato", { alt: "engine: neato" }],
+  ["//| alt: A\n//|   engine: neato", { alt: "A", engine: "neato" }],
+  ["//| theme: soft\n//|   math", { theme: "soft", math: true }],
+  ["//| alt: 'tis a graph\n//| math", { alt: "'tis a graph", math: true }],
+  ['//| alt: "A" and B\n//| caption: "C"', { alt: '"A" and B', caption: "C" }],
+])("a value takes only the lines that are its own: %j", async (lines, options) => {
+  expect((await read(`${lines}\n${DOT}`)).options).toEqual(options);
+});
+
+test.each(["//| theme: soft\n", "---\ntheme: soft\n---\n"])(
+  "options in the file that file= names get a warning, and rename no picture: %j",
+  async (lines) => {
+    const context = noteIn({ files: { "g.dot": lines + DOT } });
+    const { diagram, problems } = await read("", "dot file=g.dot", context);
+    const hashed = lines.startsWith("//") ? lines + DOT : DOT;
+    expect(diagram.name).toBe(
+      `dot-${createHash("sha256").update(hashed).digest("hex").slice(0, 16)}.svg`,
+    );
+    expect(problems).toMatchObject([
+      { severity: "warning", path: "g.dot", excerpt: expect.stringContaining("theme: soft") },
+    ]);
+    expect(problems[0].message).toContain("set it on the fence");
+    expect((await read("", "dot file=g.dot theme=soft", context)).problems).toEqual([]);
+  },
+);
+
+test.each([
+  "{{#include graphs/g.dot}}",
+  "{{#include graphs/g.dot:2:10}}",
+  '--8<-- "graphs/g.dot"',
+  "--8<--\ngraphs/g.dot\n--8<--",
+  "{% include_relative graphs/g.dot %}",
+  "{{< include graphs/g.dot >}}",
+])("another tool's include points to file=: %j", async (body) => {
+  expect((await read(body)).problems).toMatchObject([
+    { severity: "warning", message: expect.stringContaining('file="graphs/g.dot"') },
+  ]);
 });
 
 test("MyST's layout chooses the engine", async () => {

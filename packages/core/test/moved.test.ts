@@ -1,170 +1,282 @@
-// Embeds that people and their tools have moved, wrapped, reformatted or merged.
+// Which image is a fence's embed, after people have moved, wrapped, copied and kept pictures.
 
 import { rmSync } from "node:fs";
-import { format } from "prettier";
 import { describe, expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
-import { noteIn, pair, unpair } from "./support/core.ts";
+import { unpairNote } from "../src/pair/pair.ts";
+import { pair, unpair } from "./support/core.ts";
+import { stage } from "./support/stage.ts";
 
-const DOTS = {
-  1: "digraph { one }",
-  2: "digraph { two }",
-  3: "digraph { three }",
-  4: "digraph { four }",
-  5: "digraph { cat -> dog -> bird }",
-  6: "digraph { cat -> dog -> fish }",
-  7: "digraph { red -> green -> blue }",
-};
-
-/** In a template, F1 is a fence, E1 its embed and P1 the path of its picture. All pictures exist. */
-async function stage(options) {
-  const context = noteIn(options);
-  const embeds = {};
-  for (const [key, dot] of Object.entries(DOTS)) {
-    embeds[key] = (await pair(fence(dot), context)).text.split("\n").at(-2);
-  }
-  const pathOf = (key) => /[\w/-]*dot-\w+\.svg/.exec(embeds[key])[0];
-  const spell = (template) =>
-    template
-      .replace(/\bE(\d)\b/g, (_, key) => embeds[key])
-      .replace(/\bP(\d)\b/g, (_, key) => pathOf(key))
-      .replace(/^(.*)\bF(\d)$/gm, (_, prefix, key) =>
-        fence(DOTS[key]).trimEnd().replace(/^/gm, prefix),
-      );
-  const becomes = async (before, after, rules = []) => {
-    const { text, problems, replaced } = await pair(spell(before), context);
-    expect(text).toBe(spell(after));
-    expect(problems.map(({ rule }) => rule)).toEqual(rules);
-    expect((await pair(text, context)).edits).toEqual([]);
-    return replaced;
-  };
-  return { context, spell, pathOf, becomes };
-}
-
+const [TAKEN, OLD] = ["embed-taken", "old-picture"];
 const folded = (content) => `<details>\n<summary>Source</summary>\n\n${content}\n\n</details>`;
+/** A note of these blocks. */
+const blocks = (template) => `${template.split(" ").join("\n\n")}\n`;
+const edited = (template) => template.replace("F1", "F2");
+const followed = (template) => template.replace(/([FEPN])1/g, "$12");
+/** The first fence that is `key` gets a new embed. */
+const withEmbed = (template, key) => template.replace(`F${key}\n`, `F${key}\n\nE${key}\n`);
 
 describe.each([
-  ["a folder", {}],
-  ["a vault", { vault: {} }],
-])("in %s, an embed is updated where it is", (_, options) => {
+  { format: "svg", nodes: 1 },
+  { format: "svg", nodes: 10 },
+  { format: "png", nodes: 1 },
+  { format: "png", nodes: 10 },
+  { format: "pdf", nodes: 10 },
+  { format: "svg", nodes: 1, vault: {} },
+])("with %o", (options) => {
   test.each([
     ["below a remark", "F1\n\nA remark.\n\nE1\n"],
     ["on the line below a remark", "F1\n\nA remark.\nE1\n"],
     ["below a list and other code", "F1\n\n- a\n- b\n\n```sh\nls\n```\n\nE1\n"],
-    ["below a heading of its own", "F1\n\n### Picture\n\nE1\n"],
     ["in a quote", "F1\n\n> E1\n"],
     ["outside a callout", "> [!note]- Source\n> F1\n\nE1\n"],
     ["below details", `${folded("F1")}\n\nE1\n`],
     ["above details", `E1\n\n${folded("F1")}\n`],
     ["above its fence", "# Title\n\nE1\n\nThe source:\n\nF1\n"],
-    ["inside a link", "F1\n\n[![Mine](P1)](https://site.example/a_(b))\n"],
-    ["inside a link to itself", "F1\n\n[![Mine](P1)](P1)\n"],
-    ["as a tag", 'F1\n\n<p align="center">\n  <a href="P1"><img width=300 src="P1"></a>\n</p>\n'],
-    ["joined to the next line", "F1\n\nE1 _A caption._\n"],
-    ["joined to the line before", "F1\n\nA remark. E1\n"],
-  ])("%s", async (_, template) => {
+    ["in a figure below a remark", 'F1\n\nText.\n\n{{< figure src="P1" >}}\n'],
+    ["in a figure with blank lines", "F1\n\n<figure markdown>\n\n![Mine](P1)\n\n</figure>\n"],
+  ])("an embed %s follows by likeness, which is said and leaves a way back", async (_, note) => {
     const { becomes, pathOf, spell, context } = await stage(options);
-    await becomes(template, template);
-    const replaced = await becomes(
-      template.replace("F1", "F2"),
-      template.replace(/([FEP])1/g, "$12"),
+    await becomes(note, note);
+    const { replaced, spared } = await becomes(edited(note), followed(note), [TAKEN]);
+    for (const paths of [replaced, spared]) expect(paths).toContain(pathOf(1));
+    const crlf = (template) => spell(template).replaceAll("\n", "\r\n");
+    expect((await pair(crlf(edited(note)), context)).text).toBe(crlf(followed(note)));
+  });
+
+  test.each([
+    ["a link", "[![Mine](P1)](https://site.example/a_(b))"],
+    ["a link to itself", "[![Mine](P1)](P1)"],
+    ["a tag", '<p align="center">\n  <a href="P1"><img width=300 src="P1"></a>\n</p>'],
+    ["a tag of several lines", '<img\n  alt="Mine"\n  src="P1"\n  srcset="P1 2x">'],
+    [
+      "the figure of MkDocs",
+      '<figure markdown="span">\n  ![Graphviz diagram](P1){ width="300" }\n  <figcaption>A caption</figcaption>\n</figure>',
+    ],
+    [
+      "a figure with the site's own path",
+      '<figure><img src="../P1"><figcaption>A</figcaption></figure>',
+    ],
+    ["the figure of MyST", "```{figure} P1\n:width: 300px\n\nA caption.\n```"],
+    ["the same with colons", ":::{figure} P1\n:width: 300px\nA caption.\n:::"],
+    ["the figure of Hugo", '{{< figure src="P1" caption="A caption" >}}'],
+    ["a picture element", '<picture>\n  <source srcset="P1 2x">\n  <img src="P1">\n</picture>'],
+    ["a path of Jekyll", "![Mine]({{ site.baseurl }}/P1)"],
+    ["the same without spaces", "![Mine]({{site.baseurl}}/P1)"],
+    ["an include of Jekyll", '{% include figure.html path="P1" %}'],
+    ["a size", "![Mine](P1 =300x)"],
+    ["a component", '<Image src={require("./P1").default} alt="Mine" />'],
+  ])("right after its fence, only the name changes in %s", async (_, markup) => {
+    const { becomes, pathOf } = await stage(options);
+    const note = `F1\n\n${markup}\n\nText.\n`;
+    await becomes(note, note);
+    const { replaced, spared } = await becomes(edited(note), followed(note));
+    expect([replaced.includes(pathOf(1)), spared]).toEqual([true, []]);
+  });
+
+  test.each([
+    ["under a heading", "## Before\n\n![The design of 2023](P1)\n\n## After\n\nF2\n"],
+    ["under a heading of HTML", "![2023](P1)\n\n<h2>After</h2>\n\nF2\n"],
+    ["under an underlined heading", "![2023](P1)\n\nAfter\n-----\n\nF2\n"],
+    ["under the next heading", "F2\n\n### Picture\n\nE1\n"],
+    ["in a sentence", "Today: ![today](P1) and with a cache:\n\nF2\n"],
+    ["in a sentence right below", "F2\n\n![Today](P1) has no cache.\n"],
+    ["at the end of a sentence", "F2\n\nA remark. E1\n"],
+    ["in a wrapped sentence", "F2\n\nToday:\n![today](P1)\nand with a cache.\n"],
+    ["in a sentence of HTML", 'F2\n\n<p>As <img src="P1"> shows</p>\n'],
+    ["in a table", "F2\n\n| Today |\n| - |\n| ![today](P1) |\n"],
+    ["in a table of HTML", "F2\n\n<table><tr><td>\n\nE1\n\n</td></tr></table>\n"],
+    ["in a heading", "F2\n\n## ![Today](P1)\n"],
+    ["as a reference", "F2\n\n![Today][today]\n\n[today]: P1\n"],
+    ["as a plain link", "F2\n\n[Old](P1)\n"],
+    ["of another graph", "![Elsewhere](other/P3)\n\nA sentence.\n\nF2\n"],
+    ["of another graph, below", "F2\n\nA sentence.\n\nE3\n"],
+  ])("a picture %s stays, with a warning at its line", async (_, note) => {
+    const { becomes, spell } = await stage(options);
+    const { replaced, problems } = await becomes(note, withEmbed(note, 2), [OLD]);
+    expect(replaced).toEqual([]);
+    expect(spell(note).split("\n")[problems[0].line - 1]).toMatch(/dot-[\da-f]{16}/);
+  });
+
+  test.each([
+    ["two could be its own", "F2 Text. E1 E7", "F2 E2 Text. E1 E7", 2],
+    ["two fences could own it", "F2 Text. E1 Text. F7", "F2 E2 Text. E1 Text. F7 E7", 1],
+    ["it has an embed, and an old one stands above", "E1 Text. F2 E2", "E1 Text. F2 E2", 1],
+    ["it has an embed, and an old one stands below", "F2 E2 Text. E1", "F2 E2 Text. E1", 1],
+    ["its embed was moved past another pair", "F2 F3 E3 Text. E1", "F2 E2 F3 E3 Text. E1", 1],
+    ["an old one is right after it, and its own above", "E2 F2 E1", "E2 F2 E1", 1],
+    ["an edit and a new fence come together", "![2023](P7) F2 E1 F1x", "![2023](P7) F2 E2 F1x", 1],
+  ])("%s: it warns, and takes nothing", async (_, before, after, warnings) => {
+    const { becomes, dots, context } = await stage(options);
+    const like = fence(dots[0].replace("}", "-> third }")).trimEnd();
+    const paired = (await pair(`${like}\n`, context)).text.trimEnd();
+    const { spared } = await becomes(
+      blocks(before).replace("F1x", like),
+      blocks(after).replace("F1x", paired),
+      Array(warnings).fill(OLD),
     );
-    expect(replaced).toContain(pathOf(1));
-    const crlf = (note) => spell(note).replaceAll("\n", "\r\n");
-    const { text } = await pair(crlf(template.replace("F1", "F2")), context);
-    expect(text).toBe(crlf(template.replace(/([FEP])1/g, "$12")));
+    expect(spared).toEqual([]);
+  });
+
+  test.each([
+    ["right above their fences", (e, f) => `${e[0]} ${f[0]} ${e[1]} ${f[1]} ${e[2]} ${f[2]}`],
+    ["after all the fences", (e, f) => `${f.join(" ")} ${e.join(" ")}`],
+    [
+      "above folded fences",
+      (e, f) => e.map((_, i) => `${e[i]} <details> ${f[i]} </details>`).join(" "),
+    ],
+    [
+      "below folded fences",
+      (e, f) => e.map((_, i) => `<details> ${f[i]} </details> ${e[i]}`).join(" "),
+    ],
+  ])("embeds may stand %s", async (_, layout) => {
+    const { becomes, context, spell } = await stage(options);
+    const note = (embeds, fences) =>
+      blocks(
+        layout(
+          [...embeds].map((key) => `![Mine${(key - 1) >> 1}](P${key})`),
+          [...fences].map((key) => `F${key}`),
+        ),
+      );
+    for (const fences of ["135", "235", "145", "136", "236", "246"]) {
+      const changes = [...fences].filter((key) => key % 2 === 0);
+      await becomes(
+        note("135", fences),
+        note(fences, fences),
+        changes.map(() => TAKEN),
+      );
+    }
+
+    // A new theme renames every picture, and these three graphs are all alike.
+    const themed = { ...context, settings: { ...context.settings, theme: "soft" } };
+    const { text, results, problems } = await pair(spell(note("127", "127")), themed);
+    const names = results.map(({ picture }) => picture.diagram.name);
+    expect([text.match(/dot-\w+\.\w+/g), problems]).toEqual([names, []]);
+    const back = await pair(text, context);
+    expect([back.text, back.problems]).toEqual([spell(note("127", "127")), []]);
+  });
+
+  test.each([
+    ["two are swapped", "F3 E1 F1 E3", "F3 E3 F1 E1"],
+    ["three are rotated", "F5 E1 F1 E3 F3 E5", "F5 E5 F1 E1 F3 E3"],
+    ["two are swapped, and one is added", "F3 E1 F1 E3 F5", "F3 E3 F1 E1 F5 E5"],
+    ["one is copied over the next, and edited", "F2 E1 F1 E3", "F2 E2 F1 E1"],
+    ["one is written anew", "F3 E1", "F3 E3"],
+    ["one is added above a picture and its fence", "F3 E1 F1", "F3 E3 E1 F1"],
+    [
+      "one is added above a folded pair",
+      "F3 Text. E1 <details> F1 </details>",
+      "F3 E3 Text. E1 <details> F1 </details>",
+    ],
+    ["one is typed between a fence and its embed", "F1 F3 ![Mine](P1)", "F1 ![Mine](P1) F3 E3"],
+    ["one is a copy, among pictures above", "E2 F2 F2 Text. E1 F1", "E2 F2 F2 E2 Text. E1 F1"],
+    [
+      "one is added where a picture is shown again",
+      "F1 E1 F2 Compare: E1",
+      "F1 E1 F2 E2 Compare: E1",
+    ],
+  ])("of several fences, %s", async (_, before, after) => {
+    await (await stage(options)).becomes(blocks(before), blocks(after));
+  });
+
+  test("a new fence right above a person's picture takes it, but says so and spares the file", async () => {
+    const { becomes, pathOf } = await stage(options);
+    const { spared } = await becomes(blocks("F3 ![Mine](P1)"), blocks("F3 ![Mine](P3)"), [TAKEN]);
+    expect(spared).toContain(pathOf(1));
   });
 });
 
-describe("several fences", () => {
-  const above = (...keys) => keys.map(([e, f]) => `E${e}\n\n${folded(`F${f}`)}\n`).join("\n");
-  const below = (...keys) => keys.map(([e, f]) => `${folded(`F${f}`)}\n\nE${e}\n`).join("\n");
+describe("the fence's alt text", () => {
+  const tied = "F1 alt=Flow\n\nText.\n\n## Far\n\nF5\n\nE5\n\nText.\n\n![Flow](P1)\n";
 
-  test.each([
-    ["above", above],
-    ["below", below],
-  ])("each keeps the embed %s it", async (_, note) => {
+  test("ties an embed to it from anywhere", async () => {
     const { becomes } = await stage();
-    await becomes(note("11", "22", "33"), note("11", "22", "33"));
-    await becomes(note("11", "24", "33"), note("11", "44", "33"));
-    await becomes(note("13", "24", "56"), note("33", "44", "66"));
-    await becomes(note("12", "21"), note("22", "11"));
+    await becomes(tied, tied);
+    await becomes(tied.replace("F1", "F3"), tied.replace(/([FP])1/g, "$13"), [TAKEN]);
   });
 
   test.each([
-    [
-      "right above their fences",
-      (a, b, c) => `E${a[0]}\n\nF${a[1]}\n\nE${b[0]}\n\nF${b[1]}\n\nE${c[0]}\n\nF${c[1]}\n`,
-    ],
-    [
-      "after all the fences",
-      (a, b, c) => `F${a[1]}\n\nF${b[1]}\n\nF${c[1]}\n\nE${a[0]}\n\nE${b[0]}\n\nE${c[0]}\n`,
-    ],
-    [
-      "in a table",
-      (a, b, c) =>
-        `F${a[1]}\n\nF${b[1]}\n\nF${c[1]}\n\n|a|b|c|\n|-|-|-|\n| E${a[0]} | E${b[0]} | E${c[0]} |\n`,
-    ],
-  ])("embeds may stand %s", async (_, note) => {
-    const { becomes } = await stage();
-    await becomes(note("11", "22", "33"), note("11", "22", "33"));
-    await becomes(note("14", "22", "33"), note("44", "22", "33"));
-    await becomes(note("11", "24", "33"), note("11", "44", "33"));
-    await becomes(note("12", "34", "56"), note("22", "44", "66"));
+    ["two images have it", "## More\n\n![Flow](P7)\n", [OLD, OLD]],
+    ["two fences have it", "## More\n\nF6 alt=Flow\n\n![Flow](P6)\n", [OLD]],
+  ])("ties nothing if %s", async (_, more, said) => {
+    const note = `${tied.replace("F1", "F3")}\n${more}`;
+    await (await stage()).becomes(note, note.replace("Flow\n", "Flow\n\n![Flow](P3)\n"), said);
   });
 
-  test("alt text stays with its diagram when a new fence comes between", async () => {
-    await (await stage()).becomes("F1\n\nF2\n\n![Mine](P1)\n", "F1\n\n![Mine](P1)\n\nF2\n\nE2\n");
-  });
-
-  test("an embed right by the details of its fence follows any change", async () => {
-    const { becomes } = await stage();
-    for (const note of [above, below]) await becomes(note("57"), note("77"));
-  });
-
-  test("a new fence does not take its neighbour's moved embed", async () => {
-    const { becomes } = await stage();
-    await becomes(`F3\n\nText.\n\n${above("11")}`, `F3\n\nE3\n\nText.\n\n${above("11")}`);
-  });
-
-  test("a picture that is shown again stays, but an edited copy takes its embed along", async () => {
-    const { becomes } = await stage();
-    await becomes("F1\n\nE1\n\nF2\n\nCompare:\n\nE1\n", "F1\n\nE1\n\nF2\n\nE2\n\nCompare:\n\nE1\n");
-    await becomes("F5\n\nE5\n\nF6\n\nText.\n\nE5\n", "F5\n\nE5\n\nF6\n\nText.\n\nE6\n");
+  test("does not tie an image in a sentence", async () => {
+    const note = "F3 alt=Flow\n\n## Far\n\nSee ![Flow](P1) here.\n";
+    await (await stage()).becomes(note, note.replace("Flow\n", "Flow\n\n![Flow](P3)\n"), [OLD]);
   });
 });
 
-describe("where it is not sure", () => {
-  test.each([
-    ["two could be its own", "F3\n\nText.\n\nE1\n\nE2\n", "F3\n\nE3\n\nText.\n\nE1\n\nE2\n", 2],
-    ["it shows an unrelated graph", "F7\n\nText.\n\nE5\n", "F7\n\nE7\n\nText.\n\nE5\n", 1],
-    ["an old one stands above", "E5\n\nText.\n\nF6\n\nE6\n", "E5\n\nText.\n\nF6\n\nE6\n", 1],
-    [
-      "it has an embed, and an old one stands by",
-      "F2\n\nE2\n\nText.\n\nE1\n",
-      "F2\n\nE2\n\nText.\n\nE1\n",
-      1,
-    ],
-  ])("%s: it warns, and deletes nothing", async (_, before, after, warnings) => {
+describe("a current picture that a person shows", () => {
+  const shown = [
+    'As ![the three tiers](P1 "Figure 1") shows',
+    "| a |\n| - |\n| ![Mine](P1) |",
+    "## Next\n\n![Mine](P1)",
+  ];
+
+  test.each(shown)("needs no second embed, and is never changed: %j", async (place) => {
     const { becomes } = await stage();
-    expect(await becomes(before, after, Array(warnings).fill("old-picture"))).toEqual([]);
+    for (const fence of ["F1", "F1 alt=New caption=New"])
+      await becomes(`${fence}\n\n${place}\n`, `${fence}\n\n${place}\n`);
+    const lost = `F1\n\n${place.replace("P1", "gone/N1")}\n`;
+    await becomes(lost, withEmbed(lost, 1));
   });
 
-  test.each([
-    ["a picture in another section", "F2\n\nText.\n\n## Next\n\nE1\n"],
-    ["one in code", "F2\n\n`E1`\n\n```md\nE1\n```\n\n    E1\n"],
-    ["one in a comment", 'F2\n\n<!--\n\nE1 <img src="P1">\n-->\n'],
-    ["a plain link", "F2\n\n[Old](P1)\n"],
-  ])("%s is left alone", async (_, note) => {
-    const { becomes } = await stage();
-    expect(await becomes(note, note.replace(/F(\d)\n/, "F$1\n\nE$1\n"))).toEqual([]);
-  });
-
-  test("a broken fence keeps its moved embed from its neighbour", async () => {
+  test.each(shown)("stays through unpair, run twice: %j", async (place) => {
     const { context, spell } = await stage();
-    const broken = `${fence("digraph { one -> }")}\nText.\n\nE1\n\nF2\n`;
-    expect((await pair(spell(broken), context)).text).toBe(spell(`${broken}\nE2\n`));
+    const once = await unpair(spell(`F1\n\nE1\n\n${place}\n`), context);
+    expect([once, await unpair(once, context)]).toEqual(Array(2).fill(spell(`F1\n\n${place}\n`)));
   });
+
+  test.each(shown)("gets a warning in the run that replaces it: %j", async (place) => {
+    const { becomes } = await stage();
+    await becomes(`F2\n\nE1\n\n## More\n\n${place}\n`, `F2\n\nE2\n\n## More\n\n${place}\n`, [OLD]);
+    await becomes(`F2\n\nE2\n\n## More\n\n${place}\n`, `F2\n\nE2\n\n## More\n\n${place}\n`);
+  });
+
+  test("does not keep the fence's own embed from following it back", async () => {
+    await (await stage()).becomes(blocks("E1 #\tNow F1 E2"), blocks("E1 #\tNow F1 E1"));
+  });
+});
+
+test.each([
+  ["code", "F2\n\n`E1`\n\n```md\nE1\n```\n\n    E1\n"],
+  ["a comment", 'F2\n\n<!--\n\nE1 <img src="P1">\n-->\n\nText <!-- E1 -->\n'],
+  ["an address on the web", 'F2\n\n{{< figure src="https://site.example/P1" >}}\n'],
+  ["front matter", "---\nimage: P1\n---\n\nF2\n"],
+])("a picture in %s is no image", async (_, note) => {
+  expect((await (await stage()).becomes(note, withEmbed(note, 2))).replaced).toEqual([]);
+});
+
+test.each(["svg", "png"])(
+  "an old %s that is gone, or records no nodes, is like nothing",
+  async (format) => {
+    const { becomes, context, pathOf } = await stage({ format });
+    const note = "F2\n\nText.\n\nE1\n";
+    const bare = context.root
+      .bytes(pathOf(1))
+      .toString("latin1")
+      .replace(/ nodes |class="node/g, "");
+    context.root.write(pathOf(1), Buffer.from(bare, "latin1"));
+    await becomes(note, withEmbed(note, 2), [OLD]);
+    rmSync(context.root.at(pathOf(1)));
+    await becomes(note, withEmbed(note, 2), [OLD]);
+    await becomes(blocks("E7 F2 ![Mine](P1) F5"), blocks("E7 F2 ![Mine](P2) F5 E5"), [OLD]);
+  },
+);
+
+test("a broken fence keeps its moved embed from its neighbours", async () => {
+  const { context, spell } = await stage();
+  const broken = fence("digraph { cat -> }");
+  for (const [before, after] of [
+    [`${broken}\nText.\n\nE1\n\nF2\n`, `${broken}\nText.\n\nE1\n\nF2\n\nE2\n`],
+    [`E3\n\nF3\n\nE1\n\n${broken}`, `E3\n\nF3\n\nE1\n\n${broken}`],
+  ]) {
+    const { text, problems } = await pair(spell(before), context);
+    expect([text, problems.map(({ rule }) => rule)]).toEqual([spell(after), ["syntax"]]);
+  }
 });
 
 test.each([
@@ -172,151 +284,35 @@ test.each([
   ["F1\n\nText.\nE1\n", "F1\n\nText.\n"],
   ["F1\n\n[![Mine](P1)](P1)\n", "F1\n"],
   ["F1\n\n[![Mine](P1)](page.md)\n", "F1\n\n[Mine](page.md)\n"],
-  ["F2\n\nText.\n\nE1\n", "F2\n\nText.\n\nE1\n"],
-])("unpair takes a moved embed out only if it is sure: %j", async (before, after) => {
+  ["F2\n\n![Mine](P1)\n", "F2\n"],
+  ["F2\n\nText.\n\nE1\n"],
+  ['F1\n\n<figure><img src="P1"><figcaption>Mine</figcaption></figure>\n'],
+  ["F1\n\n```{figure} P1\n```\n"],
+])("unpair of %j takes out only what it can explain", async (before, after = before) => {
   const { context, spell } = await stage();
   expect(await unpair(spell(before), context)).toBe(spell(after));
-});
-
-describe("merge conflicts", () => {
-  const conflict = (ours, theirs, base) =>
-    `<<<<<<< HEAD\n${ours}\n${base ? `||||||| base\n${base}\n` : ""}=======\n${theirs}\n>>>>>>> other\n`;
-
-  test.each([
-    ["plain", `F3\n\n${conflict("E1", "E2")}\nText.\n`, "F3\n\nE3\n\nText.\n"],
-    ["with the base", `F3\n\n${conflict("E1", "E2", "E4")}`, "F3\n\nE3\n"],
-    ["in a quote", `> F3\n>\n${conflict("> E1", "> E2")}`, "> F3\n>\n> E3\n"],
-    ["below a remark", `F3\n\nText.\n\n${conflict("E1", "E2")}`, "F3\n\nText.\n\nE3\n"],
-    ["where one side has none", `F3\n\n${conflict("", "E2")}`, "F3\n\nE3\n"],
-    [
-      "where a person wrote one alt text",
-      `F2\n\n${conflict("E2", "![Mine](P1)")}`,
-      "F2\n\n![Mine](P2)\n",
-    ],
-  ])("one between embeds is settled by the fence: %s", async (_, before, after) => {
-    await (await stage()).becomes(before, after);
-  });
-
-  test.each([
-    ["in the DOT", fence(`digraph {\n${conflict("a", "b")}}`)],
-    ["around whole fences", conflict("F1\n\nE3", "F2\n\nE3")],
-    ["between two people's alt texts", `F1\n\n${conflict("![Ours](P2)", "![Theirs](P3)")}`],
-    [
-      "between alt text and a title",
-      `F1\n\n${conflict("![Ours](P2)", '![Graphviz diagram](P3 "Theirs")')}`,
-    ],
-    ["in the text right below", `F1\n\n${conflict("Ours.", "Theirs.")}`],
-    ["in the text right above", `${conflict("Ours.", "Theirs.")}\nF1\n`],
-    ["of an embed with text", `F1\n\n${conflict("E2\nOurs.", "E3")}`],
-    ["that holds its moved embed", `F1\n\nText.\n\n${conflict("Ours.\n\nE2", "E3")}`],
-    ["between embeds, below a third", `F1\n\nE1\n\n${conflict("E2", "E3")}`],
-  ])("one %s is an error, and only that fence is left alone", async (_, note) => {
-    const { context, spell } = await stage();
-    const rest = "\n# Next\n\nText.\n\nF4\n";
-    const { text, problems } = await pair(spell(note + rest), context);
-    expect(text).toBe(spell(`${note}${rest}\nE4\n`));
-    expect(
-      new Set(problems.map(({ rule, severity, excerpt }) => [rule, severity, excerpt].join())),
-    ).toEqual(new Set(["conflict,error,<<<<<<< HEAD"]));
-  });
-
-  test("one that is shown as an example is left alone", async () => {
-    const note = `F1\n\nE1\n\n\`\`\`md\n${conflict("E2", "E3")}\`\`\`\n`;
-    await (await stage()).becomes(note, note);
-  });
-});
-
-describe("alt text", () => {
-  const altsIn = (text) => Array.from(text.matchAll(/^!\[(.*)\]\(/gm), ([, alt]) => alt);
-  const labelled = (label) => `digraph { label="${label}"; a }`;
-
-  test.each([
-    ["digraph G { login -> check -> home }", "Graphviz diagram of login, check and home"],
-    ['graph neato { a [label="Web\\nserver"]; b [style=invis] }', "Graphviz diagram of Web server"],
-    ["digraph g1 { a; b; c; d; e; f; g }", "Graphviz diagram of a, b, c, d, e and 2 more"],
-    ["digraph Checkout { a }", "Checkout"],
-    ['digraph { label="G"; a }', "G"],
-  ])("says something of %s", async (dot, alt) => {
-    expect(altsIn((await pair(fence(dot))).text)).toEqual([alt]);
-  });
-
-  test.each([
-    ["a folder", {}],
-    ["a vault", { vault: {} }],
-  ])("that we made follows the diagram in %s", async (_, options) => {
-    const context = noteIn(options);
-    const { text } = await pair(fence(labelled("Draft [1]")), context);
-    const edited = await pair(text.replace("Draft [1]", "Final"), context);
-    expect(edited.text).toBe((await pair(fence(labelled("Final")), context)).text);
-  });
-
-  test("follows if the old picture has no seal, or is gone and no word is lost", async () => {
-    const { context, spell, pathOf, becomes } = await stage();
-    rmSync(context.root.at(pathOf(1)));
-    await becomes("F6\n\n![Graphviz diagram of cat and dog](P1)\n", "F6\n\nE6\n");
-    const unsure = "![Graphviz diagram of the login]";
-    await becomes(`F6\n\n${unsure}(P1)\n`, `F6\n\n${unsure}(P6)\n`);
-    const unsealed = context.root.read(pathOf(3)).replace(/<!-- Dotpair seal.*\n/, "");
-    context.root.write(pathOf(3), unsealed.replace(/<title>.*/, "<title>G</title>"));
-    await becomes("F2\n\n![G](P3)\n", "F2\n\nE2\n");
-    await becomes("F2\n\nE3\n", "F2\n\nE2\n");
-    expect((await pair(spell("F3\n\n![G](P3)\n"), context)).edits).toEqual([]);
-  });
-
-  test.each(["Mine", "Graphviz diagram of one, as I see it"])(
-    "that a person wrote stays: %s",
-    async (alt) => {
-      await (await stage()).becomes(`F2\n\n![${alt}](P1)\n`, `F2\n\n![${alt}](P2)\n`);
-    },
-  );
-
-  test("and captions follow when two fences are swapped", async () => {
-    const context = noteIn();
-    const [a, b] = [fence(labelled("A"), 'dot alt="Set" caption="Said"'), fence(labelled("B"))];
-    const { text } = await pair(`${a}\n${b}`, context);
-    const swapped = text.replace(a, "\0").replace(b, a).replace("\0", b);
-    expect((await pair(swapped, context)).text).toBe((await pair(`${b}\n${a}`, context)).text);
-  });
-
-  test.each([
-    [String.raw`alt="The \"main\" loop"`, String.raw`The \"main\" loop`],
-    [String.raw`alt='It\'s, "so"'`, String.raw`It's, \"so\"`],
-    [String.raw`alt="C:\\" zoom`, String.raw`C:\\`],
-    ['alt="a &amp; b"', "a & b"],
-  ])("is as typed: %s", async (option, alt) => {
-    expect(altsIn((await pair(fence(DOTS[1], `dot ${option}`))).text)).toEqual([alt]);
-  });
-
-  test("opens no tag of Jinja or Liquid", async () => {
-    const context = noteIn({ files: { "a.dot": labelled("{% if x %} {{ y }} {# z #}") } });
-    const { text } = await pair(fence("", "dot file=a.dot"), context);
-    expect(text).toContain("if x");
-    expect(text).not.toMatch(/\{[%{#]/);
-  });
+  const { notices } = await unpairNote(spell(before), context, context.store);
+  expect(notices.map(({ rule }) => rule)).toEqual(before === after ? [] : ["embed-removed"]);
 });
 
 test.each([
-  'caption="std::vector"',
-  `caption='Say "hi" (twice)' alt="a_b * [c] <d> $e$ ~f"`,
-  'caption="a \\\\ b &amp;amp; {c}"',
-])("Prettier and pairing do not undo each other: %s", async (options) => {
-  const context = noteIn();
-  const { text } = await pair(fence(DOTS[1], `dot ${options}`), context);
-  const formatted = await format(`${text}A long line of words below it.\n`, {
-    parser: "markdown",
-    proseWrap: "always",
-  });
-  expect(await pair(formatted, context)).toMatchObject({ edits: [], problems: [] });
+  ["F1\n{: .wide }\n\nText.\n", "F1\n{: .wide }\n\nE1\n\nText.\n"],
+  ["F1\n{: .wide }", "F1\n{: .wide }\n\nE1"],
+  ["F1\n{: .wide }\n\n## Rendered\n", "F1\n{: .wide }\n\n## Rendered\n\nE1\n"],
+  ["> F1\n> {: #a }\n> {: .b }\n", "> F1\n> {: #a }\n> {: .b }\n>\n> E1\n"],
+  [
+    "- F1\n  collapsed:: true\n  id:: 65a0\n- b\n",
+    "- F1\n  collapsed:: true\n  id:: 65a0\n  E1\n- b\n",
+  ],
+  ["- F1\n  collapsed:: true\n\t- child\n", "- F1\n  collapsed:: true\n  E1\n\t- child\n"],
+  ["F1\n\n{: .next }\nText.\n", "F1\n\nE1\n\n{: .next }\nText.\n"],
+])("attributes stay with their block in %j", async (before, after) => {
+  const { becomes, context, spell } = await stage();
+  await becomes(before, after);
+  await becomes(after.replace("F1", "F3"), after.replace(/([FE])1/g, "$13"));
+  expect(await unpair(spell(after), context)).toBe(spell(before));
 });
 
-test.each(["markdown", "wiki"])(
-  "a folder with a colon in its name gets one %s embed",
-  async (links) => {
-    const context = noteIn({
-      vault: { newLinkFormat: "relative" },
-      config: { attachments: "./Re: pics", links },
-    });
-    const { text } = await pair(fence(), context);
-    expect((await pair(text, context)).edits).toEqual([]);
-  },
-);
+test("text right below a fence's attributes stays apart from the embed", async () => {
+  await (await stage()).becomes("F1\n{: .wide }\nText.\n", "F1\n{: .wide }\n\nE1\n\nText.\n");
+});

@@ -52,7 +52,6 @@ describe("where the embed goes", () => {
     ["two fences back to back", "FENCE\n+\n+EMBED\n+\nFENCE\n+\n+EMBED\n"],
     ["a person's own image below", "FENCE\n+\n+EMBED\n\n![mine](photo.svg)\n"],
     ["our name form on a remote image", `FENCE\n+\n+EMBED\n\n![x](https://site.example/${OLD})\n`],
-    ["our picture within a sentence", `FENCE\n+\n+EMBED\n\n![x](${OLD}) was the first try.\n`],
     ["a Rendered heading", "## Source\n\nFENCE\n\n## Rendered\n+\n+EMBED\n\ntext\n"],
   ])("%s", async (_, template) => {
     const [before, after] = spell(template);
@@ -226,7 +225,7 @@ describe("alt text", () => {
   test.each([
     ["dot alt=A caption=C title=T", "digraph N { label=L }", "A"],
     ["dot caption=C title=T", "digraph N { label=L }", "C"],
-    ["dot title=T", "digraph N { label=L }", "T"],
+    ["dot title=T", "digraph N { label=L }", "L"],
     ["dot", 'digraph N { label="Two\\nlines of \\G" }', "Two lines of N"],
     ["dot", "digraph N { label=<<b>R</b>&amp;D> }", "R&D"],
     ["dot", "digraph user_flow { }", "user_flow"],

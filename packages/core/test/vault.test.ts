@@ -1,5 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { fence } from "../../../test-support/folder.ts";
+import { fence, folder } from "../../../test-support/folder.ts";
 import { isIgnored } from "../src/options/ignore.ts";
 import { anonymous, noteIn, pair, settingsOf, unpair } from "./support/core.ts";
 
@@ -145,4 +146,57 @@ test.each([
   expect(
     isIgnored(path, settingsOf({ vault, config: { ignore: ["tmp/", "./docs/{old,new}"] } })),
   ).toBe(expected);
+});
+
+test.each([
+  [
+    ["drafts/*", "!drafts/keep.md"],
+    ["drafts/a.md", "drafts/deep/keep.md"],
+  ],
+  [
+    ["drafts/**", "!keep.md"],
+    ["drafts/a.md", "drafts/deep/keep.md"],
+  ],
+  [
+    ["drafts", "!drafts/keep.md"],
+    ["drafts/a.md", "drafts/deep/keep.md", "drafts/keep.md"],
+  ],
+  [
+    ["drafts/*", "!drafts/deep/"],
+    ["drafts/a.md", "drafts/keep.md"],
+  ],
+  [
+    ["*", "!*/", "!keep.md"],
+    ["a.md", "drafts/a.md"],
+  ],
+  [
+    ["!a.md", "a.md"],
+    ["a.md", "drafts/a.md"],
+  ],
+  [["!drafts/keep.md"], []],
+])("the option ignore reads %j as git does", (ignore, ignored) => {
+  const paths = ["a.md", "drafts/a.md", "drafts/deep/keep.md", "drafts/keep.md"];
+  expect(paths.filter((path) => isIgnored(path, settingsOf({ config: { ignore } })))).toEqual(
+    ignored,
+  );
+  const root = folder({
+    ".gitignore": ignore.join("\n"),
+    ...Object.fromEntries(paths.map((path) => [path, ""])),
+  });
+  const git = (...args) => spawnSync("git", args, { cwd: root.root, encoding: "utf8" }).stdout;
+  git("init");
+  expect(
+    git("check-ignore", ...paths)
+      .split("\n")
+      .filter(Boolean),
+  ).toEqual(ignored);
+});
+
+test.each([
+  ["drafts/!(keep).md", "drafts/a.md", "drafts/keep.md"],
+  ["drafts/**", "drafts/", "draft/"],
+  ["**/{a,b}.md", "deep/b.md", "deep/c.md"],
+])("the glob %s still ignores %s, and not %s", (glob, ...paths) => {
+  const settings = settingsOf({ config: { ignore: [glob] } });
+  expect(paths.map((path) => isIgnored(path, settings))).toEqual([true, false]);
 });

@@ -35,6 +35,8 @@ export async function check(paths: string[], given: Flags): Promise<ExitStatus> 
   });
 }
 
+const NO_NOTES = "no note was found here, so nothing was checked";
+
 async function pairAll(
   paths: string[],
   flags: Flags,
@@ -43,6 +45,10 @@ async function pairAll(
 ): Promise<ExitStatus> {
   const cleanUp = new CleanUp(report, flags.dryRun ?? false);
   const notes = findNotes(select(paths, configOf(flags)), report, !flags.dryRun);
+  // A hook may pass only files that are left out on purpose. The report names them.
+  const isSilent = report.isEmpty && report.excluded.size === 0;
+  if (inspect && notes.length === 0 && isSilent)
+    report.problem(fileProblem(resolve(paths[0] ?? "."), failure("no-notes", NO_NOTES)));
   const files = new FileIndexes();
   for (const file of await copyConfigs(notes, report, flags.dryRun)) {
     // A vault that has no settings note yet is not wrong, so `check` passes it.

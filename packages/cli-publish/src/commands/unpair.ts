@@ -27,6 +27,8 @@ export async function unpair(paths: string[], flags: Flags): Promise<ExitStatus>
     );
     if (result?.rewritten === undefined) return;
     report.changed.add(file);
+    report.tell(root.folder, result.notices);
+    for (const picture of result.spared) cleanUp.keep(join(root.folder, picture));
     cleanUp.assume(file, result.rewritten);
     const pictures = result.replaced.map((picture) => join(root.folder, picture));
     cleanUp.consider(outer.folder, pictures);

@@ -91,6 +91,7 @@ class Copier {
     const pairing = await pairNote(decoded.text, note, portsOf(source, store), {
       force: this.flags.force,
       restyle: this.target.restyle,
+      forApp: this.target.restyle,
       copyPath: copy.path,
       parse: parser.fences,
     });
@@ -139,7 +140,7 @@ class Copier {
     }
     if (!(await this.manifest.write(note.path, present, bytes))) return;
     this.report.changed.add(this.fileAt(note.path));
-    if (!this.flags.dryRun) await restorePictures(pairing, this.store);
+    if (!this.flags.dryRun) await restorePictures(pairing, this.fileAt(note.path), this.store);
     const before = namesIn(present?.toString("latin1") ?? "");
     const oldPictures = before.map((name) => this.fileAt(picturePath(name, note)));
     this.cleanUp.consider(this.target.root, oldPictures);

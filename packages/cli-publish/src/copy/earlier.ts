@@ -1,9 +1,10 @@
 // What a new copy of a note takes over from the earlier one.
 
 import {
+  altTextOf,
   findFences,
-  hasOurAlt,
   insertEmbed,
+  isOurAlt,
   type Note,
   type Pairing,
   type Store,
@@ -28,7 +29,7 @@ export async function lastGoodEdits(
   const { fences } = await findFences(earlier, copy, parser.fences);
   if (fences.length !== results.length) return [];
   return results.flatMap(({ fence }, index) => {
-    const embed = isBroken[index] ? fences[index]?.embed : undefined;
+    const embed = isBroken[index] && !fences[index]?.moved ? fences[index]?.embed : undefined;
     return embed ? [insertEmbed(text, fence, embed.text)] : [];
   });
 }
@@ -54,7 +55,9 @@ export async function withEarlierAlts(
       !fence.embed && (options.alt ?? options.caption ?? options.title) === undefined;
     if (!isOurChoice || !before || before.path !== now?.path || before.syntax !== now.syntax)
       return [];
-    return hasOurAlt(before, picture?.bytes) ? [{ ...now.alt, text: before.alt.text }] : [];
+    return isOurAlt(altTextOf(before), before.path, picture?.bytes)
+      ? [{ ...now.alt, text: before.alt.text }]
+      : [];
   });
   return applyEdits(text, edits);
 }

@@ -5,7 +5,7 @@ import { readIfThere, shownPath, writeAtomically } from "@dotpair/core/node";
 import { sha256 } from "@dotpair/core/text";
 import { replaceNote } from "../notes/replace.ts";
 
-const MANIFEST_FILE = ".dotpair-copies.json";
+export const MANIFEST_FILE = ".dotpair-copies.json";
 /** Each file is listed here before it is written, so that a killed run leaves word of its copies. */
 const JOURNAL_FILE = ".dotpair-copies.journal";
 

@@ -5,6 +5,7 @@ import { isInside, isMissing, pathFrom, realPath, temporaryFile } from "@dotpair
 import { cached } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import { Mentions } from "./mentions.ts";
+import { folderToSearch } from "./surroundings.ts";
 
 /** Some file systems keep times only to two seconds. */
 const FILE_TIME_SLACK_MS = 2000;
@@ -20,6 +21,21 @@ function isOurs(file: string, root: string): boolean {
     );
   } catch {
     return false;
+  }
+}
+
+/** A new name in the picture's own folder would keep a person from deleting that folder just then. */
+function setAside(file: string, root: string): string {
+  const moveTo = (folder: string): string => {
+    const temporary = temporaryFile(folder);
+    renameSync(file, temporary);
+    return temporary;
+  };
+  try {
+    return moveTo(root);
+  } catch {
+    // The root is read-only, or on another drive.
+    return moveTo(dirname(file));
   }
 }
 
@@ -46,7 +62,7 @@ export class CleanUp {
     return [...this.candidates.values()].flatMap((files) => [...files]);
   }
 
-  /** Keeps a picture that a fence needs, even if its note does not name it yet. */
+  /** Keeps a picture, even if no note names it. */
   keep(file: string): void {
     this.inUse.add(file);
   }
@@ -60,10 +76,12 @@ export class CleanUp {
   finish(): string[] {
     return [...this.candidates].flatMap(([root, files]) => {
       const ours = [...files].filter((file) => !this.inUse.has(file) && isOurs(file, root));
+      if (ours.length === 0) return [];
       const start = Date.now();
-      const unused = ours.length > 0 ? this.unused(root, ours) : [];
+      const searched = folderToSearch(root, ours);
+      const unused = this.unused(searched, ours);
       const removed =
-        this.dryRun || unused.length === 0 ? unused : this.remove(unused, root, start);
+        this.dryRun || unused.length === 0 ? unused : this.remove(unused, root, searched, start);
       for (const file of removed) this.report.removed.add(file);
       return removed;
     });
@@ -85,7 +103,7 @@ export class CleanUp {
    * the files that have changed are searched again. That run checks its pictures after it has
    * written its note, so one of us always notices.
    */
-  private remove(files: string[], root: string, searchStart: number): string[] {
+  private remove(files: string[], root: string, searched: string, searchStart: number): string[] {
     const attempt = (file: string, step: () => void): boolean => {
       try {
         step();
@@ -95,14 +113,10 @@ export class CleanUp {
         return false;
       }
     };
-    const aside = files
-      .map((file) => ({ file, temporary: temporaryFile(dirname(file)) }))
-      .filter(({ file, temporary }) =>
-        attempt(file, () => {
-          renameSync(file, temporary);
-        }),
-      );
-    const mentions = this.mentionsIn(root, searchStart - FILE_TIME_SLACK_MS);
+    const aside: { file: string; temporary: string }[] = [];
+    for (const file of files)
+      attempt(file, () => aside.push({ file, temporary: setAside(file, root) }));
+    const mentions = this.mentionsIn(searched, searchStart - FILE_TIME_SLACK_MS);
     return aside.flatMap(({ file, temporary }) => {
       const isNamed = mentions.has(basename(file));
       const done = attempt(file, () => {

@@ -15,7 +15,8 @@ export function readNote(file: string): Buffer {
 }
 
 /** A rename and the root user both get past a file's mode, so we check it ourselves. */
-export function checkWritable(file: string, { mode } = fs.statSync(file)): void {
+export function checkWritable(file: string): void {
+  const { mode } = fs.statSync(file);
   if ((mode & 0o222) === 0 || !mayWrite(file)) throw new Refusal("write", "the note is read-only");
 }
 
@@ -37,4 +38,8 @@ export function readWhole(descriptor: number, size = fs.fstatSync(descriptor).si
     length += got;
   }
   return buffer.subarray(0, length);
+}
+
+export function startsWith(bytes: Buffer, start: Uint8Array): boolean {
+  return bytes.subarray(0, start.length).equals(start);
 }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, lstatSync, openSync, readlinkSync, readSync } from "node:fs";
 import { basename, sep } from "node:path";
 import { isToolFolder, mayNamePictures, namesIn } from "@dotpair/core";
 import {
@@ -23,7 +23,7 @@ export class Mentions {
   private readonly counts = new Map<string, number>();
   /** While any file is unreadable, any picture may be in use. */
   readonly unreadable = new Set<string>();
-  /** Links that lead out of the root, where a watcher sees no change. */
+  /** A watcher reports no change under the name of a link. */
   private readonly links = new Set<string>();
 
   /** With `since`, only the files that have changed since that time are searched. */
@@ -41,11 +41,16 @@ export class Mentions {
   /** Looks at a file again, or forgets one that is gone. */
   refresh(file: string): void {
     this.unreadable.delete(file);
-    if (!mayNamePictures(file.replaceAll(sep, "/")) || isTemporary(basename(file))) return;
+    if (isTemporary(basename(file))) return;
     try {
-      const stats = statOf(file);
-      if (isMisnamed(file)) this.unreadable.add(file);
-      this.set(file, stats?.isFile() && stats.ctimeMs >= this.since ? readNames(file) : []);
+      const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+      // A link to a picture uses it, whatever the link is called.
+      const linked = isLink ? namesIn(readlinkSync(file)) : [];
+      const isSearched = mayNamePictures(file.replaceAll(sep, "/"));
+      const stats = isSearched ? statOf(file) : undefined;
+      if (isSearched && isMisnamed(file)) this.unreadable.add(file);
+      const written = stats?.isFile() && stats.ctimeMs >= this.since ? readNames(file) : [];
+      this.set(file, [...linked, ...written]);
     } catch (error) {
       this.noteFailure(file, error);
     }
@@ -75,8 +80,9 @@ export class Mentions {
     walkFolder(folder, {
       enter: (_, { name }) => !isToolFolder(name),
       file: (file, entry) => {
-        if (!entry.isSymbolicLink()) this.refresh(file);
-        else if (!isToolFolder(entry.name)) this.follow(file, visited);
+        if (entry.isSymbolicLink()) {
+          if (!isToolFolder(entry.name)) this.follow(file, visited);
+        } else if (mayNamePictures(file.replaceAll(sep, "/"))) this.refresh(file);
       },
       unreadable: (path, error) => {
         this.noteFailure(path, error);
@@ -87,10 +93,10 @@ export class Mentions {
   /** Viewers follow symbolic links, so the files behind a link are searched too. */
   private follow(link: string, visited: Set<string>): void {
     const real = realPath(link);
-    if ([...visited].some((folder) => isInside(folder, real))) return;
-    this.links.add(link);
     if (!isFolder(real)) this.refresh(link);
-    else if (![...visited].some((folder) => isInside(real, folder)))
+    if (isFolder(real) && [...visited].some((folder) => isInside(folder, real))) return;
+    this.links.add(link);
+    if (isFolder(real) && ![...visited].some((folder) => isInside(real, folder)))
       this.search(link, visited.add(real));
   }
 

@@ -1,47 +1,49 @@
 // A program that has a note open for writing goes on at its own offset, and would write over the
-// text that an embed has shifted. So we ask the system which files are open for writing.
+// text that an embed has shifted. So we ask the system whether a file is open for writing.
 
 import { execFile } from "node:child_process";
-import { existsSync, lstatSync, readdirSync, type Stats } from "node:fs";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { statOf } from "@dotpair/core/node";
 
-/** A list serves for this long, so that a run over many notes does not ask for each one. */
-const REUSE_MS = 1000;
-/** File times come from a coarser clock than ours. */
-const CLOCK_SLACK_MS = 100;
+/** One look answers for all the files that are waiting. Looks are this far apart, or more if slow. */
+const LEAST_GAP_MS = 30;
+/** A desktop has tens of thousands of open files, so a look lets other work in this often. */
+const LONGEST_TURN_MS = 2;
 const OWNER_MAY_WRITE = 0o200;
 
 /** Each entry is `device:inode`, or only the inode where the device is not known. */
 type OpenFiles = Set<string>;
 
-let last: { time: number; files: Promise<OpenFiles> } | undefined;
-let next: Promise<OpenFiles> | undefined;
+let next: { files: string[]; open: Promise<OpenFiles> } | undefined;
+/** The time from which the next look may start. */
+let freeFrom = Promise.resolve(0);
 
 /** Whether another process has a file open for writing. False where the system cannot tell. */
-export async function isOpenForWriting({ dev, ino, ctimeMs }: Stats): Promise<boolean> {
-  const isIn = (files: OpenFiles): boolean => files.has(`${dev}:${ino}`) || files.has(`${ino}`);
-  // A writer that came after the list has changed the file, and one on the list may have left.
-  const recent =
-    last && last.time > Math.max(ctimeMs + CLOCK_SLACK_MS, Date.now() - REUSE_MS)
-      ? last
-      : undefined;
-  if (recent && !isIn(await recent.files)) return false;
-  next ??= Promise.resolve(last?.files).then(() => {
-    next = undefined;
-    last = { time: Date.now(), files: listOpenFiles() };
-    return last.files;
-  });
-  return isIn(await next);
-}
-
-function listOpenFiles(): Promise<OpenFiles> {
+export async function isOpenForWriting(file: string): Promise<boolean> {
   // Windows refuses to rename over an open file, which protects it already.
-  if (process.platform === "win32") return Promise.resolve(new Set());
-  return existsSync("/proc/self/fd") ? Promise.resolve(listFromProc()) : listFromLsof();
+  const stats = process.platform === "win32" ? undefined : statOf(file);
+  if (!stats) return false;
+  const { files, open } = (next ??= nextLook());
+  files.push(file);
+  return (await open).has(`${stats.dev}:${stats.ino}`) || (await open).has(`${stats.ino}`);
 }
 
-function listFromProc(): OpenFiles {
+function nextLook(): NonNullable<typeof next> {
+  const files: string[] = [];
+  let start = 0;
+  const open = freeFrom.then(async (time) => {
+    if (time > performance.now()) await sleep(time - performance.now());
+    [next, start] = [undefined, performance.now()];
+    return existsSync("/proc/self/fd") ? listFromProc() : listFromLsof(files);
+  });
+  freeFrom = open.then(() => performance.now() + Math.max(LEAST_GAP_MS, performance.now() - start));
+  return { files, open };
+}
+
+async function listFromProc(): Promise<OpenFiles> {
   const files: OpenFiles = new Set();
+  let turnStart = performance.now();
   for (const pid of readdirSync("/proc")) {
     if (!/^\d+$/.test(pid) || Number(pid) === process.pid) continue;
     try {
@@ -50,6 +52,9 @@ function listFromProc(): OpenFiles {
         const mode = lstatSync(link, { throwIfNoEntry: false })?.mode ?? 0;
         const file = mode & OWNER_MAY_WRITE ? statOf(link) : undefined;
         if (file?.isFile()) files.add(`${file.dev}:${file.ino}`);
+        if (performance.now() - turnStart < LONGEST_TURN_MS) continue;
+        await setImmediate();
+        turnStart = performance.now();
       }
     } catch {
       // The process has ended, or belongs to another user.
@@ -59,10 +64,10 @@ function listFromProc(): OpenFiles {
 }
 
 /** For macOS and the BSDs. If lsof is missing or fails, the list is empty or incomplete. */
-export function listFromLsof(): Promise<OpenFiles> {
-  const args = ["-nPlw", "-F", "ati", "-p", `^${process.pid}`];
+export function listFromLsof(files: string[]): Promise<OpenFiles> {
+  const args = ["-nPlw", "-F", "ati", "-p", `^${process.pid}`, "--", ...files];
   return new Promise((resolve) => {
-    execFile("lsof", args, { timeout: 10_000, maxBuffer: Infinity }, (_, output) => {
+    execFile("lsof", args, { timeout: 10_000 }, (_, output) => {
       // Each file has a line for its access mode, its type and its inode.
       const written = output.matchAll(/^a[wu]\ntV?REG\ni(\d+)$/gm);
       resolve(new Set(Array.from(written, ([, inode = ""]) => inode)));

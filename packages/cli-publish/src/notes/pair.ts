@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import {
+  afterEdits,
   pairNote,
-  problemsAfterEdits,
   type Note,
   type Pairing,
   type Ports,
   type Renderer,
   type Store,
+  type Unpairing,
 } from "@dotpair/core";
 import { type FileStore, sharedRenderer, statOf } from "@dotpair/core/node";
 import type { Decoded } from "@dotpair/core/text";
@@ -47,12 +49,27 @@ export function readOnly(store: Store): Store {
   };
 }
 
+/** A picture and its note are deleted within this time of each other, when their folder is. */
+const DELETION_MS = 100;
+
 /** Call this after writing a note. Until then another run may have removed its pictures as unused. */
-export async function restorePictures({ results }: Pairing, store: FileStore): Promise<void> {
-  for (const { picture } of results) {
-    if (picture && !existsSync(join(store.pictureFolder, picture.path)))
-      await store.put(picture.path, picture.bytes);
-  }
+export async function restorePictures(
+  { results }: Pairing,
+  note: string,
+  store: FileStore,
+): Promise<void> {
+  const missing = results.flatMap(({ picture }) =>
+    picture && !existsSync(join(store.pictureFolder, picture.path)) ? picture : [],
+  );
+  if (missing.length > 0) await sleep(DELETION_MS);
+  for (const { path, bytes } of missing) if (existsSync(note)) await store.put(path, bytes);
+}
+
+/** Nobody can have kept these on purpose: they are the steps of the edit that is under way. */
+const drawnByThisProcess = new Set<string>();
+
+export function picturesToSpare({ spared }: Unpairing, root: string): string[] {
+  return spared.map((path) => join(root, path)).filter((file) => !drawnByThisProcess.has(file));
 }
 
 /** Drops a picture whose note has changed meanwhile. It could belong to a branch that git has left. */
@@ -95,12 +112,15 @@ export async function pairInPlace(
         if (status === "drawn") drawn.add(inRoot(picture.path));
       // A plan that has to be made again may have reached the note all the same.
       cleanUp.consider(note.outer.folder, last.replaced.map(inRoot));
+      for (const file of picturesToSpare(last, note.root.folder)) cleanUp.keep(file);
       return last;
     });
     if (result?.rewritten !== undefined) {
-      if (!dryRun) last = { ...result, problems: problemsAfterEdits(result, before, note.path) };
+      const edits = dryRun ? [] : result.edits;
+      last = { ...result, problems: afterEdits(result.problems, edits, before, note.path) };
+      report.tell(note.root.folder, afterEdits(result.notices, edits, before, note.path));
       report.changed.add(note.file);
-      if (!dryRun) await restorePictures(result, store);
+      if (!dryRun) await restorePictures(result, note.file, store);
       cleanUp.assume(note.file, result.rewritten);
     }
     for (const { picture } of result?.results ?? [])
@@ -108,7 +128,10 @@ export async function pairInPlace(
     return result;
   } finally {
     if (last) report.pairing(note.root.folder, last);
-    for (const file of drawn) report.drawn.add(file);
+    for (const file of drawn) {
+      report.drawn.add(file);
+      drawnByThisProcess.add(file);
+    }
     // A picture is unused if its note was saved over meanwhile, or could not be written.
     cleanUp.consider(note.outer.folder, [...drawn]);
   }

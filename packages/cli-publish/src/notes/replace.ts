@@ -2,33 +2,24 @@
 // extended attributes and hard links belong to that file. So it is replaced in four steps:
 //
 // 1. The original gets a second name.
-// 2. A new file with the new text is renamed over the note.
+// 2. A draft with the new text is renamed over the note.
 // 3. The new text is written into the original, through the second name.
 // 4. The original is renamed back.
+//
+// No other work runs between steps 2 and 4, and no new file appears in the folder after step 2.
 
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
 import { Refusal } from "@dotpair/core";
-import {
-  isLeftover,
-  isMissing,
-  renameWithRetry,
-  temporaryFile,
-  writeAtomically,
-} from "@dotpair/core/node";
-import { sha256 } from "@dotpair/core/text";
-import { checkWritable, readWhole } from "./file.ts";
+import { isMissing, renameWithRetry, temporaryFile, writeTemporary } from "@dotpair/core/node";
+import { checkWritable, readWhole, startsWith } from "./file.ts";
+import { backupOf, secondNameOf } from "./leftovers.ts";
 import { isOpenForWriting } from "./open-files.ts";
 
-const flush = promisify(fs.fdatasync);
-/** An editor has a note open only while it saves, so we wait this many short pauses for it. */
-const PAUSES_FOR_WRITER = 10;
-const PAUSE_MS = 30;
+/** An editor has a note open only while it saves, so we wait this long for it. */
+const WAIT_FOR_WRITER_MS = 300;
 const LAST_LOOK_MS = 100;
-/** The steps of one replacement all happen within this time. */
-const SAME_REPLACEMENT_MS = 5000;
 
 /** Another program has the note open for writing. */
 export class NoteInUse extends Refusal {
@@ -46,64 +37,45 @@ export async function replaceNote(
   before: Uint8Array,
   after: Uint8Array,
 ): Promise<boolean> {
+  const temporaries: string[] = [];
   try {
     const file = fs.realpathSync.native(link);
+    checkWritable(file);
+    if (await staysOpen(file)) throw new NoteInUse();
     const like = fs.statSync(file);
-    checkWritable(file, like);
-    for (let pauses = 0; await isOpenForWriting(like); pauses++) {
-      if (pauses === PAUSES_FOR_WRITER) throw new NoteInUse();
-      await sleep(PAUSE_MS);
-    }
-    const write = (proceed: () => boolean): Promise<boolean> =>
-      writeAtomically(file, after, { like, durable: true, proceed });
-    const original = temporaryFile(dirname(file), labelOf(basename(file)));
+    const draft = await writeTemporary(dirname(file), after, { like, durable: true });
+    const [original, spare] = [secondNameOf(file), temporaryFile(dirname(file))];
+    temporaries.push(draft, original, spare, backupOf(original));
     // Some file systems have no hard links. The note then becomes a new file.
-    if (!tryToLink(file, original)) return await renameOver(file, before, after, write);
+    if (!tryToLink(file, original) || !tryToLink(draft, spare))
+      return await renameOver(draft, file, before, after);
+    if (like.nlink > 1) fs.writeFileSync(backupOf(original), before, { mode: like.mode });
+
+    const isUnchanged = (): boolean =>
+      fs.readFileSync(original).equals(before) && isSameFile(fs.statSync(original), file);
+    if (!(await renameWithRetry(draft, file, isUnchanged))) return false;
+    let isWritten = false;
     try {
-      const isUnchanged = (): boolean => fs.readFileSync(original).equals(before);
-      const isSameFile = (): boolean =>
-        [file, original].every((path) => fs.statSync(path).ino === like.ino);
-      if (!(await write(() => isUnchanged() && isSameFile()))) return false;
-      // If a save has landed in the original since that last look, the original goes back as it is.
-      if (!isUnchanged()) return !(await renameWithRetry(original, file));
-      await overwrite(original, after).catch(async (error: unknown) => {
-        await overwrite(original, before);
-        await renameWithRetry(original, file);
-        throw error;
-      });
-      return await renameOver(file, after, after, (proceed) =>
-        renameWithRetry(original, file, proceed),
-      );
+      isWritten = overwrite(original, before, after);
     } finally {
-      fs.rmSync(original, { force: true });
+      // If a save has landed in the original, or the disk is full, it goes back as it is.
+      isWritten = (await renameOver(original, file, after, after, spare)) && isWritten;
+      if (fs.existsSync(original)) keepIfAppended(original, [before, after], file);
     }
+    return isWritten;
   } catch (error) {
     if (isMissing(error)) return false;
     throw error;
+  } finally {
+    for (const temporary of temporaries) fs.rmSync(temporary, { force: true });
   }
 }
 
-/** Does steps 3 and 4 for a run that was killed after step 2. Other leftovers are left as they are. */
-export function finishReplacing(original: string): void {
-  const [folder, label] = [dirname(original), /-(note\w+)\.tmp$/.exec(original)?.[1]];
-  if (!label || !isLeftover(original)) return;
-  try {
-    const file = join(folder, fs.readdirSync(folder).find((name) => labelOf(name) === label) ?? "");
-    const [old, copy] = [fs.statSync(original), fs.lstatSync(file)];
-    // If either of them has been saved since the kill, it is somebody's work in progress.
-    if (!copy.isFile() || old.ino === copy.ino || old.mtimeMs > copy.mtimeMs + SAME_REPLACEMENT_MS)
-      return;
-    if (Math.abs(old.ctimeMs - copy.ctimeMs) > SAME_REPLACEMENT_MS) return;
-    fs.writeFileSync(original, fs.readFileSync(file), { flush: true });
-    fs.renameSync(original, file);
-  } catch {
-    // The note is whole as it is.
-  }
-}
-
-/** It ties a second name to its note, and fits in a file name however long the note's is. */
-function labelOf(noteName: string): string {
-  return `note${sha256(noteName).slice(0, 16)}`;
+async function staysOpen(file: string): Promise<boolean> {
+  if (!(await isOpenForWriting(file))) return false;
+  const until = performance.now() + WAIT_FOR_WRITER_MS;
+  while (await isOpenForWriting(file)) if (performance.now() > until) return true;
+  return false;
 }
 
 function tryToLink(file: string, secondName: string): boolean {
@@ -115,47 +87,78 @@ function tryToLink(file: string, secondName: string): boolean {
   }
 }
 
-async function overwrite(file: string, bytes: Uint8Array): Promise<void> {
+function isSameFile({ ino }: fs.Stats, file: string): boolean {
+  return fs.statSync(file).ino === ino;
+}
+
+/** Gives false, and leaves the file as it was, if it no longer holds `before`. */
+function overwrite(file: string, before: Uint8Array, after: Uint8Array): boolean {
   // It is not emptied first, so that its other hard links never show an empty note.
   const descriptor = fs.openSync(file, "r+");
   try {
-    fs.writeFileSync(descriptor, bytes);
-    fs.ftruncateSync(descriptor, bytes.length);
-    await flush(descriptor);
+    if (!readWhole(descriptor).equals(before)) return false;
+    // The file grows first. What another program appends from then on lands after our text.
+    const growth = after.subarray(before.length);
+    try {
+      if (growth.length > 0) fs.appendFileSync(file, growth);
+      const grown = readWhole(descriptor);
+      if (!startsWith(grown, Buffer.concat([before, growth]))) {
+        const length = grown.length - growth.length;
+        if (length >= 0 && grown.subarray(length).equals(growth))
+          fs.ftruncateSync(descriptor, length);
+        return false;
+      }
+      fs.writeFileSync(descriptor, after.subarray(0, before.length));
+      if (after.length < before.length) {
+        const appended = readWhole(descriptor).subarray(before.length);
+        fs.writeSync(descriptor, appended, 0, appended.length, after.length);
+        fs.ftruncateSync(descriptor, after.length + appended.length);
+      }
+      fs.fdatasyncSync(descriptor);
+      return true;
+    } catch (error) {
+      fs.writeSync(descriptor, before, 0, before.length, 0);
+      fs.ftruncateSync(descriptor, before.length);
+      throw error;
+    }
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
 /**
- * Runs a rename that puts `after` over a note, if the note still holds `expected`. A save can begin
- * between our look and the rename, and then goes into a file that has no name any more. So we keep
- * that file open, and bring back what arrives in it.
+ * Renames a file that holds `after` over a note, if the note still holds `expected`. A program may
+ * have opened the note just before, and then writes into the file that we have replaced. So we bring
+ * back what arrives there. `spare` is another name of that file, if it can have one.
  */
 async function renameOver(
+  from: string,
   file: string,
   expected: Uint8Array,
   after: Uint8Array,
-  rename: (proceed: () => boolean) => Promise<boolean>,
+  spare?: string,
 ): Promise<boolean> {
   // Windows does not rename over an open file, which also means that no save can be lost there.
-  if (process.platform === "win32") return rename(() => fs.readFileSync(file).equals(expected));
+  if (process.platform === "win32")
+    return renameWithRetry(from, file, () => fs.readFileSync(file).equals(expected));
   const replaced = fs.openSync(file, "r");
   const isUnchanged = (): boolean => readWhole(replaced).equals(expected);
   const bringBack = async (): Promise<false> => {
     let late = readWhole(replaced);
-    let seen: Buffer | undefined;
-    while (!seen?.equals(late) || (await isOpenForWriting(fs.fstatSync(replaced)))) {
-      await sleep(PAUSE_MS);
-      [seen, late] = [late, readWhole(replaced)];
-    }
-    await replaceNote(file, after, late);
+    for (let seen; !seen?.equals(late); [seen, late] = [late, readWhole(replaced)]) await sleep(30);
+    if (!(await replaceNote(file, after, late)) && spare) keepIfAppended(spare, [expected], file);
     return false;
   };
-  const isSameFile = (): boolean => fs.fstatSync(replaced).ino === fs.statSync(file).ino;
   let lastLook: Promise<unknown> = Promise.resolve();
   try {
-    if (!(await rename(() => isUnchanged() && isSameFile()))) return false;
+    const isSafe = (): boolean => isUnchanged() && isSameFile(fs.fstatSync(replaced), file);
+    if (!(await renameWithRetry(from, file, isSafe))) return false;
+    if (spare && (await staysOpen(spare))) {
+      // Its text may come after we have ended, so its file has to be the note.
+      if (await renameWithRetry(spare, file, () => fs.readFileSync(file).equals(after)))
+        return isUnchanged();
+      keep(spare, file);
+    }
     if (!isUnchanged()) return await bringBack();
     // The system may have paused the other program in the middle of opening the file.
     lastLook = sleep(LAST_LOOK_MS, undefined, { ref: false }).then(
@@ -174,4 +177,18 @@ async function renameOver(
         fs.close(replaced, () => undefined);
       });
   }
+}
+
+/** A later save replaces an earlier one, but it knows nothing of text that was appended meanwhile. */
+function keepIfAppended(temporary: string, ours: Uint8Array[], file: string): void {
+  const bytes = fs.existsSync(temporary) ? fs.readFileSync(temporary) : Buffer.alloc(0);
+  if (ours.some((text) => startsWith(bytes, text)) && !ours.some((text) => bytes.equals(text)))
+    keep(temporary, file);
+}
+
+function keep(temporary: string, file: string): never {
+  const kept = `${file}.${Date.now()}.recovered`;
+  fs.renameSync(temporary, kept);
+  const message = `two other programs wrote to this note while we did; the text of one is in ${basename(kept)}`;
+  throw new Refusal("conflict", message);
 }

@@ -57,7 +57,7 @@ export class Selection {
   private readonly isLinked: boolean;
 
   constructor(
-    private readonly path: string,
+    readonly path: string,
     private readonly roots: Roots,
     /** A folder that is written to, and so holds no sources. */
     private readonly output?: string,

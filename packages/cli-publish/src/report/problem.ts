@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import type { Problem } from "@dotpair/core";
+import type { Notice, Problem } from "@dotpair/core";
 import { eastAsianWidth } from "get-east-asian-width";
 import picocolors from "picocolors";
 
@@ -30,10 +30,10 @@ export function byPlace(a: Place, b: Place): number {
   return a.line - b.line || a.column - b.column;
 }
 
-/** Formats a problem with its source line and a caret under the column. */
-export function formatProblem(problem: Problem): string {
-  const { path, severity, message, excerpt, line, column } = problem;
-  const paint = severity === "error" ? colors.red : colors.yellow;
+/** Formats a problem or a notice with its source line and a caret under the column. */
+export function formatProblem(problem: Notice & Partial<Problem>): string {
+  const { path, severity = "note", message, excerpt, line, column } = problem;
+  const paint = { error: colors.red, warning: colors.yellow, note: colors.cyan }[severity];
   const head = `${printable(path)}:${line}:${column}: ${paint(severity)}: ${printable(message)}`;
   if (!excerpt?.trim()) return `${head}\n`;
 

@@ -7,6 +7,7 @@ import {
   isError,
   Refusal,
   warning,
+  type Notice,
   type Pairing,
   type Problem,
 } from "@dotpair/core";
@@ -27,6 +28,7 @@ export class Report {
   /** The PATHs that a setting leaves out, and why. That is no problem: a hook may pass any file. */
   readonly excluded = new Map<string, string>();
   private readonly problems: Problem[] = [];
+  private readonly notices: Notice[] = [];
 
   constructor(
     protected readonly flags: Flags,
@@ -36,6 +38,10 @@ export class Report {
 
   get showsProgress(): boolean {
     return !this.flags.quiet && !this.flags.json;
+  }
+
+  get isWatching(): boolean {
+    return this.flags.watch ?? false;
   }
 
   get isEmpty(): boolean {
@@ -50,6 +56,10 @@ export class Report {
       const message = problem.message + (problem.rule === "missing-glyph" ? " with --force" : "");
       this.problem({ ...problem, message, path: join(root, problem.path) });
     }
+  }
+
+  tell(root: string, notices: Notice[]): void {
+    for (const notice of notices) this.notices.push({ ...notice, path: join(root, notice.path) });
   }
 
   problem(problem: Problem): void {
@@ -75,9 +85,9 @@ export class Report {
       ...effect,
       files: Array.from(effect.files, (file) => this.shown(file)).sort(),
     }));
-    const problems = this.problems
-      .map((problem) => ({ ...problem, path: this.shown(problem.path) }))
-      .sort(byPlace);
+    const sorted = <Placed extends Notice>(list: Placed[]): Placed[] =>
+      list.map((one) => ({ ...one, path: this.shown(one.path) })).sort(byPlace);
+    const [problems, notices] = [sorted(this.problems), sorted(this.notices)];
     const ok = !problems.some((problem) => strict ?? isError(problem));
 
     if (json) {
@@ -85,9 +95,10 @@ export class Report {
       const lists = Object.fromEntries(effects.map(({ field, files }) => [field, files]));
       // The JSON of every command has `changed`, `drawn` and `removed`.
       const result = { ok, dryRun, notes, diagrams, changed: [], drawn: [], removed: [], ...lists };
-      process.stdout.write(`${JSON.stringify({ ...result, ...this.moreFields(), problems })}\n`);
+      const told = { ...(notices.length > 0 && { notices }), problems };
+      process.stdout.write(`${JSON.stringify({ ...result, ...this.moreFields(), ...told })}\n`);
     } else {
-      process.stderr.write(problems.map(formatProblem).join(""));
+      process.stderr.write([...notices, ...problems].map(formatProblem).join(""));
       const files = effects.flatMap(({ files, verb, past }) =>
         files.map((file) => `${dryRun ? `would ${verb}` : past} ${printable(file)}`),
       );

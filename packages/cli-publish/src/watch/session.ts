@@ -11,7 +11,7 @@ import { FileIndexes } from "../notes/file-index.ts";
 import { readNote } from "../notes/file.ts";
 import { findNotes } from "../notes/find.ts";
 import { isOpenForWriting } from "../notes/open-files.ts";
-import { pairInPlace, type Pass } from "../notes/pair.ts";
+import { pairInPlace, picturesToSpare, type Pass } from "../notes/pair.ts";
 import { NoteInUse } from "../notes/replace.ts";
 import { MKDOCS_FILES, select, type NoteFile, type Selection } from "../notes/selection.ts";
 import { copyConfigs, forgetConfig } from "../notes/settings-note.ts";
@@ -23,7 +23,7 @@ import { GitLocks } from "./git.ts";
 import { Sweeper } from "./sweeper.ts";
 
 export function watch(paths: string[], flags: Flags): Promise<ExitStatus> {
-  const session = new WatchSession(paths, flags);
+  const session = new WatchSession(paths, { ...flags, watch: true });
   return follow(session.roots, flags, session);
 }
 
@@ -167,9 +167,8 @@ class WatchSession implements Follower {
   /** No event tells that a file was closed, so we keep asking. */
   private async pairOnceClosed(file: string): Promise<void> {
     this.inUse.add(file);
-    for (let stats; (stats = statOf(file)) && (await isOpenForWriting(stats));) {
+    while (!this.stopping?.aborted && (await isOpenForWriting(file)))
       await sleep(IN_USE_POLL_MS, undefined, { ref: false });
-    }
     this.inUse.delete(file);
     this.again([file]);
   }
@@ -203,7 +202,8 @@ class WatchSession implements Follower {
       picture ? inRoot(picture.path) : [],
     );
     // `pairing.replaced` is not enough: an editor that has not reloaded may save an older embed.
-    const before = this.pictures.filesOf(file);
+    const spared = picturesToSpare(pairing, root.folder);
+    const before = this.pictures.filesOf(file).filter((picture) => !spared.includes(picture));
     if (pictures.length >= before.length) pass.cleanUp.consider(outer.folder, before);
     else this.sweeper.removeLater(before);
     this.pictures.set(file, pictures);

@@ -28,7 +28,9 @@ export class Sweeper {
   }
 
   newCleanUp(report: Report): CleanUp {
-    return new CleanUp(report, this.flags.dryRun ?? false, (root) => this.mentionsIn(root));
+    return new CleanUp(report, this.flags.dryRun ?? false, (folder, since) =>
+      this.roots.includes(folder) ? this.mentionsIn(folder) : new Mentions(folder, since),
+    );
   }
 
   /** While git was at work, a picture may have arrived before its note. It is then looked at later. */

@@ -15,16 +15,15 @@ test("a note keeps its extended attributes", () => {
   expect(python('print(os.getxattr("a.md", "user.tags").decode())')).toBe("red\n");
 });
 
-test("lsof tells which files are open for writing, on systems without /proc", async () => {
-  const root = folder({ written: "", read: "" });
-  const writer = spawn("sh", ["-c", "exec 3>written 4<read; echo; exec cat"], { cwd: root.root });
+test("lsof tells which of some files are open for writing, on systems without /proc", async () => {
+  const root = folder({ written: "", read: "", unasked: "" });
+  const writer = spawn("sh", ["-c", "exec 3>written 4<read 5>unasked; echo; exec cat"], {
+    cwd: root.root,
+  });
   onTestFinished(() => writer.kill());
   await once(writer.stdout, "data");
-  const open = await listFromLsof();
-  expect(["written", "read"].map((name) => open.has(`${statSync(root.at(name)).ino}`))).toEqual([
-    true,
-    false,
-  ]);
+  const open = await listFromLsof(["written", "read"].map(root.at));
+  expect([...open]).toEqual([`${statSync(root.at("written")).ino}`]);
 });
 
 test("200 kills at random moments leave every note whole, and the same file in the end", async () => {

@@ -4,6 +4,7 @@ import { valueFault } from "../options/check.ts";
 import type { FenceOptions } from "../options/options.ts";
 import { fenceEntries, stepEntries } from "../options/schema.ts";
 import { themeFault, type Settings } from "../options/settings.ts";
+import { LINE_END } from "../text/lines.ts";
 import { nearest } from "../text/suggest.ts";
 import { infoOptions, languageOf, readMystInfo, type RawOption } from "./info.ts";
 import { takePreamble } from "./preamble.ts";
@@ -48,6 +49,27 @@ export function readFenceOptions(
   const { options, source } = takePreamble(lines, myst !== undefined);
   if (options.length === 0) return { ...checked, source };
   return { ...checkFenceOptions(language, [...inInfo, ...renamed(options)], settings), source };
+}
+
+/**
+ * Option lines in the file that `file=` names do not count, and are hashed as the comments that they
+ * are. Gives the file's DOT, and a warning for the first option that is not in effect anyway.
+ */
+export function readIncluded(
+  text: string,
+  settings: Settings & FenceOptions,
+): { dot: string; findings: OptionFinding[] } {
+  const { options, source } = takePreamble(text.split(LINE_END), false);
+  const ignored = options.find((option) =>
+    Object.entries(checkFenceOptions(undefined, [option], settings).options).some(
+      ([key, value]) => settings[key as Key] !== value,
+    ),
+  );
+  const message = `"${ignored?.key ?? ""}" in a DOT file counts only for draw; set it on the fence that names the file, or in the config`;
+  return {
+    dot: /^\s*---\s/.test(text) ? source : text,
+    findings: ignored ? [{ severity: "warning", rule: "option", message, line: ignored.line }] : [],
+  };
 }
 
 /** Checks a fence's options. Later ones win. A language that names an engine chooses it. */

@@ -8,10 +8,11 @@ import type { Note } from "../options/note.ts";
 import type { FenceOptions } from "../options/options.ts";
 import type { Settings } from "../options/settings.ts";
 import { offsetBefore, type Edit } from "../text/edit.ts";
+import { startOf } from "../text/format.ts";
 import { LINE_END, lineStarts, pointAt } from "../text/lines.ts";
 import { decodeLegacy } from "./charset.ts";
 import { altOf, GENERIC_ALT, type GraphAlt } from "./describe.ts";
-import { readFenceOptions } from "./fence-options.ts";
+import { readFenceOptions, readIncluded } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
 import { InputReader, type Inputs } from "./inputs.ts";
 import { applyStyle, makeDiagram } from "./make.ts";
@@ -123,13 +124,18 @@ export async function readDiagram(
 
     const inNote = { path: note.path, line: fence.line + 1 };
     const origin = await findSource(source, options.file, inputs, inNote);
-    ({ dot: source, skippedLines } = normaliseDot(origin.text));
+    const settings = Object.assign({}, note.settings, options);
+    const included = options.file === undefined ? undefined : readIncluded(origin.text, settings);
+    for (const { line, ...finding } of included?.findings ?? []) {
+      const excerpt = origin.text.split(LINE_END)[line - 1];
+      problems.push(problemAt(finding, { path: origin.path, line, column: 1, excerpt }));
+    }
+    ({ dot: source, skippedLines } = normaliseDot(included?.dot ?? origin.text));
     place = inSource(origin, source, skippedLines, place);
     const { graph, findings } = parseDot(source);
     report(findings);
     if (!graph) return reading();
 
-    const settings = Object.assign({}, note.settings, options);
     if (!formats.includes(settings.format)) settings.format = formats[0] ?? "svg";
     const styled = applyStyle(source, graph, settings);
     place = beforeEdits(styled.edits, place);
@@ -172,6 +178,9 @@ function problemAt(
   place: Omit<Problem, keyof Finding>,
 ): Problem {
   // Messages quote values, which may be huge.
-  const short = message.length > 500 ? `${message.slice(0, 300)}…${message.slice(-150)}` : message;
+  const short =
+    message.length > 500
+      ? `${startOf(message, 300)}…${message.slice(-150).replace(/^\p{Cs}/u, "")}`
+      : message;
   return { severity, rule, message: short, ...place };
 }

@@ -11,6 +11,12 @@ export function cached<Key, Value>(map: Cache<Key, Value>, key: Key, make: () =>
   return value;
 }
 
+export function groupBy<Key, Item>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
 /** Counts the items that pass a test, by binary search. All that pass must come first. */
 export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
   let low = 0;

@@ -19,6 +19,9 @@ export interface Problem extends Omit<Finding, "at"> {
   excerpt?: string | undefined;
 }
 
+/** Says what a run did to a note, where that rests on less than proof. It is no problem. */
+export type Notice = Omit<Problem, "severity">;
+
 /** Ends the work on one diagram or note. The caller reports it and continues with the others. */
 export class Refusal extends Error {
   readonly finding: Finding;

@@ -16,30 +16,41 @@ export interface WriteOptions {
   like?: fs.Stats | undefined;
   /** Have the bytes on disk before the rename, so that a power cut leaves the old or the new. */
   durable?: boolean;
-  /** Asked right before each try to rename. */
-  proceed?: () => boolean;
 }
 
-/** Writes a file whole or not at all. False if `proceed` called it off. */
+/** Writes a file whole or not at all. False if `proceed` called it off, right before the rename. */
 export async function writeAtomically(
   file: string,
   bytes: Uint8Array,
-  { like, durable, proceed }: WriteOptions = {},
+  { proceed, ...options }: WriteOptions & { proceed?: () => boolean } = {},
 ): Promise<boolean> {
-  const temporary = temporaryFile(dirname(file));
-  const descriptor = fs.openSync(temporary, "wx", like?.mode);
+  const temporary = await writeTemporary(dirname(file), bytes, options);
   let renamed = false;
   try {
-    try {
-      fs.writeFileSync(descriptor, bytes);
-      if (like) copyAccess(like, descriptor);
-      if (durable) await flush(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
     return (renamed = await renameWithRetry(temporary, file, proceed));
   } finally {
     if (!renamed) fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Gives the path of a new temporary file with these bytes. */
+export async function writeTemporary(
+  folder: string,
+  bytes: Uint8Array,
+  { like, durable }: WriteOptions,
+): Promise<string> {
+  const temporary = temporaryFile(folder);
+  const descriptor = fs.openSync(temporary, "wx", like?.mode);
+  let isWhole = false;
+  try {
+    fs.writeFileSync(descriptor, bytes);
+    if (like) copyAccess(like, descriptor);
+    if (durable) await flush(descriptor);
+    isWhole = true;
+    return temporary;
+  } finally {
+    fs.closeSync(descriptor);
+    if (!isWhole) fs.rmSync(temporary, { force: true });
   }
 }
 

@@ -34,9 +34,14 @@ export function commentsIn(tree: Root, text: string, note: Note): Span[] {
   return comments;
 }
 
-/** Whether an offset is inside one of the spans, which must be sorted. */
+/** The span that holds an offset. The spans must be sorted. */
+export function spanAt<Found extends Span>(spans: Found[], offset: number): Found | undefined {
+  const span = spans[countWhile(spans, ({ start }) => start <= offset) - 1];
+  return span && offset < span.end ? span : undefined;
+}
+
 export function isWithin(spans: Span[], offset: number): boolean {
-  return offset < (spans[countWhile(spans, ({ start }) => start <= offset) - 1]?.end ?? 0);
+  return spanAt(spans, offset) !== undefined;
 }
 
 /** The marks that open Obsidian and MDX comments. Plain Markdown would find fences inside them. */

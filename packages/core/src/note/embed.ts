@@ -1,7 +1,9 @@
 import type { Span } from "../text/edit.ts";
 import { decodeEntities, unescapeText } from "../text/entities.ts";
+import { oneLine } from "../text/format.ts";
 import { basename } from "../text/path.ts";
 import { decodePath } from "../text/url.ts";
+import { escapeAlias, notASize } from "./escape.ts";
 import { endsLine, isPicturePath } from "./ownership.ts";
 import { codeSpanEnd } from "./prose.ts";
 
@@ -9,9 +11,16 @@ export interface Excerpt extends Span {
   text: string;
 }
 
-/** A link that shows one of our pictures, and where its parts are written. */
+/** An image of one of our pictures, and where its parts are written. */
 export interface Embed extends Excerpt {
-  syntax: "markdown" | "wiki" | "html";
+  /** Of `other` markup, such as a template's, we know only the picture's name. */
+  syntax: "markdown" | "wiki" | "html" | "other";
+  /**
+   * - `alone`: it has its line to itself.
+   * - `markup`: the same, in a figure or other markup in which only its name is ours to change.
+   * - `text`: it is part of a sentence, a table or a heading, and never ours to change.
+   */
+  standing: "alone" | "markup" | "text";
   /** The picture's path as the link gives it, decoded. */
   path: string;
   /** The path as written, without brackets or a `#fragment`. */
@@ -23,7 +32,9 @@ export interface Embed extends Excerpt {
   /** The title includes its quotes and the space before them. */
   title: Excerpt;
   /** The link that a person has put around it, and the path in that link if it is this picture's. */
-  link?: Span & { target: Excerpt | undefined };
+  link?: (Span & { target: Excerpt | undefined }) | undefined;
+  /** The other paths in its markup that end in this picture's name, as in `srcset`. */
+  otherNames: Excerpt[];
 }
 
 const MAX_EMBED_LENGTH = 20_000;
@@ -53,7 +64,18 @@ export function readPictureLink(text: string, { start, end }: Span): Embed | und
   const embed = source.startsWith("![")
     ? (readWikiEmbed(source, span) ?? readImage(source, span))
     : readTag(source, span);
-  return embed && isPicturePath(embed.path) ? embed : undefined;
+  // A template makes the rest of such a path, so we do not know where it leads.
+  return embed && isPicturePath(embed.path) && !/\{[{%]/.test(embed.target.text)
+    ? { ...embed, standing: "alone", otherNames: [] }
+    : undefined;
+}
+
+/** A picture's name in markup that we cannot read. */
+export function bareName(text: string, { start, end }: Span): Embed {
+  const target = { start, end, text: text.slice(start, end) };
+  const none = { start: end, end, text: "" };
+  const parts = { target, alt: none, size: none, title: none, otherNames: [] };
+  return { ...target, ...parts, syntax: "other", standing: "markup", path: target.text };
 }
 
 /** What an embed's alt text says, however it is escaped. */
@@ -65,8 +87,20 @@ export function titleTextOf({ title }: Embed): string {
   return decodeEntities(unescapeText(title.text.trim().slice(1, -1)));
 }
 
+/** Whether an embed has this alt text, as we or a formatter would write it. */
+export function saysAlt(embed: Embed, alt: string): boolean {
+  const escaped = embed.syntax === "wiki" ? escapeAlias(alt) : notASize(oneLine(alt));
+  return [oneLine(alt), escaped].includes(oneLine(altTextOf(embed)));
+}
+
+export function saysTitle(embed: Embed, title: string): boolean {
+  return oneLine(titleTextOf(embed)) === oneLine(title);
+}
+
+type Written = Omit<Embed, "standing" | "otherNames">;
+
 /** Only the path of a tag is ours. A person wrote the rest. */
-function readTag(source: string, span: MakeSpan): Embed | undefined {
+function readTag(source: string, span: MakeSpan): Written | undefined {
   const [whole, opening = "", written = ""] = IMG_TAG.exec(source) ?? [];
   if (whole === undefined) return undefined;
   const none = span(whole.length, 0);
@@ -86,7 +120,7 @@ function readTag(source: string, span: MakeSpan): Embed | undefined {
 
 type MakeSpan = (from: number, length: number) => Excerpt;
 
-function readWikiEmbed(source: string, span: MakeSpan): Embed | undefined {
+function readWikiEmbed(source: string, span: MakeSpan): Written | undefined {
   const [whole, path = "", fragment = "", alias = ""] = WIKILINK.exec(source) ?? [];
   if (whole === undefined) return undefined;
   const from = 3 + path.length + fragment.length;
@@ -96,7 +130,7 @@ function readWikiEmbed(source: string, span: MakeSpan): Embed | undefined {
   return { ...span(0, whole.length), syntax: "wiki", path: path.trim(), target, alt, size, title };
 }
 
-function readImage(source: string, span: MakeSpan): Embed | undefined {
+function readImage(source: string, span: MakeSpan): Written | undefined {
   const close = labelEnd(source);
   const [whole, opening = "", angled, bare = "", quoted = ""] =
     RESOURCE.exec(source.slice(close + 1)) ?? [];

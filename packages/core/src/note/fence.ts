@@ -3,35 +3,16 @@ import type { Problem } from "../model/problem.ts";
 import type { Span } from "../text/edit.ts";
 import type { Embed } from "./embed.ts";
 
-/** One of our pictures that is shown between a fence and the next or previous one. */
-export interface NearbyEmbed {
-  embed: Embed;
-  below: boolean;
-  /** No heading parts it from the fence, unless that heading is all that stands between them. */
-  sameSection: boolean;
-  /** Only tags, such as those of `<details>`, stand between it and the fence. */
-  adjacent: boolean;
-  /** It shares its line with other text. */
-  inSentence: boolean;
-}
-
-/** Where a fence stands, and the embeds that may be its own. */
-export interface EmbedPlaces extends Span {
-  /** At first this is only the embed right after the fence. `claimEmbeds` also finds a moved one. */
+/** A fence, where it stands, and its embed. */
+export interface PlacedFence extends FenceText, Span {
+  /** At first this is the image right after the fence. The rules in pair/claim.ts have the last word. */
   embed?: Embed | undefined;
-  /** Set if `embed` is not the block right after the fence. It says how that embed was recognised. */
-  moved?: "by name" | "by place" | undefined;
-  nearby: NearbyEmbed[];
-}
-
-export interface FoundFences {
-  fences: Fence[];
-  /** Warnings about what looks like a diagram, but is not one. */
-  undrawn: Problem[];
+  /** The embed is not where and how we write one: a plain image that starts the next paragraph. */
+  moved?: boolean | undefined;
 }
 
 /** A diagram's fence in a note's text, with the positions needed to add or remove its embed. */
-export interface Fence extends FenceText, EmbedPlaces {
+export interface Fence extends PlacedFence {
   /** The end of the line that the embed follows. */
   anchor: number;
   /** The indentation and `>` marks that start each line in the fence's container. */
@@ -42,4 +23,18 @@ export interface Fence extends FenceText, EmbedPlaces {
   gap: string | undefined;
   /** Where the text to remove with the embed ends. Set only if it is alone in its paragraph. */
   removableTo?: number | undefined;
+}
+
+export interface NoteImages {
+  /** Every place where the note names one of our pictures, in order. */
+  images: Embed[];
+  /** The offsets at which headings end. Each starts a section. */
+  headings: number[];
+}
+
+/** What pairing needs to know of a note, whether it comes from the text or from a host's tree. */
+export interface FoundFences<Subject extends PlacedFence = Fence> extends NoteImages {
+  fences: Subject[];
+  /** Warnings about what looks like a diagram, but is not one. */
+  undrawn: Problem[];
 }

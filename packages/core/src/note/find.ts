@@ -20,5 +20,6 @@ export async function findFences(
     diagramOpeners(text, note.settings).length > 0 ||
     /(?:```|~~~)[ \t{.]{0,99}[\w+-]*[&\\]/.test(text);
   const fences = mayHoldDiagram ? scanFences(text, note) : [];
-  return fences ? { fences, undrawn: [] } : parse(text, note);
+  if (!fences) return parse(text, note);
+  return { fences, images: fences.flatMap(({ embed }) => embed ?? []), headings: [], undrawn: [] };
 }

@@ -2,23 +2,25 @@ import type { Code, Nodes, Parents, Root, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { SKIP } from "unist-util-visit";
 import { visitParents } from "unist-util-visit-parents";
-import { isDiagramLanguage, type FenceText } from "../diagram/read.ts";
+import { countPictureNames } from "../diagram/name.ts";
+import { isDiagramLanguage } from "../diagram/read.ts";
 import type { Note } from "../options/note.ts";
 import { decodeEntities, unescapeText } from "../text/entities.ts";
 import { LINE_END, lineEnd, lineStart } from "../text/lines.ts";
 import { commentsIn, isWithin } from "./comments.ts";
 import { readEmbed, type Embed } from "./embed.ts";
 import { escapeText } from "./escape.ts";
-import type { EmbedPlaces } from "./fence.ts";
-import { findNearbyEmbeds } from "./nearby.ts";
+import type { FoundFences, PlacedFence } from "./fence.ts";
+import { findImages } from "./images.ts";
 import { findOwnEmbed, headingRole, type BlockRole } from "./ownership.ts";
 import { spanOf } from "./positions.ts";
+import { findUndrawn } from "./undrawn.ts";
 
 /** A diagram's fence in a Markdown tree. */
-export interface FenceNode extends FenceText, EmbedPlaces {
+export interface FenceNode extends PlacedFence {
   code: Code;
   parent: Parents;
-  /** The block that a new embed follows: the fence, or a "Rendered" heading after it. */
+  /** The block that a new embed follows: the fence, its attributes, or a "Rendered" heading. */
   anchor: RootContent;
   /** The next two blocks after the anchor in the same parent. */
   siblings: RootContent[];
@@ -29,8 +31,8 @@ export interface FenceNode extends FenceText, EmbedPlaces {
 const HOLDS_NO_BLOCK = new Set(["paragraph", "heading", "table"]);
 
 /** Finds the diagrams' fences, in order. `text` is what the tree was parsed from. */
-export function findFenceNodes(tree: Root, text: string, note: Note): FenceNode[] {
-  const fences: Omit<FenceNode, "nearby">[] = [];
+export function findFenceNodes(tree: Root, text: string, note: Note): FoundFences<FenceNode> {
+  const fences: FenceNode[] = [];
   const nextSibling = new Map<Nodes, RootContent | undefined>();
   function* after(node: Nodes): Generator<RootContent, undefined> {
     for (let next = nextSibling.get(node); next; next = nextSibling.get(next)) yield next;
@@ -46,7 +48,7 @@ export function findFenceNodes(tree: Root, text: string, note: Note): FenceNode[
     if (!isDiagramLanguage(info, note.settings)) return undefined;
 
     const own = findOwnEmbed(after(code), (block) => roleOf(block, text));
-    const anchor = own.heading ?? code;
+    const anchor = own.anchor ?? code;
     const [first, second] = after(anchor);
 
     fences.push({
@@ -67,8 +69,18 @@ export function findFenceNodes(tree: Root, text: string, note: Note): FenceNode[
   });
   const comments = fences.length > 0 ? commentsIn(tree, text, note) : [];
   const shown = fences.filter(({ code }) => !isWithin(comments, spanOf(code).start));
-  const nearby = findNearbyEmbeds(tree, text, note, shown);
-  return shown.map((fence, index) => ({ ...fence, nearby: nearby[index] ?? [] }));
+  const undrawn = findUndrawn(tree, text, note, shown);
+  const plain = shown.flatMap(({ embed }) => embed ?? []);
+  if (shown.length === 0 || (plain.length === 0 && countPictureNames(text) === 0))
+    return { fences: shown, images: [], headings: [], undrawn };
+
+  const { leading, ...images } = findImages(tree, text, note, plain);
+  for (const fence of shown) {
+    const [next] = fence.siblings;
+    const embed = next?.position && !fence.embed ? leading.get(spanOf(next).start) : undefined;
+    if (embed) Object.assign(fence, { embed, moved: true });
+  }
+  return { fences: shown, ...images, undrawn };
 }
 
 /** The info string with its backslash escapes, because `\"` must not end a quoted value. */
@@ -85,6 +97,7 @@ function infoOf(code: Code, text: string): string {
 
 function roleOf(block: RootContent, text: string): BlockRole {
   if (block.type === "heading") return headingRole(toString(block));
+  if (block.data && "ofFence" in block.data) return "attributes";
   return embedIn(block, text) ? "embed" : "other";
 }
 

@@ -1,14 +1,14 @@
-// The first rule for which embed belongs to a fence: it is the next block. Each host sorts its own
-// kind of block into roles. pair/claim.ts has the rule for an embed that a person has moved.
+// Where we write a fence's embed, and so look for it first: in the next block. Each host sorts its
+// own kind of block into roles. pair/claim.ts decides whether the image there is the embed.
 
 import { isPictureName } from "../diagram/name.ts";
 import { basename } from "../text/path.ts";
 
-export type BlockRole = "embed" | "rendered-heading" | "other";
+export type BlockRole = "embed" | "attributes" | "rendered-heading" | "other";
 
 interface Ownership<Block> {
-  /** A "Rendered" heading right after the fence. The embed belongs under this heading. */
-  heading?: Block | undefined;
+  /** The fence's attributes, or a "Rendered" heading. The embed belongs after this block. */
+  anchor?: Block | undefined;
   embed?: Block | undefined;
 }
 
@@ -17,14 +17,14 @@ export function findOwnEmbed<Block>(
   following: Iterable<Block>,
   roleOf: (block: Block) => BlockRole,
 ): Ownership<Block> {
-  let heading: Block | undefined;
+  let anchor: Block | undefined;
   for (const block of following) {
     const role = roleOf(block);
-    if (role === "embed") return { heading, embed: block };
-    if (role !== "rendered-heading" || heading) break;
-    heading = block;
+    if (role === "embed") return { anchor, embed: block };
+    if (role === "other" || (anchor && roleOf(anchor) === "rendered-heading")) break;
+    anchor = block;
   }
-  return { heading };
+  return { anchor };
 }
 
 export function headingRole(title: string): BlockRole {

@@ -1,18 +1,19 @@
-import type { Parents, RootContent } from "mdast";
+import type { Parents, Root, RootContent } from "mdast";
+import { visit } from "unist-util-visit";
 import type { Note } from "../options/note.ts";
-import { lineEnd, lineEndAt, lineStart } from "../text/lines.ts";
+import { lineEnd, lineEndAt, lineStart, lineStarts } from "../text/lines.ts";
 import type { Fence, FoundFences } from "./fence.ts";
 import { findFenceNodes, type FenceNode } from "./locate.ts";
 import { spanOf } from "./positions.ts";
 import { parseNote } from "./tree.ts";
-import { findUndrawn } from "./undrawn.ts";
 
 /** Finds fences with the Markdown parser. Its answer defines what counts as a fence. */
 export function parseFences(text: string, note: Note): FoundFences {
   const tree = parseNote(text, note);
-  const nodes = findFenceNodes(tree, text, note);
-  const fences = nodes.map((fence): Fence => {
-    const { info, body, line, closed, start, end, embed, nearby, code, parent, anchor } = fence;
+  splitOffAttributes(tree, text);
+  const found = findFenceNodes(tree, text, note);
+  const fences = found.fences.map((fence): Fence => {
+    const { info, body, line, closed, start, end, embed, moved, code, parent, anchor } = fence;
     const closingLine = text.slice(lineStart(text, spanOf(code).end), spanOf(code).end);
 
     const prefix = /^[ \t>]*/.exec(closingLine)?.[0] ?? "";
@@ -23,16 +24,40 @@ export function parseFences(text: string, note: Note): FoundFences {
       closed,
       start,
       end,
-      nearby,
+      moved,
       anchor: lineEnd(text, spanOf(anchor).end),
       prefix,
       tight: isItem(parent) && !("spread" in parent && parent.spread),
       gap: needsGap(fence, text) ? gapLine(fence, prefix) : undefined,
       embed,
-      removableTo: embed && removableTo(embed.end, fence, text, prefix),
+      removableTo: embed && !moved ? removableTo(embed.end, fence, text, prefix) : undefined,
     };
   });
-  return { fences, undrawn: findUndrawn(tree, text, note, nodes) };
+  return { ...found, fences };
+}
+
+/** Kramdown's `{: .wide }` and Logseq's `collapsed:: true` belong to the block right above them. */
+const ATTRIBUTE_LINES = /^(?:(?:\{:.*\}|[\w.-]+::(?: .*)?)[ \t]*(?:(?:\r\n?|\n)[ \t>]*|$))+/;
+
+/** Makes a block of the attribute lines right below a fence, so that the embed goes after them. */
+function splitOffAttributes(tree: Root, text: string): void {
+  visit(tree, "code", (code, index = 0, parent) => {
+    const next = parent?.children[index + 1];
+    if (next?.type !== "paragraph" || !next.position || linesBetween(code, next) > 0) return;
+    const { start, end } = spanOf(next);
+    const lines = ATTRIBUTE_LINES.exec(text.slice(start, end))?.[0];
+    if (!lines) return;
+    const pointAt = (offset: number): NonNullable<typeof next.position>["start"] => ({
+      line: (code.position?.end.line ?? 0) + lineStarts(text.slice(start, offset)).length,
+      column: offset - lineStart(text, offset) + 1,
+      offset,
+    });
+    const rest = { ...next, position: { ...next.position, start: pointAt(start + lines.length) } };
+    next.data = { ofFence: true } as typeof next.data;
+    if (start + lines.length === end) return;
+    next.position = { ...next.position, end: pointAt(start + lines.replace(/[\s>]+$/, "").length) };
+    parent?.children.splice(index + 2, 0, rest);
+  });
 }
 
 /** Whether a blank line in this container can make a list loose. */

@@ -30,9 +30,12 @@ export function linkPath(picture: string, syntax: Embed["syntax"], note: Note): 
 }
 
 /** The files that an embed may refer to. Obsidian also searches from the root and by name alone. */
-export function targetsOf({ path, syntax }: Pick<Embed, "path" | "syntax">, note: Note): string[] {
-  const targets = [path.startsWith("/") ? join(path) : join(dirname(note.path), path)];
-  if (note.settings.vault ?? syntax === "wiki") {
+export function targetsOf({ path, syntax, standing }: Embed, note: Note): string[] {
+  const targets =
+    syntax === "other" ? [] : [join(path.startsWith("/") ? "" : dirname(note.path), path)];
+  // A site reads the path in its markup by rules of its own.
+  if (standing === "markup") targets.push(picturePath(basename(path), note));
+  else if (note.settings.vault ?? syntax === "wiki") {
     targets.push(join(path));
     const belongs = picturePath(basename(path), note);
     if (`/${belongs}`.endsWith(`/${path}`)) targets.push(belongs);

@@ -23,10 +23,3 @@ export function pointsIn(tree: Nodes): Set<TreePoint> {
   });
   return points;
 }
-
-/** Where the nodes of one type are, in order. */
-export function spansOf(tree: Nodes, type: Nodes["type"]): Span[] {
-  const spans: Span[] = [];
-  visitParents(tree, type, (node) => void spans.push(spanOf(node)));
-  return spans;
-}

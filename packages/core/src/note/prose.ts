@@ -13,11 +13,18 @@ export function proseOf(tree: Root, text: string): string {
     prose += text.slice(from, start) + " ".repeat(end - start);
     from = end;
   });
-  return (prose + text.slice(from)).replace(/[^\r\n]+/g, blankLiterals);
+  return blankLiterals(prose + text.slice(from));
 }
 
-/** Blanks a line's escapes and code spans. */
-function blankLiterals(line: string): string {
+/** HTML whose content is not shown, or is shown as code. */
+export const VERBATIM_HTML = /^\s*<(?:!--|pre|code|script|textarea)/i;
+
+/** Blanks escapes and code spans. */
+export function blankLiterals(text: string): string {
+  return text.replace(/[^\r\n]+/g, blankInLine);
+}
+
+function blankInLine(line: string): string {
   let result = "";
   let from = 0;
   for (const { 0: found, index } of line.matchAll(/\\.|`+/g)) {

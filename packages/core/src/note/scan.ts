@@ -55,13 +55,14 @@ export function scanFences(text: string, note: Note): Fence[] | undefined {
       anchor: closing.end,
       prefix: closing.indent,
       tight: false,
-      nearby: [],
+      moved: undefined,
       ...after,
     });
   }
   // Any other picture or diagram may be inside code, or may have been moved. Only the parser can tell.
   const embeds = fences.filter(({ embed }) => embed).length;
   const isAll =
+    (embeds === 0 || embeds === fences.length) &&
     countPictureNames(text) === embeds &&
     diagramOpeners(text, note.settings).length === fences.length;
   return isAll ? fences : undefined;
@@ -102,6 +103,7 @@ function readAfter(
   if (indented || (line.length < 80 && /rendered|[&\\]/i.test(line) && !line.startsWith("!["))) {
     return undefined;
   }
+  if (adjacent && /\{:|::/.test(line)) return undefined;
   const gap = adjacent ? "" : undefined;
   if (!line.startsWith("![")) return { gap, embed: undefined, removableTo: undefined };
   if (nextText(text, end).adjacent) return undefined;

@@ -1,11 +1,10 @@
 import type { Note } from "../options/note.ts";
 import { insertion, type Edit } from "../text/edit.ts";
 import { isAscii } from "../text/encoding.ts";
-import { comparable } from "../text/format.ts";
 import { isBlank, lineEnd, lineEndAt, lineEndBefore, lineStart } from "../text/lines.ts";
 import { basename } from "../text/path.ts";
 import { encodePath } from "../text/url.ts";
-import { altTextOf, titleTextOf, type Embed, type Excerpt } from "./embed.ts";
+import { altTextOf, saysAlt, saysTitle, type Embed, type Excerpt } from "./embed.ts";
 import { escapeAlias, escapeText, notASize } from "./escape.ts";
 import type { Fence } from "./fence.ts";
 import { linkPath, targetsOf } from "./paths.ts";
@@ -34,13 +33,14 @@ export function embedEdits(
   fence: Fence,
   spec: EmbedSpec,
   note: Note,
-  restyle = false,
+  { restyle, inPlace }: { restyle: boolean; inPlace: boolean },
 ): Edit[] {
   const { embed } = fence;
   if (!embed) return [insertEmbed(text, fence, writeEmbed(spec, note))];
+  const hasText = embed.syntax === "markdown" || embed.syntax === "wiki";
 
   // Only a plain embed can change its syntax: a wikilink cannot stand inside a link.
-  if (restyle && embed.syntax !== note.settings.links && embed.syntax !== "html" && !embed.link) {
+  if (restyle && hasText && embed.syntax !== note.settings.links && !embed.link) {
     const kept = {
       alt: spec.replacesAlt ? spec.alt : altTextOf(embed),
       size: spec.size ?? embed.size.text.slice(1),
@@ -50,29 +50,29 @@ export function embedEdits(
 
   const name = basename(spec.picture);
   const rename = (path: string): string => path.slice(0, -name.length) + name;
+  // A site may find the file by rules of its own, so the path in its markup is not ours to judge.
+  const isNameOnly = embed.syntax === "other" || (inPlace && embed.standing === "markup");
   // A link that already leads to the right folder keeps its path as written.
   const reaches = targetsOf({ ...embed, path: rename(embed.path) }, note).includes(spec.picture);
-  const keepsPath = reaches && !restyle && embed.target.text.endsWith(basename(embed.path));
+  const keepsPath =
+    reaches &&
+    !restyle &&
+    embed.standing !== "markup" &&
+    embed.target.text.endsWith(basename(embed.path));
   const parts = writeParts(spec, embed.syntax, note);
-  const target = keepsPath ? rename(embed.target.text) : parts.target;
-  // Formatters escape text in their own way, so it is compared by what it says.
-  const differs = (written: string, text: string): boolean =>
-    comparable(written) !== comparable(text);
-  const hasText = embed.syntax !== "html";
-  const linked = embed.link?.target;
+  const target = isNameOnly || keepsPath ? rename(embed.target.text) : parts.target;
 
-  const changes: [Excerpt | undefined, string | false][] = [
-    [embed.alt, hasText && spec.replacesAlt && differs(altTextOf(embed), spec.alt) && parts.alt],
-    [embed.size, spec.size !== undefined && takesSize(embed.syntax, note) && parts.size],
-    [embed.target, target],
-    [
-      embed.title,
-      hasText && spec.title !== undefined && differs(titleTextOf(embed), spec.title) && parts.title,
-    ],
-    [linked, linked?.text === embed.target.text ? target : rename(linked?.text ?? "")],
-  ];
-  return changes.flatMap(([span, text]) =>
-    !span || text === false || text === span.text ? [] : [{ ...span, text }],
+  const changes: [Excerpt, string][] = [[embed.target, target]];
+  for (const other of [embed.link?.target ?? [], embed.otherNames].flat())
+    changes.push([other, other.text === embed.target.text ? target : rename(other.text)]);
+  if (hasText && !isNameOnly) {
+    const { replacesAlt, alt, size, title } = spec;
+    if (replacesAlt && !saysAlt(embed, alt)) changes.push([embed.alt, parts.alt]);
+    if (size !== undefined && takesSize(embed.syntax, note)) changes.push([embed.size, parts.size]);
+    if (title !== undefined && !saysTitle(embed, title)) changes.push([embed.title, parts.title]);
+  }
+  return changes.flatMap(([{ start, end, text: old }, text]) =>
+    text === old ? [] : { start, end, text },
   );
 }
 
@@ -102,7 +102,7 @@ function writeParts(
   };
 }
 
-function writeEmbed(spec: EmbedSpec, note: Note): string {
+export function writeEmbed(spec: EmbedSpec, note: Note): string {
   const syntax = note.settings.links;
   const { alt, size, target, title } = writeParts(spec, syntax, note);
   return syntax === "wiki" ? `![[${target}${alt}${size}]]` : `![${alt}${size}](${target}${title})`;
@@ -120,13 +120,16 @@ export function insertEmbed(text: string, fence: Fence, embed: string): Edit {
 }
 
 /** Returns the edit that removes a fence's embed, and the lines that were added with it. */
-export function removalEdit({ anchor, embed, moved, removableTo }: Fence, text: string): Edit[] {
-  if (!embed) return [];
-  if (moved) return [movedRemoval(embed, text)];
-  if (removableTo !== undefined) return [{ start: anchor, end: removableTo, text: "" }];
+export function removalEdit(
+  { anchor, moved, removableTo }: Fence,
+  embed: Embed,
+  text: string,
+): Edit {
+  if (moved) return movedRemoval(embed, text);
+  if (removableTo !== undefined) return { start: anchor, end: removableTo, text: "" };
   // A person wrote the rest of the paragraph, so it stays and moves up to where the embed was.
   const gap = /^[ \t]*(?:(?:\r\n|\r|\n)[ \t>]*)?/.exec(text.slice(embed.end, embed.end + 1000));
-  return [{ start: embed.start, end: embed.end + (gap?.[0].length ?? 0), text: "" }];
+  return { start: embed.start, end: embed.end + (gap?.[0].length ?? 0), text: "" };
 }
 
 function movedRemoval(embed: Embed, text: string): Edit {

@@ -2,22 +2,21 @@ import type { Nodes, Root } from "mdast";
 import { SKIP } from "unist-util-visit";
 import { visitParents } from "unist-util-visit-parents";
 import { languageOf } from "../diagram/info.ts";
-import { countWhile } from "../model/collections.ts";
 import { fileProblem, warning, type Problem } from "../model/problem.ts";
 import type { Note } from "../options/note.ts";
 import type { Span } from "../text/edit.ts";
 import { lineStart, lineStarts, placeAt } from "../text/lines.ts";
-import { commentsIn, isWithin } from "./comments.ts";
+import { commentsIn, isWithin, spanAt } from "./comments.ts";
 import { isContainerLanguage } from "./containers.ts";
 import { frontMatterEnd } from "./front-matter.ts";
 import { MKDOCS_OPENER } from "./mkdocs.ts";
 import { diagramOpeners } from "./openers.ts";
 import { spanOf } from "./positions.ts";
+import { VERBATIM_HTML } from "./prose.ts";
 
 /** MyST directives whose content is Markdown, and not an example of code. */
 const MYST_CONTAINER =
   /^\{(?:admonition|attention|card|caution|danger|dropdown|error|figure|grid.*|hint|important|margin|note|seealso|sidebar|tab-.*|tip|toggle|warning)\}$/;
-const VERBATIM_HTML = /^\s*<(?:!--|pre|code|script|textarea)/i;
 
 /** Warns of each fence that looks like a diagram but is not drawn, unless it is plainly an example. */
 export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[]): Problem[] {
@@ -37,8 +36,8 @@ export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[])
   const comments = commentsIn(tree, text, note);
   const starts = lineStarts(text);
   return openers.flatMap(({ at, info }) => {
-    const block = blocks[countWhile(blocks, ({ start }) => start <= at) - 1];
-    if (!block || at >= block.end || isWithin(comments, at)) return [];
+    const block = spanAt(blocks, at);
+    if (!block || isWithin(comments, at)) return [];
     const cause = causeOf(block.node, at, info, text, note);
     if (!cause) return [];
     const finding = warning("not-drawn", `this looks like a diagram, but is not drawn: ${cause}`);

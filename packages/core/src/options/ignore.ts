@@ -15,15 +15,33 @@ export function whyIgnored(path: string, { ignore, vault, base }: Settings): str
   const filter = vault && excludingFilter(vault, path);
   if (filter !== undefined) return `"${filter}" is among Obsidian's excluded files`;
   const fromConfig = base ? path.slice(base.length + 1) : path;
-  const glob = ignore.find((one) =>
-    cached(matchers, one, () => picomatch(patternsFor(one), { dot: true }))(fromConfig),
-  );
-  return glob === undefined ? undefined : `"${glob}" is in the option "ignore"`;
+  const hasExceptions = ignore.some(isException);
+  // As in .gitignore, the last glob that matches decides, and nothing comes back from an ignored folder.
+  for (const { 0: part, index } of fromConfig.matchAll(/[^/]+\/?/g)) {
+    const step = fromConfig.slice(0, index + part.length);
+    const glob = ignore.findLast((one) => matcherFor(one, hasExceptions)(step));
+    if (glob !== undefined && !isException(glob)) return `"${glob}" is in the option "ignore"`;
+  }
+  return undefined;
 }
 
-/** As in .gitignore, a glob without a slash matches at any depth. */
-function patternsFor(glob: string): string[] {
-  const bare = glob.replace(/\/+$/, "");
-  const anchored = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
-  return bare === "" ? [] : [anchored, `${anchored}/**`];
+/** `!(a|b)` is a glob of its own. */
+function isException(glob: string): boolean {
+  return /^!(?!\()/.test(glob);
+}
+
+/** Tests one file, or one folder with a slash at its end. */
+function matcherFor(glob: string, hasExceptions: boolean): (path: string) => boolean {
+  return cached(matchers, `${String(hasExceptions)} ${glob}`, () => {
+    const bare = (isException(glob) ? glob.slice(1) : glob).replace(/\/+$/, "");
+    if (bare === "") return () => false;
+    const anchored = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
+    // `drafts/**` may leave out the folder itself, unless something in it is to come back.
+    const matches = picomatch(hasExceptions ? anchored.replace(/\/\*\*$/, "/**/*") : anchored, {
+      dot: true,
+    });
+    const isForFolders = hasExceptions && glob.endsWith("/");
+    return (path) =>
+      path.endsWith("/") ? matches(path.slice(0, -1)) : !isForFolders && matches(path);
+  });
 }

@@ -1,147 +1,250 @@
-// The rule for an embed that is not the block right after its fence. docs/format.md describes it.
+// Which image is a fence's embed. docs/format.md repeats these rules.
 
-import { charsetOf } from "../diagram/charset.ts";
 import { digitsOf } from "../diagram/name.ts";
+import { countWhile, groupBy } from "../model/collections.ts";
+import type { Diagram } from "../model/diagram.ts";
 import type { Store } from "../model/ports.ts";
-import { failure, fileProblem, warning, type Finding, type Problem } from "../model/problem.ts";
-import { isWithin } from "../note/comments.ts";
-import { findConflicts } from "../note/conflicts.ts";
-import type { Embed } from "../note/embed.ts";
-import type { NearbyEmbed } from "../note/fence.ts";
+import { warning, type Finding } from "../model/problem.ts";
+import { saysAlt, type Embed } from "../note/embed.ts";
+import type { NoteImages, PlacedFence } from "../note/fence.ts";
 import type { Note } from "../options/note.ts";
-import type { Span } from "../text/edit.ts";
-import { isBlank, lineStarts, placeAt } from "../text/lines.ts";
-import { readClaimant, type Candidate, type Claimant, type Placed } from "./claimant.ts";
-import { matchLayouts } from "./layouts.ts";
+import { likenessOf, readOldPicture, UNLIKE, type OldPicture } from "./likeness.ts";
 
-/**
- * Gives each fence its embed, wherever a person has moved it, and the problems of its place: a merge
- * conflict beside it, or an old picture that may or may not be its own.
- */
-export async function claimEmbeds<Subject extends Placed>(
-  fences: Subject[],
-  text: string,
+/** Each rule is tried for every fence before the next rule is. A fence that is left gets a new embed. */
+const RULES = {
+  name: byName,
+  position: byPosition,
+  words: byWords,
+  shown: byBeingShown,
+  likeness: byLikeness,
+};
+
+/** A fence that has been read. */
+export interface Claimant {
+  fence: PlacedFence;
+  /** Absent if the fence is broken, or stays plain code. */
+  diagram: Diagram | undefined;
+  isBroken: boolean;
+  alt: string | undefined;
+}
+
+export interface Claim {
+  embed?: Embed | undefined;
+  rule?: keyof typeof RULES;
+  /** Warnings about the old pictures that may be this fence's. */
+  findings: Finding[];
+}
+
+type Entry = Claimant & Claim;
+
+/** The fences and images from one heading to the next. */
+interface Section {
+  entries: Entry[];
+  images: Embed[];
+  /** Each fence has a picture right after it, as when we write the embeds. */
+  isRegular: boolean;
+}
+
+/** What the rules know of the whole note. */
+interface Context {
+  entries: Entry[];
+  images: Embed[];
+  taken: Set<Embed>;
+  /** The fence that an image stands right after. */
+  fenceBefore: Map<Embed | undefined, Entry>;
+  /** The fences that draw a picture, by its digits. */
+  drawers: Map<string, Entry[]>;
+  oldPictures: Map<Embed, OldPicture>;
+}
+
+export async function claimEmbeds(
+  claimants: Claimant[],
+  { images, headings }: NoteImages,
   note: Note,
   store: Store,
-): Promise<Subject[]> {
-  const conflicts = findConflicts(text);
-  if (conflicts.length === 0 && fences.every(({ nearby }) => nearby.length === 0)) return fences;
-
-  const claimants: Claimant[] = [];
-  const charset = charsetOf(text, note);
-  for (const fence of fences) claimants.push(await readClaimant(fence, note, store, charset));
-  await matchLayouts(claimants, text);
-  const unclaimed = shareOut(claimants);
-
-  const starts = lineStarts(text);
-  const problemAt = (at: number, finding: Finding): Problem => ({
-    ...fileProblem(note.path, finding),
-    ...placeAt(text, starts, at),
-  });
-  return fences.map((fence, index) => {
-    const { moved, digits } = claimants[index] ?? {};
-    const conflict = conflicts.find((span) => touches(span, fence, text));
-    if (conflict)
-      return { ...fence, problems: [problemAt(conflict.start, failure("conflict", CONFLICT))] };
-    const problems = (unclaimed[index] ?? []).map(({ start }) =>
-      problemAt(start, warning("old-picture", OLD_PICTURE)),
-    );
-    if (!moved) return { ...fence, problems };
-    return {
-      ...fence,
-      embed: moved,
-      moved: digitsOf(moved.path) === digits ? "by name" : "by place",
-      problems,
-    };
-  });
-}
-
-const CONFLICT =
-  "a merge conflict is in or next to a diagram, so that diagram is left alone; settle the conflict";
-const OLD_PICTURE =
-  "this may be an old picture of the diagram beside it; delete it, or move it under another heading";
-
-/** Sets `moved` on the claimants. Gives, for each, the embeds beside it that may be old pictures. */
-function shareOut(claimants: Claimant[]): Embed[][] {
-  const taken = new Set(claimants.flatMap(({ moved }) => moved ?? []));
-  const current = new Set(claimants.map(({ digits }) => digits));
-  const isCurrent = ({ embed }: NearbyEmbed): boolean => current.has(digitsOf(embed.path));
-  const free = ({ candidates }: Claimant): Candidate[] =>
-    candidates.filter(({ embed, isDoubtful }) => !isDoubtful && !taken.has(embed));
-  const eachWithout = (
-    order: Claimant[],
-    choose: (claimant: Claimant, index: number) => NearbyEmbed | undefined,
-  ): void => {
-    for (const [index, claimant] of order.entries()) {
-      if (claimant.fence.embed ?? claimant.moved) continue;
-      claimant.moved = choose(claimant, index)?.embed;
-      if (claimant.moved) taken.add(claimant.moved);
-    }
-  };
-  const backwards = [...claimants].reverse();
-
-  // First by name, except where two fences were swapped and each embed names the other one.
-  const named = (claimant: Claimant): NearbyEmbed[] =>
-    free(claimant).filter(({ embed }) => digitsOf(embed.path) === claimant.digits);
-  eachWithout(claimants, (claimant, index) => {
-    const next = claimants[index + 1];
-    const waits =
-      next?.fence.embed === undefined &&
-      free(claimant).some(({ embed, below }) => !below && digitsOf(embed.path) === next?.digits);
-    return waits
-      ? undefined
-      : named(claimant).find(({ below, sameSection }) => below && sameSection);
-  });
-  eachWithout(backwards, (claimant) => {
-    const waits = free(claimant).some(
-      (nearby) => nearby.below && nearby.sameSection && isCurrent(nearby),
-    );
-    return waits ? undefined : named(claimant).at(-1);
-  });
-
-  // Then by place. A picture that another fence shows already is being reused here, unless this
-  // fence looks like an edited copy of that one.
-  const shown = new Set(
-    claimants.flatMap(({ fence, moved, digits }) =>
-      digitsOf((moved ?? fence.embed)?.path ?? "") === digits ? digits : [],
+): Promise<Claim[]> {
+  const entries = claimants.map((claimant): Entry => ({ ...claimant, findings: [] }));
+  const context: Context = {
+    entries,
+    images,
+    taken: new Set(),
+    fenceBefore: new Map(entries.map((entry) => [entry.fence.embed, entry])),
+    // We cannot tell what a broken fence draws, so we take the word of its embed.
+    drawers: groupBy(entries, ({ diagram, fence }) =>
+      digitsOf(diagram?.name ?? fence.embed?.path ?? ""),
     ),
+    oldPictures: new Map(),
+  };
+  const sectionAt = ({ start }: { start: number }): number =>
+    countWhile(headings, (end) => end <= start);
+  const imagesBySection = groupBy(images, sectionAt);
+  const sections = Array.from(
+    groupBy(entries, ({ fence }) => sectionAt(fence)),
+    ([index, own]): Section => ({
+      entries: own,
+      images: imagesBySection.get(index) ?? [],
+      isRegular: own.every(({ fence, diagram, isBroken }) => fence.embed ?? !(diagram ?? isBroken)),
+    }),
   );
-  const open = (claimant: Claimant): NearbyEmbed[] =>
-    free(claimant).filter(
-      ({ embed, likeness }) => likeness === "alike" || !shown.has(digitsOf(embed.path)),
-    );
-  const only = (embeds: NearbyEmbed[]): NearbyEmbed | undefined =>
-    embeds.length === 1 ? embeds[0] : undefined;
-  for (const order of [claimants, backwards])
-    eachWithout(order, (claimant) => only(open(claimant)));
-  eachWithout(
-    claimants,
-    (claimant) => named(claimant)[0] ?? only(open(claimant).filter(({ below }) => below)),
-  );
+  for (const image of sections.flatMap((section) => (section.isRegular ? [] : section.images))) {
+    if (image.standing !== "text" && isOld(image, context))
+      context.oldPictures.set(image, await readOldPicture(image, note, store));
+  }
 
-  return claimants.map((claimant) => {
-    const hasEmbed = claimant.fence.embed ?? claimant.moved;
-    const old = claimant.candidates.filter(
-      (nearby) =>
-        !taken.has(nearby.embed) &&
-        nearby.sameSection &&
-        !isCurrent(nearby) &&
-        (nearby.below || !hasEmbed || nearby.likeness === "alike"),
-    );
-    // One embed is reported once, although it stands between two fences.
-    for (const { embed } of old) taken.add(embed);
-    return claimant.digits === undefined ? [] : old.map(({ embed }) => embed);
-  });
+  for (const [rule, find] of Object.entries(RULES)) {
+    for (const section of sections) {
+      for (const entry of section.entries) {
+        const embed = entry.embed ? undefined : find(entry, section, context);
+        if (!embed) continue;
+        Object.assign(entry, { embed, rule });
+        context.taken.add(embed);
+      }
+    }
+  }
+  warnOfOldPictures(sections, context);
+  return entries;
 }
 
-/** Whether a conflict is in a fence or right beside it, or holds what may be the fence's embed. */
-function touches(conflict: Span, { start, end, embed, nearby }: Placed, text: string): boolean {
-  const between =
-    conflict.end <= start
-      ? text.slice(conflict.end, start)
-      : text.slice(embed?.end ?? end, conflict.start);
-  const holdsEmbed = nearby.some(
-    (other) => other.sameSection && isWithin([conflict], other.embed.start),
+/** It stands alone in the fence's section, and shows the fence's current picture. */
+function byName(entry: Entry, section: Section, context: Context): Embed | undefined {
+  const { start, embed: next } = entry.fence;
+  if (next && shows(next, entry)) return next;
+  const mayTake = (image: Embed): boolean => {
+    const other = context.fenceBefore.get(image);
+    if (!other || other.embed) return true;
+    // Pictures may stand above their fences or after them all, but fences may also have changed places.
+    const nextDrawer = next && context.drawers.get(digitsOf(next.path))?.[0];
+    const isSwap = next && (image.start > start || (nextDrawer && nextDrawer.fence.start < start));
+    return !section.isRegular && section.entries.includes(other) && !shows(image, other) && !isSwap;
+  };
+  const named = section.images.filter(
+    (image) => shows(image, entry) && isFree(image, context) && mayTake(image),
   );
-  return isBlank(between) || (!embed && holdsEmbed);
+  return named.find((image) => image.start > start) ?? named.at(-1);
+}
+
+/** It stands right after the fence, and its picture does not speak for another pairing. */
+function byPosition(entry: Entry, section: Section, context: Context): Embed | undefined {
+  const { start, embed: next } = entry.fence;
+  if (!next || context.taken.has(next)) return undefined;
+  const own = likeness(next, entry, context);
+  if (own === undefined) return next;
+  const isBetter = (image: Embed, rival: Entry): boolean =>
+    !rival.embed && isFree(image, context) && (likeness(image, rival, context) ?? UNLIKE) > own;
+  const followsLaterFence = (image: Embed): boolean =>
+    (context.fenceBefore.get(image)?.fence.start ?? start) > start;
+  const isDisputed =
+    section.entries.some((rival) => isBetter(next, rival)) ||
+    section.images.some((image) => isBetter(image, entry) && !followsLaterFence(image));
+  return isDisputed ? undefined : next;
+}
+
+/** It stands alone anywhere, and is the only image whose alt text is the `alt` of just this fence. */
+function byWords(entry: Entry, _: Section, context: Context): Embed | undefined {
+  const { alt } = entry;
+  if (!alt || !only(context.entries.filter((other) => other.alt === alt))) return undefined;
+  const image = only(context.images.filter((other) => saysAlt(other, alt)));
+  const fits = image && isFree(image, context) && (shows(image, entry) || isOld(image, context));
+  return fits ? image : undefined;
+}
+
+/**
+ * A sentence, a table or the next section shows the current picture, so the fence needs no other.
+ * That image is the person's own, and is never changed.
+ */
+function byBeingShown(entry: Entry, section: Section, context: Context): Embed | undefined {
+  const { entries, images, taken, fenceBefore } = context;
+  const name = entry.diagram?.name;
+  const showing = images.filter(
+    (image) =>
+      name !== undefined &&
+      image.path.endsWith(name) &&
+      (image.syntax !== "other" || image.standing === "markup") &&
+      !taken.has(image) &&
+      !fenceBefore.has(image),
+  );
+  const index = showing.length > 0 ? entries.indexOf(entry) : 0;
+  const [from = 0, to = Infinity] = [
+    entries[index - 1]?.fence.end,
+    entries[index + 1]?.fence.start,
+  ];
+  return showing.find(
+    (image) => section.images.includes(image) || (from <= image.start && image.start < to),
+  );
+}
+
+/** It stands alone in the fence's section, no fence draws it, and no other pairing is as alike. */
+function byLikeness(entry: Entry, section: Section, context: Context): Embed | undefined {
+  if (section.isRegular || hasLostFence(section)) return undefined;
+  // Embeds stand in the order of their fences.
+  const isInOrder = (image: Embed): boolean =>
+    section.entries.every(
+      ({ fence, embed, rule }) =>
+        !embed ||
+        rule === "shown" ||
+        rule === "words" ||
+        fence.start < entry.fence.start === embed.start < image.start,
+    );
+  const degree = (image: Embed, claimant = entry): number =>
+    likeness(image, claimant, context) ?? UNLIKE;
+  const alike = section.images.filter(
+    (image) => isFree(image, context) && degree(image) > UNLIKE && isInOrder(image),
+  );
+  const best = alike.reduce((most, image) => Math.max(most, degree(image)), UNLIKE);
+  const image = only(alike.filter((other) => degree(other) === best));
+  const rivals = section.entries.filter(
+    (rival) => image && !rival.embed && degree(image, rival) >= best,
+  );
+  return only(rivals) && image;
+}
+
+const IN_SECTION =
+  "no fence of this note draws this picture, so it is never updated; delete it, or keep it under a heading of its own";
+const ELSEWHERE =
+  "no fence of this note draws this picture now, so it is not updated; delete it, unless you keep it on purpose";
+
+/** Warns always in a fence's section, and elsewhere in the run that may have left the picture behind. */
+function warnOfOldPictures(sections: Section[], context: Context): void {
+  const { entries, images, taken } = context;
+  const old = new Set(images.filter((image) => !taken.has(image) && isOld(image, context)));
+  for (const section of sections) {
+    const entry = section.entries.find(({ diagram }) => diagram);
+    const isUnknown = hasLostFence(section);
+    for (const image of entry || isUnknown ? section.images : []) {
+      if (old.delete(image) && !isUnknown)
+        entry?.findings.push(warning("old-picture", IN_SECTION, image.start));
+    }
+  }
+  const drawn = entries.filter(({ diagram }) => diagram);
+  const replacers = groupBy(drawn, ({ embed }) => embed && digitsOf(embed.path));
+  for (const image of old) {
+    const [entry] = replacers.get(digitsOf(image.path)) ?? replacers.get(undefined) ?? [];
+    entry?.findings.push(warning("old-picture", ELSEWHERE, image.start));
+  }
+}
+
+/** Any old picture of a section may be the embed of a broken fence that has none right after it. */
+function hasLostFence({ entries }: Section): boolean {
+  return entries.some(({ isBroken, embed }) => isBroken && !embed);
+}
+
+function shows({ path }: Embed, { diagram }: Claimant): boolean {
+  return diagram !== undefined && digitsOf(path) === digitsOf(diagram.name);
+}
+
+function isOld({ path }: Embed, { drawers }: Context): boolean {
+  return !drawers.has(digitsOf(path));
+}
+
+function isFree(image: Embed, { taken }: Context): boolean {
+  return image.standing !== "text" && !taken.has(image);
+}
+
+function likeness(image: Embed, { diagram }: Entry, { oldPictures }: Context): number | undefined {
+  const picture = oldPictures.get(image);
+  return picture && diagram && likenessOf(picture, diagram);
+}
+
+function only<Item>(items: Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
 }

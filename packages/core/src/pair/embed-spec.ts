@@ -1,97 +1,86 @@
+// What an embed should say. Only this file decides whether we or a person wrote its alt text,
+// title and size. Ours follow the diagram, and a person's stay.
+
 import { GENERIC_ALT } from "../diagram/describe.ts";
-import type { FenceText } from "../diagram/read.ts";
-import type { Store } from "../model/ports.ts";
-import { altTextOf, titleTextOf } from "../note/embed.ts";
-import type { EmbedPlaces } from "../note/fence.ts";
+import { formatOf } from "../diagram/name.ts";
+import { altTextOf, saysAlt, saysTitle, titleTextOf, type Embed } from "../note/embed.ts";
 import { takesSize, type EmbedSpec } from "../note/splice.ts";
 import type { Note } from "../options/note.ts";
 import type { FenceOptions } from "../options/options.ts";
+import { readSeal, titleDigest } from "../picture/seal.ts";
 import { naturalSize } from "../picture/size.ts";
+import { decodeEntities } from "../text/entities.ts";
 import { comparable } from "../text/format.ts";
-import { basename } from "../text/path.ts";
-import { hasOurAlt, readOldPicture } from "./old-picture.ts";
 import type { FenceResult, Picture } from "./pictures.ts";
 
-/** What each fence's embed should say. A fence without a picture gets nothing. */
-export async function embedSpecsOf(
-  results: FenceResult<FenceText & EmbedPlaces>[],
+/** An embed whose picture is about to be replaced. */
+export interface Replaced {
+  bytes: Uint8Array | undefined;
+  /** The fence that draws the old picture, as after two fences were swapped. */
+  former: FenceResult | undefined;
+}
+
+export function embedSpecOf(
+  { alt, graphAlt, options }: FenceResult,
+  picture: Picture,
+  embed: Embed | undefined,
+  replaced: Replaced | undefined,
   note: Note,
-  store: Store,
-  restyle: boolean,
-): Promise<(EmbedSpec | undefined)[]> {
-  const byName = new Map(results.map((result) => [result.picture?.diagram.name, result]));
-  const specs: (EmbedSpec | undefined)[] = [];
-  for (const {
-    fence: { embed },
-    picture,
-    alt,
-    options,
-  } of results) {
-    if (!picture) {
-      specs.push(undefined);
-      continue;
-    }
-    const spec: EmbedSpec = {
-      picture: picture.path,
-      alt,
-      replacesAlt: options.alt !== undefined,
-      title: options.caption,
-    };
-    const isReplaced = embed !== undefined && basename(embed.path) !== picture.diagram.name;
-    const old = isReplaced ? await readOldPicture(embed, note, store) : undefined;
-    if (embed) {
-      const says = (text: string | undefined, written: string): boolean =>
-        text !== undefined && comparable(text) === comparable(written);
-      // After two fences are swapped, an embed holds what the other fence gave it.
-      const former = isReplaced ? byName.get(basename(embed.path)) : undefined;
-      const wasCaption = spec.title !== undefined && says(titleTextOf(embed), altTextOf(embed));
-      spec.replacesAlt ||=
-        wasCaption ||
-        says(former?.alt, altTextOf(embed)) ||
-        (isReplaced && (hasOurAlt(embed, old) ?? saysNoMoreThan(altTextOf(embed), alt)));
-      if (says(former?.options.caption, titleTextOf(embed))) spec.title ??= "";
-    }
-    if (takesSize(embed && !restyle ? embed.syntax : note.settings.links, note)) {
-      // A size that a person chose must stay. One that we gave follows the picture.
-      const ourSize = restyle || !embed ? "" : isReplaced && defaultSize(embed.path, old);
-      const mayChange = (embed?.size.text.slice(1) ?? "") === ourSize;
-      spec.size =
-        askedSize(options, picture) ??
-        (mayChange ? defaultSize(picture.path, picture.bytes) : undefined);
-    }
-    specs.push(spec);
+  { restyle, inPlace }: { restyle: boolean; inPlace: boolean },
+): EmbedSpec {
+  const syntax = embed && !restyle ? embed.syntax : note.settings.links;
+  // A note gets only words that we can know again after the fence has changed. A caption proves
+  // itself by standing in the title too, which a wikilink lacks. A `title` leaves no proof.
+  const provable =
+    options.alt ?? (syntax === "wiki" ? undefined : options.caption) ?? graphAlt.text;
+  const spec: EmbedSpec = {
+    picture: picture.path,
+    alt: inPlace ? provable : alt,
+    replacesAlt: options.alt !== undefined,
+    title: options.caption,
+  };
+  if (embed) {
+    const { former, bytes } = replaced ?? {};
+    const title = titleTextOf(embed);
+    spec.replacesAlt ||=
+      (spec.title !== undefined && saysAlt(embed, title)) ||
+      (former !== undefined && saysAlt(embed, former.alt)) ||
+      (replaced !== undefined && isOurAlt(altTextOf(embed), embed.path, bytes, spec.alt));
+    if (title !== "" && saysTitle(embed, former?.options.caption ?? "")) spec.title ??= "";
   }
-  return handBackAlts(results, specs);
+  if (takesSize(syntax, note)) {
+    const ourSize = restyle || !embed ? "" : replaced && defaultSize(embed.path, replaced.bytes);
+    const isOurs = (embed?.size.text.slice(1) ?? "") === ourSize;
+    spec.size =
+      askedSize(options, picture) ??
+      (isOurs ? defaultSize(picture.path, picture.bytes) : undefined);
+  }
+  return spec;
 }
 
-/** A new fence may come between a fence and its embed. A person's alt text stays with its diagram. */
-function handBackAlts(
-  results: FenceResult<FenceText & EmbedPlaces>[],
-  specs: (EmbedSpec | undefined)[],
-): (EmbedSpec | undefined)[] {
-  for (const [index, { fence, picture, options }] of results.entries()) {
-    const [own, other, embed] = [specs[index], specs[index + 1], results[index + 1]?.fence.embed];
-    if (
-      fence.embed ||
-      !own ||
-      !other ||
-      !embed ||
-      other.replacesAlt ||
-      own.picture === other.picture
-    )
-      continue;
-    if (basename(embed.path) !== picture?.diagram.name || options.alt !== undefined) continue;
-    own.alt = altTextOf(embed);
-    other.replacesAlt = true;
-  }
-  return specs;
-}
+/**
+ * Whether an alt text is the one that a picture's own graph gave it. The seal proves that. Without a
+ * seal we go by the wording, and then the picture or the `next` alt text must have every word.
+ */
+export function isOurAlt(
+  alt: string,
+  path: string,
+  picture: Uint8Array | undefined,
+  next = alt,
+): boolean {
+  if (alt === GENERIC_ALT) return true;
+  const seal = picture && readSeal(picture, formatOf(path));
+  if (seal) return seal.title === titleDigest(alt);
 
-/** Whether a text looks like one of ours, and has no word that the new one lacks. */
-function saysNoMoreThan(written: string, alt: string): boolean {
-  const words = new Set(alt.split(/[\s,]+/));
-  const isKept = (word: string): boolean => words.has(word) || /^(?:and|more|\d+)$/.test(word);
-  return written.startsWith(GENERIC_ALT) && written.split(/[\s,]+/).every(isKept);
+  const svg = formatOf(path) === "svg" ? new TextDecoder().decode(picture) : "";
+  const head = svg.slice(0, svg.search(/<g[\s>]|$/));
+  const texts = Array.from(head.matchAll(/<(?:title|desc)>([^<]*)/g), ([, text = ""]) =>
+    decodeEntities(text),
+  );
+  if (texts.some((text) => comparable(text) === comparable(alt))) return true;
+  const wordsOf = (text: string): string[] => text.match(/[^\s,;.\d]+/g) ?? [];
+  const known = new Set([`${GENERIC_ALT} of and more`, next, ...texts].flatMap(wordsOf));
+  return alt.startsWith(GENERIC_ALT) && wordsOf(alt).every((word) => known.has(word));
 }
 
 /** The size that the fence's options ask for. Obsidian takes only whole pixels. */

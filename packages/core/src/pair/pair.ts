@@ -1,42 +1,30 @@
-// From fences to embeds: claim the embeds, ensure the pictures, and say what must change.
+// The edits that pair or unpair a note's text.
 
-import type { FenceText } from "../diagram/read.ts";
+import { digitsOf } from "../diagram/name.ts";
 import type { Ports, Store } from "../model/ports.ts";
-import type { Problem } from "../model/problem.ts";
+import type { Notice, Problem } from "../model/problem.ts";
 import { isWithin } from "../note/comments.ts";
-import type { EmbedPlaces, Fence, FoundFences } from "../note/fence.ts";
+import { altTextOf, type Embed } from "../note/embed.ts";
+import type { Fence, FoundFences } from "../note/fence.ts";
 import { findFences, type FenceParser } from "../note/find.ts";
-import { targetsOf } from "../note/paths.ts";
-import { embedEdits, removalEdit, type EmbedSpec } from "../note/splice.ts";
+import { picturePath, targetsOf } from "../note/paths.ts";
+import { embedEdits, insertEmbed, removalEdit, writeEmbed } from "../note/splice.ts";
 import type { Note } from "../options/note.ts";
-import { blanked, type Edit } from "../text/edit.ts";
-import { claimEmbeds } from "./claim.ts";
-import { embedSpecsOf } from "./embed-spec.ts";
-import { ensurePictures, type FenceResult, type PictureOptions } from "./pictures.ts";
-import { findSettlements, type Settlement } from "./settle.ts";
+import { applyEdits, type Edit } from "../text/edit.ts";
+import { basename } from "../text/path.ts";
+import type { Claim } from "./claim.ts";
+import { asSettled, findSettlements, type Settlement } from "./conflicts.ts";
+import { isOurAlt } from "./embed-spec.ts";
+import { findEmbeds, pairFences, type EmbedOptions, type EmbedResult } from "./embeds.ts";
+import { readOldPicture } from "./likeness.ts";
+import { findingPlacer } from "./problem-places.ts";
 
-export interface PairOptions extends PictureOptions {
-  /** Write existing embeds again in the syntax that the settings name. */
-  restyle?: boolean | undefined;
+export interface PairOptions extends Pick<EmbedOptions, "force" | "restyle"> {
+  /** The edits are for a copy of the note, at this path. Its pictures are made for that place. */
+  copyPath?: string | undefined;
+  /** The copy is for an app that shows no site generator's markup. */
+  forApp?: boolean | undefined;
   parse?: FenceParser | undefined;
-}
-
-/** A fence's result, with what its embed should say. */
-export type EmbedResult<Subject extends FenceText> = FenceResult<Subject> & {
-  readonly spec: EmbedSpec | undefined;
-};
-
-/** Ensures the pictures of fences that come from `claimEmbeds`, whether from text or from a tree. */
-export async function pairFences<Subject extends FenceText & EmbedPlaces>(
-  fences: Subject[],
-  text: string,
-  note: Note,
-  ports: Ports,
-  options: PairOptions = {},
-): Promise<EmbedResult<Subject>[]> {
-  const results = await ensurePictures(fences, text, note, ports, options);
-  const specs = await embedSpecsOf(results, note, ports.store, options.restyle ?? false);
-  return results.map((result, index) => ({ ...result, spec: specs[index] }));
 }
 
 /** A fence's result, with the edits that bring its embed up to date. */
@@ -47,6 +35,10 @@ export interface Unpairing {
   readonly edits: Edit[];
   /** Where the pictures are that the note stops naming. Other notes may still name them. */
   readonly replaced: string[];
+  /** Those of them that must stay as a way back, because a person may have kept them on purpose. */
+  readonly spared: string[];
+  /** The edits that a person should know of. Their lines are those of the text before the edits. */
+  readonly notices: Notice[];
 }
 
 export interface Pairing extends Unpairing {
@@ -62,56 +54,102 @@ export async function pairNote(
   ports: Ports,
   options: PairOptions = {},
 ): Promise<Pairing> {
-  const { parse, restyle = false, copyPath = note.path } = options;
-  const output = { ...note, path: copyPath };
-  const { fences, undrawn, settlements } = await readNote(text, note, ports.store, parse);
-  const results = (await pairFences(fences, text, note, ports, options)).map(
-    (result): PairedFence => {
-      const { fence, spec } = result;
-      if (!spec) return { ...result, edits: [] };
-      const settled = settlements.find((settlement) => keepsEmbedOf(settlement, fence));
-      return {
-        ...result,
-        edits: [...(settled?.edits ?? []), ...embedEdits(text, fence, spec, output, restyle)],
-      };
-    },
-  );
+  const { parse, restyle = false, forApp = false, copyPath } = options;
+  const inPlace = copyPath === undefined;
+  const output = { ...note, path: copyPath ?? note.path };
+  const { found, settled, settlements } = await readNote(text, note, ports.store, parse);
+  const rejects = ({ embed, rule }: Claim): boolean =>
+    embed?.syntax === "other"
+      ? forApp
+      : inPlace && rule === "shown" && !leadsToPicture(embed, note);
+  const paired = await pairFences(found, settled, note, ports, { ...options, inPlace, rejects });
+
+  const results = paired.map((result): PairedFence => {
+    const { fence, spec, rule } = result;
+    if (!spec || (inPlace && rule === "shown")) return { ...result, edits: [] };
+    const settling = settlements.find((settlement) => keepsEmbedOf(settlement, fence))?.edits ?? [];
+    const edits = embedEdits(text, fence, spec, output, { restyle, inPlace });
+    return { ...result, edits: [...settling, ...edits] };
+  });
+  if (inPlace) moveEmbedsBack(results, found.fences, text, note);
+
+  const changed = results.filter(({ edits, fence }) => fence.embed && edits.length > 0);
   const current = new Set(results.map(({ picture }) => picture?.path));
-  const before = results
-    .flatMap(({ edits, fence: { embed } }) =>
-      embed && edits.length > 0 ? targetsOf(embed, output) : [],
-    )
-    .concat(
-      settlements.flatMap(({ embeds }) => embeds.flatMap((embed) => targetsOf(embed, output))),
-    );
+  const filesOf = (embeds: (Embed | undefined)[]): string[] =>
+    embeds
+      .flatMap((embed) => (embed ? targetsOf(embed, output) : []))
+      .filter((path) => !current.has(path));
+  const guessed = changed.filter(({ rule, isDoubtful }) => rule === "likeness" || isDoubtful);
+  const place = findingPlacer(text, note.path);
   return {
     results,
     edits: results.flatMap(({ edits }) => edits),
-    replaced: before.filter((path) => !current.has(path)),
-    problems: [...results.flatMap(({ problems }) => problems), ...undrawn],
+    replaced: filesOf([
+      ...changed.map(({ fence }) => fence.embed),
+      ...settlements.flatMap(({ embeds }) => embeds),
+    ]),
+    spared: filesOf(guessed.map(({ fence }) => fence.embed)),
+    notices: (inPlace ? changed : []).flatMap((result) => noticeOf(result) ?? []).map(place),
+    problems: [...results.flatMap(({ problems }) => problems), ...found.undrawn],
   };
 }
 
-/** Finds a note's fences and their embeds, as they are once conflicts between embeds are settled. */
+function leadsToPicture(embed: Embed | undefined, note: Note): boolean {
+  return !!embed && targetsOf(embed, note).includes(picturePath(basename(embed.path), note));
+}
+
+function noticeOf({
+  fence: { embed },
+  picture,
+  rule,
+  isDoubtful,
+}: PairedFence): Unplaced | undefined {
+  if (!embed || digitsOf(embed.path) === digitsOf(picture?.path ?? "")) return undefined;
+  const [at, kept] = [embed.start, `the old picture ${basename(embed.path)} stays until you prune`];
+  const taken = (why: string): Unplaced => ({
+    rule: "embed-taken",
+    message: `this image now shows the new diagram, since ${why}`,
+    at,
+  });
+  if (rule === "words") return taken("it has that fence's alt text");
+  if (rule === "likeness") return taken(`it showed at least half of its nodes; ${kept}`);
+  return isDoubtful
+    ? taken(`it stands right after its fence, although the two are unlike; ${kept}`)
+    : undefined;
+}
+
+type Unplaced = Pick<Notice, "rule" | "message"> & { at: number };
+
+/** A new fence is often typed between a fence and its embed. That embed then goes back to its fence. */
+function moveEmbedsBack(results: PairedFence[], fences: Fence[], text: string, note: Note): void {
+  for (const [index, added] of results.entries()) {
+    const [owner, { embed, removableTo } = added.fence] = [results[index - 1], fences[index]];
+    if (!added.spec || added.fence.embed || !embed || owner?.fence.embed !== embed) continue;
+    if (removableTo === undefined || owner.edits.some(({ start }) => start < embed.start)) continue;
+    const updated = applyEdits(text.slice(0, embed.end), owner.edits).slice(embed.start);
+    const { start, end } = embed;
+    results[index - 1] = { ...owner, edits: [insertEmbed(text, owner.fence, updated)] };
+    results[index] = { ...added, edits: [{ start, end, text: writeEmbed(added.spec, note) }] };
+  }
+}
+
+/** Finds a note's fences and images, as they are once conflicts between embeds are settled. */
 async function readNote(
   text: string,
   note: Note,
   store: Store,
   parse: FenceParser | undefined,
-): Promise<FoundFences & { settlements: Settlement[] }> {
+): Promise<{ found: FoundFences; settled: string; settlements: Settlement[] }> {
   let settlements = await findSettlements(text, note, store);
   for (;;) {
-    const settledText = blanked(
-      text,
-      settlements.flatMap(({ edits }) => edits),
-    );
-    const found = await findFences(settledText, note, parse);
-    const fences = await claimEmbeds(found.fences, settledText, note, store);
+    const settled = asSettled(text, settlements);
+    const found = await findFences(settled, note, parse);
     // A conflict is ours to settle only if a fence owns the embed that stays.
+    const fences = settlements.length > 0 ? await findEmbeds(found, settled, note, store) : [];
     const owned = settlements.filter((settlement) =>
-      fences.some((fence) => keepsEmbedOf(settlement, fence)),
+      fences.some((fence) => fence.rule !== "shown" && keepsEmbedOf(settlement, fence)),
     );
-    if (owned.length === settlements.length) return { ...found, fences, settlements };
+    if (owned.length === settlements.length) return { found, settled, settlements };
     settlements = owned;
   }
 }
@@ -127,13 +165,25 @@ export async function unpairNote(
   store: Store,
   parse?: FenceParser,
 ): Promise<Unpairing> {
-  const found = await findFences(text, note, parse);
-  // A moved embed goes only if it shows this very diagram. Its place alone would be a guess.
-  const fences = (await claimEmbeds(found.fences, text, note, store)).filter(
-    ({ moved }) => moved !== "by place",
-  );
-  return {
-    edits: fences.flatMap((fence) => removalEdit(fence, text)),
-    replaced: fences.flatMap(({ embed }) => (embed ? targetsOf(embed, note) : [])),
-  };
+  const unpairing: Unpairing = { edits: [], replaced: [], spared: [], notices: [] };
+  const place = findingPlacer(text, note.path);
+  for (const fence of await findEmbeds(await findFences(text, note, parse), text, note, store)) {
+    const { embed, moved, rule, picture } = fence;
+    if (embed?.standing !== "alone" || rule === "shown") continue;
+    const isCurrent = digitsOf(embed.path) === digitsOf(picture ?? "");
+    // Only an embed that is where and how we write one may go although it shows another picture.
+    if (moved && !isCurrent) continue;
+    const old = isCurrent ? undefined : await readOldPicture(embed, note, store);
+    const isDoubtful = old && !isOurAlt(altTextOf(embed), embed.path, old.bytes);
+    unpairing.edits.push(removalEdit(fence, embed, text));
+    unpairing.replaced.push(...targetsOf(embed, note));
+    if (isDoubtful) unpairing.spared.push(...targetsOf(embed, note));
+    const why = isDoubtful
+      ? `stands right after a fence; its picture ${basename(embed.path)} stays until you prune`
+      : "shows the diagram near it";
+    const message = `this image is taken out, since it ${why}`;
+    if (isDoubtful ?? moved)
+      unpairing.notices.push(place({ rule: "embed-removed", message, at: embed.start }));
+  }
+  return unpairing;
 }

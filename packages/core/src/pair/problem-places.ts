@@ -1,8 +1,23 @@
 import type { FenceText } from "../diagram/read.ts";
 import { countWhile } from "../model/collections.ts";
-import type { Problem } from "../model/problem.ts";
+import type { Notice, Problem } from "../model/problem.ts";
 import type { Edit } from "../text/edit.ts";
-import { LINE_END, lineStarts } from "../text/lines.ts";
+import { LINE_END, lineStarts, placeAt } from "../text/lines.ts";
+
+type Place = Omit<Notice, "rule" | "message">;
+
+/** Gives a function that turns an offset in a note into its line and column. */
+export function findingPlacer(
+  text: string,
+  path: string,
+): <Found extends { at?: number | undefined }>(finding: Found) => Omit<Found, "at"> & Place {
+  let starts: number[] | undefined;
+  return ({ at = 0, ...finding }) => ({
+    ...finding,
+    path,
+    ...placeAt(text, (starts ??= lineStarts(text)), at),
+  });
+}
 
 /** Gives a function that moves a problem from its column in a fence to its column in the note. */
 export function problemPlacer(
@@ -26,12 +41,13 @@ export function problemPlacer(
   };
 }
 
-/** Moves problems to the lines that they are on once the note has been edited. */
-export function problemsAfterEdits(
-  { edits, problems }: { edits: Edit[]; problems: Problem[] },
+/** Moves problems or notices to the lines that they are on once the note has been edited. */
+export function afterEdits<Placed extends Notice>(
+  problems: Placed[],
+  edits: Edit[],
   text: string,
   path: string,
-): Problem[] {
+): Placed[] {
   if (problems.length === 0) return problems;
   const starts = lineStarts(text);
   let sum = 0;

@@ -1,4 +1,4 @@
-import { claimEmbeds, CONFIG_FILES, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
+import { findEmbeds, CONFIG_FILES, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
 import { basename } from "@dotpair/core/text";
 import { TFolder, type TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
@@ -88,7 +88,7 @@ export class Live {
     );
     if (known) return known.fences;
     const fences = findFences(text, note).then((found) =>
-      claimEmbeds(found.fences, text, note, note.store),
+      findEmbeds(found, text, note, note.store),
     );
     this.parses = [{ text, note, fences }, ...this.parses].slice(0, PARSES_KEPT);
     return fences;

@@ -16,10 +16,12 @@ import { isInEditor, type Live, type LiveView } from "./live.ts";
 export const HIDDEN = "dotpair-paired";
 
 /**
- * A moved embed stays visible if it is a link, or if its fence is in a callout, which may be folded.
+ * A moved embed stays visible if it is a link or part of a text, or if its fence is in a callout,
+ * which may be folded.
  */
 export function embedToHide({ embed, moved, prefix }: Fence): Embed | undefined {
-  return moved && (embed?.link ?? prefix.includes(">")) ? undefined : embed;
+  const staysVisible = embed?.link ?? (embed?.standing !== "alone" || prefix.includes(">"));
+  return moved && staysVisible ? undefined : embed;
 }
 
 /** Finds the embeds of our pictures in an element, except those inside a live diagram. */

@@ -1,14 +1,15 @@
 import {
+  afterEdits,
   ConfigError,
   fileProblem,
   findingOf,
   pairNote,
-  problemsAfterEdits,
   unpairNote,
   withSignal,
   type Problem,
+  type Unpairing,
 } from "@dotpair/core";
-import type { TFile } from "obsidian";
+import { Notice, type TFile } from "obsidian";
 import type { Host } from "../host.ts";
 import { rewriteNote } from "../vault/rewrite.ts";
 import type { VaultNote, VaultRoots } from "../vault/roots.ts";
@@ -40,10 +41,11 @@ export function pairFile(
     const renderer = withSignal(host.renderer, signal);
     const pairing = await rewriteNote(host, file, signal, async ({ text, encoding }) => {
       const paired = await pairNote(text, { ...note, encoding }, { store: note.store, renderer });
-      return { ...paired, problems: problemsAfterEdits(paired, text, note.path) };
+      return { ...paired, problems: afterEdits(paired.problems, paired.edits, text, note.path) };
     });
     if (!pairing) return UNCHANGED;
     const { edits, results, problems } = pairing;
+    announce(pairing, file);
     return {
       fences: results.length,
       changed: edits.length > 0 || results.some(({ status }) => status === "drawn"),
@@ -58,9 +60,14 @@ export function unpairFile(host: Host, roots: VaultRoots, file: TFile): Promise<
     const plan = await rewriteNote(host, file, signal, ({ text }) =>
       unpairNote(text, note, note.store),
     );
+    if (plan) announce(plan, file);
     const fences = plan?.edits.length ?? 0;
     return { fences, changed: fences > 0, problems: [] };
   });
+}
+
+function announce({ notices }: Unpairing, { basename }: TFile): void {
+  for (const { line, message } of notices) new Notice(`${basename}, line ${line}: ${message}.`);
 }
 
 /** Runs `work` until it is cancelled or the plugin unloads. An error becomes a problem. */

@@ -1,4 +1,4 @@
-import { frontMatterEnd, GENERIC_ALT, type ShownLabel } from "@dotpair/core";
+import { frontMatterEnd, type ShownLabel } from "@dotpair/core";
 import { wordsFor, type Words } from "@dotpair/viewer/words";
 
 const LABELS_IN_ALT = 5;
@@ -11,7 +11,7 @@ export function localeIn(text: string): string | undefined {
 
 /** The alt text that we make up is an English sentence. Other languages get a list instead. */
 export function translatedAlt(alt: string, labels: ShownLabel[], { diagram }: Words): string {
-  if (!alt.startsWith(GENERIC_ALT) || diagram === wordsFor([]).diagram) return alt;
+  if (diagram === wordsFor([]).diagram) return alt;
   const nodes = labels.flatMap(({ kind, words }) => (kind === "node" ? words : []));
   const listed = nodes.length > LABELS_IN_ALT ? [...nodes.slice(0, LABELS_IN_ALT), "…"] : nodes;
   return listed.length > 0 ? `${diagram} (${listed.join(", ")})` : diagram;

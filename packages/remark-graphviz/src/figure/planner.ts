@@ -1,7 +1,7 @@
 import {
   describeProblem,
-  GENERIC_ALT,
   isError,
+  isOurAlt,
   shownLabels,
   type EmbedResult,
   type EmbedSpec,
@@ -86,7 +86,7 @@ export class FigurePlanner {
       replacements.set(code, [blockNode([...errors.map(errorNode), dotCode(code)])]);
       return;
     }
-    const view = this.view(result, picture, nodes ? writtenIn(nodes.image, spec) : {});
+    const view = this.view(result, picture, nodes ? writtenIn(nodes.image, spec, picture) : {});
     const mode = options.source ?? this.note.settings.source;
     const source = sourceNodes(code, result, mode, this.context.words);
     if (anchor === code && !(nodes && fence.moved)) {
@@ -124,7 +124,7 @@ export class FigurePlanner {
     if (picture) {
       const view = this.view(result, picture, { width: widthInEm(pictureSize(picture).width) });
       // An inline graph is so small that its source is the best description.
-      if (result.alt.startsWith(GENERIC_ALT)) Object.assign(view, { alt: body, altIsSource: true });
+      if (result.graphAlt.listsNodes) Object.assign(view, { alt: body, altIsSource: true });
       content = this.pictureInText(view, inLink);
     }
     this.replacements.set(code, content);
@@ -178,14 +178,18 @@ export class FigurePlanner {
 
   /** The fence's options override `embedded`, the values that were written in its embed. */
   private view(result: FenceResult, picture: Picture, embedded: FenceOptions): PictureView {
-    const { options, alt } = result;
+    const { options, alt, graphAlt } = result;
+    const isEnglish = graphAlt.listsNodes && alt === graphAlt.text;
     const labels = shownLabels(picture.diagram);
     return {
       picture,
       labels,
       scale: scaleFor(labels),
       id: `dotpair-${this.noteHash}-${++this.count}`,
-      alt: options.alt ?? translatedAlt(embedded.alt ?? alt, labels, this.context.words),
+      alt:
+        options.alt ??
+        embedded.alt ??
+        (isEnglish ? translatedAlt(alt, labels, this.context.words) : alt),
       caption: options.caption ?? embedded.caption,
       width: options.width ?? (options.height ? undefined : embedded.width),
       height: options.height,
@@ -204,11 +208,15 @@ function fillsParagraph({ parent, written, before, after }: EmbedNodes): boolean
 }
 
 /** The alt text, width and caption that the author wrote in an embed. */
-function writtenIn({ alt: label, title }: Image, spec: EmbedSpec | undefined): FenceOptions {
+function writtenIn(
+  { alt: label, title }: Image,
+  spec: EmbedSpec | undefined,
+  { path, bytes }: Picture,
+): FenceOptions {
   const [, alt, width] = /^(.*?)(?:\|\s*(\d+)(?:x\d+)?\s*)?$/s.exec(label ?? "") ?? [];
   const caption = spec?.title ?? title;
   return {
-    ...(alt && !spec?.replacesAlt && { alt }),
+    ...(alt && !spec?.replacesAlt && !isOurAlt(alt, path, bytes) && { alt }),
     ...(width && { width }),
     ...(caption && { caption }),
   };

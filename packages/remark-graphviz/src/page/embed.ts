@@ -1,12 +1,11 @@
 import {
-  claimEmbeds,
   pairFences,
   type EmbedResult,
   type Note,
-  type PairOptions,
+  type EmbedOptions,
   type Problem,
 } from "@dotpair/core";
-import { findFenceNodes, findUndrawn, spanOf, type FenceNode } from "@dotpair/core/markdown";
+import { findFenceNodes, spanOf, type FenceNode } from "@dotpair/core/markdown";
 import type { Image, Link, Nodes, Paragraph, PhrasingContent, Root, RootContent } from "mdast";
 import { SKIP } from "unist-util-visit";
 import { visitParents } from "unist-util-visit-parents";
@@ -31,27 +30,26 @@ export async function pairTree(
   tree: Root,
   text: string,
   { note, ports }: Page,
-  options?: PairOptions,
+  options?: EmbedOptions,
 ): Promise<{
   results: (EmbedResult<FenceNode> & { nodes: EmbedNodes | undefined })[];
   undrawn: Problem[];
 }> {
   const found = findFenceNodes(tree, text, note);
-  const fences = await claimEmbeds(found, text, note, ports.store);
-  const results = await pairFences(fences, text, note, ports, options);
+  const results = await pairFences(found, text, note, ports, options);
   return {
     results: results.map((result) => ({ ...result, nodes: embedNodes(tree, result.fence, note) })),
-    undrawn: findUndrawn(tree, text, note, found),
+    undrawn: found.undrawn,
   };
 }
 
-/** An `<img>` tag is raw HTML that we cannot take apart, so it counts as no embed here. */
+/** We cannot take an `<img>` tag or other markup apart, so it counts as no embed here. */
 function embedNodes(
   tree: Root,
   { embed, moved, siblings }: FenceNode,
   note: Note,
 ): EmbedNodes | undefined {
-  if (!embed || embed.syntax === "html") return undefined;
+  if (!embed || embed.syntax === "html" || embed.syntax === "other") return undefined;
   const parent = moved ? parentAt(tree, embed.start) : siblings[0];
   if (parent?.type !== "paragraph" && parent?.type !== "link") return undefined;
   const children = parent.children.filter((child) => !moved || spanOf(child).end > embed.start);

@@ -1,23 +1,26 @@
 // Random days in the life of a note: a person, Prettier, git, damage and kills, with `render` between.
+// The person also keeps, shows and wraps pictures.
 
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { dotpair, startDotpair } from "../../../test-support/command.ts";
-import { fence, folder } from "../../../test-support/folder.ts";
-import { gitIn } from "../../../test-support/git.ts";
-import { picture } from "../../core/test/support/core.ts";
-import { SEED } from "../../core/test/support/generate.ts";
+import { dotpair, startDotpair } from "../../../../test-support/command.ts";
+import { fence, folder } from "../../../../test-support/folder.ts";
+import { gitIn } from "../../../../test-support/git.ts";
+import { picture } from "../../../core/test/support/core.ts";
+import { SEED } from "../../../core/test/support/generate.ts";
 
-const STEPS = 10;
+const STEPS = 12;
 const FENCE = /^```dot.*\n([^]*?)\n```$/m;
 const IMAGE = /!\[([^\]]*)\]\((attachments\/[\w.-]+)(?: "[^"]*")?\)/;
+/** An image that the person placed has this alt text. */
+const PLACED = /!\[(Placed\s+word\d+x)\]\((attachments\/[\w.-]+)/;
 const all = (pattern, text) => [...text.matchAll(new RegExp(pattern, "gm"))];
 
 /** One note of sections. Each has a heading, some words, and at most one fence. */
 class Day {
-  root = folder();
+  root = folder({ "b.md": "" });
   git = gitIn(this.root);
   log = [];
   words = 0;
@@ -38,10 +41,51 @@ class Day {
       .map((section) => section.trimEnd());
   save = (sections) => this.root.write("a.md", `${sections.join("\n\n")}\n`);
 
-  newSection() {
+  newFence() {
     const edges = Array.from({ length: 5 }, () => `  ${this.word()} -> end`).join("\n");
     const info = this.pick(["dot", 'dot caption="std::vector"']);
-    return `## ${this.word()}\n\nAbout ${this.word()}.\n\n${fence(`digraph {\n${edges}\n}`, info).trimEnd()}`;
+    return fence(`digraph {\n${edges}\n}`, info).trimEnd();
+  }
+
+  newSection = () => `## ${this.word()}\n\nAbout ${this.word()}.\n\n${this.newFence()}`;
+
+  /** Shows a section's picture once more, and may then edit its fence, so that this one is old. */
+  place(write) {
+    this.change((section) => {
+      const path = IMAGE.exec(section)?.[2];
+      if (!path) return section;
+      const edited = section.replace(/^ {2}word\d+x/m, this.pick(["$&", `  ${this.word()}`]));
+      return write(edited, `![Placed ${this.word()}](${path})`);
+    });
+  }
+
+  /** Each image that the person placed, with its picture and whether that file is there. */
+  placed() {
+    const text = ["a.md", "b.md"].map((path) => this.root.read(path)).join("\n");
+    return all(PLACED, text).map(([, alt, path]) => ({
+      id: alt.split(/\s+/)[1],
+      path,
+      exists: existsSync(this.root.at(path)),
+    }));
+  }
+
+  /** Runs a command that writes. It may touch a placed image only if it says so, and never its file. */
+  write(command) {
+    const [before, placed] = [this.root.read("a.md"), this.placed()];
+    const result = this.run(command);
+    const now = this.placed();
+    for (const { id, path, exists } of placed) {
+      const isReported = result.notices?.some(({ excerpt }) => excerpt.includes(id));
+      if (!isReported)
+        expect(now, `image ${id}`).toContainEqual(expect.objectContaining({ id, path }));
+      const isCurrent = isReported && command === "unpair";
+      if (exists && !isCurrent) expect(this.root.pictures(), `file of ${id}`).toContain(path);
+      // It is now a fence's embed, and follows that fence.
+      if (isReported)
+        this.root.write("a.md", this.root.read("a.md").replace(`![Placed ${id}`, `![Mine ${id}`));
+    }
+    if (command === "render") expectNothingLost(before, this.root.read("a.md"));
+    return result;
   }
 
   /** Changes one section that has a fence. */
@@ -61,10 +105,9 @@ class Day {
     );
   }
 
-  async render() {
-    const before = this.root.read("a.md");
-    this.run("render");
-    expectNothingLost(before, this.root.read("a.md"));
+  render() {
+    this.write("render");
+    expect(this.run("render").changed, "a second render").toEqual([]);
   }
 }
 
@@ -76,14 +119,17 @@ const EDITS = {
     const [above, below] = [`See ${day.word()}:\n$&`, `$&\nAs ${day.word()} says.`];
     day.change((s) => s.replace(new RegExp(`^${IMAGE.source}$`, "m"), day.pick([above, below])));
   },
-  "write alt text": (day) => day.change((s) => s.replace(/!\[[^\]]*\]/, `![Mine ${day.word()}]`)),
+  "write alt text": (day) =>
+    day.change((s) => s.replace(/!\[(?!Placed)[^\]]*\]/, `![Mine ${day.word()}]`)),
   "link an embed": (day) =>
     day.change((s) => (s.includes("[![") ? s : s.replace(IMAGE, `[$&](${day.word()}.md)`))),
   "fold a fence": (day) => day.change((s) => s.replace(FENCE, "<details>\n\n$&\n\n</details>")),
   "move an embed up": (day) =>
     day.change((s) => {
       const [embed] = new RegExp(`^${IMAGE.source}$`, "m").exec(s) ?? [];
-      return embed ? s.replace(embed, "").replace("\n\n", `\n\n${embed}\n\n`) : s;
+      return embed && !PLACED.test(embed)
+        ? s.replace(embed, "").replace("\n\n", `\n\n${embed}\n\n`)
+        : s;
     }),
   "move a section": (day) => {
     const sections = day.sections();
@@ -108,6 +154,44 @@ const EDITS = {
   "run Prettier": async (day) => {
     const options = { parser: "markdown", proseWrap: day.pick(["always", "never", "preserve"]) };
     day.root.write("a.md", await format(day.root.read("a.md"), options));
+  },
+};
+
+const PICTURES = {
+  "keep a picture under a heading": (day) =>
+    day.place((s, image) =>
+      day.pick([`## Before\n\n${image}\n\n${s}`, `${s}\n\n## Then\n\n${image}`]),
+    ),
+  "show a picture in a sentence": (day) => day.place((s, image) => `${s}\n\nAs ${image} shows.`),
+  "show a picture in a table": (day) =>
+    day.place((s, image) => `${s}\n\n| a |\n| - |\n| ${image} |`),
+  "show a picture in another note": (day) =>
+    day.place((s, image) => {
+      day.root.write("b.md", `${day.root.read("b.md")}\n${image}\n`);
+      return s;
+    }),
+  "wrap an embed in a figure": (day) =>
+    day.change((s) =>
+      s.replace(
+        new RegExp(`(?<=\\n\\n)(?!!\\[Placed)${IMAGE.source}(?=\\n\\n|$)`),
+        '<figure markdown="span">\n  $&\n  <figcaption>Wrapped</figcaption>\n</figure>',
+      ),
+    ),
+  "write a new fence beside a picture": (day) => {
+    const blocks = day.root.read("a.md").trimEnd().split("\n\n");
+    const at = day.pick([...blocks.keys()].filter((index) => /Placed|<figure/.test(blocks[index])));
+    const like = FENCE.exec(day.root.read("a.md"))?.[0].replace(
+      "\n}",
+      `\n  ${day.word()} -> end\n}`,
+    );
+    const side = day.below(2);
+    // A fence right above a picture like it is, in the text, the same as a fence that was edited.
+    const added = side === 1 && like ? like : day.newFence();
+    day.save(blocks.toSpliced((at ?? blocks.length) + side, 0, added));
+  },
+  "unpair twice": (day) => {
+    day.write("unpair");
+    day.write("unpair");
   },
 };
 
@@ -143,12 +227,12 @@ const ACCIDENTS = {
       day.git("switch", ...branch);
       if (day.below(3) > 0) day.editFence(index);
       else await day.pick(Object.values(EDITS))(day);
-      await day.render();
+      day.render();
       day.git.commit();
     }
     day.git("merge", "other");
     await expectGreenIsRight(day);
-    await day.render();
+    day.render();
     // The person settles what Dotpair has left to them.
     if (day.root.read("a.md").includes("<<<<<<<"))
       day.git("checkout", day.pick(["--ours", "--theirs"]), "a.md");
@@ -169,14 +253,31 @@ function expectNothingLost(before, after) {
   for (const [alt] of all(/Mine \w+/, before)) expect(after).toContain(alt);
 }
 
-/** If `check --strict` passes, each fence has one embed in its section, of its whole picture. */
+/**
+ * If `check` passes, each fence's whole picture is in or next to its section. Each picture in
+ * those sections that no fence draws has a warning.
+ */
 async function expectGreenIsRight(day) {
-  if (!day.run("check", "--strict").ok) return false;
-  for (const section of day.sections().filter((text) => FENCE.test(text))) {
-    const { name, svg } = await picture(FENCE.exec(section)[1]);
-    expect(all(IMAGE, section).map(([, , path]) => path)).toEqual([`attachments/${name}`]);
-    expect(day.root.read(`attachments/${name}`)).toBe(svg);
+  const { ok, problems } = day.run("check");
+  if (!ok) return false;
+  const sections = day.sections();
+  const pathsIn = (texts) => all(IMAGE, texts.join("\n")).map(([, , path]) => path);
+  const drawn = [];
+  for (const [index, section] of sections.entries()) {
+    const from = sections.findLastIndex((other, at) => at < index && FENCE.test(other));
+    const to = sections.findIndex((other, at) => at > index && FENCE.test(other));
+    for (const [, dot] of all(FENCE, section)) {
+      const { name, svg } = await picture(dot);
+      const near = sections.slice(Math.max(0, from), to < 0 ? undefined : to + 1);
+      expect(pathsIn(near)).toContain(`attachments/${name}`);
+      expect(day.root.read(`attachments/${name}`)).toBe(svg);
+      drawn.push(`attachments/${name}`);
+    }
   }
+  const old = pathsIn(sections.filter((text) => FENCE.test(text))).filter(
+    (path) => !drawn.includes(path),
+  );
+  expect(problems.map(({ rule }) => rule)).toEqual(old.map(() => "old-picture"));
   return true;
 }
 
@@ -190,14 +291,16 @@ test.each(DAYS)(
   { timeout: 300_000 },
   async (seed) => {
     const day = new Day(seed);
-    await day.render();
+    day.render();
     for (let step = 0; step < STEPS; step++) {
-      const [name, act] = day.pick(Object.entries(day.below(3) === 0 ? ACCIDENTS : EDITS));
+      const [name, act] = day.pick(
+        Object.entries(day.pick([ACCIDENTS, EDITS, EDITS, PICTURES, PICTURES])),
+      );
       day.log.push(name);
       try {
         await act(day);
         await expectGreenIsRight(day);
-        await day.render();
+        day.render();
         expect(await expectGreenIsRight(day), "green after render").toBe(true);
       } catch (cause) {
         throw new Error(`after: ${day.log.join(", ")}\n\n${day.root.read("a.md")}`, { cause });
