@@ -13,11 +13,6 @@ overrides:
   '@dotpair/remark-graphviz>@docusaurus/core': '-'
   '@dotpair/remark-graphviz>vitepress': '-'
 
-patchedDependencies:
-  micromark-util-edit-map@1.0.0:
-    hash: 277ff1e1856746f7a1b5ff46d3d41cc1764e64b70593c85ecfd83bdf22932a1d
-    path: patches/micromark-util-edit-map@1.0.0.patch
-
 importers:
 
   .:
@@ -193,15 +188,15 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
-      mdast-util-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
-      micromark-extension-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -230,6 +225,12 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      mdast-util-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0
@@ -317,15 +318,15 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
-      mdast-util-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
-      micromark-extension-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -6077,7 +6078,7 @@ snapshots:
       micromark-util-character: 2.1.1
       micromark-util-chunked: 2.0.1
       micromark-util-classify-character: 2.0.1
-      micromark-util-edit-map: 1.0.0(patch_hash=277ff1e1856746f7a1b5ff46d3d41cc1764e64b70593c85ecfd83bdf22932a1d)
+      micromark-util-edit-map: 1.0.0
       micromark-util-html-tag-name: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1
@@ -6286,7 +6287,7 @@ snapshots:
       micromark-util-decode-numeric-character-reference: 2.0.2
       micromark-util-symbol: 2.0.1
 
-  micromark-util-edit-map@1.0.0(patch_hash=277ff1e1856746f7a1b5ff46d3d41cc1764e64b70593c85ecfd83bdf22932a1d):
+  micromark-util-edit-map@1.0.0:
     dependencies:
       micromark-util-types: 2.0.3
 
@@ -6341,7 +6342,7 @@ snapshots:
       micromark-util-chunked: 2.0.1
       micromark-util-combine-extensions: 2.0.1
       micromark-util-decode-numeric-character-reference: 2.0.2
-      micromark-util-edit-map: 1.0.0(patch_hash=277ff1e1856746f7a1b5ff46d3d41cc1764e64b70593c85ecfd83bdf22932a1d)
+      micromark-util-edit-map: 1.0.0
       micromark-util-encode: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1

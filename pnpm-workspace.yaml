@@ -13,6 +13,3 @@ overrides:
   "@dotpair/remark-graphviz>astro": "-"
   "@dotpair/remark-graphviz>@docusaurus/core": "-"
   "@dotpair/remark-graphviz>vitepress": "-"
-patchedDependencies:
-  # It copies all of the parser's events at the end of each nested list, which is quadratic.
-  micromark-util-edit-map@1.0.0: patches/micromark-util-edit-map@1.0.0.patch

@@ -2,6 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import {
   COMMAND,
   peakOf,
@@ -15,6 +16,7 @@ import {
 } from "./measure.js";
 import { RealisticWriter } from "./second-folder.js";
 import { quoteFences, Writer, writeStandardFolder } from "./standard-folder.js";
+import { writeVault } from "./vault-folder.js";
 
 const PLUGIN = new URL("../packages/remark-graphviz/dist/index.js", import.meta.url).href;
 const PEERS = [
@@ -30,6 +32,16 @@ execFileSync("npm", ["install", "--silent", "--ignore-scripts", "--legacy-peer-d
 });
 cpSync(new URL("contender.js", import.meta.url), join(peers, "contender.js"));
 writeFileSync(join(peers, "plugin.js"), `export { default } from ${JSON.stringify(PLUGIN)};\n`);
+
+/** The command of the last release, which is built here unless DOTPAIR_RELEASE names its checkout. */
+const RELEASE = "69d8d43";
+const release = process.env.DOTPAIR_RELEASE ?? join(scratch, "release");
+if (!existsSync(release)) {
+  execFileSync("git", ["clone", "--quiet", fileURLToPath(new URL("..", import.meta.url)), release]);
+  execFileSync("git", ["checkout", "--quiet", RELEASE], { cwd: release });
+  execFileSync("npm", ["run", "--silent", "setup"], { cwd: release });
+}
+const released = join(release, "packages/cli-publish/dist/dotpair.js");
 
 const work = join(scratch, "work");
 const setAside = () => renameSync(work, join(mkdtempSync(join(scratch, "done-")), "work"));
@@ -79,11 +91,20 @@ const GROUPS = [
     repeat: 3,
     cases: { plain: { args: contender("plain") }, warm: { args: contender("plugin") } },
   },
+  { repeat: 1, cases: { vault: { write: () => writeVault(work), args: render } } },
+  {
+    repeat: 5,
+    cases: {
+      vaultThen: { args: [released, "check", "--strict", "--quiet"] },
+      vaultNow: { args: [COMMAND, "check", "--strict", "--quiet"] },
+    },
+  },
   { repeat: 5, cases: { node: { args: ["-e", "0"] }, one: { write: oneNote(1), args: render } } },
   {
     repeat: 1,
     cases: {
       bigFolder: { write: standard(20_000), args: watched },
+      bigAgain: { args: render },
       fences: { write: oneNote(500), args: render },
       manyFences: { write: oneNote(5000), args: watched },
       quoted: { write: oneNote(500, quoteFences), args: render },
@@ -116,6 +137,7 @@ const rows = [
   ["`render`, nothing changed", "again", "bare", "the bare loop"],
   ["`check`, nothing changed", "check", "bare", "the bare loop"],
   ["first `render`, second folder", "secondFirst", "secondBare", "the bare loop there"],
+  ["`check`, nothing changed, third folder", "vaultNow", "vaultThen", `the release ${RELEASE}`],
   ["rehype-graphviz 0.3.0", "rehype", "bare", "the bare loop"],
   ["@beoe/rehype-graphviz 0.4.2", "beoe", "bare", "the bare loop"],
   ...(hasDot ? [["native `dot`, a process a diagram", "native", "bare", "the bare loop"]] : []),
@@ -131,7 +153,7 @@ const rows = [
     "bigFolder",
     "20,000 plain notes",
   ],
-  ["the same, nothing changed", "quotedAgain", "quotedFolder", "its first `render`"],
+  ["the same, nothing changed", "quotedAgain", "bigAgain", "20,000 plain notes, unchanged"],
 ];
 printTable("Whole runs", [
   ["process", "seconds", "ratio", "against"],

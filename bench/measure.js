@@ -40,13 +40,13 @@ export function ratioOf(runs, bases) {
 }
 
 /** Runs a whole Node process, and gives its seconds and what it printed. */
-export function timed(args, cwd, { status: expected = 0, env } = {}) {
+export function timed(args, cwd, { env } = {}) {
   // So that no run pays for writing out what came before it.
   spawnSync("sync");
   const start = performance.now();
   const options = { cwd, encoding: "utf8", env: { ...process.env, ...env } };
   const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
-  if (status !== expected) throw new Error(`${args.join(" ")} gave ${status}:\n${stdout}${stderr}`);
+  if (status !== 0) throw new Error(`${args.join(" ")} gave ${status}:\n${stdout}${stderr}`);
   return { seconds: (performance.now() - start) / 1000, stdout };
 }
 

@@ -80,7 +80,7 @@ export class Writer {
   }
 }
 
-/** The same text with its diagrams in block quotes, where only the Markdown parser finds them. */
+/** The same text with its diagrams in block quotes. */
 export function quoteFences(text) {
   return text.replace(/^```dot\n[^]*?^```$/gm, (fence) => fence.replace(/^/gm, "> "));
 }

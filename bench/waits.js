@@ -51,8 +51,8 @@ const quote = (length) =>
   `${repeatTo(length, "> Some words of a long quote.\n>\n")}${prefixed(FENCE, "> ")}`;
 const items = (length) =>
   `- top\n${repeatTo(length, "  - an item of a list\n    - below\n")}\n${prefixed(FENCE, "  ")}`;
-const rendered = (text, status) =>
-  rounds(() => timed(RENDER, folderWith({ "note.md": text }), { status }));
+const lazy = `> top\n${"A line that lacks the mark.\n".repeat(20_000)}${prefixed(FENCE, "> ")}`;
+const rendered = (text) => rounds(() => timed(RENDER, folderWith({ "note.md": text })));
 
 const without = await editedBeside(0);
 const beside = await editedBeside(300e6);
@@ -60,11 +60,10 @@ const cases = [
   ["one edited note", without.runs],
   ["the same beside an ignored 300 MB file of zeros", beside.runs],
   ["Node, only reading that file", rounds(() => timed([...PRINT_PEAK, "-e", READ], beside.folder))],
-  ["a quote of 1.6 MB with a fence: refused", rendered(quote(1.6e6), 1)],
-  ["a quote just under the limit: done", rendered(quote(0.39e6))],
-  ["30 kB of items under one bullet: done", rendered(items(30e3))],
-  ["300 kB of them: done", rendered(items(300e3))],
-  ["3 MB of them: refused", rendered(items(3e6), 1)],
+  ["a quote of 1.6 MB with a fence", rendered(quote(1.6e6))],
+  ["a quote with 20,000 lines that lack their `>`", rendered(lazy)],
+  ["300 kB of items under one bullet", rendered(items(300e3))],
+  ["3 MB of them", rendered(items(3e6))],
 ];
 printTable("Awkward inputs", [
   ["input", "seconds", "peak memory"],

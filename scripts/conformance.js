@@ -9,6 +9,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createViteServer } from "vitest/node";
+import { outlineOf, remarkTree } from "../test-support/judge.js";
 import { treeOf } from "../test-support/markdown.js";
 import { graphvizWarnings, kindsOf } from "../test-support/warnings.js";
 
@@ -118,39 +119,23 @@ function checkCommonMark(notes) {
   );
 }
 
-/** The command does not tell which way it took, so this part loads the core's source. */
-async function checkShortCuts(notes) {
+/** The command does not show its blocks, so this part loads the core's source. */
+async function checkReader(notes) {
   const server = await createViteServer({ configFile: false, server: { watch: null, ws: false } });
-  const load = (name) => server.ssrLoadModule(fileURLToPath(new URL(`${name}.ts`, CORE)));
-  const { scanFences } = await load("note/scan");
-  const { parseFences } = await load("note/parse");
-  const { parseInPieces } = await load("note/pieces");
-  const { parseNote } = await load("note/tree");
-  const { DEFAULT_SETTINGS } = await load("options/settings");
+  const { readBlocks } = await server.ssrLoadModule(fileURLToPath(new URL("note/blocks.ts", CORE)));
   await server.close();
 
-  for (const path of ["note.md", "note.mdx"]) {
-    const dialect = { path, settings: DEFAULT_SETTINGS };
-    const scanned = notes.filter((note) => scanFences(note, dialect));
-    for (const note of scanned) {
-      const scan = { fences: scanFences(note, dialect), undrawn: [] };
-      assert.deepEqual(scan, parseFences(note, dialect), note);
+  for (const kind of ["md", "mdx"]) {
+    for (const text of notes) {
+      const trees = [readBlocks(text, { mdx: kind === "mdx" }), remarkTree(text, kind)];
+      assert.deepEqual(...trees.map((tree) => outlineOf(tree, text)), text);
     }
-    console.log(`as ${path}: the scanner takes ${scanned.length} of them, and agrees on each`);
+    console.log(
+      `as .${kind}: our reader and remark-parse find the same blocks in all ${notes.length}`,
+    );
   }
-
-  // Each example after the one before it. A rule at the top would be front matter in a piece.
-  const parse = (text) => parseNote(text, { path: "note.md", settings: DEFAULT_SETTINGS });
-  const pairs = examples
-    .map((example, index) => `${examples.at(index - 1)}\n${example}`)
-    .filter((text) => !/^---/m.test(text));
-  for (const text of pairs) {
-    for (const size of [1, 8, 30])
-      assert.deepEqual(parseInPieces(text, parse, size), parse(text), text);
-  }
-  console.log(`${pairs.length} pairs of examples give the same tree in pieces as whole`);
 }
 
 await checkGraphs();
 checkCommonMark(withFence);
-await checkShortCuts(withFence);
+await checkReader([...examples, ...withFence]);

@@ -28,5 +28,4 @@ export default [
     copy: [...LICENCES, "../remark-graphviz/schema.json"],
   },
   workerBundle([unpackedEngine(), fontkitTable()]),
-  scriptBundle("dist/parser", { index: "src/parser/thread.ts" }),
 ].map(asCommonJs);

@@ -1,46 +1,9 @@
-import {
-  closeSync,
-  existsSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeSync,
-} from "node:fs";
-import { dirname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { closeSync, existsSync, openSync, renameSync, rmSync, writeSync } from "node:fs";
 import { expect, test } from "vitest";
 import { dotpair, eventually, startDotpair } from "../../../test-support/command.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
-import { RUNAWAY, SLOW } from "../../../test-support/graphs.ts";
-
-const note = (word) => `# ${word}\n\n${fence(`digraph { ${word} }`)}`;
-
-async function watching(files, args = [], options = {}) {
-  const root = folder(files);
-  const running = startDotpair(root.root, ["watch", ...args], options);
-  await eventually(() => expect(running.stdout).toContain("Watching"));
-  let marks = 0;
-  /** Waits until a note holds its text for `word`, and embeds the picture of that word. */
-  const shows = (path, word) =>
-    eventually(() => {
-      const [, text, picture] = /^([^]*)\n!\[.*\]\((.*)\)\n$/.exec(root.read(path));
-      expect(text).toBe(note(word));
-      expect(root.read(`${dirname(path)}/${picture}`)).toContain(`>${word}</text>`);
-      // The embed shows just before our last rename. A save or a deletion at that very instant could
-      // fall into the window that docs/limits.md describes, so the write must be over.
-      expect(readdirSync(root.at(dirname(path))).filter((name) => name.includes("-note"))).toEqual(
-        [],
-      );
-    });
-  /** Waits until all that happened so far has been handled: a later change is. */
-  const settled = async () => {
-    const mark = `mark${marks++}`;
-    root.write(`${mark}.md`, fence("", "dot alt=empty"));
-    await eventually(() => expect(running.stderr).toContain(`${mark}.md`));
-  };
-  return { root, running, shows, settled };
-}
+import { SLOW } from "../../../test-support/graphs.ts";
+import { note, watching } from "./watching.ts";
 
 test("renders first, then follows saves, and its own writes start nothing", async () => {
   const { root, running, shows, settled } = await watching({
@@ -109,26 +72,6 @@ test("a program that is still writing a note loses nothing, and the note is pair
   expect(root.read("a.md")).toBe(note("two"));
   closeSync(file);
   await shows("a.md", "two");
-});
-
-test("text that such a program writes after a long pause arrives", async () => {
-  const { root } = await watching({ "a.md": note("one") });
-  const file = openSync(root.at("a.md"), "w");
-  writeSync(file, note("two"));
-  await sleep(4000);
-  writeSync(file, "\nThe rest of the note.\n");
-  closeSync(file);
-  await eventually(() =>
-    expect(root.read("a.md")).toMatch(/^# two\n[^]*\.svg\)\n\nThe rest of the note\.\n$/),
-  );
-});
-
-test("a burst, as from a checkout", async () => {
-  const { root, shows } = await watching({ "a.md": note("one") });
-  const paths = Array.from({ length: 300 }, (_, i) => [`f${i % 7}/n${i}.md`, `w${i}`]);
-  for (const [path, word] of paths) root.write(path, note(word));
-  for (const [path, word] of paths) await shows(path, word);
-  expect(root.pictures()).toHaveLength(301);
 });
 
 test("a changed config, a broken one, and a changed vault setting", async () => {
@@ -242,32 +185,6 @@ test("a save that lands during a render wins", async () => {
   await eventually(() => expect(root.pictures()).toHaveLength(1));
 });
 
-test("after 100 edits of one fence there is one picture", async () => {
-  const { root, shows } = await watching({ "a.md": note("w0") });
-  for (let i = 1; i <= 100; i++) {
-    root.write("a.md", root.read("a.md").replaceAll(`w${i - 1}`, `w${i}`));
-    await shows("a.md", `w${i}`);
-  }
-  await eventually(() => expect(root.pictures()).toHaveLength(1));
-});
-
-test("with saves racing it, the note ends with the last save's text and its picture", async () => {
-  const { root, running, shows } = await watching({ "a.md": note("start") });
-  let state = 7;
-  const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
-  for (let round = 0; round < 12; round++) {
-    for (let save = 0; save < 8; save++) {
-      await sleep(below(60));
-      const path = below(2) ? "a.md" : ".saving";
-      root.write(path, note(`r${round}s${save}`));
-      if (path !== "a.md") renameSync(root.at(path), root.at("a.md"));
-    }
-    await shows("a.md", `r${round}s7`);
-  }
-  await eventually(() => expect(root.files()).toHaveLength(2));
-  expect(running.stderr).toBe("");
-});
-
 test("--poll sees changes too", async () => {
   const { root, shows } = await watching({ "a.md": note("one") }, ["--poll"]);
   root.write("a.md", note("two"));
@@ -275,45 +192,6 @@ test("--poll sees changes too", async () => {
   await shows("a.md", "two");
   await shows("sub/b.md", "three");
 });
-
-test("Ctrl-C ends it cleanly, also in the middle of a layout", async () => {
-  const { root, running } = await watching({ "a.md": "" });
-  root.write("a.md", fence("graph { first }") + fence(RUNAWAY));
-  await eventually(() => expect(root.pictures()).toHaveLength(1));
-  running.child.kill("SIGINT");
-  expect([await running.status, running.stderr]).toEqual([0, ""]);
-  expect(root.files()).toEqual(["a.md", ...root.pictures()]);
-});
-
-test("Ctrl-C in the first pass reads no more notes, and reports no half result", async () => {
-  const notes = Array.from({ length: 300 }, (_, i) => [`n${1000 + i}.md`, fence(RUNAWAY)]);
-  // Its picture is there, so a pass that went on would give it an embed.
-  const root = folder({ "a.md": note("one"), ...Object.fromEntries(notes), "z.md": note("one") });
-  const running = startDotpair(root.root, ["watch"]);
-  await eventually(() => expect(root.read("a.md")).toContain("!["));
-  running.child.kill("SIGINT");
-  expect([await running.status, running.stdout, running.stderr]).toEqual([0, "", ""]);
-  expect(root.read("z.md")).toBe(note("one"));
-});
-
-test.each(["watch", "render --out ../out --watch", "publish joplin . --jex ../a.jex --watch"])(
-  "Ctrl-C ends %s without waiting for a long parse",
-  async (command) => {
-    const { root, write, snapshot } = folder({ "notes/a.md": "" });
-    const running = startDotpair(`${root}/notes`, [...command.split(" "), "--timeout", "600"]);
-    await eventually(() => expect(running.stdout).toContain("Watching"));
-    // Each of these quotes takes the parser seconds.
-    const slow = `> top\n${"a line that lacks the mark\n".repeat(24_000)}\n`.repeat(8);
-    // Saved by a rename, because half of it would have no fence, and need no parse.
-    write("draft", `${slow} ${fence()}`);
-    renameSync(`${root}/draft`, `${root}/notes/a.md`);
-    const before = snapshot();
-    await sleep(1000);
-    running.child.kill("SIGINT");
-    expect([await running.status, running.stderr]).toEqual([0, ""]);
-    expect(snapshot()).toEqual(before);
-  },
-);
 
 test("--json prints a line for each batch; --dry-run writes nothing", async () => {
   const root = folder({ "a.md": note("one") });

@@ -23,6 +23,7 @@ export { isIgnored, whyIgnored } from "./options/ignore.ts";
 export { checkJson, parseJson } from "./options/json.ts";
 export { isDotPath, isMdx, isNotePath, type Note } from "./options/note.ts";
 export { PICTURE_OPTIONS, type Config, type FenceOptions } from "./options/options.ts";
+export { pathsFor } from "./options/places.ts";
 export { copyEdits, optionEdits, SETTINGS_NOTE } from "./options/settings-note.ts";
 export { CONFIG_FILES, Roots, type NotesRoot, type SettingsFile } from "./options/roots.ts";
 export { configEntries, configSchema } from "./options/schema.ts";
@@ -43,7 +44,7 @@ export { isDiagramLanguage, type FenceText } from "./diagram/read.ts";
 export { shownLabels, type ShownLabel } from "./diagram/shown-labels.ts";
 export { altTextOf, type Embed } from "./note/embed.ts";
 export type { Fence } from "./note/fence.ts";
-export { findFences, type FenceParser } from "./note/find.ts";
+export { findFences } from "./note/find.ts";
 export { frontMatterEnd } from "./note/front-matter.ts";
 export {
   endsLine,

@@ -24,5 +24,5 @@ export {
   shownPath,
   statOf,
 } from "./node/files.ts";
-export { closeRenderers, sharedRenderer, SMALL_YOUNG_HEAP } from "./node/renderer.ts";
+export { closeRenderers, sharedRenderer } from "./node/renderer.ts";
 export { FileStore } from "./node/store.ts";

@@ -4,6 +4,7 @@ export { cached } from "./model/collections.ts";
 export { applyEdits, blanked, offsetBefore, type Edit, type Span } from "./text/edit.ts";
 export { decode, encode, fromUnits, type Decoded } from "./text/encoding.ts";
 export { decodeEntities, escapeXml, unescapeText, unicodeEscape } from "./text/entities.ts";
+export { FENCE_MARK, fenceLineAt } from "./text/fence-line.ts";
 export { counted, cssLength, expandTabs, oneLine } from "./text/format.ts";
 export {
   isBlank,
@@ -19,7 +20,7 @@ export {
   prefixBefore,
 } from "./text/lines.ts";
 export { basename, dirname, join, leavesRoot, relative } from "./text/path.ts";
-export { FileIndex, readWikilink } from "./text/wikilink.ts";
+export { FileIndex, readWikilink, wikilinksIn, type Wikilink } from "./text/wikilink.ts";
 export { sha256 } from "#sha256";
 export { decodePath, encodePath, isRemote, isSafeLink } from "./text/url.ts";
 export { didYouMean } from "./text/suggest.ts";

@@ -19,6 +19,15 @@ describe("MkDocs", () => {
     'Text.\n\n===! "Tab"\n\n    Text.\n\n',
   ];
 
+  test.each([`\`\`\`md\n${indented("```\n")}\`\`\`\n`, `${indented("```\n")}`, "<!--\n```\n-->\n"])(
+    "an admonition is found after %j",
+    async (example) => {
+      const note = `${example}\n!!! note\n\n${indented(F)}`;
+      const { text } = await pair(note, { ...noteIn(), mkdocs: true });
+      expect(anonymous(text)).toBe(`${note}\n${indented(E)}`);
+    },
+  );
+
   test.each(OPENERS)("a fence under %j is paired", async (opener) => {
     const context = { ...noteIn(), mkdocs: true };
     const note = `${opener}${indented(F)}\nAfter.\n`;
@@ -150,6 +159,13 @@ test("MyST's layout chooses the engine", async () => {
 test.each([
   ["in an HTML block", `<details>\n${F}</details>\n`, 2, "blank line"],
   ["indented below text", `Text.\n${indented(F)}`, 2, "indented"],
+  ["in a definition list", `Term\n:   Meaning\n\n${indented(F)}`, 4, "definition list"],
+  [
+    "further down one",
+    `Term\n: Meaning\n  and more.\n\n    Text.\n\n${indented(F)}`,
+    7,
+    "definition list",
+  ],
   ["in another tool's language", fence(DOT, "kroki-graphviz"), 1, '"kroki-graphviz"'],
   ["as MyST's {digraph}", fence("a -> b", "{digraph} name"), 1, "{graphviz}"],
   ["between colons", `:::{graphviz}\n${DOT}\n:::\n`, 1, "backticks"],

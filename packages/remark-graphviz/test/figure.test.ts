@@ -205,6 +205,9 @@ describe("the words around a picture", () => {
 });
 
 describe("a note that is paired already", () => {
+  /** A moved embed is known by its name, since these tests have no old picture to compare. */
+  const MOVED = "attachments/dot-0e2fa974fba5593e.svg";
+
   test.each([
     [`![Mine](${EMBED} "Said so")`, /alt="Mine".*<figcaption>Said so<.*<\/div>$/s],
     [`![Mine|120](${EMBED})`, /width:120px.*alt="Mine"/],
@@ -212,8 +215,8 @@ describe("a note that is paired already", () => {
     [`![[${EMBED}]]\nMore *text*`, /<p>\s*More <em>text<\/em><\/p>$/],
     [`![a](${EMBED})\\\nMore`, /<p>More<\/p>$/],
     [`## Rendered\n\n![a](${EMBED})`, /<\/pre>.*<h2>Rendered<\/h2>.*<img/s],
-    [`A remark.\n\n![Mine](${EMBED})`, /<\/pre>.*<p>A remark.<\/p>.*alt="Mine"/s],
-    [`A remark.\n![Mine](${EMBED})\nMore`, /A remark\..*alt="Mine".*More/s],
+    [`A remark.\n\n![Mine](${MOVED})`, /<\/pre>.*<p>A remark.<\/p>.*alt="Mine"/s],
+    [`A remark.\n![Mine](${MOVED})\nMore`, /A remark\..*alt="Mine".*More/s],
     [`[![Mine](${EMBED})](big.html)`, /<a href="big.html">.*alt="Mine".*<\/a>/s],
   ])("shows one picture: %j", async (embed, expected) => {
     const page = await html(`${fence()}\n${embed}\n`);
@@ -222,7 +225,7 @@ describe("a note that is paired already", () => {
   });
 
   test("shows its picture outside the quote that holds its source", async () => {
-    const page = await html(`![Mine](${EMBED})\n\n> ${fence().replace(/\n(?=.)/g, "\n> ")}`);
+    const page = await html(`![Mine](${MOVED})\n\n> ${fence().replace(/\n(?=.)/g, "\n> ")}`);
     expect(page.match(/NAME/g)).toHaveLength(1);
     expect(page).toMatch(/alt="Mine".*<blockquote>.*<pre>/s);
   });

@@ -16,6 +16,7 @@ import { anonymous } from "../../core/test/support/core.ts";
 
 const PLUGIN = new URL("../dist/index.js", import.meta.url);
 const F = fence("digraph G { a -> b }");
+const CURRENT = "dot-19c9fb26b95530c8.svg";
 const OLD = "dot-0123456789abcdef.svg";
 
 const withPlugin = (options) => unified().use(remarkParse).use(remarkGraphviz, options);
@@ -44,8 +45,8 @@ test.each([
   [`![Mine](attachments/${OLD} "Title")`, '![Mine](attachments/dot-HASH.svg "Title")'],
   [`![[${OLD}|Mine]]`, "![Mine](attachments/dot-HASH.svg)"],
   [`## Rendered\n\n![](${OLD})`, "## Rendered\n\n![](attachments/dot-HASH.svg)"],
-  [`A remark.\n\n![Mine](${OLD})`, "A remark.\n\n![Mine](attachments/dot-HASH.svg)"],
-  [`A remark.\n![[${OLD}|Mine]]`, "A remark.\n![Mine](attachments/dot-HASH.svg)"],
+  [`A remark.\n\n![Mine](${CURRENT})`, "A remark.\n\n![Mine](attachments/dot-HASH.svg)"],
+  [`A remark.\n![[${CURRENT}|Mine]]`, "A remark.\n![Mine](attachments/dot-HASH.svg)"],
   [`[![Mine](${OLD})](page.md)`, "[![Mine](attachments/dot-HASH.svg)](page.md)"],
   [
     "![Photo](photo.png)",

@@ -20,12 +20,8 @@ export async function draw(paths: string[], flags: DrawFlags): Promise<ExitStatu
   // Standard output may carry the picture, so there is no summary.
   const report = new Report({ ...flags, quiet: true });
   const run = { roots, report, strict: flags.strict };
-  await runOverlapping(
-    jobs,
-    async (job) => {
-      await runJob(job, run);
-    },
-    () => undefined,
-  );
+  await runOverlapping(jobs, async (job) => {
+    await runJob(job, run);
+  });
   return report.print();
 }

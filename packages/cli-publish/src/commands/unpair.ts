@@ -9,7 +9,6 @@ import { removeEmptyFolders } from "../notes/folders.ts";
 import { noteOf } from "../notes/pair.ts";
 import { rewriteFile } from "../notes/rewrite.ts";
 import { select } from "../notes/selection.ts";
-import { parser } from "../parser/parser.ts";
 import { Report } from "../report/report.ts";
 import type { ExitStatus } from "../usage.ts";
 
@@ -23,7 +22,7 @@ export async function unpair(paths: string[], flags: Flags): Promise<ExitStatus>
   await eachNote(findNotes(selections, report, !dryRun), report, async (note) => {
     const { file, root, outer } = note;
     const result = await rewriteFile(file, dryRun, ({ text, encoding }) =>
-      unpairNote(text, noteOf(note, encoding), files.storeFor(root), parser.fences),
+      unpairNote(text, noteOf(note, encoding), files.storeFor(root)),
     );
     if (result?.rewritten === undefined) return;
     report.changed.add(file);

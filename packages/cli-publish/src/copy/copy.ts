@@ -11,7 +11,7 @@ import {
   type Pairing,
   type Settings,
 } from "@dotpair/core";
-import type { Link } from "@dotpair/core/markdown";
+import { findLinks, parseWithLinks, type Link } from "@dotpair/core/markdown";
 import { FileStore, realPath, shownPath } from "@dotpair/core/node";
 import { applyEdits, cached, encode, lineStarts, pointAt } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
@@ -19,7 +19,6 @@ import { CleanUp } from "../notes/clean-up.ts";
 import { eachNote } from "../notes/each.ts";
 import { FileIndexes } from "../notes/file-index.ts";
 import { noteOf, portsOf, readOnly, restorePictures } from "../notes/pair.ts";
-import { parser } from "../parser/parser.ts";
 import type { Report } from "../report/report.ts";
 import { UsageError } from "../usage.ts";
 import { lastGoodEdits, withEarlierAlts } from "./earlier.ts";
@@ -93,11 +92,10 @@ class Copier {
       restyle: this.target.restyle,
       forApp: this.target.restyle,
       copyPath: copy.path,
-      parse: parser.fences,
     });
     const problems = pairing.problems.map(source.place);
     this.report.pairing(source.root.folder, { ...pairing, problems });
-    const links = await parser.parse("links", decoded.text, note);
+    const links = findLinks(parseWithLinks(decoded.text, note), decoded.text, note);
     const needs = this.mirror.dependenciesOf(links, pairing, source, copy);
     for (const link of needs.unresolved) this.warnUnresolved(link, decoded.text, source);
     const lastGood = await lastGoodEdits(decoded.text, pairing, copy, this.store);

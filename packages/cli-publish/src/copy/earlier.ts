@@ -10,7 +10,6 @@ import {
   type Store,
 } from "@dotpair/core";
 import { applyEdits, decode, type Edit } from "@dotpair/core/text";
-import { parser } from "../parser/parser.ts";
 
 /**
  * Gives each broken fence that has no embed the embed that it had in the previous copy. Fences are
@@ -26,7 +25,7 @@ export async function lastGoodEdits(
   const bytes = isBroken.includes(true) ? await store.read(copy.path) : undefined;
   if (!bytes) return [];
   const earlier = decode(bytes).text;
-  const { fences } = await findFences(earlier, copy, parser.fences);
+  const { fences } = await findFences(earlier, copy);
   if (fences.length !== results.length) return [];
   return results.flatMap(({ fence }, index) => {
     const embed = isBroken[index] && !fences[index]?.moved ? fences[index]?.embed : undefined;
@@ -47,8 +46,8 @@ export async function withEarlierAlts(
   const bytes = results.length > 0 ? await store.read(copy.path).catch(() => undefined) : undefined;
   const earlierText = bytes && decode(bytes).text;
   if (earlierText === undefined || earlierText === text) return text;
-  const { fences: earlier } = await findFences(earlierText, copy, parser.fences);
-  const { fences } = await findFences(text, copy, parser.fences);
+  const { fences: earlier } = await findFences(earlierText, copy);
+  const { fences } = await findFences(text, copy);
   const edits = results.flatMap(({ fence, picture, options }, index): Edit[] => {
     const [before, now] = [earlier[index]?.embed, fences[index]?.embed];
     const isOurChoice =

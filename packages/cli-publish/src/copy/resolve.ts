@@ -1,7 +1,6 @@
-import type { NotesRoot } from "@dotpair/core";
+import { pathsFor, type NotesRoot } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import { FileStore } from "@dotpair/core/node";
-import { dirname, join, leavesRoot } from "@dotpair/core/text";
 import type { FileIndexes } from "../notes/file-index.ts";
 import type { NoteFile } from "../notes/selection.ts";
 
@@ -16,14 +15,11 @@ export class LinkResolver {
   ): string | undefined {
     const byName = syntax === "wiki" || root.settings.vault !== undefined;
     const spellings = byName ? [written, `${written}.md`] : [written];
-    const folders = written.startsWith("/") ? [""] : [dirname(from), ...(byName ? [""] : [])];
-    for (const spelling of spellings) {
-      const path = folders
-        .map((folder) => join(folder, spelling))
-        .find((candidate) => isFile(root, candidate));
-      if (path !== undefined) return path;
-    }
-    if (!byName) return undefined;
+    const note = { path: from, settings: root.settings };
+    const found = spellings
+      .flatMap((spelling) => pathsFor(spelling, note, syntax === "wiki" ? "wikilink" : "link"))
+      .find((path) => isFile(root, path));
+    if (found !== undefined || !byName) return found;
     return spellings
       .flatMap((spelling) => this.files.of(root).matches(spelling, from))
       .find((path) => isFile(root, path));
@@ -32,7 +28,7 @@ export class LinkResolver {
 
 function isFile({ folder }: NotesRoot, path: string): boolean {
   try {
-    return !leavesRoot(path) && new FileStore(folder).resolve(path) !== undefined;
+    return new FileStore(folder).resolve(path) !== undefined;
   } catch {
     return false;
   }

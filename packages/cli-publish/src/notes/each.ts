@@ -1,4 +1,3 @@
-import { parser } from "../parser/parser.ts";
 import { Progress } from "../report/progress.ts";
 import type { Report } from "../report/report.ts";
 import { runOverlapping } from "./overlap.ts";
@@ -18,6 +17,6 @@ export async function eachNote<Item extends NoteFile>(
     });
     progress.advance();
   };
-  await runOverlapping(notes, reported, () => parser.caughtUp);
+  await runOverlapping(notes, reported);
   progress.clear();
 }

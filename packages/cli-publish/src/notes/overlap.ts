@@ -12,7 +12,6 @@ const LONGEST_TURN_MS = 4;
 export async function runOverlapping<Item>(
   items: Item[],
   job: (item: Item) => Promise<void>,
-  mayStart: () => Promise<unknown> | undefined,
 ): Promise<void> {
   const running = new Set<Promise<void>>();
   let onRoom = (): void => undefined;
@@ -31,7 +30,6 @@ export async function runOverlapping<Item>(
     running.add(task);
     await Promise.race([task, nextTurn()]);
     if (performance.now() - turnStart > LONGEST_TURN_MS) await nextTurn();
-    await mayStart();
     if (running.size >= MOST_AT_ONCE) await new Promise<void>((resolve) => (onRoom = resolve));
   }
   await Promise.all(running);

@@ -14,7 +14,6 @@ import {
 import { type FileStore, sharedRenderer, statOf } from "@dotpair/core/node";
 import type { Decoded } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
-import { parser } from "../parser/parser.ts";
 import type { Report } from "../report/report.ts";
 import type { CleanUp } from "./clean-up.ts";
 import type { FileIndexes } from "./file-index.ts";
@@ -102,12 +101,7 @@ export async function pairInPlace(
       const renderer = whenQuiet
         ? rendererFor(note.file, ports.renderer, whenQuiet)
         : ports.renderer;
-      last = await pairNote(
-        text,
-        noteOf(note, encoding),
-        { ...ports, renderer },
-        { force, parse: parser.fences },
-      );
+      last = await pairNote(text, noteOf(note, encoding), { ...ports, renderer }, { force });
       for (const { status, picture } of last.results)
         if (status === "drawn") drawn.add(inRoot(picture.path));
       // A plan that has to be made again may have reached the note all the same.

@@ -2,6 +2,7 @@ import type { Icon } from "../model/diagram.ts";
 import type { Store } from "../model/ports.ts";
 import { messageOf, Refusal } from "../model/problem.ts";
 import { isDotPath, type Note } from "../options/note.ts";
+import { pathsFor } from "../options/places.ts";
 import { dirname, join, leavesRoot } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
 import { readWikilink } from "../text/wikilink.ts";
@@ -15,15 +16,6 @@ export interface Inputs {
   readonly paths: ReadonlySet<string>;
   /** The path at which each file name in the fence was found. */
   readonly found: ReadonlyMap<string, string>;
-}
-
-/**
- * The folders in which a note's file name is looked for, in order. A name with a leading slash is
- * looked for only beside the config and in the root.
- */
-export function foldersFor(name: string, note: Note, more: string[] = []): string[] {
-  const tops = [note.settings.base ?? "", ""];
-  return name.startsWith("/") ? tops : [dirname(note.path), ...tops, ...more];
 }
 
 /** Reads the files that one diagram names, and remembers where it looked. */
@@ -79,10 +71,8 @@ export class InputReader implements Inputs {
     if (!hasDrive && isRemote(name)) throw refuse("is a URL; only files inside the root are read");
     for (const prefix of hasDrive ? [] : prefixes) {
       const spelling = (prefix + name).replaceAll("\\", "/");
-      for (const folder of foldersFor(spelling, this.note, this.includedFolders)) {
-        const path = join(folder, spelling);
-        if (!leavesRoot(path) && !spellings.has(path)) spellings.set(path, spelling);
-      }
+      for (const path of pathsFor(spelling, this.note, "input", this.includedFolders))
+        if (!spellings.has(path)) spellings.set(path, spelling);
     }
     if (inRoot !== undefined && !spellings.has(inRoot)) spellings.set(inRoot, name);
     const firstOf = async (): Promise<{ path: string; bytes: Uint8Array } | undefined> => {

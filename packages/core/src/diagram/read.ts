@@ -19,7 +19,7 @@ import { applyStyle, makeDiagram } from "./make.ts";
 import { findSource, type DotSource } from "./source.ts";
 
 /** More problems than this from one fence would hide those of the other fences. */
-const MAX_FINDINGS = 20;
+export const MAX_FINDINGS = 20;
 
 /** A fence as its author wrote it. */
 export interface FenceText {

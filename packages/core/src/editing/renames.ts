@@ -1,6 +1,6 @@
-import { foldersFor } from "../diagram/inputs.ts";
 import type { Fence } from "../note/fence.ts";
 import type { Note } from "../options/note.ts";
+import { pathsFor } from "../options/places.ts";
 import type { Edit } from "../text/edit.ts";
 import { basename, dirname, join, relative } from "../text/path.ts";
 import { decodePath, encodePath, isRemote } from "../text/url.ts";
@@ -67,11 +67,9 @@ function find(
   files: FileIndex,
 ): string | undefined {
   const names = kind === "link" ? [name, `${name}.md`] : [name.replaceAll("\\", "/")];
-  const folders = foldersFor(name, note);
   return (
-    names
-      .flatMap((one) => folders.map((folder) => join(folder, one)))
-      .find((path) => files.has(path)) ?? names.flatMap((one) => files.matches(one, note.path))[0]
+    names.flatMap((one) => pathsFor(one, note, "input")).find((path) => files.has(path)) ??
+    names.flatMap((one) => files.matches(one, note.path))[0]
   );
 }
 

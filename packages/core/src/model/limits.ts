@@ -6,11 +6,10 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   dotBytes: 5 * MB,
   noteBytes: 20 * MB,
-  parserMegabytes: 1000,
   inputBytes: 20 * MB,
   subgraphDepth: 200,
   containerDepth: 100,
-  containerLines: 25_000,
+  bracketsInLine: 20_000,
   pngPixels: 64_000_000,
 };
 

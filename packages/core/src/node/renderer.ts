@@ -6,7 +6,7 @@ import { Pool, type Reply, type Spawn } from "../pool/pool.ts";
 const pools = new Map<number | undefined, Pool>();
 
 /** By default each thread collects its short-lived objects much later, which only raises the peak of memory. */
-export const SMALL_YOUNG_HEAP = { maxYoungGenerationSizeMb: 16 };
+const SMALL_YOUNG_HEAP = { maxYoungGenerationSizeMb: 16 };
 
 /** Starts workers from a script. An idle one does not keep the process alive. */
 export function spawnThread(script: URL): Spawn {

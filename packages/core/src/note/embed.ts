@@ -3,6 +3,7 @@ import { decodeEntities, unescapeText } from "../text/entities.ts";
 import { oneLine } from "../text/format.ts";
 import { basename } from "../text/path.ts";
 import { decodePath } from "../text/url.ts";
+import { wikilinksIn } from "../text/wikilink.ts";
 import { escapeAlias, notASize } from "./escape.ts";
 import { endsLine, isPicturePath } from "./ownership.ts";
 import { codeSpanEnd } from "./prose.ts";
@@ -39,7 +40,6 @@ export interface Embed extends Excerpt {
 
 const MAX_EMBED_LENGTH = 20_000;
 const SIZE = /\|\s*\d+(?:x\d+)?\s*$/;
-const WIKILINK = /^!\[\[([^[\]|#\r\n]+)(#[^[\]|\r\n]*)?(\|[^\r\n]*?)?\]\](?!\()/;
 const RESOURCE =
   /^(\(\s*)(?:<([^<>\r\n]*)>|((?:\\.|[^\s()\\]|\([^\s()]*\))+))(\s+(?:"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\((?:\\[^]|[^()\\])*\)))?\s*\)/;
 
@@ -121,13 +121,12 @@ function readTag(source: string, span: MakeSpan): Written | undefined {
 type MakeSpan = (from: number, length: number) => Excerpt;
 
 function readWikiEmbed(source: string, span: MakeSpan): Written | undefined {
-  const [whole, path = "", fragment = "", alias = ""] = WIKILINK.exec(source) ?? [];
-  if (whole === undefined) return undefined;
-  const from = 3 + path.length + fragment.length;
-  const { alt, size } = altAndSize(alias, from, span);
-  const target = span(3 + path.search(/\S|$/), path.trim().length);
-  const title = span(from + alias.length, 0);
-  return { ...span(0, whole.length), syntax: "wiki", path: path.trim(), target, alt, size, title };
+  const [link] = source.startsWith("![[") ? wikilinksIn(source) : [];
+  if (link?.start !== 0 || source[link.end] === "(") return undefined;
+  const { path, end, alias } = link;
+  const { alt, size } = altAndSize(alias, end - "]]".length - alias.length, span);
+  const [target, title] = [span(link.target.start, path.length), span(end - "]]".length, 0)];
+  return { ...span(0, end), syntax: "wiki", path, target, alt, size, title };
 }
 
 function readImage(source: string, span: MakeSpan): Written | undefined {

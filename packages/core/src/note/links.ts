@@ -1,14 +1,13 @@
-import type { Nodes, Root } from "mdast";
-import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
+import type { Root } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
 import type { Note } from "../options/note.ts";
 import type { Span } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
 import { decodePath, isRemote } from "../text/url.ts";
+import { wikilinksIn } from "../text/wikilink.ts";
 import { commentsIn, isWithin } from "./comments.ts";
 import { destinationPosition, spanOf } from "./positions.ts";
 import { proseOf } from "./prose.ts";
-import { parseNote } from "./tree.ts";
 
 /** A link from a note to a local file. Its span is the whole link, definition or tag. */
 export interface Link extends Span {
@@ -21,23 +20,8 @@ export interface Link extends Span {
   target: Span;
 }
 
-function markTarget(this: CompileContext, { start, end }: Token): undefined {
-  const node = this.stack.at(-1) as Nodes;
-  node.data = Object.assign(node.data ?? {}, { target: { start: { ...start }, end: { ...end } } });
-}
-
-const MARK_TARGETS: Extension = {
-  enter: { resourceDestination: markTarget, definitionDestination: markTarget },
-};
-
-const WIKILINK = /(!?)\[\[([^[\]|#\r\n]*)[^[\]\r\n]*\]\]/g;
 const TAG =
   /<(img|a|video|audio|source|embed)\s(?:[^<>]*?\s)?(?:src|href)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>{]+))[^<>]*>/dgi;
-
-/** A note's tree with its inline content, and with the position of each link's destination. */
-export function parseWithLinks(text: string, note: Note): Root {
-  return parseNote(text, note, MARK_TARGETS);
-}
 
 /** Lists the links to local files outside code and comments. `tree` is from `parseWithLinks`. */
 export function findLinks(tree: Root, text: string, note: Note): Link[] {
@@ -77,24 +61,19 @@ export function findLinks(tree: Root, text: string, note: Note): Link[] {
     const syntax = node.type === "definition" ? "definition" : "markdown";
     add({ start, end, syntax, embed: node.type === "image", target }, node.url);
   });
-  for (const match of prose.matchAll(WIKILINK)) {
-    const { 0: whole, 1: bang = "", 2: written = "", index: start } = match;
+  for (const { start, end, isEmbed, target, part, alias } of wikilinksIn(prose)) {
     // `[[1]](https://…)` is a Markdown link, but in a vault `[[note]](s)` is a wikilink and an "s".
     const destination = destinations.get(start);
     if (destination !== undefined) {
       if (!note.settings.vault || /[.:/#]/.test(destination)) continue;
       misread.add(start);
     }
-    if (written === "") continue;
     // In a table the "|" is written "\|". `proseOf` blanked both, so the match runs past the path.
-    const from = start + bang.length + 2;
-    const path = text
-      .slice(from, from + written.length)
-      .replace(/\\\|.*/, "")
-      .trimEnd();
-    const target = { start: from, end: from + path.length };
-    const end = start + whole.length;
-    links.push({ start, end, syntax: "wiki", embed: bang !== "", path: path.trim(), target });
+    const written = text.slice(start + (isEmbed ? 3 : 2), end - 2 - part.length - alias.length);
+    const path = written.replace(/\\\|.*/, "").trim();
+    target.start = text.indexOf(path, start + (isEmbed ? 3 : 2));
+    target.end = target.start + path.length;
+    if (path !== "") links.push({ start, end, syntax: "wiki", embed: isEmbed, path, target });
   }
   const comments = commentsIn(tree, text, note);
   return links

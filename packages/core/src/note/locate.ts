@@ -6,6 +6,7 @@ import { countPictureNames } from "../diagram/name.ts";
 import { isDiagramLanguage } from "../diagram/read.ts";
 import type { Note } from "../options/note.ts";
 import { decodeEntities, unescapeText } from "../text/entities.ts";
+import { closesFence, fenceLineAt } from "../text/fence-line.ts";
 import { LINE_END, lineEnd, lineStart } from "../text/lines.ts";
 import { commentsIn, isWithin } from "./comments.ts";
 import { readEmbed, type Embed } from "./embed.ts";
@@ -88,15 +89,13 @@ function infoOf(code: Code, text: string): string {
   const info = [code.lang, code.meta].filter(Boolean).join(" ");
   if (!/["'\\]/.test(info)) return info;
   const { start } = spanOf(code);
-  const written = text
-    .slice(start, lineEnd(text, start))
-    .replace(/^(?:`+|~+)\s*(\S*)[ \t]*/, "$1 ");
+  const written = fenceLineAt(text, start)?.info.replace(/[ \t]+/, " ") ?? "";
   const decoded = decodeEntities(written).trim();
   return unescapeText(decoded) === info.trim() ? decoded : info.replaceAll("\\", "\\\\");
 }
 
 function roleOf(block: RootContent, text: string): BlockRole {
-  if (block.type === "heading") return headingRole(toString(block));
+  if (block.type === "heading") return headingRole(toString(block).trim());
   if (block.data && "ofFence" in block.data) return "attributes";
   return embedIn(block, text) ? "embed" : "other";
 }
@@ -119,11 +118,11 @@ function embedIn(block: RootContent, text: string): Embed | undefined {
 
 function isClosed(code: Code, text: string): boolean {
   const { start, end } = spanOf(code);
-  const opening = /^(?:`{3,}|~{3,})/.exec(text.slice(start, end))?.[0];
+  const opening = fenceLineAt(text, start)?.mark;
   // A node that another plugin made has no source text, and counts as closed.
   if (!code.position || !opening) return true;
   const lastLine = text.slice(lineStart(text, end), end).replace(/^[ \t>]*/, "");
   const spanned = code.position.end.line - code.position.start.line;
   const contentLines = code.value === "" ? 0 : code.value.split(LINE_END).length;
-  return spanned > contentLines && lastLine.startsWith(opening);
+  return spanned > contentLines && closesFence(opening, lastLine);
 }

@@ -1,6 +1,7 @@
 import type { Note } from "../options/note.ts";
+import { pathsFor } from "../options/places.ts";
 import { isBesideNote } from "../options/settings.ts";
-import { basename, dirname, join, leavesRoot, relative } from "../text/path.ts";
+import { basename, dirname, join, relative } from "../text/path.ts";
 import type { Embed } from "./embed.ts";
 
 /** Where a note's picture belongs, from the root. */
@@ -29,16 +30,13 @@ export function linkPath(picture: string, syntax: Embed["syntax"], note: Note): 
   return format === "shortest" || unwritable ? basename(picture) : path;
 }
 
-/** The files that an embed may refer to. Obsidian also searches from the root and by name alone. */
+/** The files that an embed may refer to. */
 export function targetsOf({ path, syntax, standing }: Embed, note: Note): string[] {
-  const targets =
-    syntax === "other" ? [] : [join(path.startsWith("/") ? "" : dirname(note.path), path)];
-  // A site reads the path in its markup by rules of its own.
-  if (standing === "markup") targets.push(picturePath(basename(path), note));
-  else if (note.settings.vault ?? syntax === "wiki") {
-    targets.push(join(path));
-    const belongs = picturePath(basename(path), note);
-    if (`/${belongs}`.endsWith(`/${path}`)) targets.push(belongs);
-  }
-  return [...new Set(targets)].filter((target) => !leavesRoot(target));
+  const belongs = picturePath(basename(path), note);
+  const paths =
+    syntax === "other" ? [] : pathsFor(path, note, syntax === "wiki" ? "wikilink" : "link");
+  // Obsidian finds a file by the end of its path, and a site reads its markup by rules of its own.
+  const isByName = note.settings.vault !== undefined || syntax === "wiki";
+  const mayBeOurs = standing === "markup" || (isByName && `/${belongs}`.endsWith(`/${path}`));
+  return mayBeOurs ? [...new Set([...paths, belongs])] : paths;
 }

@@ -1,57 +1,51 @@
 import type { Root } from "mdast";
-import { fromMarkdown, type Extension } from "mdast-util-from-markdown";
-import { gfmFootnoteFromMarkdown } from "mdast-util-gfm-footnote";
-import { gfmFootnote } from "micromark-extension-gfm-footnote";
+import { SKIP, visit } from "unist-util-visit";
 import { LIMITS } from "../model/limits.ts";
 import { Refusal } from "../model/problem.ts";
 import { isMdx, type Note } from "../options/note.ts";
 import { blanked } from "../text/edit.ts";
-import { openContainers } from "./containers.ts";
+import { lineEnd, lineStarts } from "../text/lines.ts";
+import { readBlocks } from "./blocks.ts";
 import { frontMatterEnd } from "./front-matter.ts";
-import { parseMkDocs } from "./mkdocs.ts";
-import { parseInPieces } from "./pieces.ts";
+import { pointsIn } from "./positions.ts";
 
-/** These constructs take half of the parser's time, and fences do not depend on them. */
-const INLINE = [
-  ...["attention", "autolink", "codeText", "hardBreakEscape", "htmlText"],
-  ...["labelEnd", "labelStartImage", "labelStartLink"],
-  ...["gfmFootnoteCall", "gfmPotentialFootnoteCall"],
-];
-/** With these constructs off, JSX is read as paragraphs, so a mistake in it cannot stop us. */
-const NOT_IN_MDX = ["codeIndented", "htmlFlow"];
+/** Fences of the Columns and Admonition plugins, whose content Obsidian shows as Markdown. */
+export function isContainerLanguage(language: string): boolean {
+  return /^(?:col|col-md|ad-[\w-]+)$/i.test(language);
+}
 
-const TOO_DEEP = new RegExp(
-  String.raw`^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)){${LIMITS.containerDepth + 1}}|^[ \t]{${LIMITS.containerDepth * 4},}(?:[-+*]|\d+[.)])[ \t]`,
-  "m",
-);
-
-/**
- * Parses a note into a tree that is only for reading. Inline content stays plain text, unless
- * `inline` gives an extension to parse it with.
- */
-export function parseNote(text: string, note: Note, inline?: Extension): Root {
-  const disabled = [...(inline ? [] : INLINE), ...(isMdx(note) ? NOT_IN_MDX : [])];
-  const options = {
-    extensions: [gfmFootnote(), { disable: { null: disabled } }],
-    mdastExtensions: [gfmFootnoteFromMarkdown(), inline ?? {}],
-  };
-
+/** A note's blocks, as a tree that is only for reading. */
+export function parseNote(text: string, note: Note): Root {
+  const dialect = { mdx: isMdx(note), mkdocs: note.mkdocs === true && !isMdx(note) };
   const parse = (markdown: string, depth: number): Root => {
-    if (depth > LIMITS.containerDepth || TOO_DEEP.test(markdown)) {
-      throw new Refusal("limit", `lists or quotes nest more than ${LIMITS.containerDepth} deep`);
-    }
-    // A reference link is recognised only if its definition is in the same piece.
-    const tree =
-      inline && markdown.includes("]:")
-        ? fromMarkdown(markdown, options)
-        : parseInPieces(markdown, (piece) => fromMarkdown(piece, options));
+    if (depth > LIMITS.containerDepth)
+      throw new Refusal("limit", `blocks nest more than ${LIMITS.containerDepth} deep`);
+    const tree = readBlocks(markdown, dialect);
     if (note.settings.vault) openContainers(tree, markdown, (inner) => parse(inner, depth + 1));
     return tree;
   };
-  // The parser would drop a second byte-order mark, and its offsets would then be off by one.
+  // remark drops a second byte-order mark too.
   const skipped = frontMatterEnd(text) || (text.startsWith("\ufeff") ? 1 : 0);
-  const body = blanked(text, [{ start: 0, end: skipped }]);
-  return note.mkdocs && !isMdx(note)
-    ? parseMkDocs(body, (markdown) => parse(markdown, 0))
-    : parse(body, 0);
+  return parse(blanked(text, [{ start: 0, end: skipped }]), 0);
+}
+
+/** Turns each container fence into a block quote of its parsed content. */
+function openContainers(tree: Root, text: string, parse: (inner: string) => Root): void {
+  let starts: number[] | undefined;
+  visit(tree, "code", (code) => {
+    if (!isContainerLanguage(code.lang ?? "")) return undefined;
+    const outer = (starts ??= lineStarts(text));
+    const inner = lineStarts(code.value);
+    const firstLine = code.position?.start.line ?? 0;
+    const content = parse(code.value);
+
+    // Each inner line is the end of an outer line, so offsets are measured from the line ends.
+    for (const point of pointsIn(content)) {
+      const fromEnd = lineEnd(code.value, inner[point.line - 1] ?? 0) - (point.offset ?? 0);
+      point.line += firstLine;
+      point.offset = lineEnd(text, outer[point.line - 1] ?? text.length) - fromEnd;
+    }
+    Object.assign(code, { type: "blockquote", children: content.children });
+    return SKIP;
+  });
 }

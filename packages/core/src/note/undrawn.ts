@@ -5,14 +5,14 @@ import { languageOf } from "../diagram/info.ts";
 import { fileProblem, warning, type Problem } from "../model/problem.ts";
 import type { Note } from "../options/note.ts";
 import type { Span } from "../text/edit.ts";
-import { lineStart, lineStarts, placeAt } from "../text/lines.ts";
+import { LINE_END, lineStart, lineStarts, placeAt } from "../text/lines.ts";
+import { MKDOCS_OPENER } from "./blocks.ts";
 import { commentsIn, isWithin, spanAt } from "./comments.ts";
-import { isContainerLanguage } from "./containers.ts";
 import { frontMatterEnd } from "./front-matter.ts";
-import { MKDOCS_OPENER } from "./mkdocs.ts";
 import { diagramOpeners } from "./openers.ts";
 import { spanOf } from "./positions.ts";
 import { VERBATIM_HTML } from "./prose.ts";
+import { isContainerLanguage } from "./tree.ts";
 
 /** MyST directives whose content is Markdown, and not an example of code. */
 const MYST_CONTAINER =
@@ -78,6 +78,13 @@ function causeOf(
       ? `"${block.lang}" holds Markdown only in an Obsidian vault`
       : undefined;
   }
-  const lineAbove = /.*$/.exec(text.slice(Math.max(0, start - 500), start).trimEnd())?.[0] ?? "";
-  return !note.mkdocs && MKDOCS_OPENER.test(lineAbove) ? indented : undefined;
+  // The paragraph above tells indented code from the content of another dialect's container.
+  const above = text.slice(Math.max(0, start - 2000), start).trimEnd();
+  const lines = (above.split(/\n[ \t\r>]*\n/).at(-1) ?? "")
+    .split(LINE_END)
+    .map((line) => line.replace(/^[ \t>]*/, ""));
+  if (lines.some((line) => /^[:~][ \t]/.test(line)))
+    return "in a definition list, most viewers take it for indented code; do not indent it";
+  const opener = new RegExp(`^${MKDOCS_OPENER.source}`);
+  return !note.mkdocs && lines.some((line) => opener.test(line)) ? indented : undefined;
 }

@@ -1,7 +1,8 @@
 // Which image is a fence's embed. docs/format.md repeats these rules.
 
 import { digitsOf } from "../diagram/name.ts";
-import { countWhile, groupBy } from "../model/collections.ts";
+import { MAX_FINDINGS } from "../diagram/read.ts";
+import { cached, countWhile, groupBy } from "../model/collections.ts";
 import type { Diagram } from "../model/diagram.ts";
 import type { Store } from "../model/ports.ts";
 import { warning, type Finding } from "../model/problem.ts";
@@ -86,9 +87,13 @@ export async function claimEmbeds(
       isRegular: own.every(({ fence, diagram, isBroken }) => fence.embed ?? !(diagram ?? isBroken)),
     }),
   );
+  const byPath = new Map<string, Promise<OldPicture>>();
   for (const image of sections.flatMap((section) => (section.isRegular ? [] : section.images))) {
     if (image.standing !== "text" && isOld(image, context))
-      context.oldPictures.set(image, await readOldPicture(image, note, store));
+      context.oldPictures.set(
+        image,
+        await cached(byPath, image.path, () => readOldPicture(image, note, store)),
+      );
   }
 
   for (const [rule, find] of Object.entries(RULES)) {
@@ -102,7 +107,7 @@ export async function claimEmbeds(
     }
   }
   warnOfOldPictures(sections, context);
-  return entries;
+  return entries.map((entry) => ({ ...entry, findings: entry.findings.slice(0, MAX_FINDINGS) }));
 }
 
 /** It stands alone in the fence's section, and shows the fence's current picture. */

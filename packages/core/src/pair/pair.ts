@@ -6,7 +6,7 @@ import type { Notice, Problem } from "../model/problem.ts";
 import { isWithin } from "../note/comments.ts";
 import { altTextOf, type Embed } from "../note/embed.ts";
 import type { Fence, FoundFences } from "../note/fence.ts";
-import { findFences, type FenceParser } from "../note/find.ts";
+import { findFences } from "../note/find.ts";
 import { picturePath, targetsOf } from "../note/paths.ts";
 import { embedEdits, insertEmbed, removalEdit, writeEmbed } from "../note/splice.ts";
 import type { Note } from "../options/note.ts";
@@ -24,7 +24,6 @@ export interface PairOptions extends Pick<EmbedOptions, "force" | "restyle"> {
   copyPath?: string | undefined;
   /** The copy is for an app that shows no site generator's markup. */
   forApp?: boolean | undefined;
-  parse?: FenceParser | undefined;
 }
 
 /** A fence's result, with the edits that bring its embed up to date. */
@@ -54,10 +53,10 @@ export async function pairNote(
   ports: Ports,
   options: PairOptions = {},
 ): Promise<Pairing> {
-  const { parse, restyle = false, forApp = false, copyPath } = options;
+  const { restyle = false, forApp = false, copyPath } = options;
   const inPlace = copyPath === undefined;
   const output = { ...note, path: copyPath ?? note.path };
-  const { found, settled, settlements } = await readNote(text, note, ports.store, parse);
+  const { found, settled, settlements } = await readNote(text, note, ports.store);
   const rejects = ({ embed, rule }: Claim): boolean =>
     embed?.syntax === "other"
       ? forApp
@@ -138,12 +137,11 @@ async function readNote(
   text: string,
   note: Note,
   store: Store,
-  parse: FenceParser | undefined,
 ): Promise<{ found: FoundFences; settled: string; settlements: Settlement[] }> {
   let settlements = await findSettlements(text, note, store);
   for (;;) {
     const settled = asSettled(text, settlements);
-    const found = await findFences(settled, note, parse);
+    const found = await findFences(settled, note);
     // A conflict is ours to settle only if a fence owns the embed that stays.
     const fences = settlements.length > 0 ? await findEmbeds(found, settled, note, store) : [];
     const owned = settlements.filter((settlement) =>
@@ -159,15 +157,10 @@ function keepsEmbedOf({ kept }: Settlement, { embed }: Fence): boolean {
 }
 
 /** Gives the edits that take our embeds out of a note. */
-export async function unpairNote(
-  text: string,
-  note: Note,
-  store: Store,
-  parse?: FenceParser,
-): Promise<Unpairing> {
+export async function unpairNote(text: string, note: Note, store: Store): Promise<Unpairing> {
   const unpairing: Unpairing = { edits: [], replaced: [], spared: [], notices: [] };
   const place = findingPlacer(text, note.path);
-  for (const fence of await findEmbeds(await findFences(text, note, parse), text, note, store)) {
+  for (const fence of await findEmbeds(await findFences(text, note), text, note, store)) {
     const { embed, moved, rule, picture } = fence;
     if (embed?.standing !== "alone" || rule === "shown") continue;
     const isCurrent = digitsOf(embed.path) === digitsOf(picture ?? "");

@@ -2,6 +2,7 @@ import type { FenceText } from "../diagram/read.ts";
 import { countWhile } from "../model/collections.ts";
 import type { Notice, Problem } from "../model/problem.ts";
 import type { Edit } from "../text/edit.ts";
+import { FENCE_MARK } from "../text/fence-line.ts";
 import { LINE_END, lineStarts, placeAt } from "../text/lines.ts";
 
 type Place = Omit<Notice, "rule" | "message">;
@@ -35,8 +36,10 @@ export function problemPlacer(
     const line = lines[problem.line - 1];
     if (line === undefined) return problem;
     // In a list or a quote the line has a prefix. A tab in it may have become spaces in the fence.
-    const inFence = line.endsWith(excerpt.trimStart()) && !/^[^`~]*(?:```|~~~)/.test(line);
-    const moved = inFence ? column + line.length - excerpt.length : line.search(/```|~~~|$/) + 1;
+    const inFence =
+      line.endsWith(excerpt.trimStart()) &&
+      !FENCE_MARK.test(line.slice(0, line.search(/[`~]|$/) + 3));
+    const moved = inFence ? column + line.length - excerpt.length : line.search(FENCE_MARK) + 1;
     return { ...problem, excerpt: line, column: moved > line.length + 1 || moved < 1 ? 1 : moved };
   };
 }

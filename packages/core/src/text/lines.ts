@@ -38,13 +38,6 @@ export function isBlank(text: string): boolean {
   return !/[^\s>]/.test(text);
 }
 
-/** The end of the last line before the next empty one, or the end of the text. */
-export function endBeforeEmptyLine(text: string, offset: number): number {
-  const emptyLine = /(?:\n|\r(?!\n))[ \t]*[\r\n]/g;
-  emptyLine.lastIndex = offset;
-  return emptyLine.exec(text)?.index ?? text.length;
-}
-
 export function lineStarts(text: string): number[] {
   const starts = [0];
   const ends = /\r\n|\r|\n/g;

@@ -1,10 +1,43 @@
 import { cached } from "../model/collections.ts";
+import type { Span } from "./edit.ts";
 import { basename, dirname, join } from "./path.ts";
 
-/** The file in `[[file#part|alias]]` or `![[file|300]]`, and the part with its `#`. */
+/** `[[path#part|alias]]`. The part and the alias keep their first sign, and may be empty. */
+export interface Wikilink extends Span {
+  isEmbed: boolean;
+  path: string;
+  /** Where the path is written, without the spaces around it. */
+  target: Span;
+  part: string;
+  alias: string;
+}
+
+const WIKILINK =
+  /(!?)\[\[([^[\]|#\r\n]*)(#[^[\]|\r\n]*)?(\|(?:[^[\]\r\n]|\[(?!\[)|\](?!\]))*)?\]\]/g;
+
+export function* wikilinksIn(text: string): Generator<Wikilink, undefined> {
+  for (const match of text.matchAll(WIKILINK)) {
+    const { 0: whole, 1: bang = "", 2: written = "", 3: part = "", 4: alias = "", index } = match;
+    const path = written.trim();
+    const from = index + bang.length + 2 + written.search(/\S|$/);
+    const target = { start: from, end: from + path.length };
+    yield {
+      start: index,
+      end: index + whole.length,
+      isEmbed: bang !== "",
+      path,
+      target,
+      part,
+      alias,
+    };
+  }
+}
+
+/** The file and the part of a text that is one wikilink. */
 export function readWikilink(text: string): { path: string; part: string } | undefined {
-  const [, path, part = ""] = /^\s*!?\[\[([^|#]*?)(#[^|]*?)?(?:\|.*)?\]\]\s*$/s.exec(text) ?? [];
-  return path === undefined ? undefined : { path: path.trim(), part: part.trim() };
+  const [link] = wikilinksIn(text.trim());
+  const isWhole = link?.start === 0 && link.end === text.trim().length;
+  return isWhole ? { path: link.path, part: link.part.trim() } : undefined;
 }
 
 /** Like Obsidian, we ignore letter case and the encoding of accents when we compare names. */

@@ -27,7 +27,7 @@ function isMdxLoader(use: LoaderEntry | undefined): boolean {
 
 /** A wrong answer costs only time, because our loader then keeps the page out of the cache. */
 function seemsToHoldDiagram(file: string): boolean {
-  return /(?:```|~~~|`)[ {.]*(?:dot|gv|graphviz)\b|\.(?:dot|gv)\b/i.test(String(readIfThere(file)));
+  return /[`~][ {.]*(?:dot|gv|graphviz)\b|\.(?:dot|gv)\b/i.test(String(readIfThere(file)));
 }
 
 /**

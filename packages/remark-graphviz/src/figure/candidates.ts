@@ -1,3 +1,4 @@
+import { FENCE_MARK } from "@dotpair/core/text";
 import type { Root } from "mdast";
 import { EXIT } from "unist-util-visit";
 import { visitParents } from "unist-util-visit-parents";
@@ -10,7 +11,7 @@ export function mayHoldDiagram(tree: Root): boolean {
   visitParents(tree, (node) => {
     // A fence inside HTML or indented code may need a warning.
     if (node.type === "code" && node.lang) found = true;
-    else if (node.type === "code" || node.type === "html") found = /```|~~~/.test(node.value);
+    else if (node.type === "code" || node.type === "html") found = FENCE_MARK.test(node.value);
     else if (node.type === "image" || node.type === "definition") found = namesDotFile(node.url);
     else found = mayBeCodeDiagram(node);
     return found ? EXIT : undefined;

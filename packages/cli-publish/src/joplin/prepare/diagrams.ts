@@ -20,7 +20,6 @@ import {
   lineStarts,
   type Edit,
 } from "@dotpair/core/text";
-import { parser } from "../../parser/parser.ts";
 import type { ResolvedLink } from "./links.ts";
 
 export interface PairedText extends Pairing {
@@ -32,7 +31,7 @@ export interface PairedText extends Pairing {
 export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<PairedText> {
   // Markdown links are used, because a wikilink has no room for a caption.
   const settings = { ...note.settings, links: "markdown" as const };
-  const pairing = await pairNote(text, { ...note, settings }, ports, { parse: parser.fences });
+  const pairing = await pairNote(text, { ...note, settings }, ports, { copyPath: note.path });
   const included = await Promise.all(
     pairing.results.map((result) => includeEdits(text, result, ports.store)),
   );

@@ -1,8 +1,7 @@
 import type { Note } from "@dotpair/core";
-import { commentsIn, proseOf } from "@dotpair/core/markdown";
+import { commentsIn, parseWithLinks, proseOf } from "@dotpair/core/markdown";
 import { blanked, type Span } from "@dotpair/core/text";
 import type { Root } from "mdast";
-import { parser } from "../../parser/parser.ts";
 import { findMath, type Formula } from "./math.ts";
 
 /** A note's text, with what each step of the conversion needs to know about it. */
@@ -18,7 +17,7 @@ export interface ParsedNote {
 }
 
 export async function parseForJoplin(text: string, note: Note): Promise<ParsedNote> {
-  const tree = await parser.parse("tree", text, note);
+  const tree = await Promise.resolve(parseWithLinks(text, note));
   const comments = commentsIn(tree, text, note).filter(({ start }) => text.startsWith("%%", start));
   const prose = blanked(proseOf(tree, text), comments);
   const inVault = note.settings.vault !== undefined;
