@@ -6,8 +6,11 @@ import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { statOf } from "@dotpair/core/node";
 
-/** One look answers for all the files that are waiting. Looks are this far apart, or more if slow. */
+/** One look answers for all the files that are waiting. Looks are at least this far apart. */
 const LEAST_GAP_MS = 30;
+/** While many notes are written, looks take at most this share of the time. */
+const MOST_SHARE = 1 / 10;
+const LONGEST_GAP_MS = 250;
 /** A desktop has tens of thousands of open files, so a look lets other work in this often. */
 const LONGEST_TURN_MS = 2;
 const OWNER_MAY_WRITE = 0o200;
@@ -37,7 +40,10 @@ function nextLook(): NonNullable<typeof next> {
     [next, start] = [undefined, performance.now()];
     return existsSync("/proc/self/fd") ? listFromProc() : listFromLsof(files);
   });
-  freeFrom = open.then(() => performance.now() + Math.max(LEAST_GAP_MS, performance.now() - start));
+  freeFrom = open.then(() => {
+    const gap = files.length > 1 ? (performance.now() - start) / MOST_SHARE : 0;
+    return performance.now() + Math.max(LEAST_GAP_MS, Math.min(gap, LONGEST_GAP_MS));
+  });
   return { files, open };
 }
 

@@ -24,6 +24,8 @@ export interface Dialect {
 export const MKDOCS_OPENER = /(?:!!! |\?\?\?[+ ]|===[+! ])[ \t]*\S/y;
 
 const CODE_INDENT = 4;
+/** Each block but a paragraph starts with one of these. */
+const BLOCK_SIGNS = "#*+-<=>[_`~!?0123456789";
 const LIST_MARK = /(?:[-+*]|(\d{1,9})[.)])(?=([ \t]*(?![^\r\n]))|[ \t])/y;
 const FOOTNOTE = /\[\^(?:\\[[\]\\]|[^ \t\r\n[\]\\]|\\(?![[\]\\])){1,999}\]:/y;
 const HEADING = /#{1,6}(?![^ \t\r\n])/y;
@@ -126,16 +128,29 @@ class BlockReader {
 
   /** `interrupts` is true right below a paragraph or indented code, where not every list may start. */
   private openContainer(line: Line, depth: number, interrupts: boolean): boolean {
-    if (line.isBlank || this.isIndented(line)) return false;
+    if (!this.mayStartBlock(line)) return false;
     const { character, indent } = line;
     const position = { start: line.point(), end: line.point(line.end) };
     const push = (type: Nodes["type"], width?: number, sign?: string): true => {
       const sibling = this.open[depth]?.list;
       this.closeTo(depth);
       if (depth === LIMITS.containerDepth)
-        throw new Refusal("limit", `lists or quotes nest more than ${depth} deep, at line ${line.number}`);
+        throw new Refusal(
+          "limit",
+          `lists or quotes nest more than ${depth} deep, at line ${line.number}`,
+        );
       const node: Parent = { type, children: [], position };
-      const list = sign === undefined || sibling?.sign === sign ? sibling : { sign, node: this.add<Placed<List>>({ type: "list", children: [], position: { ...position } }) };
+      const list =
+        sign === undefined || sibling?.sign === sign
+          ? sibling
+          : {
+              sign,
+              node: this.add<Placed<List>>({
+                type: "list",
+                children: [],
+                position: { ...position },
+              }),
+            };
       if (sign && list) list.node.children.push(node as List["children"][number]);
       else this.add(node as Placed<RootContent>);
       const container = { node, width, list: sign ? list : undefined };
@@ -188,16 +203,25 @@ class BlockReader {
       if (!isLazy) this.leaf = { kind: "indented", node };
       return;
     }
-    if (!this.isIndented(line)) {
-      if (paragraph && !isLazy && line.match(UNDERLINE) && this.closeParagraph(paragraph.lines, line)) {
+    if (this.mayStartBlock(line)) {
+      if (
+        paragraph &&
+        !isLazy &&
+        line.match(UNDERLINE) &&
+        this.closeParagraph(paragraph.lines, line)
+      ) {
         this.leaf = undefined;
         return;
       }
       const fence = fenceLineAt(text, line.next);
       if (fence) {
         this.closeTo(depth);
-        const [, lang, meta] = /^([^ \t]*)[ \t]*(.*)/s.exec(fence.info.replaceAll("\0", "\ufffd")) ?? [];
-        const info = { lang: lang ? decodeString(lang) : null, meta: meta ? decodeString(meta) : null };
+        const [, lang, meta] =
+          /^([^ \t]*)[ \t]*(.*)/s.exec(fence.info.replaceAll("\0", "\ufffd")) ?? [];
+        const info = {
+          lang: lang ? decodeString(lang) : null,
+          meta: meta ? decodeString(meta) : null,
+        };
         const node = this.add({ type: "code", ...info, value: "", position });
         this.leaf = { kind: "fence", node, mark: fence.mark, indent: line.indent, lineEnd: "" };
         return;
@@ -206,7 +230,10 @@ class BlockReader {
       const marks = line.match(HEADING)?.[0].length;
       if (marks ?? line.match(RULE)) {
         this.closeTo(depth);
-        const title = text.slice(line.next + (marks ?? 0), line.end).trim().replace(/(?:^|[ \t])#+$/, "");
+        const title = text
+          .slice(line.next + (marks ?? 0), line.end)
+          .trim()
+          .replace(/(?:^|[ \t])#+$/, "");
         this.add(marks ? heading(marks, title, position) : { type: "thematicBreak", position });
         return;
       }
@@ -228,7 +255,11 @@ class BlockReader {
     // remark keeps such a tag in the containers of the paragraph above it.
     this.closeTo(!kind && interrupts && line.end < this.text.length ? this.open.length : depth);
     const position = { start: line.point(line.restStart), end: line.point(line.end) };
-    this.leaf = { kind: "html", node: this.add({ type: "html", value: "", position }), closer: kind?.[1] };
+    this.leaf = {
+      kind: "html",
+      node: this.add({ type: "html", value: "", position }),
+      closer: kind?.[1],
+    };
     this.addVerbatim(this.leaf, line);
     return true;
   }
@@ -260,7 +291,10 @@ class BlockReader {
     const { leaf } = this;
     if (leaf?.kind === "paragraph") this.closeParagraph(leaf.lines);
     else if (leaf && leaf.kind !== "fence")
-      leaf.node.value = this.text.slice(leaf.node.position.start.offset, leaf.node.position.end.offset);
+      leaf.node.value = this.text.slice(
+        leaf.node.position.start.offset,
+        leaf.node.position.end.offset,
+      );
     this.leaf = undefined;
   }
 
@@ -277,7 +311,12 @@ class BlockReader {
     DEFINITION.lastIndex = 0;
     for (let found, first; (first = lines[from]) && (found = DEFINITION.exec(content));) {
       from += found[0].trimEnd().split("\n").length;
-      this.add({ type: "definition", identifier: "", url: "", position: span(first, lines[from - 1]) });
+      this.add({
+        type: "definition",
+        identifier: "",
+        url: "",
+        position: span(first, lines[from - 1]),
+      });
     }
     lines.splice(0, from);
     const [first] = lines;
@@ -292,13 +331,21 @@ class BlockReader {
     const parent = this.open.at(-1)?.node;
     const siblings = (parent ?? this.root).children;
     const above = siblings.at(-1);
-    if (parent?.type === "listItem" && node.position.start.line > (above?.position?.end.line ?? Infinity) + 1) {
+    if (
+      parent?.type === "listItem" &&
+      node.position.start.line > (above?.position?.end.line ?? Infinity) + 1
+    ) {
       // In a quote, remark counts an empty line as part of the list or footnote above it.
       const isQuoted = this.open.some(({ width }) => width === undefined);
-      parent.spread ||= !isQuoted || (above?.type !== "list" && above?.type !== "footnoteDefinition");
+      parent.spread ||=
+        !isQuoted || (above?.type !== "list" && above?.type !== "footnoteDefinition");
     }
     siblings.push(node);
     return node;
+  }
+
+  private mayStartBlock(line: Line): boolean {
+    return !line.isBlank && !this.isIndented(line) && BLOCK_SIGNS.includes(line.character);
   }
 
   private isIndented({ indent }: Line): boolean {
@@ -312,5 +359,10 @@ function extend({ node, list }: Container, end: Point): void {
 }
 
 function heading(depth: number, title: string, position: Parent["position"]): Placed<RootContent> {
-  return { type: "heading", depth: depth as 1, children: [{ type: "text", value: title.trim() }], position };
+  return {
+    type: "heading",
+    depth: depth as 1,
+    children: [{ type: "text", value: title.trim() }],
+    position,
+  };
 }

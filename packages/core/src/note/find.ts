@@ -1,12 +1,11 @@
 import type { Parents, Root, RootContent } from "mdast";
-import { visit } from "unist-util-visit";
 import type { Note } from "../options/note.ts";
 import { fenceLineAt } from "../text/fence-line.ts";
 import { lineEnd, lineEndAt, lineStart, lineStarts } from "../text/lines.ts";
 import type { Fence, FoundFences } from "./fence.ts";
 import { findFenceNodes, type FenceNode } from "./locate.ts";
 import { diagramOpeners } from "./openers.ts";
-import { spanOf } from "./positions.ts";
+import { eachLeaf, spanOf } from "./positions.ts";
 import { parseNote } from "./tree.ts";
 
 /** Finds the diagrams' fences in a note, and the pictures that it names. */
@@ -54,9 +53,15 @@ const ATTRIBUTE_LINES = /^(?:(?:\{:.*\}|[\w.-]+::(?: .*)?)[ \t]*(?:(?:\r\n?|\n)[
 
 /** Makes a block of the attribute lines right below a fence, so that the embed goes after them. */
 function splitOffAttributes(tree: Root, text: string): void {
-  visit(tree, "code", (code, index = 0, parent) => {
-    const next = parent?.children[index + 1];
-    if (next?.type !== "paragraph" || !next.position || linesBetween(code, next) > 0) return;
+  eachLeaf(tree, (code, index, parent) => {
+    const next = parent.children[index + 1];
+    if (
+      code.type !== "code" ||
+      next?.type !== "paragraph" ||
+      !next.position ||
+      linesBetween(code, next) > 0
+    )
+      return;
     const { start, end } = spanOf(next);
     const lines = ATTRIBUTE_LINES.exec(text.slice(start, end))?.[0];
     if (!lines) return;
@@ -69,7 +74,7 @@ function splitOffAttributes(tree: Root, text: string): void {
     next.data = { ofFence: true } as typeof next.data;
     if (start + lines.length === end) return;
     next.position = { ...next.position, end: pointAt(start + lines.replace(/[\s>]+$/, "").length) };
-    parent?.children.splice(index + 2, 0, rest);
+    (parent.children as RootContent[]).splice(index + 2, 0, rest);
   });
 }
 

@@ -1,8 +1,6 @@
 // Every place outside code and comments where a note names one of our pictures, and how it stands there.
 
 import type { Nodes, Root } from "mdast";
-import { SKIP } from "unist-util-visit";
-import { visitParents } from "unist-util-visit-parents";
 import { PICTURE_NAME } from "../diagram/name.ts";
 import { cached, countWhile } from "../model/collections.ts";
 import type { Note } from "../options/note.ts";
@@ -12,7 +10,7 @@ import { commentsIn, isWithin, spanAt } from "./comments.ts";
 import { bareName, linkAround, readPictureLink, type Embed } from "./embed.ts";
 import type { NoteImages } from "./fence.ts";
 import { frontMatterEnd } from "./front-matter.ts";
-import { spanOf } from "./positions.ts";
+import { eachLeaf, spanOf } from "./positions.ts";
 import { blankLiterals, VERBATIM_HTML } from "./prose.ts";
 
 interface Block extends Span {
@@ -111,13 +109,12 @@ export function findImages(
 function shownText(tree: Root, text: string, note: Note): { shown: string; blocks: Block[] } {
   const hidden: (Span | Block)[] = [{ start: 0, end: frontMatterEnd(text) }];
   const blocks: Block[] = [];
-  visitParents(tree, ["code", "html", "paragraph", "heading", "table"], (node) => {
+  eachLeaf(tree, (node) => {
     const isHidden =
       node.type === "code"
         ? !MYST_FIGURE.test(node.lang ?? "")
         : node.type === "html" && VERBATIM_HTML.test(node.value);
     if (node.position) (isHidden ? hidden : blocks).push({ ...spanOf(node), type: node.type });
-    return SKIP;
   });
   const shown = blanked(blankLiterals(blanked(text, hidden)), commentsIn(tree, text, note)).replace(
     /<!--[^]*?(-->|$)/g,

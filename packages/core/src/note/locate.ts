@@ -1,7 +1,5 @@
-import type { Code, Nodes, Parents, Root, RootContent } from "mdast";
+import type { Code, Parents, Root, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
-import { SKIP } from "unist-util-visit";
-import { visitParents } from "unist-util-visit-parents";
 import { countPictureNames } from "../diagram/name.ts";
 import { isDiagramLanguage } from "../diagram/read.ts";
 import type { Note } from "../options/note.ts";
@@ -14,7 +12,7 @@ import { escapeText } from "./escape.ts";
 import type { FoundFences, PlacedFence } from "./fence.ts";
 import { findImages } from "./images.ts";
 import { findOwnEmbed, headingRole, type BlockRole } from "./ownership.ts";
-import { spanOf } from "./positions.ts";
+import { eachLeaf, spanOf } from "./positions.ts";
 import { findUndrawn } from "./undrawn.ts";
 
 /** A diagram's fence in a Markdown tree. */
@@ -29,29 +27,18 @@ export interface FenceNode extends PlacedFence {
   beyond: RootContent | undefined;
 }
 
-const HOLDS_NO_BLOCK = new Set(["paragraph", "heading", "table"]);
-
 /** Finds the diagrams' fences, in order. `text` is what the tree was parsed from. */
 export function findFenceNodes(tree: Root, text: string, note: Note): FoundFences<FenceNode> {
   const fences: FenceNode[] = [];
-  const nextSibling = new Map<Nodes, RootContent | undefined>();
-  function* after(node: Nodes): Generator<RootContent, undefined> {
-    for (let next = nextSibling.get(node); next; next = nextSibling.get(next)) yield next;
-  }
-
-  visitParents(tree, (code, ancestors) => {
-    if (HOLDS_NO_BLOCK.has(code.type)) return SKIP;
-    const children: RootContent[] = "children" in code ? code.children : [];
-    children.forEach((child, index) => nextSibling.set(child, children[index + 1]));
-    const parent = ancestors.at(-1);
-    if (code.type !== "code" || !parent) return undefined;
+  eachLeaf(tree, (code, index, parent, beyond) => {
+    if (code.type !== "code") return;
     const info = infoOf(code, text);
-    if (!isDiagramLanguage(info, note.settings)) return undefined;
+    if (!isDiagramLanguage(info, note.settings)) return;
 
-    const own = findOwnEmbed(after(code), (block) => roleOf(block, text));
+    const following: RootContent[] = parent.children.slice(index + 1, index + 5);
+    const own = findOwnEmbed(following, (block) => roleOf(block, text));
     const anchor = own.anchor ?? code;
-    const [first, second] = after(anchor);
-
+    const next = following.indexOf(anchor) + 1;
     fences.push({
       info,
       body: code.value,
@@ -62,18 +49,19 @@ export function findFenceNodes(tree: Root, text: string, note: Note): FoundFence
       code,
       parent,
       anchor,
-      siblings: [first, second].filter((block) => block !== undefined),
-      beyond: ancestors.map((outer) => nextSibling.get(outer)).findLast(Boolean),
+      siblings: following.slice(next, next + 2),
+      beyond,
       embed: own.embed && embedIn(own.embed, text),
     });
-    return undefined;
   });
   const comments = fences.length > 0 ? commentsIn(tree, text, note) : [];
   const shown = fences.filter(({ code }) => !isWithin(comments, spanOf(code).start));
   const undrawn = findUndrawn(tree, text, note, shown);
   const plain = shown.flatMap(({ embed }) => embed ?? []);
-  if (shown.length === 0 || (plain.length === 0 && countPictureNames(text) === 0))
-    return { fences: shown, images: [], headings: [], undrawn };
+  // Usually the note names no other picture, and all of its fences have their embeds, or none has.
+  const isSettled = plain.length === 0 || plain.length === shown.length;
+  if (shown.length === 0 || (isSettled && countPictureNames(text) === plain.length))
+    return { fences: shown, images: plain, headings: [], undrawn };
 
   const { leading, ...images } = findImages(tree, text, note, plain);
   for (const fence of shown) {

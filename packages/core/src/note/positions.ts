@@ -1,4 +1,4 @@
-import type { Nodes } from "mdast";
+import type { Nodes, Parents, RootContent } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
 import type { Span } from "../text/edit.ts";
 
@@ -22,4 +22,24 @@ export function pointsIn(tree: Nodes): Set<TreePoint> {
     }
   });
   return points;
+}
+
+const HOLDS_NO_BLOCK = new Set(["paragraph", "heading", "table"]);
+
+/** Visits each block that holds no other, in order. `beyond` is the first block after its parent. */
+export function eachLeaf(
+  parent: Parents,
+  visit: (
+    leaf: RootContent,
+    index: number,
+    parent: Parents,
+    beyond: RootContent | undefined,
+  ) => void,
+  beyond?: RootContent,
+): void {
+  for (const [index, block] of parent.children.entries()) {
+    if ("children" in block && !HOLDS_NO_BLOCK.has(block.type))
+      eachLeaf(block, visit, parent.children[index + 1] ?? beyond);
+    else visit(block, index, parent, beyond);
+  }
 }

@@ -1,5 +1,4 @@
 import type { Root } from "mdast";
-import { SKIP, visit } from "unist-util-visit";
 import { LIMITS } from "../model/limits.ts";
 import { Refusal } from "../model/problem.ts";
 import { isMdx, type Note } from "../options/note.ts";
@@ -7,7 +6,7 @@ import { blanked } from "../text/edit.ts";
 import { lineEnd, lineStarts } from "../text/lines.ts";
 import { readBlocks } from "./blocks.ts";
 import { frontMatterEnd } from "./front-matter.ts";
-import { pointsIn } from "./positions.ts";
+import { eachLeaf, pointsIn } from "./positions.ts";
 
 /** Fences of the Columns and Admonition plugins, whose content Obsidian shows as Markdown. */
 export function isContainerLanguage(language: string): boolean {
@@ -32,8 +31,8 @@ export function parseNote(text: string, note: Note): Root {
 /** Turns each container fence into a block quote of its parsed content. */
 function openContainers(tree: Root, text: string, parse: (inner: string) => Root): void {
   let starts: number[] | undefined;
-  visit(tree, "code", (code) => {
-    if (!isContainerLanguage(code.lang ?? "")) return undefined;
+  eachLeaf(tree, (code) => {
+    if (code.type !== "code" || !isContainerLanguage(code.lang ?? "")) return;
     const outer = (starts ??= lineStarts(text));
     const inner = lineStarts(code.value);
     const firstLine = code.position?.start.line ?? 0;
@@ -46,6 +45,5 @@ function openContainers(tree: Root, text: string, parse: (inner: string) => Root
       point.offset = lineEnd(text, outer[point.line - 1] ?? text.length) - fromEnd;
     }
     Object.assign(code, { type: "blockquote", children: content.children });
-    return SKIP;
   });
 }

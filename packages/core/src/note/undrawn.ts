@@ -1,6 +1,4 @@
 import type { Nodes, Root } from "mdast";
-import { SKIP } from "unist-util-visit";
-import { visitParents } from "unist-util-visit-parents";
 import { languageOf } from "../diagram/info.ts";
 import { fileProblem, warning, type Problem } from "../model/problem.ts";
 import type { Note } from "../options/note.ts";
@@ -10,7 +8,7 @@ import { MKDOCS_OPENER } from "./blocks.ts";
 import { commentsIn, isWithin, spanAt } from "./comments.ts";
 import { frontMatterEnd } from "./front-matter.ts";
 import { diagramOpeners } from "./openers.ts";
-import { spanOf } from "./positions.ts";
+import { eachLeaf, spanOf } from "./positions.ts";
 import { VERBATIM_HTML } from "./prose.ts";
 import { isContainerLanguage } from "./tree.ts";
 
@@ -21,18 +19,13 @@ const MYST_CONTAINER =
 /** Warns of each fence that looks like a diagram but is not drawn, unless it is plainly an example. */
 export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[]): Problem[] {
   const openers = diagramOpeners(text, note.settings).filter(({ at, info }) => {
-    const startsLine = /(?:^|[\r\n])[ \t>*+\-\d.):`~]*$/.test(
-      text.slice(Math.max(0, at - 200), at),
-    );
-    return startsLine && !info.includes("`") && !isWithin(drawn, at) && at >= frontMatterEnd(text);
+    if (isWithin(drawn, at) || info.includes("`") || at < frontMatterEnd(text)) return false;
+    return /(?:^|[\r\n])[ \t>*+\-\d.):`~]*$/.test(text.slice(Math.max(0, at - 200), at));
   });
   if (openers.length === 0) return [];
 
   const blocks: (Span & { node: Nodes })[] = [];
-  visitParents(tree, ["code", "html", "paragraph"], (node) => {
-    blocks.push({ ...spanOf(node), node });
-    return SKIP;
-  });
+  eachLeaf(tree, (node) => void blocks.push({ ...spanOf(node), node }));
   const comments = commentsIn(tree, text, note);
   const starts = lineStarts(text);
   return openers.flatMap(({ at, info }) => {

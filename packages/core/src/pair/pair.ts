@@ -57,6 +57,15 @@ export async function pairNote(
   const inPlace = copyPath === undefined;
   const output = { ...note, path: copyPath ?? note.path };
   const { found, settled, settlements } = await readNote(text, note, ports.store);
+  if (found.fences.length === 0)
+    return {
+      results: [],
+      edits: [],
+      replaced: [],
+      spared: [],
+      notices: [],
+      problems: found.undrawn,
+    };
   const rejects = ({ embed, rule }: Claim): boolean =>
     embed?.syntax === "other"
       ? forApp
