@@ -2,7 +2,14 @@ import { readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CONFIG_FILE, CONFIG_FILES, isPictureName } from "@dotpair/core";
-import { isMisnamed, realPath, sharedRenderer, statOf, VAULT_SETTINGS } from "@dotpair/core/node";
+import {
+  isMisnamed,
+  isMissing,
+  realPath,
+  sharedRenderer,
+  statOf,
+  VAULT_SETTINGS,
+} from "@dotpair/core/node";
 import { damageOf } from "@dotpair/core/svg";
 import { decode, sha256 } from "@dotpair/core/text";
 import { configOf, type Flags } from "../flags.ts";
@@ -186,6 +193,8 @@ class WatchSession implements Follower {
     if (this.stopping?.aborted) return;
     const { file, root, outer } = note;
     const pairing = await pairInPlace(note, pass).catch((error: unknown) => {
+      // The note was deleted after its event. That has an event of its own.
+      if (isMissing(error) && !isMisnamed(file)) return;
       if (!(error instanceof NoteInUse)) throw error;
       if (this.inUse.has(file)) return;
       pass.report.warning(file, error.finding.rule, error.message);

@@ -337,8 +337,8 @@ class BlockReader {
     ) {
       // In a quote, remark counts an empty line as part of the list or footnote above it.
       const isQuoted = this.open.some(({ width }) => width === undefined);
-      parent.spread ||=
-        !isQuoted || (above?.type !== "list" && above?.type !== "footnoteDefinition");
+      if (!isQuoted || (above?.type !== "list" && above?.type !== "footnoteDefinition"))
+        parent.spread = true;
     }
     siblings.push(node);
     return node;

@@ -71,7 +71,7 @@ function splitOffAttributes(tree: Root, text: string): void {
       offset,
     });
     const rest = { ...next, position: { ...next.position, start: pointAt(start + lines.length) } };
-    next.data = { ofFence: true } as typeof next.data;
+    next.data = { ofFence: true };
     if (start + lines.length === end) return;
     next.position = { ...next.position, end: pointAt(start + lines.replace(/[\s>]+$/, "").length) };
     (parent.children as RootContent[]).splice(index + 2, 0, rest);
