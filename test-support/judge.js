@@ -27,6 +27,7 @@ const LEAVES = ["paragraph", "heading", "code", "html", "definition", "thematicB
 /** A line for each block: its type, its depth, where it starts, and for a leaf where it ends. */
 export function outlineOf(node, text, depth = 0) {
   return node.children.flatMap((block) => {
+    if (block.type === "list") return outlineOf(block, text, depth);
     const { start, end } = block.position;
     const source = text.slice(start.offset, end.offset);
     const from = start.offset + source.search(/[^ \t]|$/);
@@ -35,6 +36,6 @@ export function outlineOf(node, text, depth = 0) {
     const head = `${" ".repeat(depth)}${block.type} ${place}`;
     if (!LEAVES.includes(block.type)) return [head, ...outlineOf(block, text, depth + 1)];
     const to = Math.max(from, start.offset + source.replace(/[\s>]+$/, "").length);
-    return [`${head}-${to} ${JSON.stringify([block.lang, block.meta])}`];
+    return [`${head}-${to} ${JSON.stringify([block.lang || null, block.meta || null])}`];
   });
 }

@@ -22,20 +22,31 @@ const SOUPS = {
   "generated notes": notes,
   containers: soup([
     ...SPACE,
-    ...pieces("- |- |-|* |+\t|1. |01. |2) |10. |> |> |>|> [!note]\n|[^a]: |[^a]:|---\n|===\n|* * *\n|# h\n"),
+    ...pieces(
+      "- |- |-|* |+\t|1. |01. |2) |10. |> |> |>|> [!note]\n|[^a]: |[^a]:|---\n|===\n|* * *\n|# h\n",
+    ),
     ...pieces("```dot\n|```dot\n|```\n|```\n|~~~\n"),
   ]),
   fences: soup([
     ...SPACE,
-    ...pieces("```dot\n|```dot|```\n|```\n|```|~~~ dot  a=b\n|~~~~\n|````\n|```\t\n|`|&#100;ot|\\\"|\0|\u00a0"),
-    ...pieces(`- |> |${F}|${EMBED}\n|![[dot-0123456789abcdef.svg]]| ^id|# Rendered\n|Rendered\n---\n|%%|{: .a }\n`),
+    ...pieces(
+      '```dot\n|```dot|```\n|```\n|```|~~~ dot  a=b\n|~~~~\n|````\n|```\t\n|`|&#100;ot|\\"|\0|\u00a0',
+    ),
+    ...pieces(
+      `- |> |${F}|${EMBED}\n|![[dot-0123456789abcdef.svg]]|x ^id|# Rendered\n|Rendered\n---\n|%%`,
+    ),
   ]),
   HTML: soup([
     ...SPACE,
     ...pieces(`- |> |${F}|${F}|${EMBED}\n|{/*|*/}|<Tabs>\n`),
-    ...pieces("<div>|<div|<b>\n|</b>|<a b='c' d>|<pre>|</pre>\n|<?|?>|<!a|>|<!--|-->|<!-->|<![CDATA[|]]>"),
+    ...pieces(
+      "<div>|<div|<b>\n|</b>|<a b='c' d>|<pre>|</pre>\n|<?|?>|<!a|>|<!--|-->|<!-->|<![CDATA[|]]>",
+    ),
   ]),
-  definitions: soup([...SPACE, ...pieces(`[a]: b\n|[a]:|[a|]: |<b>|b(c)|"t"|'t\n'|(t)|===\n|---\n|-\n|> |- |${F}`)]),
+  definitions: soup([
+    ...SPACE,
+    ...pieces(`[a]: b\n|[a]:|[a|]: |<b>|b(c)|"t"|'t\n'|(t)|===\n|---\n|-\n|> |- |${F}`),
+  ]),
 };
 
 describe.each(["md", "mdx"])("in a .%s note", (extension) => {
@@ -47,7 +58,9 @@ describe.each(["md", "mdx"])("in a .%s note", (extension) => {
     await fc.assert(
       fc.asyncProperty(texts, async (text) => {
         const judged = remarkTree(text, extension);
-        expect(outlineOf(readBlocks(text, { mdx: extension === "mdx" }), text)).toEqual(outlineOf(judged, text));
+        expect(outlineOf(readBlocks(text, { mdx: extension === "mdx" }), text)).toEqual(
+          outlineOf(judged, text),
+        );
         const found = await findFences(text, note);
         expect(comparable(found)).toEqual(comparable(fencesInTree(judged, text, note)));
         fences += found.fences.length;
@@ -63,7 +76,9 @@ describe.each(["md", "mdx"])("in a .%s note", (extension) => {
  * no empty line, so `tight` is left to the test that pairing changes nothing else in remark's tree.
  */
 function comparable({ fences, images, undrawn }) {
-  const shown = fences.map((one) => (one.closed ? { ...one, tight: undefined } : [one.line, one.info, one.body.trim()]));
+  const shown = fences.map((one) =>
+    one.closed ? { ...one, tight: undefined } : [one.line, one.info, one.body.trim()],
+  );
   return { shown, images, undrawn: fences.every(({ closed }) => closed) && undrawn };
 }
 
@@ -99,7 +114,9 @@ describe("links", () => {
     };
     const texts = soup([
       ...SPACE,
-      ...pieces("> |- |# |===\n|[a](b)|![a\n|](<b c>)|[far]|[x][Far]|[far]: b\n\n|`|*|<b>|\\|[|]|~~~\n"),
+      ...pieces(
+        "> |- |# |===\n|[a](b)|![a\n|](<b c>)|[far]|[x][Far]|[far]: b\n\n|`|*|<b>|\\|[|]|~~~\n",
+      ),
     ]);
     fc.assert(
       fc.property(texts, (text) => {

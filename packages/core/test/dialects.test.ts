@@ -113,6 +113,7 @@ test.each([
 
 test.each([
   ["//| alt: >\n//|   engine: neato", { alt: "engine: neato" }],
+  ["---\nalt: Steps,\n  first: a\n---", { alt: "Steps, first: a" }],
   ["//| alt: A\n//|   engine: neato", { alt: "A", engine: "neato" }],
   ["//| theme: soft\n//|   math", { theme: "soft", math: true }],
   ["//| alt: 'tis a graph\n//| math", { alt: "'tis a graph", math: true }],
@@ -166,6 +167,7 @@ test.each([
     7,
     "definition list",
   ],
+  ["after a rule in the first line", `---\n\n${F}\n---\n`, 3, "front matter"],
   ["in another tool's language", fence(DOT, "kroki-graphviz"), 1, '"kroki-graphviz"'],
   ["as MyST's {digraph}", fence("a -> b", "{digraph} name"), 1, "{graphviz}"],
   ["between colons", `:::{graphviz}\n${DOT}\n:::\n`, 1, "backticks"],

@@ -3,7 +3,7 @@
 import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
-import { unpairNote } from "../src/pair/pair.ts";
+import { pairNote, unpairNote } from "../src/pair/pair.ts";
 import { pair, unpair } from "./support/core.ts";
 import { stage } from "./support/stage.ts";
 
@@ -267,6 +267,21 @@ test.each(["svg", "png"])(
   },
 );
 
+test.each([
+  ["./attachments", {}, 0],
+  ["attachments", {}, 1],
+  ["./attachments", { forApp: true }, 1],
+])(
+  "a copy with pictures in %s and %o gets an embed only if a figure may not show",
+  async (attachments, more, added) => {
+    const { context, spell } = await stage();
+    const note = { ...context, settings: { ...context.settings, attachments } };
+    const text = spell('F1\n\n{{< figure src="P1" >}}\n');
+    const { edits } = await pairNote(text, note, context, { copyPath: "copy.md", ...more });
+    expect(edits).toHaveLength(added);
+  },
+);
+
 test("a broken fence keeps its moved embed from its neighbours", async () => {
   const { context, spell } = await stage();
   const broken = fence("digraph { cat -> }");
@@ -305,6 +320,8 @@ test.each([
     "- F1\n  collapsed:: true\n  id:: 65a0\n  E1\n- b\n",
   ],
   ["- F1\n  collapsed:: true\n\t- child\n", "- F1\n  collapsed:: true\n  E1\n\t- child\n"],
+  ["F1\n^abc\n", "F1\n^abc\n\nE1\n"],
+  ["F1\n\n^abc\n\nText.\n", "F1\n\n^abc\n\nE1\n\nText.\n"],
   ["F1\n\n{: .next }\nText.\n", "F1\n\nE1\n\n{: .next }\nText.\n"],
 ])("attributes stay with their block in %j", async (before, after) => {
   const { becomes, context, spell } = await stage();

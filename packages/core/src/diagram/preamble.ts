@@ -49,19 +49,20 @@ export function takePreamble(
   }
   const rest = [...lines];
   for (const { line } of [...block, ...comments]) rest[line - 1] = "";
-  // In a block, what is indented belongs to another tool's key.
-  const options = [...optionsIn(block, 0), ...optionsIn(comments, Infinity)];
+  const options = [...optionsIn(block, true), ...optionsIn(comments, false)];
   return { options, source: rest.join("\n") };
 }
 
-function optionsIn(lines: OptionLine[], mostIndent: number): RawOption[] {
+/** In a `---` block, an indented line is never an option of ours. */
+function optionsIn(lines: OptionLine[], isBlock: boolean): RawOption[] {
   const options: RawOption[] = [];
   for (let index = 0; index < lines.length;) {
     const { text = "", line = 0 } = lines[index++] ?? {};
     const [, key, written] = /^([\w-]+)\s*(?:[:=](.*))?$/s.exec(text.trimStart()) ?? [];
-    if (!key || indentOf(text) > mostIndent) continue;
+    if (!key || (isBlock && indentOf(text) > 0)) continue;
     const first = written?.trim();
-    const more = first === undefined ? [] : continuation(key, first, indentOf(text), lines, index);
+    const more =
+      first === undefined ? [] : continuation(key, first, indentOf(text), lines, index, isBlock);
     index += more.length;
     // Line breaks in a value count for nothing, since it is shown on one line.
     const value = BLOCK_MARK.test(first ?? "")
@@ -82,6 +83,7 @@ function continuation(
   indent: number,
   lines: OptionLine[],
   from: number,
+  isBlock: boolean,
 ): string[] {
   const isOption = (text: string): boolean => /^\s*[\w-]+\s*[:=]/.test(text);
   const quote = /^["']/.exec(first)?.[0];
@@ -94,7 +96,8 @@ function continuation(
     const isInner = text.trim() === "" || indentOf(text) > indent;
     const belongs = isOpen
       ? more.length < MOST_QUOTED_LINES && (isInner || !isOption(text))
-      : isInner && (BLOCK_MARK.test(first) || (TEXT_KEY.test(key) && !quote && !isOption(text)));
+      : isInner &&
+        (BLOCK_MARK.test(first) || (TEXT_KEY.test(key) && !quote && (isBlock || !isOption(text))));
     if (!belongs) break;
     more.push(text.trim());
     if (isOpen && text.trimEnd().endsWith(quote)) return more;

@@ -1,17 +1,14 @@
-// Reads a note's blocks, line by line, into the tree that remark gives, without inline content.
-//
-// remark's own parser takes over ten times as long, and is quadratic on long quotes. The fast libraries
-// find other fences than it does in one generated note of ten, and lack its footnotes or its MDX.
-// So this file follows remark, also where that departs from CommonMark, and a test compares the two.
+// Reads a note's blocks, line by line, into remark's tree without inline content or list nodes.
+// It follows remark also where that departs from CommonMark. docs/architecture.md says why it is ours.
 
-import type { Code, List, Nodes, Root, RootContent } from "mdast";
+import type { Code, Root, RootContent } from "mdast";
 import { decodeString } from "micromark-util-decode-string";
 import { htmlBlockNames, htmlRawNames } from "micromark-util-html-tag-name";
 import { LIMITS } from "../model/limits.ts";
 import { Refusal } from "../model/problem.ts";
 import { closesFence, fenceLineAt } from "../text/fence-line.ts";
 import { lineEndAt } from "../text/lines.ts";
-import { Line, type Point } from "./line.ts";
+import { Line, type Position } from "./line.ts";
 
 export interface Dialect {
   /** MDX has no indented code. Its tags are read as paragraphs, so a mistake in one cannot stop us. */
@@ -31,8 +28,12 @@ const FOOTNOTE = /\[\^(?:\\[[\]\\]|[^ \t\r\n[\]\\]|\\(?![[\]\\])){1,999}\]:/y;
 const HEADING = /#{1,6}(?![^ \t\r\n])/y;
 const UNDERLINE = /(?:=+|-+)[ \t]*(?![^\r\n])/y;
 const RULE = /([-*_])(?:[ \t]*\1){2,}[ \t]*(?![^\r\n])/y;
+/** Kramdown's `{: .wide }` and Logseq's `collapsed:: true` belong to the block right above them. */
+const ATTRIBUTES = /(?:\{:.*\}|[\w.-]+::(?: .*)?)[ \t]*(?![^\r\n])/y;
+/** Obsidian's `^id` does too, even after an empty line. */
+const BLOCK_ID = /\^[\w-]+[ \t]*(?![^\r\n])/y;
 const DEFINITION =
-  /\[(?!\s*\])(?:\\[^]|[^[\]\\]){1,999}\]:[ \t]*\n?(?:<(?:\\.|[^<>\\\n])*>|(?!<)(?:\\[()\\]|[^()\0- ]|\((?:\\.|[^()\\\0- ]|\([^()\0- ]*\))*\))+)(?:[ \t\n]+(?:"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\((?:\\[^]|[^)\\])*\)))?[ \t]*(?:\n|$)/y;
+  /\[(?!\s*\])(?:\\[^]|[^[\]\\]){1,999}\]:[ \t]*\n?(?:<(?:\\.|[^<>\\\n])*>|(?!<)(?:\\[()\\]|[^()\0- ]|\((?:\\.|[^()\\\0- ]|\([^()\0- ]*\))*\))+)(?:[ \t\n]+(?:"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\((?:\\[^]|[^)\\])*\)))?[ \t]*(?:\n|$)/gy;
 
 const RAW_TAG = htmlRawNames.join("|");
 /** How each kind of HTML block starts, and what ends it. A blank line ends the others. */
@@ -48,22 +49,20 @@ const HTML: [RegExp, RegExp?][] = [
 const LONE_TAG =
   /<(?:\/[a-z][a-z\d-]*[ \t]*|[a-z][a-z\d-]*(?:[ \t]+[a-z_:][\w.:-]*(?:[ \t]*=[ \t]*(?:"[^"\r\n]*"|'[^'\r\n]*'|[^ \t\r\n"'=<>`/]+))?)*[ \t]*\/?)>[ \t]*(?![^\r\n])/iy;
 
-type Placed<Node> = Node & { position: { start: Point; end: Point } };
-type Parent = Placed<{ children: RootContent[]; type: Nodes["type"]; spread?: boolean }>;
-
-interface Container {
-  node: Parent;
-  /** The columns by which its content is indented. A quote has marks instead. */
-  width?: number;
-  /** The list of an item, and the sign that the list's next item must have. */
-  list?: { node: Placed<List>; sign: string };
+interface Block extends Omit<Code, "type"> {
+  type: RootContent["type"];
+  position: Position;
+  children: Block[];
+  spread?: boolean;
 }
+
+/** `width` is the columns by which the content is indented. A quote has marks instead. */
+type Container = Block & { width?: number };
 
 /** The block that further lines may join. */
 type Leaf =
-  | { kind: "fence"; node: Placed<Code>; mark: string; indent: number; lineEnd: string }
-  | { kind: "html"; node: Placed<RootContent & { value: string }>; closer: RegExp | undefined }
-  | { kind: "indented"; node: Placed<Code> }
+  | { kind: "fence"; block: Block; mark: string; indent: number; lineEnd: string }
+  | { kind: "html" | "indented"; block: Block; closer?: RegExp }
   | { kind: "paragraph"; lines: Line[] };
 
 export function readBlocks(text: string, dialect: Dialect): Root {
@@ -71,12 +70,12 @@ export function readBlocks(text: string, dialect: Dialect): Root {
   const lineEnds = /\r\n?|\n|$/g;
   for (let [start, number] = [0, 1]; start < text.length; start = lineEnds.lastIndex)
     reader.read(new Line(text, start, lineEnds.exec(text)?.index ?? text.length, number++));
-  reader.closeLeaf();
-  return reader.root;
+  reader.closeTo(0);
+  return { type: "root", children: reader.blocks as RootContent[] };
 }
 
 class BlockReader {
-  readonly root: Root = { type: "root", children: [] };
+  readonly blocks: Block[] = [];
   private readonly open: Container[] = [];
   private leaf: Leaf | undefined;
 
@@ -86,262 +85,179 @@ class BlockReader {
   ) {}
 
   read(line: Line): void {
-    const { open } = this;
-    const end = line.point(line.end);
+    const { open, leaf } = this;
     let depth = 0;
     for (const container of open) {
       const { isBlank } = line;
       if (!this.continues(container, open[depth - 1], line)) break;
-      if (!isBlank) extend(container, end);
+      if (!isBlank) container.position.end = line.point();
       depth++;
     }
-    const { leaf } = this;
-    let isLazy = depth < open.length;
-    if (!isLazy && (leaf?.kind === "fence" || leaf?.kind === "html")) {
-      this.addVerbatim(leaf, line);
-      return;
+    const interrupts = depth === open.length && leaf !== undefined;
+    if (interrupts && leaf.kind === "fence") this.addToFence(leaf, line);
+    else if (interrupts && leaf.kind === "html") this.addToHtml(leaf, line);
+    else {
+      while (this.openContainer(line, depth, interrupts)) depth = open.length;
+      this.readLeaf(line, depth);
     }
-    const interrupts = !isLazy && leaf !== undefined;
-    while (this.openContainer(line, depth, interrupts)) [depth, isLazy] = [open.length, false];
-    this.readLeaf(line, depth, isLazy);
   }
 
-  private continues({ node, width }: Container, outer: Container | undefined, line: Line): boolean {
-    if (width === undefined) {
-      if (this.isIndented(line) || line.character !== ">") return false;
-      line.take(1);
-      line.skip(1);
-      return true;
-    }
+  private continues(container: Container, outer: Container | undefined, line: Line): boolean {
+    const { type, width, children, position } = container;
+    if (width === undefined) return !this.isIndented(line) && line.takeQuoteMark();
     // In remark, one indentation serves a footnote and the footnotes right inside it.
-    const isShared = outer?.node.type === node.type && line.indent === 0;
-    if (node.type === "footnoteDefinition" && (line.isBlank || isShared)) return true;
-    const isLeftEmpty =
-      node.type === "listItem" &&
-      node.children.length === 0 &&
-      this.leaf?.kind !== "paragraph" &&
-      line.number > node.position.start.line + 1;
-    if (!line.isBlank && (line.indent < width || isLeftEmpty)) return false;
+    const isShared = outer?.type === type && line.indent === 0;
+    if (type === "footnoteDefinition" && (line.isBlank || isShared)) return true;
+    const isEmpty = type === "listItem" && children.length === 0 && !this.leaf;
+    const isOver = line.indent < width || (isEmpty && line.number > position.start.line + 1);
+    if (isOver && !line.isBlank) return false;
     line.skip(width);
     return true;
   }
 
-  /** `interrupts` is true right below a paragraph or indented code, where not every list may start. */
   private openContainer(line: Line, depth: number, interrupts: boolean): boolean {
     if (!this.mayStartBlock(line)) return false;
-    const { character, indent } = line;
-    const position = { start: line.point(), end: line.point(line.end) };
-    const push = (type: Nodes["type"], width?: number, sign?: string): true => {
-      const sibling = this.open[depth]?.list;
-      this.closeTo(depth);
-      if (depth === LIMITS.containerDepth)
-        throw new Refusal(
-          "limit",
-          `lists or quotes nest more than ${depth} deep, at line ${line.number}`,
-        );
-      const node: Parent = { type, children: [], position };
-      const list =
-        sign === undefined || sibling?.sign === sign
-          ? sibling
-          : {
-              sign,
-              node: this.add<Placed<List>>({
-                type: "list",
-                children: [],
-                position: { ...position },
-              }),
-            };
-      if (sign && list) list.node.children.push(node as List["children"][number]);
-      else this.add(node as Placed<RootContent>);
-      const container = { node, width, list: sign ? list : undefined };
-      this.open.push(container);
-      extend(container, position.end);
-      return true;
-    };
-
-    if (character === ">") {
-      line.take(1);
-      line.skip(1);
-      return push("blockquote");
-    }
-    const footnote = character === "[" && line.match(FOOTNOTE);
-    if (footnote) {
-      line.take(footnote[0].length);
-      line.skip(Infinity);
-      return push("footnoteDefinition", CODE_INDENT);
-    }
-    const isOpened = this.open.at(-1)?.node.position.start.offset === line.next;
-    if (this.dialect.mkdocs && !isOpened && line.match(MKDOCS_OPENER))
-      return push("blockquote", indent + CODE_INDENT);
-
-    const [mark, number, nothing] = line.match(LIST_MARK) ?? [];
-    if (!mark || line.match(RULE)) return false;
-    if (interrupts && (nothing !== undefined || (number ?? "1") !== "1")) return false;
-    line.take(mark.length);
-    const gap = line.isBlank || (line.indent > CODE_INDENT && !this.dialect.mdx) ? 1 : line.indent;
-    line.skip(gap);
-    return push("listItem", indent + mark.length + gap, mark.slice(-1));
-  }
-
-  /** A lazy line lacks the marks of some open containers. Only a paragraph goes on in such a line. */
-  private readLeaf(line: Line, depth: number, isLazy: boolean): void {
-    const { leaf, text } = this;
-    const paragraph = leaf?.kind === "paragraph" ? leaf : undefined;
-    if (line.isBlank) {
-      if (isLazy || paragraph) this.closeTo(depth);
-      return;
-    }
-    const position = { start: line.point(), end: line.point(line.end) };
-    if (this.isIndented(line) && !paragraph) {
-      if (leaf?.kind === "indented" && !isLazy) {
-        leaf.node.position.end = position.end;
-        return;
-      }
-      this.closeTo(depth);
-      position.start = line.point(line.restStart);
-      const node = this.add({ type: "code", lang: null, meta: null, value: "", position });
-      if (!isLazy) this.leaf = { kind: "indented", node };
-      return;
-    }
-    if (this.mayStartBlock(line)) {
-      if (
-        paragraph &&
-        !isLazy &&
-        line.match(UNDERLINE) &&
-        this.closeParagraph(paragraph.lines, line)
-      ) {
-        this.leaf = undefined;
-        return;
-      }
-      const fence = fenceLineAt(text, line.next);
-      if (fence) {
-        this.closeTo(depth);
-        const [, lang, meta] =
-          /^([^ \t]*)[ \t]*(.*)/s.exec(fence.info.replaceAll("\0", "\ufffd")) ?? [];
-        const info = {
-          lang: lang ? decodeString(lang) : null,
-          meta: meta ? decodeString(meta) : null,
-        };
-        const node = this.add({ type: "code", ...info, value: "", position });
-        this.leaf = { kind: "fence", node, mark: fence.mark, indent: line.indent, lineEnd: "" };
-        return;
-      }
-      if (this.openHtml(line, depth, isLazy)) return;
-      const marks = line.match(HEADING)?.[0].length;
-      if (marks ?? line.match(RULE)) {
-        this.closeTo(depth);
-        const title = text
-          .slice(line.next + (marks ?? 0), line.end)
-          .trim()
-          .replace(/(?:^|[ \t])#+$/, "");
-        this.add(marks ? heading(marks, title, position) : { type: "thematicBreak", position });
-        return;
-      }
-    }
-    if (paragraph) {
-      paragraph.lines.push(line);
-      if (isLazy) for (const container of this.open) extend(container, position.end);
-      return;
-    }
+    const position = line.position();
+    const [type, width] = this.takeContainerMark(line, interrupts) ?? [];
+    if (!type) return false;
+    if (depth === LIMITS.containerDepth)
+      throw new Refusal("limit", `line ${line.number}: blocks nest more than ${depth} deep`);
     this.closeTo(depth);
-    this.leaf = { kind: "paragraph", lines: [line] };
-  }
-
-  private openHtml(line: Line, depth: number, isLazy: boolean): boolean {
-    if (line.character !== "<" || this.dialect.mdx) return false;
-    const kind = HTML.find(([opener]) => line.match(opener));
-    const interrupts = this.leaf?.kind === "paragraph";
-    if (!kind && ((interrupts && !isLazy) || !line.match(LONE_TAG))) return false;
-    // remark keeps such a tag in the containers of the paragraph above it.
-    this.closeTo(!kind && interrupts && line.end < this.text.length ? this.open.length : depth);
-    const position = { start: line.point(line.restStart), end: line.point(line.end) };
-    this.leaf = {
-      kind: "html",
-      node: this.add({ type: "html", value: "", position }),
-      closer: kind?.[1],
-    };
-    this.addVerbatim(this.leaf, line);
+    this.open.push(Object.assign(this.add(type, position), { width }));
     return true;
   }
 
-  private addVerbatim(leaf: Leaf & { kind: "fence" | "html" }, line: Line): void {
-    const { node } = leaf;
-    if (leaf.kind === "html" && !leaf.closer && line.isBlank) {
-      this.closeLeaf();
-      return;
+  /** Right below a paragraph or indented code, a list that `interrupts` must start with an item 1. */
+  private takeContainerMark(line: Line, interrupts: boolean): [Block["type"], number?] | undefined {
+    const { indent } = line;
+    if (line.takeQuoteMark()) return ["blockquote"];
+    const footnote = line.match(FOOTNOTE)?.[0];
+    if (footnote) {
+      line.take(footnote.length, Infinity);
+      return ["footnoteDefinition", CODE_INDENT];
     }
-    node.position.end = line.point(line.end);
-    if (leaf.kind === "html") {
-      if (leaf.closer?.test(line.rest())) this.closeLeaf();
-    } else if (!this.isIndented(line) && closesFence(leaf.mark, this.text, line.next)) {
-      this.closeLeaf();
+    const isOpened = this.open.at(-1)?.position.start.offset === line.next;
+    if (this.dialect.mkdocs && !isOpened && line.match(MKDOCS_OPENER))
+      return ["blockquote", indent + CODE_INDENT];
+
+    const [mark, number = "1", nothing] = line.match(LIST_MARK) ?? [];
+    if (!mark || line.match(RULE)) return undefined;
+    if (interrupts && (nothing !== undefined || number !== "1")) return undefined;
+    line.take(mark.length, 0);
+    const gap = line.isBlank || (line.indent > CODE_INDENT && !this.dialect.mdx) ? 1 : line.indent;
+    line.skip(gap);
+    return ["listItem", indent + mark.length + gap];
+  }
+
+  /** A line that lacks the marks of some open containers is lazy. Only a paragraph goes on in it. */
+  private readLeaf(line: Line, depth: number): void {
+    const { leaf } = this;
+    const isLazy = depth < this.open.length;
+    if (line.isBlank) {
+      if (isLazy || leaf?.kind === "paragraph") this.closeTo(depth);
+    } else if (this.mayStartBlock(line) && this.openLeaf(line, depth, isLazy)) return;
+    else if (leaf?.kind === "paragraph") {
+      leaf.lines.push(line);
+      for (const { position } of this.open) position.end = line.point();
+    } else if (leaf?.kind === "indented" && !isLazy && this.isIndented(line)) {
+      leaf.block.position.end = line.point();
     } else {
+      this.closeTo(depth);
+      const block = this.isIndented(line) && this.add("code", line.position(line.restStart));
+      if (!block) this.leaf = { kind: "paragraph", lines: [line] };
+      else if (!isLazy) this.leaf = { kind: "indented", block };
+    }
+  }
+
+  /** Opens a block that can end a paragraph, if one starts here. */
+  private openLeaf(line: Line, depth: number, isLazy: boolean): boolean {
+    const above = this.leaf?.kind === "paragraph" ? this.leaf.lines : undefined;
+    if (above && !isLazy && line.match(UNDERLINE) && this.closeParagraph(above, line)) return true;
+    const fence = fenceLineAt(this.text, line.next);
+    const html = HTML.find(([opener]) => line.character === "<" && line.match(opener));
+    const isLoneTag = !html && (!above || isLazy) && line.match(LONE_TAG);
+    if (fence) {
+      this.closeTo(depth);
+      const [lang, meta] = fence.info.split(/[ \t]+(.*)/s).map((part) => decodeString(shown(part)));
+      const block = Object.assign(this.add("code", line.position()), { lang, meta });
+      this.leaf = { kind: "fence", block, mark: fence.mark, indent: line.indent, lineEnd: "" };
+    } else if ((html ?? isLoneTag) && !this.dialect.mdx) {
+      // remark keeps a lone tag in the containers of the paragraph above it.
+      this.closeTo(isLoneTag && above && line.end < this.text.length ? this.open.length : depth);
+      const block = this.add("html", line.position(line.restStart));
+      this.leaf = { kind: "html", block, closer: html?.[1] };
+      this.addToHtml(this.leaf, line);
+    } else if (line.match(HEADING) ?? line.match(RULE)) {
+      this.closeTo(depth);
+      this.add(line.character === "#" ? "heading" : "thematicBreak", line.position());
+    } else return false;
+    return true;
+  }
+
+  private addToFence(leaf: Leaf & { kind: "fence" }, line: Line): void {
+    leaf.block.position.end = line.point();
+    if (!this.isIndented(line) && closesFence(leaf.mark, this.text, line.next))
+      this.leaf = undefined;
+    else {
       line.skip(leaf.indent);
-      node.value += leaf.lineEnd + line.rest().replaceAll("\0", "\ufffd");
+      leaf.block.value += leaf.lineEnd + shown(line.rest());
       leaf.lineEnd = lineEndAt(this.text, line.end);
     }
   }
 
-  private closeTo(depth: number): void {
-    this.closeLeaf();
+  private addToHtml({ block, closer }: { block: Block; closer?: RegExp }, line: Line): void {
+    if (closer ?? !line.isBlank) block.position.end = line.point();
+    if (closer ? closer.test(line.rest()) : line.isBlank) this.leaf = undefined;
+  }
+
+  closeTo(depth: number): void {
+    if (this.leaf?.kind === "paragraph") this.closeParagraph(this.leaf.lines);
+    this.leaf = undefined;
     this.open.length = depth;
   }
 
-  closeLeaf(): void {
-    const { leaf } = this;
-    if (leaf?.kind === "paragraph") this.closeParagraph(leaf.lines);
-    else if (leaf && leaf.kind !== "fence")
-      leaf.node.value = this.text.slice(
-        leaf.node.position.start.offset,
-        leaf.node.position.end.offset,
-      );
-    this.leaf = undefined;
-  }
-
-  /** Link definitions may come first. Gives false if they leave no text for the `underline`. */
+  /** Attributes or link definitions may come first. Gives false if they are all that is underlined. */
   private closeParagraph(lines: Line[], underline?: Line): boolean {
-    const span = (first: Line, last = first): Parent["position"] => ({
-      start: first.point(),
-      end: last.point(last.end),
-    });
-    const textOf = (some: Line[]): string =>
-      some.map(({ next, end }) => this.text.slice(next, end)).join("\n");
     let from = 0;
-    const content = lines[0]?.character === "[" ? textOf(lines) : "";
-    DEFINITION.lastIndex = 0;
-    for (let found, first; (first = lines[from]) && (found = DEFINITION.exec(content));) {
-      from += found[0].trimEnd().split("\n").length;
-      this.add({
-        type: "definition",
-        identifier: "",
-        url: "",
-        position: span(first, lines[from - 1]),
-      });
+    const addLines = (type: Block["type"], count: number): Block => {
+      const [first, last] = [lines[from], lines[(from += count) - 1] ?? underline] as [Line, Line];
+      return this.add(type, { start: first.position().start, end: last.point() });
+    };
+    const above = this.siblings().at(-1);
+    if (!underline && above?.lang) {
+      const isAdjacent = above.position.end.line + 1 === lines[0]?.number;
+      const isOfFence = (line?: Line): unknown =>
+        line?.match(BLOCK_ID) ?? (isAdjacent && line?.match(ATTRIBUTES));
+      const count = [...lines, undefined].findIndex((line) => !isOfFence(line));
+      if (count > 0) addLines("paragraph", count).data = { ofFence: true } as Block["data"];
     }
-    lines.splice(0, from);
-    const [first] = lines;
-    if (!first) return false;
-    const position = span(first, underline ?? lines.at(-1));
-    if (!underline) this.add({ type: "paragraph", children: [], position });
-    else this.add(heading(underline.character === "=" ? 1 : 2, textOf(lines), position));
-    return true;
+    const rest = lines[from]?.character === "[" ? lines.slice(from) : [];
+    const content = rest.map(({ next, end }) => this.text.slice(next, end)).join("\n");
+    for (const [found] of content.matchAll(DEFINITION))
+      addLines("definition", found.trimEnd().split("\n").length);
+    const hasText = from < lines.length;
+    if (hasText)
+      addLines(underline ? "heading" : "paragraph", lines.length - from + Number(!!underline));
+    if (hasText) this.leaf = undefined;
+    lines.length = 0;
+    return hasText;
   }
 
-  private add<Node extends Placed<RootContent>>(node: Node): Node {
-    const parent = this.open.at(-1)?.node;
-    const siblings = (parent ?? this.root).children;
-    const above = siblings.at(-1);
-    if (
-      parent?.type === "listItem" &&
-      node.position.start.line > (above?.position?.end.line ?? Infinity) + 1
-    ) {
-      // In a quote, remark counts an empty line as part of the list or footnote above it.
+  private add(type: Block["type"], position: Position): Block {
+    const [parent, above] = [this.open.at(-1), this.siblings().at(-1)];
+    if (parent?.type === "listItem" && above && position.start.line > above.position.end.line + 1) {
+      // An empty line between items is their list's. In a quote, remark says so of any after an item.
       const isQuoted = this.open.some(({ width }) => width === undefined);
-      if (!isQuoted || (above?.type !== "list" && above?.type !== "footnoteDefinition"))
-        parent.spread = true;
+      const isListed = above.type === "listItem" || above.type === "footnoteDefinition";
+      if (!isListed || !(isQuoted || type === "listItem")) parent.spread = true;
     }
-    siblings.push(node);
-    return node;
+    const block = { type, position, children: [], value: "" };
+    this.siblings().push(block);
+    return block;
+  }
+
+  private siblings(): Block[] {
+    return this.open.at(-1)?.children ?? this.blocks;
   }
 
   private mayStartBlock(line: Line): boolean {
@@ -353,16 +269,6 @@ class BlockReader {
   }
 }
 
-function extend({ node, list }: Container, end: Point): void {
-  node.position.end = end;
-  if (list) list.node.position.end = end;
-}
-
-function heading(depth: number, title: string, position: Parent["position"]): Placed<RootContent> {
-  return {
-    type: "heading",
-    depth: depth as 1,
-    children: [{ type: "text", value: title.trim() }],
-    position,
-  };
+function shown(text: string): string {
+  return text.replaceAll("\0", "\ufffd");
 }

@@ -113,7 +113,8 @@ function shownText(tree: Root, text: string, note: Note): { shown: string; block
     const isHidden =
       node.type === "code"
         ? !MYST_FIGURE.test(node.lang ?? "")
-        : node.type === "html" && VERBATIM_HTML.test(node.value);
+        : node.type === "html" &&
+          VERBATIM_HTML.test(text.slice(spanOf(node).start, spanOf(node).end));
     if (node.position) (isHidden ? hidden : blocks).push({ ...spanOf(node), type: node.type });
   });
   const shown = blanked(blankLiterals(blanked(text, hidden)), commentsIn(tree, text, note)).replace(

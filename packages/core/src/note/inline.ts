@@ -12,7 +12,7 @@ import { pointsIn, spanOf } from "./positions.ts";
 import { parseNote } from "./tree.ts";
 
 /** A link, a tag, or a diagram in inline code. */
-const MAY_HOLD_LINK = /\]\(|<[a-z/!]|`\s*[\w+-]+:/i;
+const MAY_HOLD_LINK = /\]\(|!\[|<[a-z/!]|`\s*[\w+-]+:/i;
 const LABEL = /\[((?:\\.|[^[\]\\]){1,999})\]/gs;
 /** The parser needs hundreds of bytes for each byte, so a huge table is given to it in parts. */
 const PART_LENGTH = 20_000;
@@ -51,6 +51,8 @@ export function parseWithLinks(text: string, note: Note): Root {
       .filter((label) => labels.has(label.toLowerCase().toUpperCase().toLowerCase()));
 
   visit(tree, (node) => {
+    if (node.type === "html" || (node.type === "code" && node.lang === undefined))
+      node.value = text.slice(spanOf(node).start, spanOf(node).end);
     if (node.type !== "paragraph" && node.type !== "heading") return undefined;
     let { start: from, end } = spanOf(node);
     let line = node.position?.start.line ?? 1;

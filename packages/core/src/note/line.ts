@@ -1,15 +1,15 @@
 import type { Nodes } from "mdast";
 
-export type Point = Required<NonNullable<Nodes["position"]>["start"]> & { offset: number };
+export type Position = NonNullable<Nodes["position"]>;
 
 const TAB_STOP = 4;
 
 /** One line of a note, from which the marks of its containers are taken, left to right. */
 export class Line {
   /** The offset of what has not been taken yet. A tab may have been taken in part. */
-  private at: number;
+  private at = 0;
   /** The offset of the next character that is no space or tab. */
-  next = 0;
+  next: number;
   private column = 0;
   private nextColumn = 0;
   private isInTab = false;
@@ -20,8 +20,8 @@ export class Line {
     readonly end: number,
     readonly number: number,
   ) {
-    this.at = start;
-    this.findNext();
+    this.next = start;
+    this.take(0, 0);
   }
 
   /** The columns of white space before `next`. */
@@ -58,10 +58,19 @@ export class Line {
     }
   }
 
-  /** Takes the white space, and a mark of this length. */
-  take(length: number): void {
+  /** Takes the white space, a mark of this length, and at most `gap` columns of white space after it. */
+  take(length: number, gap: number): void {
     [this.at, this.column, this.isInTab] = [this.next + length, this.nextColumn + length, false];
-    this.findNext();
+    [this.next, this.nextColumn] = [this.at, this.column];
+    while (this.character === " " || this.character === "\t")
+      this.nextColumn = this.columnAfter(this.next++, this.nextColumn);
+    this.skip(gap);
+  }
+
+  takeQuoteMark(): boolean {
+    const isMark = this.character === ">";
+    if (isMark) this.take(1, 1);
+    return isMark;
   }
 
   /** What is left of the line. The rest of a tab becomes spaces. */
@@ -70,14 +79,12 @@ export class Line {
     return spaces + this.text.slice(this.restStart, this.end);
   }
 
-  point(offset = this.next): Point {
-    return { line: this.number, column: offset - this.start + 1, offset };
+  position(offset = this.next): Position {
+    return { start: this.point(offset), end: this.point() };
   }
 
-  private findNext(): void {
-    [this.next, this.nextColumn] = [this.at, this.column];
-    while (this.character === " " || this.character === "\t")
-      this.nextColumn = this.columnAfter(this.next++, this.nextColumn);
+  point(offset = this.end): Position["end"] {
+    return { line: this.number, column: offset - this.start + 1, offset };
   }
 
   private columnAfter(offset: number, column: number): number {

@@ -83,9 +83,20 @@ function infoOf(code: Code, text: string): string {
 }
 
 function roleOf(block: RootContent, text: string): BlockRole {
-  if (block.type === "heading") return headingRole(toString(block).trim());
+  if (block.type === "heading")
+    return headingRole(block.position && text ? titleOf(block, text) : toString(block));
   if (block.data && "ofFence" in block.data) return "attributes";
   return embedIn(block, text) ? "embed" : "other";
+}
+
+/** A heading's title, if that is one word. Our own reader does not parse it. */
+function titleOf(heading: RootContent, text: string): string {
+  const { start, end } = spanOf(heading);
+  return (
+    /^(?:#+[ \t]+)?(\S*)(?:[ \t]+#+)?\s*(?:[\r\n][\s>]*[-=]+\s*)?$/.exec(
+      text.slice(start, Math.min(end, start + 200)),
+    )?.[1] ?? ""
+  );
 }
 
 /** The embed is read from the note's text, so that every host's parser gives the same answer. */

@@ -24,7 +24,7 @@ export function pointsIn(tree: Nodes): Set<TreePoint> {
   return points;
 }
 
-const HOLDS_NO_BLOCK = new Set(["paragraph", "heading", "table"]);
+const LEAVES = new Set(["paragraph", "heading", "table", "code", "html", "definition"]);
 
 /** Visits each block that holds no other, in order. `beyond` is the first block after its parent. */
 export function eachLeaf(
@@ -38,7 +38,7 @@ export function eachLeaf(
   beyond?: RootContent,
 ): void {
   for (const [index, block] of parent.children.entries()) {
-    if ("children" in block && !HOLDS_NO_BLOCK.has(block.type))
+    if ("children" in block && !LEAVES.has(block.type))
       eachLeaf(block, visit, parent.children[index + 1] ?? beyond);
     else visit(block, index, parent, beyond);
   }

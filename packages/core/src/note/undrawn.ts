@@ -19,7 +19,7 @@ const MYST_CONTAINER =
 /** Warns of each fence that looks like a diagram but is not drawn, unless it is plainly an example. */
 export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[]): Problem[] {
   const openers = diagramOpeners(text, note.settings).filter(({ at, info }) => {
-    if (isWithin(drawn, at) || info.includes("`") || at < frontMatterEnd(text)) return false;
+    if (isWithin(drawn, at) || info.includes("`")) return false;
     return /(?:^|[\r\n])[ \t>*+\-\d.):`~]*$/.test(text.slice(Math.max(0, at - 200), at));
   });
   if (openers.length === 0) return [];
@@ -30,8 +30,13 @@ export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[])
   const starts = lineStarts(text);
   return openers.flatMap(({ at, info }) => {
     const block = spanAt(blocks, at);
-    if (!block || isWithin(comments, at)) return [];
-    const cause = causeOf(block.node, at, info, text, note);
+    if (isWithin(comments, at)) return [];
+    // Real front matter does not start with an empty line.
+    const isBetweenRules =
+      at < frontMatterEnd(text) && /^---[ \t]*\r?\n\s*\n/.test(text.slice(0, 99));
+    const cause = isBetweenRules
+      ? 'the "---" in the first line makes it front matter; remove that line'
+      : block && causeOf(block.node, at, info, text, note);
     if (!cause) return [];
     const finding = warning("not-drawn", `this looks like a diagram, but is not drawn: ${cause}`);
     return [{ ...fileProblem(note.path, finding), ...placeAt(text, starts, at) }];
@@ -52,7 +57,7 @@ function causeOf(
     return block.type === "paragraph" ? "write it with backticks, not colons" : undefined;
   if (block.type === "paragraph") return indented;
   if (block.type === "html") {
-    return VERBATIM_HTML.test(block.value)
+    return VERBATIM_HTML.test(text.slice(start, at))
       ? undefined
       : "it is inside an HTML block; put a blank line above it";
   }

@@ -10,6 +10,7 @@ import { findFences } from "../note/find.ts";
 import { picturePath, targetsOf } from "../note/paths.ts";
 import { embedEdits, insertEmbed, removalEdit, writeEmbed } from "../note/splice.ts";
 import type { Note } from "../options/note.ts";
+import { isBesideNote } from "../options/settings.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { basename } from "../text/path.ts";
 import type { Claim } from "./claim.ts";
@@ -66,9 +67,11 @@ export async function pairNote(
       notices: [],
       problems: found.undrawn,
     };
+  // We cannot mend a path in markup that we do not know, and a copy may keep its pictures elsewhere.
+  const losesMarkup = forApp || (!inPlace && !isBesideNote(note.settings.attachments));
   const rejects = ({ embed, rule }: Claim): boolean =>
     embed?.syntax === "other"
-      ? forApp
+      ? losesMarkup
       : inPlace && rule === "shown" && !leadsToPicture(embed, note);
   const paired = await pairFences(found, settled, note, ports, { ...options, inPlace, rejects });
 
