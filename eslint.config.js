@@ -42,10 +42,9 @@ const otherPackages = {
   regex: String.raw`^\.\./.*/(src|dist)/|^@dotpair/(?!core|viewer)`,
   message: "A host imports only the entry points of @dotpair/core and @dotpair/viewer.",
 };
-const parser = {
-  group: ["@dotpair/core/markdown"],
-  importNames: ["parseFences", "parseWithLinks"],
-  message: "Parse through parser/parser.ts, which holds long notes to the limits.",
+const beyondEntryPoints = {
+  regex: String.raw`^\.\./.*/(src|dist)/|^@dotpair/(?!core|joplin$)`,
+  message: "The command imports only the entry points of @dotpair/core and @dotpair/joplin.",
 };
 
 export default defineConfig(
@@ -94,5 +93,5 @@ export default defineConfig(
     },
   },
   forbidImports("packages/*/src/**/*.ts", [otherPackages], [`${CORE}/**`]),
-  forbidImports("packages/cli-publish/src/**/*.ts", [otherPackages, parser], ["**/parser/**"]),
+  forbidImports("packages/cli-publish/src/**/*.ts", [beyondEntryPoints]),
 );

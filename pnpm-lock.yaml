@@ -89,12 +89,9 @@ importers:
       '@dotpair/core':
         specifier: workspace:*
         version: link:../core
-      '@joplin/fork-uslug':
-        specifier: 2.0.3
-        version: 2.0.3
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
+      '@dotpair/joplin':
+        specifier: workspace:*
+        version: link:../joplin
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
@@ -110,12 +107,6 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      mdast-util-definitions:
-        specifier: ^6.0.0
-        version: 6.0.0
-      mime:
-        specifier: ^4.1.2
-        version: 4.1.2
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
@@ -125,15 +116,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/core:
     dependencies:
@@ -246,6 +228,36 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+
+  packages/joplin:
+    dependencies:
+      '@dotpair/core':
+        specifier: workspace:*
+        version: link:../core
+      '@joplin/fork-uslug':
+        specifier: 2.0.3
+        version: 2.0.3
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-definitions:
+        specifier: ^6.0.0
+        version: 6.0.0
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/obsidian-plugin:
     devDependencies:

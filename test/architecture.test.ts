@@ -38,6 +38,10 @@ test.each([
   ["core/src/node/a.ts", "node:fs", true],
   ["cli-publish/src/a.ts", "@dotpair/core/node", true],
   ["cli-publish/src/a.ts", "../../core/src/pair/pair.ts", false],
+  ["cli-publish/src/a.ts", "@dotpair/joplin", true],
+  ["cli-publish/src/a.ts", "../../joplin/src/ids.ts", false],
+  ["joplin/src/a.ts", "../../cli-publish/src/usage.ts", false],
+  ["obsidian-plugin/src/a.ts", "@dotpair/joplin", false],
   ["obsidian-plugin/src/a.ts", "@dotpair/remark-graphviz", false],
 ])("the linter lets %s import %s: %s", async (file, imported, allowed) => {
   const overrideConfig = typescriptEslint.configs.disableTypeChecked;

@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Joplin } from "../../packages/cli-publish/test/hosts/joplin/app.ts";
+import { Joplin } from "../../packages/joplin/test/hosts/app.ts";
 import { fence, folder } from "../../test-support/folder.ts";
 import { commandOf, interfaceOf } from "./interface.ts";
 import { CONFIGURED, EXTRAS, FOLDER, HANDBOOK, MOVED, SYNCED, VAULT } from "./sources.ts";

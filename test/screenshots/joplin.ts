@@ -2,7 +2,7 @@
 // shown by Joplin's own renderer.
 
 import { test } from "vitest";
-import { pageOf, published } from "../../packages/cli-publish/test/hosts/joplin/renderer.ts";
+import { pageOf, published } from "../../packages/joplin/test/hosts/renderer.ts";
 import { ORDER, screenshotPath } from "./shared/order.ts";
 
 test("joplin", async () => {

@@ -129,8 +129,9 @@ export async function main(args: string[]): Promise<ExitStatus> {
       "--url <address>",
       "with --api: where Joplin listens (default: 127.0.0.1:41184 to 41194)",
     )
+    .option("--fold-source", "fold each fence into <details>, so that its picture leads")
     .option("--prune", "with --api: move notes that are gone from the source to the trash")
-    .option("-f, --force", "replace notes edited or trashed in Joplin, or somebody else's archive");
+    .option("-f, --force", "overrule a conflict in Joplin, or replace somebody else's archive");
   act(
     withOptions(withWatch(withDryRun(joplin))),
     async () => (await import("./commands/publish-joplin.ts")).publishJoplin,

@@ -1,8 +1,8 @@
 import { renameSync, utimesSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Joplin } from "../../../packages/cli-publish/test/hosts/joplin/app.ts";
-import { publishing } from "../../../packages/cli-publish/test/joplin/server.ts";
+import { Joplin } from "../../../packages/joplin/test/hosts/app.ts";
+import { publishing } from "../../../packages/joplin/test/server.ts";
 import { RELEASES, writtenBy } from "../releases.ts";
 
 /** A real Joplin that holds the items which a release published, with their ids and stamps. */

@@ -1,53 +1,27 @@
 import { resolve } from "node:path";
 import { ConfigError } from "@dotpair/core";
-import { isFolder, isInside, realPath } from "@dotpair/core/node";
-import { selectSource } from "../copy/sources.ts";
+import { isFolder } from "@dotpair/core/node";
+import { Publisher, type Host, type JoplinFlags } from "@dotpair/joplin";
+import { LinkResolver } from "../copy/resolve.ts";
+import { selectSource, sourcesOf, type Source } from "../copy/sources.ts";
 import { configOf, type Flags } from "../flags.ts";
-import { addressesOf, Connector } from "../joplin/api/connect.ts";
-import { inTurn } from "../joplin/api/lock.ts";
-import { publishToJoplin } from "../joplin/api/publish.ts";
-import { defaultNotebook, NotebookScope, titleOf } from "../joplin/ids.ts";
-import { PictureCache } from "../joplin/prepare/pictures.ts";
-import { prepare } from "../joplin/prepare/prepare.ts";
 import { ApiReport, FileReport } from "../joplin/report.ts";
-import { claimArchive, writeArchive } from "../joplin/write/archive.ts";
-import { writeFolder } from "../joplin/write/folder.ts";
-import { readMarker } from "../joplin/write/marker.ts";
+import { eachNote } from "../notes/each.ts";
+import { FileIndexes } from "../notes/file-index.ts";
+import { readNote } from "../notes/file.ts";
+import { removeEmptyFolders } from "../notes/folders.ts";
+import { noteOf, portsOf } from "../notes/pair.ts";
 import type { Selection } from "../notes/selection.ts";
+import { Report } from "../report/report.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 import { onceOrWatching } from "../watch/repeat.ts";
 
-interface JoplinFlags extends Flags {
-  out?: string;
-  jex?: string;
-  api?: boolean;
-  notebook?: string;
-  url?: string;
-  prune?: boolean;
-}
-
-export function publishJoplin(source: string, flags: JoplinFlags): Promise<ExitStatus> {
+export function publishJoplin(source: string, flags: Flags & JoplinFlags): Promise<ExitStatus> {
   checkFlags(flags, isFolder(source));
   const given = flags.out ?? flags.jex;
   const output = given === undefined ? undefined : resolve(given);
   const overrides = configOf(flags);
-  const notebook = flags.notebook === undefined ? undefined : notebookOf(flags.notebook);
-  const connector = new Connector(addressesOf(flags.url), process.env.JOPLIN_TOKEN);
-  const pictures = new PictureCache();
-
-  const byApi = async (selection: Selection, report: ApiReport): Promise<void> => {
-    const { timeout } = selection.root.settings;
-    const client = await connector.connect({ timeout, dryRun: flags.dryRun ?? false });
-    const job = { client, flags, report, selection, notebook, pictures };
-    await inTurn(client, () => publishToJoplin(job));
-  };
-  const asFiles = async (selection: Selection, report: FileReport, to: string): Promise<void> => {
-    const write = writerFor(selection, to, flags);
-    const { base } = selection;
-    const scope = new NotebookScope(notebook ?? defaultNotebook(base));
-    const publication = await prepare({ selection, base, scope, output: to, report, pictures });
-    if (publication) await write(publication, to, flags, report);
-  };
+  const publisher = new Publisher(flags, process.env.JOPLIN_TOKEN);
 
   return onceOrWatching(
     flags,
@@ -56,9 +30,10 @@ export function publishJoplin(source: string, flags: JoplinFlags): Promise<ExitS
     async (selections) => {
       const [selection] = selections as [Selection];
       const report = output === undefined ? new ApiReport(flags) : new FileReport(flags);
+      const host = hostFor(report, output);
       try {
-        if (report instanceof ApiReport) await byApi(selection, report);
-        else await asFiles(selection, report, output ?? "");
+        if (report instanceof ApiReport) await publisher.byApi(selection, host, report);
+        else report.advice = await publisher.asFiles(selection, host, report, output ?? "");
       } catch (error) {
         if (error instanceof UsageError || error instanceof ConfigError) throw error;
         report.failure(output ?? resolve(source), error, "write");
@@ -77,22 +52,17 @@ function checkFlags({ out, jex, api, url, prune }: JoplinFlags, whole: boolean):
     throw new UsageError("--prune needs a folder as SOURCE, to tell which notes are gone");
 }
 
-/** Splits --notebook into titles. `Work/Diagrams` is a notebook inside another. */
-function notebookOf(name: string): string[] {
-  const titles = name.split("/").map(titleOf).filter(Boolean);
-  if (titles.length > 0 && !titles.some((title) => /^\.\.?$/.test(title))) return titles;
-  throw new UsageError('--notebook must be a name, such as "Diagrams" or "Work/Diagrams"');
-}
-
-/** Throws if Dotpair may not write to the output, so that no time is spent on drawing. */
-function writerFor(selection: Selection, output: string, flags: JoplinFlags): typeof writeFolder {
-  if (flags.jex !== undefined) {
-    if (!/\.jex$/i.test(output)) throw new UsageError("--jex needs a file name that ends in .jex");
-    claimArchive(output, flags);
-    return writeArchive;
-  }
-  if (isInside(realPath(output), realPath(selection.base)))
-    throw new UsageError("SOURCE is inside --out; name another folder");
-  readMarker(output);
-  return writeFolder;
+function hostFor(report: Report, output: string | undefined): Host {
+  const files = new FileIndexes(output);
+  const resolver = new LinkResolver(files);
+  return {
+    sourcesOf: (selection: Selection, isSilent) =>
+      sourcesOf([selection], isSilent ? new Report({}) : report),
+    each: (sources: Source[], job) => eachNote(sources, report, job),
+    noteOf: (source: Source) => noteOf(source),
+    portsOf: (source: Source) => portsOf(source, files.storeFor(source.root)),
+    resolve: (link, from: Source) => resolver.resolve(link, from),
+    readNote,
+    removeEmptyFolders,
+  };
 }

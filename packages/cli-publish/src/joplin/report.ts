@@ -1,23 +1,11 @@
 import { isAbsolute } from "node:path";
 import { isPictureName } from "@dotpair/core";
+import type { ImportAdvice } from "@dotpair/joplin";
 import { printable } from "../report/problem.ts";
+import { Progress } from "../report/progress.ts";
 import { Report } from "../report/report.ts";
 import type { Effect } from "../report/summary.ts";
 import type { ExitStatus } from "../usage.ts";
-
-interface ImportAdvice {
-  command: string;
-  menu: string;
-  remark?: string;
-}
-
-const WINDOWS = process.platform === "win32";
-
-/** Quotes a word for the user's shell, if it needs quotes. */
-export function quoted(word: string): string {
-  if (WINDOWS) return /^[\w./:\\-]+$/.test(word) ? word : `"${word}"`;
-  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-}
 
 /** The report for --out and --jex. It ends with instructions for the import. */
 export class FileReport extends Report {
@@ -62,6 +50,14 @@ export class FileReport extends Report {
 export class ApiReport extends Report {
   readonly uploaded = new Set<string>();
   readonly trashed = new Set<string>();
+
+  notice(message: string): void {
+    if (!this.flags.quiet) process.stderr.write(`${printable(message)}\n`);
+  }
+
+  progress(total: number): Progress {
+    return new Progress(total, this.showsProgress);
+  }
 
   override get isEmpty(): boolean {
     return super.isEmpty && this.uploaded.size + this.trashed.size === 0;

@@ -1,0 +1,154 @@
+// Reads Joplin's notes, and groups ours by the folder that they came from.
+
+import { isDeepStrictEqual } from "node:util";
+import { Refusal } from "@dotpair/core";
+import { cached } from "@dotpair/core/text";
+import { isFirstIdOf, NotebookScope } from "../ids.ts";
+import { NO_FIELDS, type Fields } from "../publication.ts";
+import type { Client } from "./client.ts";
+import { readStamp, textDigest, type FolderRecord, type Origin, type Stamp } from "./stamp.ts";
+
+export const ALL_NOTES = { include_deleted: "1", include_conflicts: "1" };
+
+interface ListedNote {
+  id: string;
+  deleted_time: number;
+  encryption_applied: number;
+}
+
+/** A note that Dotpair has published. */
+export interface StampedNote extends ListedNote {
+  /** Its file's path in the folder, in Unicode NFC. */
+  path: string;
+  stamp: Stamp;
+  /** When the stamp was written. */
+  time: number;
+  /** An earlier run has pruned it, or found its file to be gone. */
+  wasGone: boolean;
+  /** It was not gone, and is not in the trash. */
+  isLive: boolean;
+}
+
+/** The notes that one folder has in one notebook. */
+export interface PublishedFolder extends FolderRecord {
+  notes: StampedNote[];
+}
+
+/** The notes that Joplin held when a pass started, including those in the trash. */
+export interface Listing {
+  all: Map<string, ListedNote>;
+  /** The newest stamp comes first. */
+  stamped: Map<string, StampedNote>;
+  folders: PublishedFolder[];
+}
+
+export async function listNotes(
+  client: Client,
+  records: (FolderRecord & { time: number })[],
+): Promise<Listing> {
+  const notes = await client.list<ListedNote & { user_data: string }>(
+    "/notes",
+    ["id", "user_data", "deleted_time", "encryption_applied"],
+    ALL_NOTES,
+  );
+  const gone = new Set(records.flatMap((record) => record.gone));
+  const stamped = notes
+    .flatMap(({ user_data, ...note }) => {
+      const found = readStamp(user_data);
+      if (found?.stamp.version !== 1) return [];
+      const { id, path, pruned } = found.stamp;
+      // Joplin's "Duplicate" and its conflict copies take the stamp along to another id.
+      if (id ? id !== note.id : !isFirstIdOf(path, note.id)) return [];
+      const wasGone = pruned ?? gone.has(note.id);
+      const isLive = !wasGone && !note.deleted_time;
+      return [{ ...note, ...found, path: path.normalize(), wasGone, isLive }];
+    })
+    .sort((a, b) => b.time - a.time);
+
+  // The last release writes no record, so the newest stamp may have later facts.
+  const folders = new Map<string, PublishedFolder & { time: number }>();
+  for (const record of records) folders.set(record.origin.id, { ...record, notes: [] });
+  for (const note of stamped) {
+    const { time, stamp } = note;
+    const { origin, source } = stamp;
+    if (!origin) continue;
+    const folder = cached(folders, origin.id, () => ({
+      origin,
+      source,
+      time,
+      gone: [],
+      notes: [],
+    }));
+    if (time > folder.time) Object.assign(folder, { origin, time });
+    folder.notes.push(note);
+  }
+  for (const { origin, source, notes } of folders.values())
+    if (origin.heir)
+      notes.push(...ofFirstRelease(stamped, origin).filter(({ stamp }) => stamp.source === source));
+  return {
+    all: new Map(notes.map((note) => [note.id, note])),
+    stamped: new Map(stamped.map((note) => [note.id, note])),
+    folders: [...folders.values()].filter((folder) => folder.notes.length > 0),
+  };
+}
+
+function ofFirstRelease(notes: StampedNote[], { notebook }: Origin): StampedNote[] {
+  const scope = new NotebookScope(notebook);
+  return notes.filter(({ id, stamp }) => !stamp.origin && scope.owns(id));
+}
+
+/** The folders in the notebook of a new origin. Those that the first release published get that origin. */
+export function foldersIn({ folders, stamped }: Listing, fresh: Origin): PublishedFolder[] {
+  const found = folders.filter(({ origin }) => isDeepStrictEqual(origin.notebook, fresh.notebook));
+  const owned = new Set(found.flatMap(({ notes }) => notes));
+  const byName = new Map<string, PublishedFolder>();
+  for (const note of ofFirstRelease([...stamped.values()], fresh).filter(
+    (one) => !owned.has(one),
+  )) {
+    const [origin, { source }] = [{ ...fresh, heir: true as const }, note.stamp];
+    cached(byName, source, () => ({ origin, source, gone: [], notes: [] })).notes.push(note);
+  }
+  return [...found, ...byName.values()];
+}
+
+interface NoteFields extends Fields {
+  parent_id: string;
+  user_updated_time: number;
+  title: string;
+  body: string;
+  user_data: string;
+  deleted_time: number;
+}
+
+/** One of our notes, as it is in Joplin. */
+export interface RemoteNote extends NoteFields {
+  stamp: Stamp | undefined;
+  stampTime: number;
+  /** Whether the title or text differs from what we last wrote. */
+  edited: boolean;
+}
+
+export async function readRemote(client: Client, id: string): Promise<RemoteNote | undefined> {
+  const note = await client.find<NoteFields & { encryption_applied: number }>(`/notes/${id}`, [
+    ...(Object.keys(NO_FIELDS) as (keyof Fields)[]),
+    "parent_id",
+    "user_updated_time",
+    "title",
+    "body",
+    "user_data",
+    "deleted_time",
+    "encryption_applied",
+  ]);
+  if (!note) return undefined;
+  if (note.encryption_applied) throw notDecrypted("this note");
+  const { stamp, time = 0 } = readStamp(note.user_data) ?? {};
+  if (stamp && stamp.version !== 1)
+    throw new Refusal("conflict", "a newer Dotpair has published this note; upgrade this one");
+  // An empty note without a stamp was left by an interrupted run, so it does not count as edited.
+  const edited = stamp ? stamp.text !== textDigest(note) : note.body !== "";
+  return { ...note, stamp, stampTime: time, edited };
+}
+
+export function notDecrypted(what: string): Refusal {
+  return new Refusal("conflict", `Joplin has not decrypted ${what} yet; run this again then`);
+}

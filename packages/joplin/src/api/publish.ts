@@ -1,0 +1,155 @@
+// The flow of --api:
+// list Joplin's notes -> decide which are SOURCE's -> prepare -> write -> prune
+
+import { join } from "node:path";
+import { Refusal } from "@dotpair/core";
+import { isInside } from "@dotpair/core/node";
+import { cached } from "@dotpair/core/text";
+import type { ApiReporter } from "../host.ts";
+import { identify, type Identity, type IdentityJob } from "../identity/folder.ts";
+import type { WordsOf } from "../identity/notes.ts";
+import { NoteWords } from "../identity/words.ts";
+import { NotebookScope } from "../ids.ts";
+import type { PictureCache } from "../prepare/diagrams.ts";
+import { prepare } from "../prepare/prepare.ts";
+import { resourcesOf } from "../publication.ts";
+import { Unavailable, type Client } from "./client.ts";
+import { listNotes, readRemote, type StampedNote } from "./listing.ts";
+import { publishNote, type Session } from "./note.ts";
+import { Notebooks } from "./notebooks.ts";
+import { Resources } from "./resources.ts";
+import { withValue } from "./stamp.ts";
+import { Tags } from "./tags.ts";
+
+interface PublishJob extends IdentityJob {
+  client: Client;
+  report: ApiReporter;
+  pictures: PictureCache;
+}
+
+/** Sends SOURCE to a running Joplin, and writes only what differs. */
+export async function publishToJoplin(job: PublishJob): Promise<void> {
+  const { client, flags, report } = job;
+  const notebooks = await Notebooks.load(client);
+  const listing = await listNotes(client, notebooks.records);
+  const resources = await Resources.load(client, report);
+  const remotes = new Map<string, ReturnType<Session["read"]>>();
+  const read: Session["read"] = (id) => cached(remotes, id, () => readRemote(client, id));
+  const wordsOf: WordsOf = async ({ id }) => new NoteWords(await read(id), resources.names);
+
+  const identity = await identify({ ...job, listing, wordsOf });
+  const { local, origin, matches, shared, replaced, takenFrom } = identity;
+  const scope = new NotebookScope(origin.notebook);
+  const selection = job.selection.asPartOf(local.whole);
+  const linkable = [...matches, ...shared, ...replaced].filter(
+    ({ file: { file } }) => file === selection.file || local.whole.find(file),
+  );
+  const ids = new Map(linkable.map(({ file, note }) => [file.path, note.id]));
+  const known = { ids, taken: listing.stamped };
+  const publication = await prepare({ ...job, selection, base: local.path, scope, known });
+  if (!publication) return;
+
+  const session: Session = {
+    ...{ client, report, listing, notebooks, resources, scope, origin, read },
+    tags: new Tags(client),
+    source: local.name,
+    // Whoever takes over a folder has not seen its conflicts yet, and cannot mean to overrule them.
+    force: !!flags.force && !takenFrom,
+    replaced: new Set(replaced.map(({ note }) => note.id)),
+  };
+  const matched = new Set(matches.map(({ note }) => note));
+  const gone = identity.notes
+    .filter((note) => publication.isComplete && !matched.has(note))
+    .filter(({ path }) => isInside(selection.base, join(local.path, path)));
+  const prunes = !!flags.prune && !takenFrom;
+  await storeRecord(identity, prunes ? [] : gone, notebooks);
+  if (takenFrom) report.notice(`This run takes over the notes of "${takenFrom}", and prunes none.`);
+  for (const { file, note, words, isByWords } of matches) {
+    if (!isByWords || !selection.find(file.file) || words?.areAllOf(file)) continue;
+    const message = `this file has all the words of "${note.path}", and continues that note`;
+    report.warning(file.file, "renamed", message);
+  }
+
+  const notes = publication.notes.filter(({ id }) => !shared.some(({ note }) => note.id === id));
+  const progress = report.progress(notes.length);
+  try {
+    for (const note of notes) {
+      await reportFailure(note.file, report, () => publishNote(note, session));
+      progress.advance();
+    }
+  } finally {
+    progress.clear();
+  }
+
+  for (const { id, path, deleted_time } of gone) {
+    const file = join(local.path, path);
+    const message = "this note is gone from SOURCE; --prune moves it to Joplin's trash";
+    if (prunes) notebooks.mayBeEmptied(scope.notebookOf(path), scope.notebook);
+    if (deleted_time) continue;
+    if (prunes) await reportFailure(file, report, () => trash(id, file, session));
+    else report.warning(file, "gone", message);
+  }
+  const prunesAll = prunes && publication.isComplete && selection.base === local.path;
+  for (const { id, deleted_time } of prunesAll ? listing.all.values() : []) {
+    if (scope.owns(id) && !deleted_time && !publication.ids.has(id) && !listing.stamped.has(id))
+      await reportFailure(local.path, report, () => discardIfUnfinished(id, session));
+  }
+  await notebooks.trashEmptied();
+  const planned = notes.flatMap(({ id, file }) =>
+    flags.dryRun && report.changed.has(file) ? id : [],
+  );
+  await resources.removeUnused(scope, resourcesOf(notes), new Set(planned));
+}
+
+/** Stores what the stamps do not say: where the folder is now, and which notes have no file. */
+async function storeRecord(
+  identity: Identity,
+  missing: StampedNote[],
+  notebooks: Notebooks,
+): Promise<void> {
+  const { origin, own, matches } = identity;
+  const [stored] = own;
+  if (!stored) return;
+  const matched = new Set(matches.map(({ note }) => note.id));
+  const stillGone = stored.gone.filter((id) => !matched.has(id));
+  const gone = [...stillGone, ...missing.flatMap(({ id, wasGone }) => (wasGone ? [] : id))];
+  if (JSON.stringify([origin, gone]) === JSON.stringify([stored.origin, stored.gone])) return;
+  const { source } = own.find((folder) => folder.origin.heir) ?? stored;
+  await notebooks.store({ origin, source, gone });
+}
+
+async function trash(id: string, file: string, { client, force, report }: Session): Promise<void> {
+  const remote = await readRemote(client, id);
+  if (!remote?.stamp) return;
+  if (remote.edited && !force) {
+    const message =
+      "this note is gone from SOURCE but was edited in Joplin, so it is left as it is; " +
+      "--force moves it to the trash";
+    throw new Refusal("conflict", message);
+  }
+  // The `pruned` mark lets a later run restore the note if its file comes back.
+  const user_data = withValue(remote.user_data, "published", { ...remote.stamp, pruned: true });
+  if (!remote.stamp.pruned) await client.write("PUT", `/notes/${id}`, { user_data });
+  await client.write("DELETE", `/notes/${id}`);
+  report.trashed.add(file);
+}
+
+/** An interrupted run may have left an empty note, whose file was then deleted. */
+async function discardIfUnfinished(id: string, { client, report }: Session): Promise<void> {
+  const remote = await readRemote(client, id);
+  if (!remote || remote.stamp || remote.edited) return;
+  await client.write("DELETE", `/notes/${id}`);
+  report.trashed.add(remote.title);
+}
+
+/** Reports one note's failure and lets the run continue, unless Joplin is unavailable. */
+async function reportFailure(
+  file: string,
+  report: ApiReporter,
+  work: () => Promise<void>,
+): Promise<void> {
+  await work().catch((error: unknown) => {
+    if (error instanceof Unavailable) throw error;
+    report.failure(file, error, "joplin");
+  });
+}

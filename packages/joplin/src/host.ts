@@ -1,0 +1,81 @@
+// What the command hands to this package. It selects and reads the notes, and prints the outcome.
+
+import type { Note, NotesRoot, Pairing, Ports, Problem } from "@dotpair/core";
+import type { Link } from "@dotpair/core/markdown";
+import type { Decoded } from "@dotpair/core/text";
+
+/** The notes that a path means. All paths here are absolute. */
+export interface Selection {
+  /** The folder that holds them all. */
+  base: string;
+  root: NotesRoot;
+  /** Present when the path is one file. */
+  file: string | undefined;
+  isFolder: boolean;
+  /** Selects another file or folder, with the same settings. */
+  widenedTo(path: string): Selection;
+  asPartOf(whole: Selection): Selection;
+  /** Gives something if a file at this path would be selected. */
+  find(file: string): object | undefined;
+}
+
+/** A Markdown file, or a note that is made from a DOT file. */
+export interface Source {
+  file: string;
+  /** Where the file is once its symbolic links are resolved. */
+  real: string;
+  root: NotesRoot;
+  /** The root of the selection, which may lie above `root`. */
+  outer: NotesRoot;
+  read: () => Decoded;
+  /** Converts a problem's position in the note's text to its position in the file. */
+  place: (problem: Problem) => Problem;
+}
+
+export interface Reporter {
+  readonly isEmpty: boolean;
+  readonly changed: Set<string>;
+  readonly removed: Set<string>;
+  pairing(root: string, pairing: Pick<Pairing, "results" | "problems">): void;
+  problem(problem: Problem): void;
+  warning(file: string, rule: string, message: string): void;
+  failure(file: string, error: unknown, rule: string): void;
+}
+
+export interface FileReporter extends Reporter {
+  wrote(file: string, name?: string): void;
+}
+
+export interface ApiReporter extends Reporter {
+  readonly uploaded: Set<string>;
+  readonly trashed: Set<string>;
+  /** Tells the user of something that is no problem. */
+  notice(message: string): void;
+  progress(total: number): { advance(): void; clear(): void };
+}
+
+/** The files as one pass sees them. */
+export interface Host {
+  /** Lists the selected notes. What cannot be listed is reported, unless `isSilent`. */
+  sourcesOf(selection: Selection, isSilent: boolean): Source[];
+  /** Does a job for each note. A job that throws is reported, and the others go on. */
+  each(sources: Source[], job: (source: Source) => Promise<void>): Promise<void>;
+  noteOf(source: Source): Note;
+  portsOf(source: Source): Ports;
+  /** The file that a link leads to, by its path from the note's root. */
+  resolve(link: Link, from: Source): string | undefined;
+  readNote(file: string): Uint8Array;
+  removeEmptyFolders(folder: string, top: string): void;
+}
+
+export interface JoplinFlags {
+  out?: string;
+  jex?: string;
+  api?: boolean;
+  notebook?: string;
+  url?: string;
+  prune?: boolean;
+  foldSource?: boolean;
+  force?: boolean;
+  dryRun?: boolean;
+}

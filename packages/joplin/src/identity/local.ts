@@ -1,0 +1,141 @@
+// A folder at or above SOURCE, with the facts by which it can be known: its place, git, and its files.
+
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { hostname } from "node:os";
+import { basename, dirname, join } from "node:path";
+import { isNotePath } from "@dotpair/core";
+import { findWorkTree, isFolder, pathFrom, realPath } from "@dotpair/core/node";
+import { cached } from "@dotpair/core/text";
+import type { Origin, Place, Repository } from "../api/stamp.ts";
+import type { Host, Selection } from "../host.ts";
+import { idOf } from "../ids.ts";
+import { isPublished } from "../prepare/prepare.ts";
+import { readRenames, readRepository } from "./git.ts";
+import { LocalFile } from "./words.ts";
+
+const COMPUTER = idOf("computer", hostname());
+const MOST_PLACES = 8;
+
+export class LocalFolder {
+  readonly real: string;
+  /** The top of its work tree. */
+  readonly top: string | undefined;
+  private selected: Selection | undefined;
+  private facts: { repository: Repository | undefined } | undefined;
+  private renames: ReturnType<typeof readRenames> | undefined;
+  private readonly listed = new Map<string, LocalFile[]>();
+
+  constructor(
+    readonly path: string,
+    private readonly job: { selection: Selection; host: Host },
+  ) {
+    this.real = realPath(path);
+    this.top = findWorkTree(this.real);
+  }
+
+  get whole(): Selection {
+    return (this.selected ??= this.job.selection.widenedTo(this.path));
+  }
+
+  /** The name by which the first release knew the folder. */
+  get name(): string {
+    const { home } = this.whole.root;
+    return [basename(home), pathFrom(home, this.path)].filter(Boolean).join("/").normalize();
+  }
+
+  get repository(): Repository | undefined {
+    const { top, real } = this;
+    this.facts ??= {
+      repository: top ? readRepository(top, pathFrom(top, real).normalize()) : undefined,
+    };
+    return this.facts.repository;
+  }
+
+  /** Whether the folder lies in an origin's repository, or undefined if git cannot tell. */
+  isInRepositoryOf({ repository: known }: Origin): boolean | undefined {
+    const here = known && this.repository;
+    if (!here) return undefined;
+    // Projects that began as one template share their first commit, so the remotes count first.
+    if (known.remote && (here.remote ?? here.alone)) return known.remote === here.remote;
+    if (known.commit === here.commit) return true;
+    return existsSync(join(this.top ?? "", ".git", "shallow")) ? undefined : false;
+  }
+
+  /** Where git has moved a file, by its path from this folder. It is "" for a deleted file. */
+  renameOf(file: string): string | undefined {
+    const { top, real } = this;
+    const to = top && (this.renames ??= readRenames(top))(pathFrom(top, file).normalize());
+    return top && to ? pathFrom(real, join(top, to)) : to;
+  }
+
+  /** Where else the origin is on this computer, as far as can be seen. */
+  otherFoldersOf(origin: Origin): string[] {
+    const [{ real }, paths] = [this, pathsHere(origin)];
+    if (isAt(origin.places, real) || !paths.includes(real))
+      return paths.filter((path) => path !== real && isFolder(path));
+    // A folder is often renamed so that a new one can have its name.
+    try {
+      const siblings = readdirSync(dirname(real)).map((name) => join(dirname(real), name));
+      return siblings.filter((path) => !paths.includes(path) && isAt(origin.places, path));
+    } catch {
+      return [];
+    }
+  }
+
+  /** Adds what is needed to know this folder again. A clone or a rebuilt folder adds nothing. */
+  addTo(origin: Origin, isTakenOver: boolean): Origin {
+    const { real, repository } = this;
+    const isClone =
+      this.isInRepositoryOf(origin) &&
+      !isAt(origin.places, real) &&
+      repository?.path === origin.repository?.path &&
+      origin.places.some(({ folder }) => basename(folder) === basename(real));
+    const isKnown = !isTakenOver && (isClone === true || pathsHere(origin).includes(real));
+    const others = origin.places.filter((place) => !isAt([place], real));
+    const places = isKnown ? origin.places : [placeOf(real), ...others].slice(0, MOST_PLACES);
+    // Two computers may know one repository by two addresses. That of the latest place counts.
+    const isLatest = repository && (!origin.repository || isAt(places.slice(0, 1), real));
+    return { ...origin, places, repository: isLatest ? repository : origin.repository };
+  }
+
+  /** The files that may belong to the notes at these paths. */
+  filesFor(paths: string[]): LocalFile[] {
+    const { selection, host } = this.job;
+    const files = paths.map((path) => join(this.path, path));
+    // A folder's list leaves out DOT files. And a single note may lie in a folder that is huge.
+    const named = [...files.filter((file) => !isNotePath(file)), selection.file ?? ""];
+    const whole = files.some((file) => file !== selection.file) ? [this.path] : [];
+    const list = (part: Selection): LocalFile[] =>
+      host
+        .sourcesOf(part, true)
+        .flatMap((one) => (isPublished(one, part) ? new LocalFile(this.path, one) : []));
+    return [...whole, ...named.filter(existsSync)].flatMap((path) =>
+      cached(this.listed, path, () => list(selection.widenedTo(path))),
+    );
+  }
+
+  /** A file that is no Markdown note counts if a note in its place would. */
+  includes(file: string): boolean {
+    return this.whole.find(isNotePath(file) ? file : `${file}.md`) !== undefined;
+  }
+}
+
+function placeOf(folder: string): Place {
+  const { ino, birthtimeNs } = statSync(folder, { bigint: true });
+  // An inode is used again after a deletion, so it proves nothing without the time.
+  const inode = birthtimeNs > 0 ? `${ino}-${birthtimeNs}` : undefined;
+  return { computer: COMPUTER, folder: realPath(folder), inode };
+}
+
+/** Whether this very folder was seen at one of the places, under any name. */
+export function isAt(places: Place[], path: string): boolean {
+  if (!isFolder(path)) return false;
+  const here = placeOf(path);
+  return places.some(({ computer, folder, inode }) =>
+    inode && here.inode ? inode === here.inode : computer === COMPUTER && folder === here.folder,
+  );
+}
+
+export function pathsHere({ places }: Origin): string[] {
+  return places.filter(({ computer }) => computer === COMPUTER).map(({ folder }) => folder);
+}

@@ -1,0 +1,99 @@
+// Tells whether a note in Joplin would lose anything if it got the text of a file.
+
+import { parse } from "node:path";
+import { isPictureName } from "@dotpair/core";
+import { frontMatterEnd } from "@dotpair/core/markdown";
+import { pathFrom, statOf } from "@dotpair/core/node";
+import { decodePath } from "@dotpair/core/text";
+import type { RemoteNote } from "../api/listing.ts";
+import type { Source } from "../host.ts";
+import { sourceDigest, titleOf } from "../ids.ts";
+import { storableText } from "../prepare/note.ts";
+
+/** Chinese and Japanese have no spaces, so each of their letters counts as a word. */
+const WORD = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|[^\P{L}\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]+|\d+/gu;
+/** Publishing writes local images and the targets of links in its own way, and adds some marks. */
+const LOCAL_TARGET = /(?:!\[(?:\\.|[^\\\]\r\n])*)?\]\((?!\w+:\/\/)[^\r\n)]*\)|<[^<>]*":\/[^<>]*>/g;
+const ADDED = /<summary>DOT source<\/summary>|<\/?(?:strong|details)>|\\displaystyle|&#\d+;/g;
+
+function wordsIn(text: string): string[] {
+  const decoded = text.replace(/(?:%[\da-f]{2})+/gi, decodePath);
+  return decoded.normalize().toLowerCase().match(WORD) ?? [];
+}
+
+function linesIn(text: string): string[] {
+  const lines = text
+    .replace(LOCAL_TARGET, " ")
+    .replace(ADDED, " ")
+    .split(/[\r\n]/);
+  return lines.map((line) => wordsIn(line).join(" ")).filter(Boolean);
+}
+
+export class LocalFile {
+  readonly file: string;
+  /** Its path in the folder, in Unicode NFC. */
+  readonly path: string;
+  readonly text: string = "";
+  readonly digest: string = "";
+  private known: { all: string[]; distinct: Set<string>; lines: string[] } | undefined;
+
+  constructor(folder: string, { file, read }: Source) {
+    this.file = file;
+    this.path = pathFrom(folder, file).normalize();
+    try {
+      this.text = storableText(read());
+      this.digest = sourceDigest(this.text);
+    } catch {
+      // The error is reported when the note is prepared.
+    }
+  }
+
+  get words(): NonNullable<LocalFile["known"]> {
+    if (this.known) return this.known;
+    const [all, lines] = [wordsIn(this.text), linesIn(this.text.slice(frontMatterEnd(this.text)))];
+    return (this.known = { all, distinct: new Set(all), lines });
+  }
+
+  /** A rename keeps a file's times, and a new file from a template has new ones. */
+  existedAt(time: number): boolean {
+    const { birthtimeMs = 0, mtimeMs = time } = statOf(this.file) ?? {};
+    return Math.min(birthtimeMs || time, mtimeMs) < time;
+  }
+}
+
+export class NoteWords {
+  readonly edited: boolean;
+  readonly lines: string[];
+  private readonly body: string[];
+  /** The words of its title, tags and attachments, which may stand anywhere in a file. */
+  private readonly names: string[];
+
+  constructor(remote: RemoteNote | undefined, attachments: ReadonlyMap<string, string>) {
+    const { title = "", body = "", edited = false, stamp } = remote ?? {};
+    const files = Array.from(body.matchAll(/(?<=:\/)\w{32}/g), ([id]) => attachments.get(id) ?? "");
+    const isFileName = title === titleOf(parse(stamp?.path ?? "").name);
+    const names = [isFileName ? "" : title, ...(stamp?.tags ?? []), ...files];
+    this.edited = edited;
+    this.names = names.filter((name) => !isPictureName(name)).flatMap(wordsIn);
+    this.lines = linesIn(body);
+    this.body = this.lines.flatMap((line) => line.split(" "));
+  }
+
+  /** Whether a file has all of the note's words, in their order. */
+  areIn({ words }: LocalFile): boolean {
+    const has = (word: string): boolean => words.distinct.has(word);
+    if (!this.body.every(has) || !this.names.every(has)) return false;
+    let next = 0;
+    for (const word of words.all) if (word === this.body[next]) next++;
+    return next === this.body.length;
+  }
+
+  /** Whether a file has all of the note's words, and no others. */
+  areAllOf(file: LocalFile): boolean {
+    return this.areIn(file) && file.words.lines.join(" ") === this.lines.join(" ");
+  }
+
+  shareLineWith({ words }: LocalFile): boolean {
+    return words.lines.some((line) => this.lines.includes(line));
+  }
+}

@@ -1,0 +1,161 @@
+import {
+  pairNote,
+  type FenceOptions,
+  type Note,
+  type PairedFence,
+  type Pairing,
+  type Picture,
+  type Ports,
+  type Store,
+} from "@dotpair/core";
+import { spanOf, type Link } from "@dotpair/core/markdown";
+import { naturalSize } from "@dotpair/core/svg";
+import {
+  applyEdits,
+  basename,
+  decode,
+  lineEnd,
+  lineEndAt,
+  lineStart,
+  lineStarts,
+  newlineAt,
+  prefixBefore,
+  type Edit,
+} from "@dotpair/core/text";
+import type { ResolvedLink } from "./links.ts";
+import { linesBelow, nodesOf, type ParsedNote, type Rewrite } from "./parsed.ts";
+
+export interface PairedText extends Pairing {
+  /** The note's text with all edits applied. */
+  text: string;
+}
+
+/** Pairs a note in memory, and puts the DOT of each `file=` into its fence. */
+export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<PairedText> {
+  // Markdown links are used, because a wikilink has no room for a caption.
+  const settings = { ...note.settings, links: "markdown" as const };
+  const pairing = await pairNote(text, { ...note, settings }, ports, { copyPath: note.path });
+  const included = await Promise.all(
+    pairing.results.map((result) => includeEdits(text, result, ports.store)),
+  );
+  const edits = [...included.flat(), ...pairing.edits];
+  return { ...pairing, edits, text: applyEdits(text, edits) };
+}
+
+async function includeEdits(text: string, result: PairedFence, store: Store): Promise<Edit[]> {
+  const { options, inputs, fence } = result;
+  // The DOT file is read before the images that it names.
+  const [path] = inputs.found.values();
+  const bytes = !options.file || path === undefined ? undefined : await store.read(path);
+  if (!bytes) return [];
+  const decoded = decode(bytes);
+  const dot = decoded.encoding === "legacy" ? result.source : decoded.text;
+
+  const { start, end } = fence;
+  const closing = lineStart(text, end);
+  const starts = lineStarts(dot).filter((offset) => offset < dot.length);
+  const lines = starts.map((offset, index) => fence.prefix + dot.slice(offset, starts[index + 1]));
+  const last = /[\r\n]$/.test(dot) ? "" : lineEndAt(text, lineEnd(text, start));
+
+  // The fence's marker must be longer than any run of the same character in the DOT.
+  const sign = /[`~]/.exec(text.slice(start, end))?.[0] ?? "`";
+  const runs = dot.match(new RegExp(`${sign}{3,}`, "g")) ?? [];
+  const more = sign.repeat(runs.reduce((most, run) => Math.max(most, run.length), 0));
+  const [open, close] = [text.indexOf(sign, start), text.indexOf(sign, closing)];
+  return [
+    { start: open, end: open, text: more },
+    { start: closing, end: closing, text: lines.join("") + last },
+    { start: close, end: close, text: more },
+  ];
+}
+
+/** Finds each fence's embed among the links of the paired text, to which `later` edits were applied. */
+export function embedsOf(
+  { results, edits }: PairedText,
+  later: Edit[],
+  links: Link[],
+): Map<Link, PairedFence> {
+  const embeds = new Map<Link, PairedFence>();
+  for (const result of results) {
+    const { picture, fence } = result;
+    if (picture === undefined) continue;
+    const place = fence.embed?.start ?? fence.anchor;
+    const anchor = offsetAfter(later, offsetAfter(edits, place));
+    const link = links.find(({ start }) => start >= anchor);
+    // A link around the embed may lead to the picture too.
+    const around = fence.embed?.link?.target && links.findLast(({ start }) => start < anchor);
+    for (const own of [link, around]) {
+      if (own && basename(own.path) === picture.diagram.name) embeds.set(own, result);
+    }
+  }
+  return embeds;
+}
+
+/** Folds each fence that has a picture into `<details>`, unless its author has done so. */
+export function foldRewrites(
+  { results, edits }: PairedText,
+  later: Edit[],
+  { text, tree }: ParsedNote,
+): Rewrite[] {
+  const blocks = nodesOf(tree, "code").map(spanOf);
+  const tags = nodesOf(tree, "html");
+  return results.flatMap(({ picture, fence }) => {
+    const at = offsetAfter(later, offsetAfter(edits, fence.start));
+    const block = blocks.find(({ end }) => end > at);
+    if (!picture || !block) return [];
+    const { start, end } = block;
+    const above = tags.map((tag) => (spanOf(tag).start < start ? tag.value : "")).join("");
+    if (above.split(/<details\b/i).length > above.split(/<\/details\b/i).length) return [];
+    // Only a blank line ends a block of HTML.
+    const newLine = newlineAt(text, start) + prefixBefore(text, start);
+    const blank = newLine.replace(/[ \t]+$/, "");
+    const [next] = linesBelow(text, { start, end: lineEnd(text, end) + 1 }).slice(-1);
+    const gap = next && text.slice(next.start, next.end).trim() ? blank : "";
+    return [
+      { start, end: start, parts: [`<details><summary>DOT source</summary>${blank}${newLine}`] },
+      { start: end, end, parts: [`${newLine}</details>${gap}`] },
+    ];
+  });
+}
+
+function offsetAfter(edits: readonly Edit[], offset: number): number {
+  return edits
+    .filter(({ start }) => start < offset)
+    .reduce((at, { start, end, text }) => at + text.length - (end - start), offset);
+}
+
+export function sizesOf(options: FenceOptions, { diagram, bytes }: Picture): ResolvedLink["sizes"] {
+  // Without a width, a high-density PNG would be shown too large.
+  const width = diagram.format === "png" ? naturalSize(bytes)?.width.toString() : undefined;
+  return { asked: { width: options.width, height: options.height }, natural: { width } };
+}
+
+/** Keeps pictures in memory between the passes of --watch, so a pass draws only what is new. */
+export class PictureCache {
+  private current = new Map<string, Uint8Array>();
+  private earlier = new Map<string, Uint8Array>();
+
+  /** Forgets the pictures that the last pass did not use. */
+  startPass(): void {
+    [this.earlier, this.current] = [this.current, new Map<string, Uint8Array>()];
+  }
+
+  /** Returns a store that reads from this cache, then from `root`, and writes only to the cache. */
+  over(root: Store): Store {
+    const keep = (path: string, bytes: Uint8Array | undefined): Uint8Array | undefined => {
+      if (bytes) this.current.set(basename(path), bytes);
+      return bytes;
+    };
+    return {
+      get: async (path) => {
+        const name = basename(path);
+        return (
+          keep(path, this.current.get(name) ?? this.earlier.get(name)) ?? (await root.read(path))
+        );
+      },
+      otherPaths: root.otherPaths,
+      put: (path, bytes) => Promise.resolve(void keep(path, bytes)),
+      read: (path) => root.read(path),
+    };
+  }
+}

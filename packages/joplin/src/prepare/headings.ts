@@ -1,0 +1,109 @@
+// Joplin makes a heading's id from its words alone, without formulas, images and tags. So a link to
+// a heading gets its anchor from that heading, and not from the way in which the link names it.
+
+import { isWithin, spanOf } from "@dotpair/core/markdown";
+import { blanked, decodeEntities, unescapeText } from "@dotpair/core/text";
+import slug from "@joplin/fork-uslug";
+import { visit } from "unist-util-visit";
+import { wikilinkParts } from "./markup.ts";
+import { nodesOf, type NodeOf, type ParsedNote, type Rewrite } from "./parsed.ts";
+
+export interface Heading {
+  /** Its text as it is written, and as a reader sees it. */
+  names: [written: string, shown: string];
+  /** The id that `{#id}` gives it on a site. */
+  customId: string | undefined;
+  /** Its id in Joplin. */
+  id: string;
+}
+
+const CUSTOM_ID = /[ \t]+\\?\{#([^\s{}]+)\}$/;
+const BLOCK_ID = /[ \t]+\^[\w-]+$/;
+const WIKILINK = /!?\[\[[^[\]]*\]\]/g;
+
+export function headingsOf(note: ParsedNote): Heading[] {
+  const hidden = [...note.formulas, ...note.comments].sort((a, b) => a.start - b.start);
+  const words = blanked(note.text, hidden, "\0");
+  const taken = new Set<string>();
+  return headingNodes(note).map((node) => {
+    const written = note.text.slice(contentSpan(node).start, contentSpan(node).end);
+    const base = slug(shownText(node, words));
+    let id = base;
+    for (let count = 2; taken.has(id); count++) id = `${base}-${count}`;
+    taken.add(id);
+    const customId = CUSTOM_ID.exec(written)?.[1];
+    return { names: [written.replace(CUSTOM_ID, ""), shownText(node, note.text)], customId, id };
+  });
+}
+
+/** Removes each `{#id}`, which Joplin would show as text. */
+export function customIdRewrites(note: ParsedNote): Rewrite[] {
+  return headingNodes(note).flatMap((node) => {
+    const { start, end } = contentSpan(node);
+    const found = CUSTOM_ID.exec(note.text.slice(start, end));
+    return found ? [{ start: start + found.index, end, parts: [] }] : [];
+  });
+}
+
+/** A line of `=` in a formula looks to our parser like the line under a heading. */
+function headingNodes({ tree, comments, formulas }: ParsedNote): NodeOf<"heading">[] {
+  const displays = formulas.filter(({ display }) => display);
+  return nodesOf(tree, "heading").filter((node) => {
+    const { start } = spanOf(node);
+    return !isWithin(comments, start) && !isWithin(displays, start);
+  });
+}
+
+function contentSpan({ children }: NodeOf<"heading">): { start: number; end: number } {
+  const [first, last] = [children[0], children.at(-1)];
+  return { start: first ? spanOf(first).start : 0, end: last ? spanOf(last).end : 0 };
+}
+
+function shownText(heading: NodeOf<"heading">, text: string): string {
+  let shown = "";
+  visit(heading, (node) => {
+    const { start, end } = spanOf(node);
+    if (node.type === "text") shown += decodeEntities(unescapeText(text.slice(start, end)));
+    if (node.type === "inlineCode") shown += node.value;
+  });
+  return shown
+    .replace(/[\0\r\n]/g, "")
+    .replace(CUSTOM_ID, "")
+    .replace(BLOCK_ID, "")
+    .replace(WIKILINK, (link) => {
+      const { path, anchor, alias } = wikilinkParts(link);
+      const target = anchor ? `${path}#${anchor}` : path;
+      return link.startsWith("!") ? "" : (alias ?? target.replaceAll("#", " > "));
+    });
+}
+
+/** Links leave out different signs of a heading, so only letters and digits are compared. */
+function keyOf(name: string): string {
+  return name
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** Finds Joplin's id for an anchor: Obsidian's `Heading#Subheading`, or a site's `heading-1`. */
+export function findHeadingId(headings: Heading[], anchor: string): string | undefined {
+  let rest = headings;
+  let found: Heading | undefined;
+  for (const name of anchor.split("#").filter((part) => /^[^^]/.test(part))) {
+    found = headingNamed(rest, name.trim());
+    if (found) rest = rest.slice(rest.indexOf(found) + 1);
+  }
+  return found?.id;
+}
+
+function headingNamed(headings: Heading[], name: string): Heading | undefined {
+  const like = (text: string): Heading[] =>
+    headings.filter(({ names }) => keyOf(text) && names.map(keyOf).includes(keyOf(text)));
+  // Sites number the second heading of a name with 1.
+  const [, repeated = "", count] = /^(.*)-(\d+)$/.exec(name) ?? [];
+  return (
+    headings.find(({ names, customId }) => customId === name || names.includes(name)) ??
+    like(name)[0] ??
+    like(repeated)[Number(count)]
+  );
+}
