@@ -1,6 +1,6 @@
 // What the command hands to this package. It selects and reads the notes, and prints the outcome.
 
-import type { Note, NotesRoot, Pairing, Ports, Problem } from "@dotpair/core";
+import type { Note, NotesRoot, Notice, Pairing, Ports, Problem } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import type { Decoded } from "@dotpair/core/text";
 
@@ -49,8 +49,7 @@ export interface FileReporter extends Reporter {
 export interface ApiReporter extends Reporter {
   readonly uploaded: Set<string>;
   readonly trashed: Set<string>;
-  /** Tells the user of something that is no problem. */
-  notice(message: string): void;
+  tell(root: string, notices: Notice[]): void;
   progress(total: number): { advance(): void; clear(): void };
 }
 
@@ -69,13 +68,19 @@ export interface Host {
 }
 
 export interface JoplinFlags {
-  out?: string;
   jex?: string;
-  api?: boolean;
   notebook?: string;
   url?: string;
   prune?: boolean;
   foldSource?: boolean;
   force?: boolean;
   dryRun?: boolean;
+}
+
+/** What one pass over SOURCE works with. */
+export interface Job<Report extends Reporter = Reporter> {
+  selection: Selection;
+  flags: JoplinFlags;
+  host: Host;
+  report: Report;
 }

@@ -5,7 +5,7 @@ import { isInside, realPath } from "@dotpair/core/node";
 import { addressesOf, Connector } from "./api/connect.ts";
 import { inTurn } from "./api/lock.ts";
 import { publishToJoplin } from "./api/publish.ts";
-import type { ApiReporter, FileReporter, Host, JoplinFlags, Selection } from "./host.ts";
+import type { ApiReporter, FileReporter, Host, Job, JoplinFlags } from "./host.ts";
 import { defaultNotebook, NotebookScope, titleOf } from "./ids.ts";
 import { PictureCache } from "./prepare/diagrams.ts";
 import { prepare } from "./prepare/prepare.ts";
@@ -21,35 +21,23 @@ export class Publisher {
   private readonly notebook: string[] | undefined;
   private readonly connector: Connector;
 
-  constructor(
-    private readonly flags: JoplinFlags,
-    token: string | undefined,
-  ) {
-    this.notebook = flags.notebook === undefined ? undefined : notebookOf(flags.notebook);
-    this.connector = new Connector(addressesOf(flags.url), token);
+  constructor({ notebook, url }: JoplinFlags, token: string | undefined) {
+    this.notebook = notebook === undefined ? undefined : notebookOf(notebook);
+    this.connector = new Connector(addressesOf(url), token);
   }
 
-  async byApi(selection: Selection, host: Host, report: ApiReporter): Promise<void> {
-    const { flags, notebook, pictures } = this;
-    const { timeout } = selection.root.settings;
-    const client = await this.connector.connect({ timeout, dryRun: flags.dryRun ?? false });
-    const job = { client, flags, host, report, selection, notebook, pictures };
-    await inTurn(client, () => publishToJoplin(job));
+  async byApi(job: Job<ApiReporter>): Promise<void> {
+    const { timeout } = job.selection.root.settings;
+    const client = await this.connector.connect({ timeout, dryRun: job.flags.dryRun ?? false });
+    await inTurn(client, () => publishToJoplin(job, client, this.notebook, this.pictures));
   }
 
-  async asFiles(
-    selection: Selection,
-    host: Host,
-    report: FileReporter,
-    output: string,
-  ): Promise<ImportAdvice | undefined> {
-    const { flags, pictures } = this;
-    const { base } = selection;
-    const write = writerFor(base, output, flags);
+  async asFiles(job: Job<FileReporter>, output: string): Promise<ImportAdvice | undefined> {
+    const { base } = job.selection;
+    const write = writerFor(base, output, job.flags);
     const scope = new NotebookScope(this.notebook ?? defaultNotebook(base));
-    const job = { selection, base, scope, flags, host, report, pictures };
-    const publication = await prepare(job);
-    return publication && write(publication.notes, output, job);
+    const publication = await prepare({ ...job, base, scope, pictures: this.pictures });
+    return publication && write(publication.notes, output, job, scope);
   }
 }
 

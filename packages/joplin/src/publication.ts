@@ -87,26 +87,17 @@ export function tagKey(title: string): string {
 }
 
 /** What Joplin's own front matter sets beside the title, tags and dates, by Joplin's field names. */
-export interface Fields {
-  author?: string;
-  source_url?: string;
-  latitude?: number;
-  longitude?: number;
-  altitude?: number;
-  is_todo?: number;
-  /** 1 or 0. The front matter does not say when a to-do was completed. */
-  todo_completed?: number;
-  todo_due?: number;
-}
+export type Fields = Partial<typeof NO_FIELDS>;
 
 /** The values of a note that sets none. */
-export const NO_FIELDS: Required<Fields> = {
+export const NO_FIELDS = {
   author: "",
   source_url: "",
   latitude: 0,
   longitude: 0,
   altitude: 0,
   is_todo: 0,
+  /** 1 or 0. The front matter does not say when a to-do was completed. */
   todo_completed: 0,
   todo_due: 0,
 };

@@ -115,7 +115,7 @@ test("an error that quotes the request is shown without the token or a stack", a
     response.writeHead(500).end(JSON.stringify({ error }));
   });
   expect((await publish(url)).stderr).toMatch(
-    /GET \/notes with 500: broke on \/notes\?.*token=…\n$/,
+    /GET \/folders with 500: broke on \/folders\?.*token=…\n$/,
   );
 });
 

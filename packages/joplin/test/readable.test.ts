@@ -1,5 +1,6 @@
 // Syntax that Joplin lacks, as an archive holds it. The host tests show it in Joplin's renderer.
 import { expect, test } from "vitest";
+import { dotpair } from "../../../test-support/command.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
 import { expectBodies, publish, VAULT } from "./archive.ts";
 
@@ -19,6 +20,8 @@ test("callouts", () => {
       [">[!NOTE]\n>\n> Text\n", ">**Note**\n>\n> Text\n"],
       ["> [!my-type|wide]+  \n", "> **My type**\n"],
       ["> [!tip]- See [[Other]] \n> x\n", "> **See [Other](@Other)**\n>\n> x\n"],
+      ["> [!tip] See [o]\n\n[o]: Other.md\n", "> **See [o](@Other)**\n\n\n"],
+      ["> [!tip] *a* ![i] \n\n[i]: img/a.png\n", "> <strong>*a* ![i](@a.png)</strong>\n\n\n"],
       ["> [!tip] **Bold**\n", "> **Bold**\n"],
       ["> [!tip] *a* b\n", "> <strong>*a* b</strong>\n"],
       ["- > [!a] A\n  >> [!b] B\n  >> x\n", "- > **A**\n  >\n  >> **B**\n  >>\n  >> x\n"],
@@ -103,6 +106,41 @@ test("formulas", () => {
     VAULT,
   );
   expectBodies([["cheap $$ or dear $$ today"]]);
+});
+
+test("a fence gets the DOT of its file, however it names that", () => {
+  const names = ["[[g.dot]]", "![[g.dot|the graph]]", "g.dot", "/far/g.dot", "far\\\\g.dot"];
+  expectBodies(
+    names.map((name) => [
+      `\`\`\`dot file="${name}"\n\`\`\`\n`,
+      `${fence(undefined, `dot file="${name}"`)}\n${EMBED}\n`,
+    ]),
+    { ...VAULT, "far/g.dot": "digraph { a -> b }\n" },
+  );
+});
+
+test("--fold-source folds each fence that has a picture, and no other", () => {
+  const folded = `<details><summary>DOT source</summary>\n\n${fence()}</details>\n\n${EMBED}\n`;
+  const ownFold = `<details>\n\n${fence()}`;
+  const rows = withCrlf([
+    [`text\n${fence()}`, `text\n${folded}`],
+    [`${fence()}\n${fence("x", "js")}\n${fence()}`, `${folded}\n${fence("x", "js")}\n${folded}`],
+    [quoted(fence()), folded.replace(/^(?=.)/gm, "> ").replaceAll("\n\n", "\n>\n")],
+    [`- a\n${quoted(fence(), "  ")}- b\n`, `- a\n${quoted(folded, "  ")}- b\n`],
+    [`${ownFold}\n</details>\n`, `${ownFold}\n${EMBED}\n\n</details>\n`],
+  ]);
+  const notes = folder({
+    ...Object.fromEntries(rows.map(([text], n) => [`${n}.md`, text])),
+    "bad.md": fence("digraph { -> }"),
+  });
+  const { bodies } = publish(notes, ".", "--fold-source");
+  expect(bodies).toEqual({ ...rows.map(([, body]) => body), bad: fence("digraph { -> }") });
+
+  const out = folder();
+  dotpair(notes.root, ["publish", "joplin", "0.md", "--out", out.root, "--fold-source"]);
+  expect(out.read(out.files().find((path) => path.endsWith(".md")))).toContain(
+    folded.split("![")[0],
+  );
 });
 
 test("the ids of blocks are left out", () => {

@@ -1,14 +1,21 @@
 import { renameSync, utimesSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Joplin } from "../../../packages/joplin/test/hosts/app.ts";
+import { joplin } from "../../../packages/joplin/test/hosts/source.ts";
 import { publishing } from "../../../packages/joplin/test/server.ts";
 import { RELEASES, writtenBy } from "../releases.ts";
 
-/** A real Joplin that holds the items which a release published, with their ids and stamps. */
+/** Gives the real Joplin the items which a release published, with their ids and stamps. */
 async function restore(stored) {
-  const joplin = await (await Joplin.create()).start();
-  onTestFinished(() => joplin.close());
+  onTestFinished(async () => {
+    for (const kind of ["notes", "resources", "folders"]) {
+      const items = await joplin.list(
+        `/${kind}?fields=id${kind === "folders" ? ",parent_id" : ""}`,
+      );
+      for (const { id } of items.filter(({ parent_id }) => !parent_id))
+        await joplin.call("DELETE", `/${kind}/${id}?permanent=1`);
+    }
+  });
   const { folders, notes, resources } = JSON.parse(stored.read("joplin.json"));
   for (const { id, title } of folders) await joplin.call("POST", "/folders", { id, title });
   for (const { id, parent_id } of folders)
@@ -24,15 +31,15 @@ async function restore(stored) {
     await joplin.call("POST", "/notes", { id, parent_id });
     await joplin.call("PUT", `/notes/${id}`, content);
   }
-  return joplin;
 }
 
 test.each(RELEASES)("the notes that release %s published are updated in place", async (release) => {
   const stored = writtenBy(release);
-  const joplin = await restore(stored);
+  await restore(stored);
   const publish = async () => (await publishing(stored.root, joplin, ["handbook", "--json"])).json;
   const before = await joplin.notes("handbook");
   expect(await publish()).toMatchObject({ ok: true, uploaded: [], removed: [], problems: [] });
+  expect(await joplin.notes("handbook"), "no note is written").toEqual(before);
 
   stored.write("handbook/index.md", `${stored.read("handbook/index.md")}\nNew words.\n`);
   expect(await publish()).toMatchObject({ changed: ["handbook/index.md"], problems: [] });
@@ -47,7 +54,7 @@ test.each(RELEASES)("the notes that release %s published are updated in place", 
 
 test.each(RELEASES)("release %s's notes are known after edits on both sides", async (release) => {
   const stored = writtenBy(release);
-  const joplin = await restore(stored);
+  await restore(stored);
   const publish = async (source) =>
     (await publishing(stored.root, joplin, [source, "--prune", "--json"])).json;
   const before = await joplin.notes("handbook");

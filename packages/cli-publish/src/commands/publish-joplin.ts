@@ -16,7 +16,9 @@ import { Report } from "../report/report.ts";
 import { UsageError, type ExitStatus } from "../usage.ts";
 import { onceOrWatching } from "../watch/repeat.ts";
 
-export function publishJoplin(source: string, flags: Flags & JoplinFlags): Promise<ExitStatus> {
+type AllFlags = Flags & JoplinFlags & { out?: string; api?: boolean };
+
+export function publishJoplin(source: string, flags: AllFlags): Promise<ExitStatus> {
   checkFlags(flags, isFolder(source));
   const given = flags.out ?? flags.jex;
   const output = given === undefined ? undefined : resolve(given);
@@ -30,10 +32,10 @@ export function publishJoplin(source: string, flags: Flags & JoplinFlags): Promi
     async (selections) => {
       const [selection] = selections as [Selection];
       const report = output === undefined ? new ApiReport(flags) : new FileReport(flags);
-      const host = hostFor(report, output);
+      const job = { selection, flags, host: hostFor(report, output) };
       try {
-        if (report instanceof ApiReport) await publisher.byApi(selection, host, report);
-        else report.advice = await publisher.asFiles(selection, host, report, output ?? "");
+        if (report instanceof ApiReport) await publisher.byApi({ ...job, report });
+        else report.advice = await publisher.asFiles({ ...job, report }, output ?? "");
       } catch (error) {
         if (error instanceof UsageError || error instanceof ConfigError) throw error;
         report.failure(output ?? resolve(source), error, "write");
@@ -43,7 +45,7 @@ export function publishJoplin(source: string, flags: Flags & JoplinFlags): Promi
   );
 }
 
-function checkFlags({ out, jex, api, url, prune }: JoplinFlags, whole: boolean): void {
+function checkFlags({ out, jex, api, url, prune }: AllFlags, whole: boolean): void {
   if ([out, jex, api].filter(Boolean).length !== 1)
     throw new UsageError("give one of --out <folder>, --jex <file> and --api");
   if (!api && url !== undefined) throw new UsageError("--url goes with --api");

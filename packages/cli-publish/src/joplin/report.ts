@@ -51,10 +51,6 @@ export class ApiReport extends Report {
   readonly uploaded = new Set<string>();
   readonly trashed = new Set<string>();
 
-  notice(message: string): void {
-    if (!this.flags.quiet) process.stderr.write(`${printable(message)}\n`);
-  }
-
   progress(total: number): Progress {
     return new Progress(total, this.showsProgress);
   }

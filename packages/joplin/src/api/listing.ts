@@ -72,13 +72,8 @@ export async function listNotes(
     const { time, stamp } = note;
     const { origin, source } = stamp;
     if (!origin) continue;
-    const folder = cached(folders, origin.id, () => ({
-      origin,
-      source,
-      time,
-      gone: [],
-      notes: [],
-    }));
+    const unrecorded = { origin, source, time, gone: [], notes: [] };
+    const folder = cached(folders, origin.id, () => unrecorded);
     if (time > folder.time) Object.assign(folder, { origin, time });
     folder.notes.push(note);
   }
@@ -102,9 +97,8 @@ export function foldersIn({ folders, stamped }: Listing, fresh: Origin): Publish
   const found = folders.filter(({ origin }) => isDeepStrictEqual(origin.notebook, fresh.notebook));
   const owned = new Set(found.flatMap(({ notes }) => notes));
   const byName = new Map<string, PublishedFolder>();
-  for (const note of ofFirstRelease([...stamped.values()], fresh).filter(
-    (one) => !owned.has(one),
-  )) {
+  for (const note of ofFirstRelease([...stamped.values()], fresh)) {
+    if (owned.has(note)) continue;
     const [origin, { source }] = [{ ...fresh, heir: true as const }, note.stamp];
     cached(byName, source, () => ({ origin, source, gone: [], notes: [] })).notes.push(note);
   }

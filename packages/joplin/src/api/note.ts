@@ -115,7 +115,7 @@ interface Update {
 }
 
 /** Works out what must be written, and writes nothing. Throws on a conflict. */
-export function updateOf(
+function updateOf(
   note: PreparedNote,
   remote: RemoteNote | undefined,
   { origin, source, force }: Session,

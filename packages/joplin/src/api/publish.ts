@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { Refusal } from "@dotpair/core";
 import { isInside } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
-import type { ApiReporter } from "../host.ts";
-import { identify, type Identity, type IdentityJob } from "../identity/folder.ts";
+import type { ApiReporter, Job } from "../host.ts";
+import { identify, type Identity } from "../identity/folder.ts";
 import type { WordsOf } from "../identity/notes.ts";
 import { NoteWords } from "../identity/words.ts";
 import { NotebookScope } from "../ids.ts";
@@ -21,15 +21,14 @@ import { Resources } from "./resources.ts";
 import { withValue } from "./stamp.ts";
 import { Tags } from "./tags.ts";
 
-interface PublishJob extends IdentityJob {
-  client: Client;
-  report: ApiReporter;
-  pictures: PictureCache;
-}
-
 /** Sends SOURCE to a running Joplin, and writes only what differs. */
-export async function publishToJoplin(job: PublishJob): Promise<void> {
-  const { client, flags, report } = job;
+export async function publishToJoplin(
+  job: Job<ApiReporter>,
+  client: Client,
+  notebook: string[] | undefined,
+  pictures: PictureCache,
+): Promise<void> {
+  const { flags, report } = job;
   const notebooks = await Notebooks.load(client);
   const listing = await listNotes(client, notebooks.records);
   const resources = await Resources.load(client, report);
@@ -37,7 +36,7 @@ export async function publishToJoplin(job: PublishJob): Promise<void> {
   const read: Session["read"] = (id) => cached(remotes, id, () => readRemote(client, id));
   const wordsOf: WordsOf = async ({ id }) => new NoteWords(await read(id), resources.names);
 
-  const identity = await identify({ ...job, listing, wordsOf });
+  const identity = await identify({ ...job, notebook, listing, wordsOf });
   const { local, origin, matches, shared, replaced, takenFrom } = identity;
   const scope = new NotebookScope(origin.notebook);
   const selection = job.selection.asPartOf(local.whole);
@@ -46,7 +45,14 @@ export async function publishToJoplin(job: PublishJob): Promise<void> {
   );
   const ids = new Map(linkable.map(({ file, note }) => [file.path, note.id]));
   const known = { ids, taken: listing.stamped };
-  const publication = await prepare({ ...job, selection, base: local.path, scope, known });
+  const publication = await prepare({
+    ...job,
+    selection,
+    base: local.path,
+    scope,
+    known,
+    pictures,
+  });
   if (!publication) return;
 
   const session: Session = {
@@ -63,11 +69,14 @@ export async function publishToJoplin(job: PublishJob): Promise<void> {
     .filter(({ path }) => isInside(selection.base, join(local.path, path)));
   const prunes = !!flags.prune && !takenFrom;
   await storeRecord(identity, prunes ? [] : gone, notebooks);
-  if (takenFrom) report.notice(`This run takes over the notes of "${takenFrom}", and prunes none.`);
-  for (const { file, note, words, isByWords } of matches) {
-    if (!isByWords || !selection.find(file.file) || words?.areAllOf(file)) continue;
-    const message = `this file has all the words of "${note.path}", and continues that note`;
-    report.warning(file.file, "renamed", message);
+  const tell = (path: string, rule: string, message: string): void => {
+    report.tell(local.path, [{ path, line: 1, column: 1, rule, message }]);
+  };
+  if (takenFrom)
+    tell("", "takeover", `this run takes over from "${takenFrom}", and prunes nothing`);
+  for (const { file, note, isByWords } of matches) {
+    if (isByWords && selection.find(file.file))
+      tell(file.path, "renamed", `this file has all the words of "${note.path}", and continues it`);
   }
 
   const notes = publication.notes.filter(({ id }) => !shared.some(({ note }) => note.id === id));
@@ -89,9 +98,10 @@ export async function publishToJoplin(job: PublishJob): Promise<void> {
     if (prunes) await reportFailure(file, report, () => trash(id, file, session));
     else report.warning(file, "gone", message);
   }
+  const inUse = new Set(notes.map(({ id }) => id));
   const prunesAll = prunes && publication.isComplete && selection.base === local.path;
   for (const { id, deleted_time } of prunesAll ? listing.all.values() : []) {
-    if (scope.owns(id) && !deleted_time && !publication.ids.has(id) && !listing.stamped.has(id))
+    if (scope.owns(id) && !deleted_time && !inUse.has(id) && !listing.stamped.has(id))
       await reportFailure(local.path, report, () => discardIfUnfinished(id, session));
   }
   await notebooks.trashEmptied();

@@ -7,21 +7,19 @@ import { Refusal } from "@dotpair/core";
 import { isFolder, isInside, pathFrom } from "@dotpair/core/node";
 import { foldersIn, type Listing, type PublishedFolder, type StampedNote } from "../api/listing.ts";
 import type { Origin } from "../api/stamp.ts";
-import type { Host, JoplinFlags, Selection } from "../host.ts";
+import type { Job } from "../host.ts";
 import { defaultNotebook, NotebookScope, randomId } from "../ids.ts";
 import { isAt, LocalFolder, pathsHere } from "./local.ts";
 import { matchNotes, type Match, type WordsOf } from "./notes.ts";
 import { judge, type Comparison, type Verdict } from "./verdict.ts";
 
-export interface IdentityJob {
-  selection: Selection;
+interface IdentityJob extends Job {
   /** The titles that --notebook gives. */
   notebook: string[] | undefined;
-  flags: JoplinFlags;
-  host: Host;
+  listing: Listing;
+  wordsOf: WordsOf;
 }
 
-type Job = IdentityJob & { listing: Listing; wordsOf: WordsOf };
 type Judged = Comparison & Verdict;
 
 interface Candidate {
@@ -47,7 +45,7 @@ export interface Identity {
 }
 
 /** Throws if it is unclear whose notes SOURCE would write. */
-export async function identify(job: Job): Promise<Identity> {
+export async function identify(job: IdentityJob): Promise<Identity> {
   const candidate = await nearestWithNotes(job);
   const { local, own, others } = candidate;
   const unclear = own.length === 0 ? others.find(({ is }) => is === "unclear") : undefined;
@@ -88,7 +86,7 @@ export async function identify(job: Job): Promise<Identity> {
 }
 
 /** Of SOURCE's folder and those above it, the one that has published most of SOURCE. */
-async function nearestWithNotes(job: Job): Promise<Candidate> {
+async function nearestWithNotes(job: IdentityJob): Promise<Candidate> {
   const { base, file } = job.selection;
   const count = ({ local, own }: Candidate): number =>
     own
@@ -104,7 +102,7 @@ async function nearestWithNotes(job: Job): Promise<Candidate> {
   return best;
 }
 
-async function candidateAt(folder: string, job: Job): Promise<Candidate> {
+async function candidateAt(folder: string, job: IdentityJob): Promise<Candidate> {
   const { selection, listing } = job;
   const local = new LocalFolder(folder, job);
   const notebook = job.notebook ?? defaultNotebook(folder);

@@ -7,7 +7,7 @@ import { isNotePath } from "@dotpair/core";
 import { findWorkTree, isFolder, pathFrom, realPath } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
 import type { Origin, Place, Repository } from "../api/stamp.ts";
-import type { Host, Selection } from "../host.ts";
+import type { Job, Selection } from "../host.ts";
 import { idOf } from "../ids.ts";
 import { isPublished } from "../prepare/prepare.ts";
 import { readRenames, readRepository } from "./git.ts";
@@ -27,7 +27,7 @@ export class LocalFolder {
 
   constructor(
     readonly path: string,
-    private readonly job: { selection: Selection; host: Host },
+    private readonly job: Job,
   ) {
     this.real = realPath(path);
     this.top = findWorkTree(this.real);
@@ -51,6 +51,10 @@ export class LocalFolder {
     return this.facts.repository;
   }
 
+  get isShallow(): boolean {
+    return existsSync(join(this.top ?? "", ".git", "shallow"));
+  }
+
   /** Whether the folder lies in an origin's repository, or undefined if git cannot tell. */
   isInRepositoryOf({ repository: known }: Origin): boolean | undefined {
     const here = known && this.repository;
@@ -58,7 +62,7 @@ export class LocalFolder {
     // Projects that began as one template share their first commit, so the remotes count first.
     if (known.remote && (here.remote ?? here.alone)) return known.remote === here.remote;
     if (known.commit === here.commit) return true;
-    return existsSync(join(this.top ?? "", ".git", "shallow")) ? undefined : false;
+    return this.isShallow ? undefined : false;
   }
 
   /** Where git has moved a file, by its path from this folder. It is "" for a deleted file. */
@@ -98,20 +102,24 @@ export class LocalFolder {
     return { ...origin, places, repository: isLatest ? repository : origin.repository };
   }
 
-  /** The files that may belong to the notes at these paths. */
-  filesFor(paths: string[]): LocalFile[] {
+  /** The files that may belong to these notes, by their paths. */
+  filesFor(notes: { path: string }[]): Map<string, LocalFile> {
     const { selection, host } = this.job;
-    const files = paths.map((path) => join(this.path, path));
+    const files = notes.map(({ path }) => join(this.path, path));
     // A folder's list leaves out DOT files. And a single note may lie in a folder that is huge.
     const named = [...files.filter((file) => !isNotePath(file)), selection.file ?? ""];
     const whole = files.some((file) => file !== selection.file) ? [this.path] : [];
-    const list = (part: Selection): LocalFile[] =>
-      host
-        .sourcesOf(part, true)
-        .flatMap((one) => (isPublished(one, part) ? new LocalFile(this.path, one) : []));
-    return [...whole, ...named.filter(existsSync)].flatMap((path) =>
-      cached(this.listed, path, () => list(selection.widenedTo(path))),
-    );
+    const found = new Map<string, LocalFile>();
+    for (const path of [...whole, ...named.filter(existsSync)]) {
+      const part = selection.widenedTo(path);
+      const list = (): LocalFile[] =>
+        host
+          .sourcesOf(part, true)
+          .filter((source) => isPublished(source, part))
+          .map((source) => new LocalFile(this.path, source));
+      for (const file of cached(this.listed, path, list)) found.set(file.path, file);
+    }
+    return found;
   }
 
   /** A file that is no Markdown note counts if a note in its place would. */

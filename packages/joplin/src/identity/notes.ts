@@ -25,9 +25,7 @@ export async function matchNotes(
   notes: StampedNote[],
   wordsOf: WordsOf,
 ): Promise<Match[]> {
-  const files = new Map(
-    local.filesFor(notes.map(({ path }) => path)).map((one) => [one.path, one]),
-  );
+  const files = local.filesFor(notes);
   const words = new Map<StampedNote, NoteWords>();
   for (const note of notes) {
     const file = files.get(note.path);
@@ -51,18 +49,13 @@ export async function matchNotes(
     !livePaths.has(file.path) &&
     cached(renames, path, () => local.renameOf(join(local.real, path))) === file.path;
   // A note keeps its file against a note that merely fits into it, unless it has moved on too.
-  const isHeld = (file: LocalFile): boolean =>
-    [...left].some(
-      (own) =>
-        own.isLive &&
-        own.path === file.path &&
-        [...files.values()].every((other) => other === file || !losesNothing(own, other)),
-    );
+  const hasMovedOn = (note: StampedNote): boolean =>
+    [...files.values()].some((file) => file.path !== note.path && losesNothing(note, file));
   const byWords: Rule = (note, file) =>
     !!words.get(note)?.lines.length &&
     !isSame(note, file) &&
     losesNothing(note, file) &&
-    !isHeld(file);
+    [...left].every((own) => !own.isLive || own.path !== file.path || hasMovedOn(own));
 
   const take = (note: StampedNote, file: LocalFile, rule: Rule): void => {
     const content = isSame(note, file) ? "same" : losesNothing(note, file) ? "more" : "other";

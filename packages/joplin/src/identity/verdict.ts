@@ -1,6 +1,6 @@
 // Is this folder the one that was published? Evidence against comes before evidence for.
 
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isInside } from "@dotpair/core/node";
 import { counted } from "@dotpair/core/text";
@@ -23,6 +23,7 @@ export interface Comparison {
 }
 
 const SAME: Verdict = { is: "same" };
+const COPY: Verdict = { is: "copy" };
 const BOTH_EXIST: Verdict = { is: "other", why: "both folders exist" };
 const NOTHING_IN_COMMON: Verdict = { is: "other", why: "they have no note in common" };
 
@@ -37,9 +38,7 @@ export async function judge(comparison: Comparison): Promise<Verdict> {
   if (isAt(origin.places, local.real) && !(isOtherProject && isElsewhere)) return SAME;
   if (isInRepository === false) {
     const mayBeSame = isInNotebook && !isElsewhere && (await match()).length > 0;
-    const why = origin.repository?.remote
-      ? "their git remotes differ"
-      : "their first commits differ";
+    const why = `their ${origin.repository?.remote ? "git remotes" : "first commits"} differ`;
     return { is: mayBeSame ? "unclear" : "other", why };
   }
   if (isInRepository) return judgeInRepository(comparison);
@@ -51,28 +50,25 @@ export async function judge(comparison: Comparison): Promise<Verdict> {
   }
   if (!isInNotebook) return NOTHING_IN_COMMON;
   const matches = await match();
-  return isFirstReleasesFolder(comparison, matches)
-    ? { is: "copy" }
-    : judgeCopy(published, matches);
+  return isFirstReleasesFolder(comparison, matches) ? COPY : judgeCopy(published, matches);
 }
 
-async function judgeInRepository({
-  local,
-  published,
-  isInNotebook,
-  match,
-}: Comparison): Promise<Verdict> {
+async function judgeInRepository(comparison: Comparison): Promise<Verdict> {
+  const { local, published, isInNotebook, match } = comparison;
   const { origin, notes } = published;
   const { top = "", real, repository } = local;
   const before = join(top, origin.repository?.path ?? "");
   const paths = notes.flatMap(({ isLive, path }) => (isLive ? path : []));
+  const isInHistory = (path: string): boolean => local.renameOf(join(before, path)) !== undefined;
   if (repository?.path !== origin.repository?.path) {
     const isLeft = (path: string): boolean => existsSync(join(before, path));
     const isMoved = (path: string): boolean => local.renameOf(join(before, path)) === path;
     if (paths.every(isLeft) || paths.some((path) => isLeft(path) && !isMoved(path)))
       return BOTH_EXIST;
-    // A shallow clone has no history, and is known only by its notes.
-    return paths.some(isMoved) ? SAME : judgeCopy(published, await match());
+    if (paths.some(isMoved)) return SAME;
+    // If the move changed every file, or the clone has no history, only the notes can show it.
+    const mayHaveMoved = local.isShallow || paths.some(isInHistory);
+    return mayHaveMoved ? judgeCopy(published, await match()) : NOTHING_IN_COMMON;
   }
   const others = local.otherFoldersOf(origin);
   if (others.some((other) => repository?.alone ?? isInside(top, other))) return BOTH_EXIST;
@@ -83,9 +79,7 @@ async function judgeInRepository({
   // A second checkout under another name is meant to have a notebook of that name.
   if (others.length > 0) return BOTH_EXIST;
   // Two projects can be clones of one starter.
-  const unseen = paths.find(
-    (path) => !matched.has(path) && local.renameOf(join(before, path)) === undefined,
-  );
+  const unseen = paths.find((path) => !matched.has(path) && !isInHistory(path));
   return unseen ? { is: "unclear", why: `git has never seen "${unseen}" here` } : SAME;
 }
 
@@ -93,7 +87,7 @@ function judgeCopy({ notes }: PublishedFolder, matches: Match[]): Verdict {
   const whole = new Set(matches.flatMap(({ note, content }) => (content === "other" ? [] : note)));
   const lacking = notes.filter((note) => note.isLive && !whole.has(note));
   if (whole.size === 0) return NOTHING_IN_COMMON;
-  if (!lacking[0]) return { is: "copy" };
+  if (!lacking[0]) return COPY;
   const count = counted(lacking.length, "note");
   return { is: "unclear", why: `this one lacks text of ${count}, such as "${lacking[0].path}"` };
 }
@@ -107,7 +101,7 @@ function isFirstReleasesFolder({ local, published }: Comparison, matches: Match[
   if (origin.places.length > 0 || source !== local.name) return false;
   const wasHere = matches.some(({ note, file }) => file.existedAt(note.time));
   const isEdited = ({ note, file, words }: Match): boolean =>
-    statSync(file.file).mtimeMs > note.time && (wasHere || !!words?.shareLineWith(file));
+    file.isSavedSince(note.time) && (wasHere || !!words?.shareLineWith(file));
   // A note also holds what was typed in Joplin, and the DOT that a fence's `file` names.
   const isExplained = (match: Match): boolean =>
     match.content !== "other" ||
@@ -115,17 +109,12 @@ function isFirstReleasesFolder({ local, published }: Comparison, matches: Match[
     /\bfile ?[=:]/.test(match.file.text) ||
     isEdited(match);
   // Other files in the place of missing ones would be another project from the same template.
-  const [notesHere, filesHere] = [
-    new Set(matches.map(({ note }) => note)),
-    new Set(matches.map(({ file }) => file.path)),
-  ];
-  const missing = notes.find((note) => note.isLive && !notesHere.has(note));
-  const added = local
-    .filesFor(notes.map(({ path }) => path))
-    .filter(({ path }) => !filesHere.has(path));
+  const missing = notes.find((note) => note.isLive && !matches.some((one) => one.note === note));
+  const added = local.filesFor(notes);
+  for (const { file } of matches) added.delete(file.path);
   return (
     matches.some(({ content }) => content !== "other") &&
     matches.every(isExplained) &&
-    added.every((file) => !missing || (wasHere && statSync(file.file).mtimeMs > missing.time))
+    (!missing || [...added.values()].every((file) => wasHere && file.isSavedSince(missing.time)))
   );
 }

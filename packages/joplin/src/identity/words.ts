@@ -8,7 +8,7 @@ import { decodePath } from "@dotpair/core/text";
 import type { RemoteNote } from "../api/listing.ts";
 import type { Source } from "../host.ts";
 import { sourceDigest, titleOf } from "../ids.ts";
-import { storableText } from "../prepare/note.ts";
+import { storableText } from "../prepare/prepare.ts";
 
 /** Chinese and Japanese have no spaces, so each of their letters counts as a word. */
 const WORD = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|[^\P{L}\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]+|\d+/gu;
@@ -52,6 +52,10 @@ export class LocalFile {
     if (this.known) return this.known;
     const [all, lines] = [wordsIn(this.text), linesIn(this.text.slice(frontMatterEnd(this.text)))];
     return (this.known = { all, distinct: new Set(all), lines });
+  }
+
+  isSavedSince(time: number): boolean {
+    return (statOf(this.file)?.mtimeMs ?? 0) > time;
   }
 
   /** A rename keeps a file's times, and a new file from a template has new ones. */

@@ -5,13 +5,8 @@ import type { ParsedNote, Rewrite } from "./parsed.ts";
 
 const BLOCK_ID = /(?:^| )\^[a-z\d-]+(?=[ \t]*$)/gim;
 
-export function obsidianRewrites({
-  text,
-  prose,
-  comments,
-  formulas,
-  inVault,
-}: ParsedNote): Rewrite[] {
+export function obsidianRewrites(note: ParsedNote): Rewrite[] {
+  const { text, prose, comments, formulas, inVault } = note;
   if (!inVault) return [];
   const blockIds = Array.from(blanked(prose, formulas).matchAll(BLOCK_ID), ({ 0: id, index }) => ({
     start: index,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { join as joinFile, posix } from "node:path";
-import { isNotePath, messageOf, type Note } from "@dotpair/core";
+import { join, posix } from "node:path";
+import { isNotePath, messageOf, type Note, type Picture } from "@dotpair/core";
 import { commentsIn, parseWithLinks, proseOf, type Link } from "@dotpair/core/markdown";
 import { realPath } from "@dotpair/core/node";
 import { basename, blanked, cached, decode } from "@dotpair/core/text";
@@ -41,7 +41,7 @@ export class LinkTargets {
       .find(Boolean);
     if (path === undefined) return { fault: "is not found inside the root" };
 
-    const file = joinFile(from.root.folder, path);
+    const file = join(from.root.folder, path);
     const note = this.notes.get(realPath(file));
     if (note) return { note, file };
     if (isNotePath(path)) return { fault: "is not among the notes that are published" };
@@ -65,7 +65,11 @@ export class LinkTargets {
     });
   }
 
-  resource(fileName: string, read: () => Uint8Array): Resource {
+  picture({ diagram, bytes }: Picture): Resource {
+    return this.resource(diagram.name, () => bytes);
+  }
+
+  private resource(fileName: string, read: () => Uint8Array): Resource {
     const name = titleOf(fileName);
     const extension = /^\.([a-z\d]{1,20})$/i.exec(posix.extname(name))?.[1]?.toLowerCase() ?? "bin";
     return {

@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { ConfigError } from "@dotpair/core";
 import { FileStore, readIfThere, shownPath, statOf } from "@dotpair/core/node";
 import { createTar } from "nanotar";
-import type { FileReporter, JoplinFlags } from "../host.ts";
+import type { FileReporter, Job, JoplinFlags } from "../host.ts";
 import { idOf, notebookId } from "../ids.ts";
 import {
   bodyOf,
@@ -42,7 +42,7 @@ export function claimArchive(file: string, { force }: JoplinFlags): Buffer | und
 export async function writeArchive(
   notes: PreparedNote[],
   file: string,
-  { flags, report }: { flags: JoplinFlags; report: FileReporter },
+  { flags, report }: Job<FileReporter>,
 ): Promise<ImportAdvice | undefined> {
   if (notes.length === 0) return undefined;
   const bytes = createTar(entriesOf(notes), { attrs: { mtime: 0, user: OWNER, mode: "644" } });

@@ -10,7 +10,7 @@ import {
   writeAtomically,
 } from "@dotpair/core/node";
 import { join as joinInRoot, leavesRoot } from "@dotpair/core/text";
-import type { FileReporter, Host, JoplinFlags } from "../host.ts";
+import type { FileReporter, Job } from "../host.ts";
 import { unreserved, type NotebookScope } from "../ids.ts";
 import { resourcesOf, type ImportAdvice, type PreparedNote } from "../publication.ts";
 import { folderHazards, quoted } from "./advice.ts";
@@ -20,12 +20,8 @@ import { folderName, MARKER_FILE, notePath, noteText, resourcePath } from "./lay
 export async function writeFolder(
   notes: PreparedNote[],
   out: string,
-  {
-    scope,
-    flags: { dryRun },
-    host,
-    report,
-  }: { scope: NotebookScope; flags: JoplinFlags; host: Host; report: FileReporter },
+  { flags: { dryRun }, host, report }: Job<FileReporter>,
+  scope: NotebookScope,
 ): Promise<ImportAdvice | undefined> {
   const [top = ""] = scope.notebook;
   const files = [

@@ -1,4 +1,5 @@
 import { readFileSync, rmSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { dotpair, eventually } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
@@ -337,7 +338,7 @@ describe("conflicts", () => {
     const second = source({ "README.md": "second\n" }, first.notebook);
     await first.publish();
     expect(await second.publish("--prune")).toMatchObject({
-      problems: [conflict("README.md", "another SOURCE")],
+      problems: [conflict(".", '"README.md" from another SOURCE')],
       writes: [],
     });
     expect((await second.publish("--force")).changed).toEqual(["README.md"]);
@@ -359,7 +360,7 @@ describe("--prune", () => {
     expect(await notes.publish()).toMatchObject({
       status: 0,
       problems: [{ path: "old/deep/b.md", severity: "warning", rule: "gone" }],
-      writes: [],
+      writes: [`PUT /folders/${a.parent_id}`],
     });
     expect(await notes.publish("--prune")).toMatchObject({
       trashed: ["old/deep/b.md"],
@@ -445,6 +446,18 @@ describe("an interrupted run", () => {
     notes.write("a.md", "a\n");
     expect((await notes.publish()).status).toBe(0);
     expect(await notes.notes()).toMatchObject({ a: { body: "a\n", deleted_time: 0 } });
+  });
+
+  test("is not what a stall of Joplin causes", async () => {
+    const names = Array.from({ length: 20 }, (_, n) => `${n}.md`);
+    const notes = source(Object.fromEntries(names.map((name) => [name, name])));
+    const running = startPublishing(notes.root, joplin, [".", ...notes.args]);
+    await eventually(async () => expect(await notes.notes()).toHaveProperty("0"));
+    // Joplin's own timer for idle connections must run out, so this wait is the input.
+    joplin.server.kill("SIGSTOP");
+    await sleep(7000).finally(() => joplin.server.kill("SIGCONT"));
+    expect([await running.status, running.stderr]).toEqual([0, ""]);
+    expect(Object.keys(await notes.notes())).toHaveLength(20);
   });
 
   test("says so when the connection is lost", async () => {

@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -40,6 +40,14 @@ export class Joplin {
     const script = `joplin() { "$NODE" "$MAIN" --profile "$PROFILE" "$@"; }\n${command}`;
     const env = { ...process.env, NODE: process.execPath, MAIN, PROFILE: this.profile };
     return promisify(execFile)("sh", ["-c", script], { env });
+  }
+
+  /** Syncs through a folder. */
+  async sync(folder) {
+    const file = join(this.profile, "settings.json");
+    const settings = { "sync.target": 2, "sync.2.path": folder };
+    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), ...settings }));
+    await this.shell("joplin sync");
   }
 
   async start() {

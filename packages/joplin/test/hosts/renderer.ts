@@ -37,8 +37,8 @@ export async function pageOf(note) {
   return page;
 }
 
-export async function published(files) {
+export async function published(files, ...flags) {
   const vault = source({ ".obsidian/app.json": "{}", ...files });
-  expect(await vault.publish()).toMatchObject({ status: 0, problems: [] });
+  expect(await vault.publish(...flags)).toMatchObject({ status: 0, problems: [] });
   return vault.notes();
 }

@@ -43,6 +43,20 @@ test("Joplin's renderer shows a published note's source, pictures, sizes and lin
   expect(await page.locator("body").innerText()).not.toMatch(/private|<!--/);
 });
 
+test("Joplin's renderer shows a folded source on a click, and the picture at once", async () => {
+  const inside = (prefix) => fence(DOT).replace(/^(?=.)/gm, prefix);
+  const text = `# Folded\n\n${fence(DOT)}\n1. A step\n${inside("   ")}2. The next\n\n> [!tip] See [ref]\n${inside("> ")}\n~~~ad-note\n${fence(DOT)}~~~\n\n[ref]: Note.md\n`;
+  const page = await pageOf((await published({ "Note.md": text }, "--fold-source")).Note);
+  const visible = (selector) => page.locator(`${selector}:visible`).count();
+  expect([await visible("summary"), await visible("img"), await visible("pre")]).toEqual([4, 4, 0]);
+  expect(await page.locator("ol > li").count()).toBe(2);
+  expect(await page.locator("strong a").allTextContents()).toEqual(["ref"]);
+  await page.locator("ol summary").click();
+  expect((await page.locator("pre:visible").innerText()).trim()).toBe(DOT);
+  if (process.env.DOTPAIR_SCREENSHOT)
+    await page.screenshot({ path: process.env.DOTPAIR_SCREENSHOT, fullPage: true });
+});
+
 const LECTURE = String.raw`# Trees
 
 > [!definition]- Tree of $G$
@@ -80,8 +94,6 @@ The end.
 
 test("Joplin's renderer shows callouts, columns and formulas with none of their syntax", async () => {
   const page = await pageOf((await published({ "Trees.md": LECTURE })).Trees);
-  if (process.env.DOTPAIR_SCREENSHOT)
-    await page.screenshot({ path: process.env.DOTPAIR_SCREENSHOT, fullPage: true });
   const texts = (selector) => page.locator(selector).allTextContents();
   const formulas = (await texts('[data-joplin-language="katex"]')).map((tex) =>
     tex.replace(/\s+/g, " "),
