@@ -2,7 +2,7 @@
 
 import { ConfigError } from "@dotpair/core";
 import { isInside, realPath } from "@dotpair/core/node";
-import { addressesOf, Connector } from "./api/connect.ts";
+import { addressesOf, Connector } from "./api/client.ts";
 import { inTurn } from "./api/lock.ts";
 import { publishToJoplin } from "./api/publish.ts";
 import type { ApiReporter, FileReporter, Host, Job, JoplinFlags } from "./host.ts";

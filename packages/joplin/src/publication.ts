@@ -38,6 +38,12 @@ export interface ImportAdvice {
   remark?: string;
 }
 
+/** Quotes a word for the user's shell, if it needs quotes. */
+export function quoted(word: string): string {
+  if (process.platform === "win32") return /^[\w./:\\-]+$/.test(word) ? word : `"${word}"`;
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}
+
 /** A picture or another attachment. */
 export interface Resource {
   id: string;
@@ -105,4 +111,18 @@ export const NO_FIELDS = {
 /** Joplin stores the time of completion. Like its own importer, we take the note's last update. */
 export function joplinFields(fields: Fields = {}, updated: number): Fields {
   return fields.todo_completed ? { ...fields, todo_completed: updated } : fields;
+}
+
+/** Only what changed in the front matter is written, so a to-do that was ticked in Joplin stays so. */
+export function changedFields(now: Fields = {}, before: Fields = {}, overruled?: Fields): Fields {
+  const differs = (name: keyof Fields): boolean => {
+    const [held, wanted] = [overruled?.[name], now[name]];
+    if (name === "todo_completed") return Boolean(held) !== Boolean(wanted);
+    return (typeof wanted === "number" ? Number(held) : held) !== wanted;
+  };
+  const names = Object.keys({ ...before, ...now }) as (keyof Fields)[];
+  const changed = names.filter(
+    (name) => now[name] !== before[name] || (overruled && differs(name)),
+  );
+  return Object.fromEntries(changed.map((name) => [name, now[name] ?? NO_FIELDS[name]]));
 }

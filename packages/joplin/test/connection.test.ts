@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { dotpair, eventually } from "../../../test-support/command.ts";
 import { folder } from "../../../test-support/folder.ts";
-import { addressesOf, Connector } from "../src/api/connect.ts";
+import { addressesOf, Connector } from "../src/api/client.ts";
 import { freePort, publishing, serve, startPublishing } from "./server.ts";
 
 const token = "s3cret/token";

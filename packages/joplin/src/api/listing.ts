@@ -25,6 +25,7 @@ export interface StampedNote extends ListedNote {
   time: number;
   /** An earlier run has pruned it, or found its file to be gone. */
   wasGone: boolean;
+  goneFrom: string | undefined;
   /** It was not gone, and is not in the trash. */
   isLive: boolean;
 }
@@ -51,7 +52,7 @@ export async function listNotes(
     ["id", "user_data", "deleted_time", "encryption_applied"],
     ALL_NOTES,
   );
-  const gone = new Set(records.flatMap((record) => record.gone));
+  const gone = new Map(records.flatMap(({ gone, goneFrom }) => gone.map((id) => [id, goneFrom])));
   const stamped = notes
     .flatMap(({ user_data, ...note }) => {
       const found = readStamp(user_data);
@@ -59,9 +60,9 @@ export async function listNotes(
       const { id, path, pruned } = found.stamp;
       // Joplin's "Duplicate" and its conflict copies take the stamp along to another id.
       if (id ? id !== note.id : !isFirstIdOf(path, note.id)) return [];
-      const wasGone = pruned ?? gone.has(note.id);
+      const [wasGone, goneFrom] = [pruned ?? gone.has(note.id), gone.get(note.id)];
       const isLive = !wasGone && !note.deleted_time;
-      return [{ ...note, ...found, path: path.normalize(), wasGone, isLive }];
+      return [{ ...note, ...found, path: path.normalize(), wasGone, goneFrom, isLive }];
     })
     .sort((a, b) => b.time - a.time);
 

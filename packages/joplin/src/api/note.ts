@@ -6,11 +6,10 @@ import type { ApiReporter } from "../host.ts";
 import { NotebookScope, titleOf, withoutScope } from "../ids.ts";
 import {
   bodyOf,
+  changedFields,
   datesOf,
   joplinFields,
-  NO_FIELDS,
   resourcesOf,
-  type Fields,
   type PreparedNote,
 } from "../publication.ts";
 import type { Client } from "./client.ts";
@@ -43,8 +42,8 @@ export interface Session {
  * is interrupted, the next one sees that the note is not done.
  */
 export async function publishNote(note: PreparedNote, session: Session): Promise<void> {
-  const { client, force, report } = session;
-  const remote = session.listing.all.has(note.id) ? await session.read(note.id) : undefined;
+  const { client, force, report, listing, scope } = session;
+  const remote = listing.all.has(note.id) ? await session.read(note.id) : undefined;
   const update = updateOf(note, remote, session);
   if (update.keepsText) {
     const message = "this note was edited in Joplin, and keeps that text while SOURCE is unchanged";
@@ -56,7 +55,9 @@ export async function publishNote(note: PreparedNote, session: Session): Promise
       return;
     }
   }
-  if (!remote) checkNoneIsHidden(session);
+  // An encrypted note shows no stamp, so it may be the one that seems to be missing.
+  for (const { id, encryption_applied } of remote ? [] : listing.all.values())
+    if (encryption_applied && scope.owns(id)) throw notDecrypted("all notes");
   for (const resource of update.keepsText ? [] : resourcesOf([note]))
     await session.resources.ensure(resource);
 
@@ -101,12 +102,6 @@ async function placeOf(
   return { parent_id: await notebooks.ensure(note.notebook) };
 }
 
-/** An encrypted note shows no stamp, so it may be the one that seems to be missing. */
-function checkNoneIsHidden({ listing, scope }: Session): void {
-  for (const { id, encryption_applied } of listing.all.values())
-    if (encryption_applied && scope.owns(id)) throw notDecrypted("all notes");
-}
-
 /** What to write to a note. `changes` is empty if only the stamp is new. */
 interface Update {
   changes: object;
@@ -115,11 +110,8 @@ interface Update {
 }
 
 /** Works out what must be written, and writes nothing. Throws on a conflict. */
-function updateOf(
-  note: PreparedNote,
-  remote: RemoteNote | undefined,
-  { origin, source, force }: Session,
-): Update {
+function updateOf(note: PreparedNote, remote: RemoteNote | undefined, session: Session): Update {
+  const { origin, source, force } = session;
   const { id, path, title, created, updated, fields, digest: file } = note;
   const old = remote?.stamp;
   const asPublished = { title, body: withPublishedAlts(note, remote?.body ?? "") };
@@ -138,7 +130,7 @@ function updateOf(
       ...((created !== undefined || !old) && { user_created_time: dates.created }),
       user_updated_time: dates.updated,
     }),
-    ...joplinFields(changedFields(fields, remote, force), dates.updated),
+    ...joplinFields(changedFields(fields, old?.fields, force ? remote : undefined), dates.updated),
     ...(remote?.deleted_time && { deleted_time: 0 }),
   };
   return { changes, keepsText, stamp: keepsText && old ? { ...stamp, text: old.text } : stamp };
@@ -166,12 +158,11 @@ function keepsJoplinsText(remote: RemoteNote, note: PreparedNote, text: string):
   const isSameEdit = remote.title === note.title && body.trimEnd() === bodyOf(note).trimEnd();
   if (!remote.edited || isSameEdit) return false;
   // The text for Joplin also changes when Dotpair or a link's target does. That is no edit.
-  const isSameFile = stamp?.file
-    ? stamp.file === note.digest
-    : statSync(note.file).mtimeMs < stampTime;
+  const digest = stamp?.file;
+  const isSameFile = digest ? digest === note.digest : statSync(note.file).mtimeMs < stampTime;
   const hasSameFiles = resourcesOf([note]).every(({ id }) => body.includes(withoutScope(id)));
   if (!deleted_time && (stamp?.text === text || (isSameFile && hasSameFiles))) return true;
-  const isSure = stamp?.file !== undefined || isSameFile;
+  const isSure = digest !== undefined || isSameFile;
   const change = isSure ? "SOURCE has changed too" : "its file, which is newer, may have changed";
   throw conflict(`was edited in Joplin, and ${change}`, "replaces it");
 }
@@ -184,17 +175,4 @@ function conflict(what: string, remedy: string): Refusal {
 function followedTitle({ title }: PreparedNote, remote: RemoteNote): object | undefined {
   const isFileName = remote.title === titleOf(parse(remote.stamp?.path ?? "").name);
   return isFileName && remote.title !== title ? { title } : undefined;
-}
-
-/** Only what changed in the front matter is written, so a to-do that was ticked in Joplin stays so. */
-function changedFields(now: Fields = {}, remote: RemoteNote | undefined, force: boolean): Fields {
-  const before = remote?.stamp?.fields ?? {};
-  const names = Object.keys({ ...before, ...now }) as (keyof Fields)[];
-  const changed = names.filter((name) => now[name] !== before[name] || (force && differs(name)));
-  function differs(name: keyof Fields): boolean {
-    const [held, wanted] = [remote?.[name], now[name]];
-    if (name === "todo_completed") return Boolean(held) !== Boolean(wanted);
-    return (typeof wanted === "number" ? Number(held) : held) !== wanted;
-  }
-  return Object.fromEntries(changed.map((name) => [name, now[name] ?? NO_FIELDS[name]]));
 }

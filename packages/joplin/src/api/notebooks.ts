@@ -12,6 +12,8 @@ interface Notebook {
   encryption_applied?: number;
 }
 
+const FIELDS: (keyof Notebook)[] = ["id", "parent_id", "title", "user_data", "encryption_applied"];
+
 /** The notebooks in Joplin, without those in the trash. They are created only when needed. */
 export class Notebooks {
   private readonly emptied = new Map<string, string[]>();
@@ -22,14 +24,7 @@ export class Notebooks {
   ) {}
 
   static async load(client: Client): Promise<Notebooks> {
-    const fields: (keyof Notebook)[] = [
-      "id",
-      "parent_id",
-      "title",
-      "user_data",
-      "encryption_applied",
-    ];
-    return new Notebooks(client, await client.list("/folders", fields));
+    return new Notebooks(client, await client.list("/folders", FIELDS));
   }
 
   /** The oldest record comes first. */

@@ -6,15 +6,14 @@ import { Refusal } from "@dotpair/core";
 import { isInside } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
 import type { ApiReporter, Job } from "../host.ts";
-import { identify, type Identity } from "../identity/folder.ts";
+import { identify } from "../identity/folder.ts";
 import type { WordsOf } from "../identity/notes.ts";
 import { NoteWords } from "../identity/words.ts";
 import { NotebookScope } from "../ids.ts";
 import type { PictureCache } from "../prepare/diagrams.ts";
 import { prepare } from "../prepare/prepare.ts";
-import { resourcesOf } from "../publication.ts";
 import { Unavailable, type Client } from "./client.ts";
-import { listNotes, readRemote, type StampedNote } from "./listing.ts";
+import { listNotes, readRemote } from "./listing.ts";
 import { publishNote, type Session } from "./note.ts";
 import { Notebooks } from "./notebooks.ts";
 import { Resources } from "./resources.ts";
@@ -37,22 +36,15 @@ export async function publishToJoplin(
   const wordsOf: WordsOf = async ({ id }) => new NoteWords(await read(id), resources.names);
 
   const identity = await identify({ ...job, notebook, listing, wordsOf });
-  const { local, origin, matches, shared, replaced, takenFrom } = identity;
+  const { local, origin, stored, matches, shared, replaced, takenFrom } = identity;
   const scope = new NotebookScope(origin.notebook);
   const selection = job.selection.asPartOf(local.whole);
   const linkable = [...matches, ...shared, ...replaced].filter(
     ({ file: { file } }) => file === selection.file || local.whole.find(file),
   );
   const ids = new Map(linkable.map(({ file, note }) => [file.path, note.id]));
-  const known = { ids, taken: listing.stamped };
-  const publication = await prepare({
-    ...job,
-    selection,
-    base: local.path,
-    scope,
-    known,
-    pictures,
-  });
+  const where = { selection, base: local.path, scope, known: { ids, taken: listing.stamped } };
+  const publication = await prepare({ ...job, ...where, pictures });
   if (!publication) return;
 
   const session: Session = {
@@ -63,12 +55,18 @@ export async function publishToJoplin(
     force: !!flags.force && !takenFrom,
     replaced: new Set(replaced.map(({ note }) => note.id)),
   };
-  const matched = new Set(matches.map(({ note }) => note));
+  const matched = new Set(matches.map(({ note }) => note.id));
   const gone = identity.notes
-    .filter((note) => publication.isComplete && !matched.has(note))
+    .filter((note) => publication.isComplete && !matched.has(note.id))
     .filter(({ path }) => isInside(selection.base, join(local.path, path)));
   const prunes = !!flags.prune && !takenFrom;
-  await storeRecord(identity, prunes ? [] : gone, notebooks);
+  // The record holds what no stamp says: where the folder is now, and which notes have no file.
+  if (stored) {
+    const newlyGone = gone.flatMap(({ id, wasGone }) => (wasGone || prunes ? [] : id));
+    const missing = [...stored.gone.filter((id) => !matched.has(id)), ...newlyGone];
+    if (JSON.stringify([origin, missing]) !== JSON.stringify([stored.origin, stored.gone]))
+      await notebooks.store({ origin, source: stored.source, gone: missing, goneFrom: local.key });
+  }
   const tell = (path: string, rule: string, message: string): void => {
     report.tell(local.path, [{ path, line: 1, column: 1, rule, message }]);
   };
@@ -79,11 +77,16 @@ export async function publishToJoplin(
       tell(file.path, "renamed", `this file has all the words of "${note.path}", and continues it`);
   }
 
+  // One note's failure lets the run continue, unless Joplin is unavailable.
+  const failed = (file: string) => (error: unknown) => {
+    if (error instanceof Unavailable) throw error;
+    report.failure(file, error, "joplin");
+  };
   const notes = publication.notes.filter(({ id }) => !shared.some(({ note }) => note.id === id));
   const progress = report.progress(notes.length);
   try {
     for (const note of notes) {
-      await reportFailure(note.file, report, () => publishNote(note, session));
+      await publishNote(note, session).catch(failed(note.file));
       progress.advance();
     }
   } finally {
@@ -95,37 +98,18 @@ export async function publishToJoplin(
     const message = "this note is gone from SOURCE; --prune moves it to Joplin's trash";
     if (prunes) notebooks.mayBeEmptied(scope.notebookOf(path), scope.notebook);
     if (deleted_time) continue;
-    if (prunes) await reportFailure(file, report, () => trash(id, file, session));
+    if (prunes) await trash(id, file, session).catch(failed(file));
     else report.warning(file, "gone", message);
   }
   const inUse = new Set(notes.map(({ id }) => id));
   const prunesAll = prunes && publication.isComplete && selection.base === local.path;
   for (const { id, deleted_time } of prunesAll ? listing.all.values() : []) {
     if (scope.owns(id) && !deleted_time && !inUse.has(id) && !listing.stamped.has(id))
-      await reportFailure(local.path, report, () => discardIfUnfinished(id, session));
+      await discardIfUnfinished(id, session).catch(failed(local.path));
   }
   await notebooks.trashEmptied();
-  const planned = notes.flatMap(({ id, file }) =>
-    flags.dryRun && report.changed.has(file) ? id : [],
-  );
-  await resources.removeUnused(scope, resourcesOf(notes), new Set(planned));
-}
-
-/** Stores what the stamps do not say: where the folder is now, and which notes have no file. */
-async function storeRecord(
-  identity: Identity,
-  missing: StampedNote[],
-  notebooks: Notebooks,
-): Promise<void> {
-  const { origin, own, matches } = identity;
-  const [stored] = own;
-  if (!stored) return;
-  const matched = new Set(matches.map(({ note }) => note.id));
-  const stillGone = stored.gone.filter((id) => !matched.has(id));
-  const gone = [...stillGone, ...missing.flatMap(({ id, wasGone }) => (wasGone ? [] : id))];
-  if (JSON.stringify([origin, gone]) === JSON.stringify([stored.origin, stored.gone])) return;
-  const { source } = own.find((folder) => folder.origin.heir) ?? stored;
-  await notebooks.store({ origin, source, gone });
+  const planned = notes.filter(({ file }) => flags.dryRun && report.changed.has(file));
+  await resources.removeUnused(scope, notes, planned);
 }
 
 async function trash(id: string, file: string, { client, force, report }: Session): Promise<void> {
@@ -150,16 +134,4 @@ async function discardIfUnfinished(id: string, { client, report }: Session): Pro
   if (!remote || remote.stamp || remote.edited) return;
   await client.write("DELETE", `/notes/${id}`);
   report.trashed.add(remote.title);
-}
-
-/** Reports one note's failure and lets the run continue, unless Joplin is unavailable. */
-async function reportFailure(
-  file: string,
-  report: ApiReporter,
-  work: () => Promise<void>,
-): Promise<void> {
-  await work().catch((error: unknown) => {
-    if (error instanceof Unavailable) throw error;
-    report.failure(file, error, "joplin");
-  });
 }

@@ -1,6 +1,6 @@
 import type { ApiReporter } from "../host.ts";
 import type { NotebookScope } from "../ids.ts";
-import type { Resource } from "../publication.ts";
+import { resourcesOf, type NoteName, type PreparedNote, type Resource } from "../publication.ts";
 import type { Client } from "./client.ts";
 import { ALL_NOTES } from "./listing.ts";
 
@@ -37,10 +37,14 @@ export class Resources {
 
   /**
    * Deletes our resources that no note uses. This cannot be undone, and Joplin's own index may be
-   * out of date, so every note is read, including the trash. `planned` has the ids of the notes
+   * out of date, so every note is read, including the trash. `planned` has the notes
    * that a dry run would have rewritten. Their current text is ignored.
    */
-  async removeUnused(scope: NotebookScope, inUse: Resource[], planned: Set<string>): Promise<void> {
+  async removeUnused(
+    scope: NotebookScope,
+    own: PreparedNote[],
+    planned: NoteName[],
+  ): Promise<void> {
     const unused = new Map(
       this.stored
         .filter(({ id }) => scope.owns(id))
@@ -48,7 +52,7 @@ export class Resources {
         .filter((resource) => resource.blob_updated_time <= resource.created_time)
         .map(({ id, title }) => [id, title]),
     );
-    for (const { id } of inUse) unused.delete(id);
+    for (const { id } of resourcesOf(own)) unused.delete(id);
     if (unused.size === 0) return;
 
     const notes = this.client.each<{ id: string; body: string; encryption_applied: number }>(
@@ -59,7 +63,7 @@ export class Resources {
     for await (const { id, body, encryption_applied } of notes) {
       // An encrypted note may use any resource, so nothing can be deleted safely.
       if (encryption_applied) return;
-      if (planned.has(id)) continue;
+      if (planned.some((note) => note.id === id)) continue;
       for (const [named] of body.matchAll(/\b[\da-f]{32}\b/g)) unused.delete(named);
       if (unused.size === 0) return;
     }

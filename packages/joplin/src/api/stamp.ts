@@ -65,6 +65,8 @@ export interface FolderRecord {
   source: string;
   /** The ids of the notes whose files an earlier run found to be gone. */
   gone: string[];
+  /** The `key` of the folder in which it ran. A clone that is behind lacks files, too. */
+  goneFrom?: string;
 }
 
 /** Joplin's plugins share `user_data`. It holds a value `v` and a time `t` per owner and key. */

@@ -33,8 +33,8 @@ interface Candidate {
 export interface Identity {
   local: LocalFolder;
   origin: Origin;
-  /** What the folder has published. It is more than one after a takeover. */
-  own: PublishedFolder[];
+  /** What Joplin has stored about the folder, if it knows it. */
+  stored: PublishedFolder | undefined;
   notes: StampedNote[];
   matches: Match[];
   /** Other folders' notes at the paths of selected files, which are shared or replaced by --force. */
@@ -54,7 +54,7 @@ export async function identify(job: IdentityJob): Promise<Identity> {
   const origin = unclear?.published.origin ?? candidate.origin;
 
   const ownNotes = [...new Set(own.flatMap(({ published }) => published.notes))];
-  const notes = [...ownNotes, ...notesOfParts(local, origin, ownNotes, job.listing)];
+  const notes = [...ownNotes, ...notesOfParts({ ...candidate, origin }, ownNotes, job.listing)];
   const matches = await matchNotes(local, notes, job.wordsOf);
   const taken = new Set(matches.flatMap(({ file, note }) => [file.path, note.id]));
   const [shared, replaced]: [Match[], Match[]] = [[], []];
@@ -72,11 +72,11 @@ export async function identify(job: IdentityJob): Promise<Identity> {
   }
 
   const takeover = own.find(({ is }) => is !== "same");
-  const heir = own.find(({ published }) => published.origin.heir)?.published.origin.heir;
+  const heir = own.find(({ published }) => published.origin.heir)?.published;
   return {
     local,
-    origin: { ...local.addTo(origin, takeover !== undefined), heir },
-    own: own.map(({ published }) => published),
+    origin: { ...local.addTo(origin, takeover !== undefined), heir: heir?.origin.heir },
+    stored: own[0] && { ...own[0].published, source: (heir ?? own[0].published).source },
     notes,
     matches,
     shared,
@@ -131,10 +131,8 @@ async function candidateAt(folder: string, job: IdentityJob): Promise<Candidate>
     // Without --notebook, a renamed folder keeps its notebook, and a part joins its folder.
     const isPart = !selection.isFolder || folder !== selection.base;
     const rest = listing.folders.filter((one) => !inNotebook.includes(one));
-    await judgeAll(
-      rest.filter(({ origin }) => isPart || !origin.chosen),
-      false,
-    );
+    const followed = rest.filter(({ origin }) => isPart || !origin.chosen);
+    await judgeAll(followed, false);
     own.push(...[...having("same"), ...having("copy")].slice(0, 1));
   }
   const others = judged.filter((one) => !own.includes(one));
@@ -143,20 +141,17 @@ async function candidateAt(folder: string, job: IdentityJob): Promise<Candidate>
 
 /** The notes of parts that were published first, and those that an interrupted run above has taken. */
 function notesOfParts(
-  local: LocalFolder,
-  { notebook, chosen }: Origin,
+  { local, origin }: Candidate,
   own: StampedNote[],
-  listing: Listing,
+  all: Listing,
 ): StampedNote[] {
+  const { notebook, chosen } = origin;
   const scope = new NotebookScope(notebook);
   const known = new Set(own.flatMap(({ id, path }) => [id, path]));
-  return listing.folders.flatMap(({ origin, notes }) => {
-    const clone =
-      local.isInRepositoryOf(origin) && join(local.top ?? "", origin.repository?.path ?? "");
-    const folder =
-      clone && isFolder(clone)
-        ? clone
-        : pathsHere(origin).find((path) => isAt(origin.places, path));
+  return all.folders.flatMap(({ origin, notes }) => {
+    const inClone = join(local.top ?? "", origin.repository?.path ?? "");
+    const seen = pathsHere(origin).find((path) => isAt(origin.places, path));
+    const folder = local.isInRepositoryOf(origin) && isFolder(inClone) ? inClone : seen;
     if (folder === undefined || folder === local.real) return [];
     const joins = !(origin.chosen ?? chosen) || isDeepStrictEqual(origin.notebook, notebook);
     return notes

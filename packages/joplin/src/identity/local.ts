@@ -7,7 +7,7 @@ import { isNotePath } from "@dotpair/core";
 import { findWorkTree, isFolder, pathFrom, realPath } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
 import type { Origin, Place, Repository } from "../api/stamp.ts";
-import type { Job, Selection } from "../host.ts";
+import type { Job, Selection, Source } from "../host.ts";
 import { idOf } from "../ids.ts";
 import { isPublished } from "../prepare/prepare.ts";
 import { readRenames, readRepository } from "./git.ts";
@@ -18,10 +18,11 @@ const MOST_PLACES = 8;
 
 export class LocalFolder {
   readonly real: string;
+  readonly key: string;
   /** The top of its work tree. */
   readonly top: string | undefined;
   private selected: Selection | undefined;
-  private facts: { repository: Repository | undefined } | undefined;
+  private facts: [Repository | undefined] | undefined;
   private renames: ReturnType<typeof readRenames> | undefined;
   private readonly listed = new Map<string, LocalFile[]>();
 
@@ -30,6 +31,7 @@ export class LocalFolder {
     private readonly job: Job,
   ) {
     this.real = realPath(path);
+    this.key = idOf("folder", COMPUTER, this.real);
     this.top = findWorkTree(this.real);
   }
 
@@ -45,10 +47,8 @@ export class LocalFolder {
 
   get repository(): Repository | undefined {
     const { top, real } = this;
-    this.facts ??= {
-      repository: top ? readRepository(top, pathFrom(top, real).normalize()) : undefined,
-    };
-    return this.facts.repository;
+    this.facts ??= [top ? readRepository(top, pathFrom(top, real).normalize()) : undefined];
+    return this.facts[0];
   }
 
   get isShallow(): boolean {
@@ -88,14 +88,16 @@ export class LocalFolder {
 
   /** Adds what is needed to know this folder again. A clone or a rebuilt folder adds nothing. */
   addTo(origin: Origin, isTakenOver: boolean): Origin {
-    const { real, repository } = this;
+    const { real, top, repository } = this;
     const isClone =
       this.isInRepositoryOf(origin) &&
       !isAt(origin.places, real) &&
       repository?.path === origin.repository?.path &&
       origin.places.some(({ folder }) => basename(folder) === basename(real));
     const isKnown = !isTakenOver && (isClone === true || pathsHere(origin).includes(real));
-    const others = origin.places.filter((place) => !isAt([place], real));
+    // Git may leave the old folder behind when it moves one.
+    const isLeft = ({ folder }: Place): boolean => !!top && findWorkTree(folder) === top;
+    const others = origin.places.filter((place) => !isAt([place], real) && !isLeft(place));
     const places = isKnown ? origin.places : [placeOf(real), ...others].slice(0, MOST_PLACES);
     // Two computers may know one repository by two addresses. That of the latest place counts.
     const isLatest = repository && (!origin.repository || isAt(places.slice(0, 1), real));
@@ -109,17 +111,13 @@ export class LocalFolder {
     // A folder's list leaves out DOT files. And a single note may lie in a folder that is huge.
     const named = [...files.filter((file) => !isNotePath(file)), selection.file ?? ""];
     const whole = files.some((file) => file !== selection.file) ? [this.path] : [];
-    const found = new Map<string, LocalFile>();
-    for (const path of [...whole, ...named.filter(existsSync)]) {
-      const part = selection.widenedTo(path);
-      const list = (): LocalFile[] =>
-        host
-          .sourcesOf(part, true)
-          .filter((source) => isPublished(source, part))
-          .map((source) => new LocalFile(this.path, source));
-      for (const file of cached(this.listed, path, list)) found.set(file.path, file);
-    }
-    return found;
+    const list = (part: Selection): Source[] =>
+      host.sourcesOf(part, true).filter((source) => isPublished(source, part));
+    const read = (path: string): LocalFile[] =>
+      list(selection.widenedTo(path)).map((source) => new LocalFile(this.path, source));
+    const paths = [...whole, ...named.filter(existsSync)];
+    const found = paths.flatMap((path) => cached(this.listed, path, () => read(path)));
+    return new Map(found.map((file) => [file.path, file]));
   }
 
   /** A file that is no Markdown note counts if a note in its place would. */

@@ -88,6 +88,7 @@ export async function matchNotes(
   // A note that takes another's file sends that one looking, so the rules then start again.
   while ([byContentAndName, byContent, byGit, byWords].some(takeElsewhere));
   takeAtPath((note) => !note.wasGone);
+  takeAtPath((note) => !note.stamp.pruned && note.goneFrom !== local.key);
   // A file that was gone is back. If the user has trashed its note too, the file is a new note.
   takeAtPath((note, file) => (note.stamp.pruned ?? !note.deleted_time) && losesNothing(note, file));
   return matches;

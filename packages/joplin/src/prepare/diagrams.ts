@@ -25,10 +25,9 @@ import {
 import type { ResolvedLink } from "./links.ts";
 import { linesBelow, nodesOf, type ParsedNote, type Rewrite } from "./parsed.ts";
 
-export interface PairedText extends Pairing {
-  /** The note's text with all edits applied. */
-  text: string;
-}
+/** A pairing, and the note's text with its edits applied. */
+type PairedText = Pairing & { text: string };
+type Embeds = Map<Link, PairedFence>;
 
 /** Pairs a note in memory, and puts the DOT of each `file=` into its fence. */
 export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<PairedText> {
@@ -70,11 +69,7 @@ async function includeEdits(text: string, result: PairedFence, store: Store): Pr
 }
 
 /** Finds each fence's embed among the links of the paired text, to which `later` edits were applied. */
-export function embedsOf(
-  { results, edits }: PairedText,
-  later: Edit[],
-  links: Link[],
-): Map<Link, PairedFence> {
+export function embedsOf({ results, edits }: Pairing, later: Edit[], links: Link[]): Embeds {
   const embeds = new Map<Link, PairedFence>();
   for (const result of results) {
     const { picture, fence } = result;
@@ -92,11 +87,8 @@ export function embedsOf(
 }
 
 /** Folds each fence that has a picture into `<details>`, unless its author has done so. */
-export function foldRewrites(
-  { results, edits }: PairedText,
-  later: Edit[],
-  { text, tree }: ParsedNote,
-): Rewrite[] {
+export function foldRewrites(pairing: Pairing, later: Edit[], note: ParsedNote): Rewrite[] {
+  const [{ results, edits }, { text, tree }] = [pairing, note];
   const blocks = nodesOf(tree, "code").map(spanOf);
   const tags = nodesOf(tree, "html");
   return results.flatMap(({ picture, fence }) => {
@@ -149,9 +141,7 @@ export class PictureCache {
     return {
       get: async (path) => {
         const name = basename(path);
-        return (
-          keep(path, this.current.get(name) ?? this.earlier.get(name)) ?? (await root.read(path))
-        );
+        return keep(path, this.current.get(name) ?? this.earlier.get(name)) ?? root.read(path);
       },
       otherPaths: root.otherPaths,
       put: (path, bytes) => Promise.resolve(void keep(path, bytes)),

@@ -117,7 +117,7 @@ function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite
   const { label, size } = link.embed ? splitSize(alias) : { label: alias, size: {} };
 
   if (!link.embed || !markup.isImage(target)) {
-    const headings = "note" in target ? anchor.split("#").filter(isHeading) : [];
+    const headings = "note" in target ? anchor.split("#").filter((name) => /^[^^]/.test(name)) : [];
     const shown = unescapeText(label).trim() || [link.path, ...headings].join(" > ");
     return { ...span, parts: markup.inlineLink(shown, to) };
   }
@@ -129,23 +129,16 @@ function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite
 
 /** Rewrites wikilinks within the note, such as `[[#Heading]]`. */
 function ownHeadingLinks({ text, prose, headings }: LinkedNote): Rewrite[] {
-  return Array.from(
-    prose.matchAll(/!?\[\[#[^[\]\r\n]+\]\](?!\([^\s()]*[#/][^\s()]*\))/g),
-    (found) => {
-      const span = { start: found.index, end: found.index + found[0].length };
-      const { anchor: heading, alias } = markup.wikilinkParts(text.slice(span.start, span.end));
-      const label = alias ?? heading.replaceAll("#", " > ");
-      return { ...span, parts: markup.inlineLink(label, `#${headingAnchor(headings, heading)}`) };
-    },
-  );
+  const found = prose.matchAll(/!?\[\[#[^[\]\r\n]+\]\](?!\([^\s()]*[#/][^\s()]*\))/g);
+  return Array.from(found, ({ 0: { length }, index: start }) => {
+    const { anchor, alias } = markup.wikilinkParts(text.slice(start, start + length));
+    const [label, to] = [alias ?? anchor.replaceAll("#", " > "), headingAnchor(headings, anchor)];
+    return { start, end: start + length, parts: markup.inlineLink(label, `#${to}`) };
+  });
 }
 
 function headingAnchor(headings: Heading[] = [], anchor: string): string {
   return findHeadingId(headings, anchor) ?? markup.guessedAnchor(anchor);
-}
-
-function isHeading(name: string): boolean {
-  return name !== "" && !name.startsWith("^");
 }
 
 /** Joplin finds a link in HTML only as exactly `src="…"` or `href="…"`, in a one-line tag. */

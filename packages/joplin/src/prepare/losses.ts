@@ -35,6 +35,7 @@ export function lossesIn(note: ParsedNote, links: ResolvedLink[]): Loss[] {
   const found = (pattern: RegExp): { start: number }[] =>
     inVault ? Array.from(prose.matchAll(pattern), ({ index }) => ({ start: index })) : [];
   const toNotes = links.filter(({ leadsTo }) => leadsTo && "note" in leadsTo);
+  const embedded = toNotes.filter(({ embed }) => embed);
   const toBlocks = toNotes.filter(
     ({ embed, target, end }) => !embed && /^[^|]*#(?:\^|%5E)/i.test(text.slice(target.end, end)),
   );
@@ -43,10 +44,7 @@ export function lossesIn(note: ParsedNote, links: ResolvedLink[]): Loss[] {
     .map(spanOf)
     .filter(({ start }) => !isWithin(comments, start));
   return [
-    ...lost(
-      "embed",
-      toNotes.filter(({ embed }) => embed),
-    ),
+    ...lost("embed", embedded),
     ...lost("block", [...toBlocks, ...found(OWN_BLOCK)]),
     ...lost("plugin", [...pluginBlocks, ...found(COLUMN_LIST)]),
     ...lost("task", found(CUSTOM_TASK)),

@@ -28,8 +28,9 @@ export function nameOf(target: LinkTarget): string {
 }
 
 export function destinationOf(target: LinkTarget, anchor = "", inHtml = false): Destination {
+  const encoded = anchor.replace(/[^=]+/g, (part) => encodePath(part));
   // Joplin does not recognise an image or an HTML link if its address has an anchor.
-  const fragment = anchor && !inHtml && !isImage(target) ? `#${encodeAnchor(anchor)}` : "";
+  const fragment = anchor && !inHtml && !isImage(target) ? `#${encoded}` : "";
   return "note" in target
     ? { kind: "note", note: target.note, fragment, inHtml }
     : { kind: "resource", ...target, fragment };
@@ -41,13 +42,6 @@ export function wikilinkParts(written: string): { path: string; anchor: string; 
   const { path = "", part = "" } = readWikilink(text) ?? {};
   const alias = text.includes("|") ? text.slice(text.indexOf("|") + 1, -2).trimEnd() : undefined;
   return { path, anchor: part.slice(1), alias };
-}
-
-function encodeAnchor(anchor: string): string {
-  return anchor
-    .split("=")
-    .map((part) => encodePath(part))
-    .join("=");
 }
 
 /** The anchor for a heading that is not found. A block reference (`^id`) gives "". */

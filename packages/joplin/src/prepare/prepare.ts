@@ -10,9 +10,8 @@ import { applyEdits, lineStarts, offsetBefore, placeAt, type Decoded } from "@do
 import type { Job, Selection, Source } from "../host.ts";
 import { sourceDigest, titleOf, type NotebookScope } from "../ids.ts";
 import type { NoteName, PreparedNote } from "../publication.ts";
-import { MARKER_FILE } from "../write/layout.ts";
-import { boxEdits } from "./boxes.ts";
-import { calloutRewrites } from "./callouts.ts";
+import { MARKER_FILE } from "../write/folder.ts";
+import { boxEdits, calloutRewrites } from "./callouts.ts";
 import { embedsOf, foldRewrites, pairForJoplin, sizesOf, type PictureCache } from "./diagrams.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { customIdRewrites, headingsOf } from "./headings.ts";
@@ -139,9 +138,7 @@ async function prepareNote(
   ]);
 
   // A site's front matter holds its settings. A vault's holds properties that its readers see.
-  const lostKeys = parsed.inVault
-    ? unusedKeys.map((at) => ({ kind: "property" as const, at }))
-    : [];
+  const lostKeys = parsed.inVault ? unusedKeys.map((at): Loss => ({ kind: "property", at })) : [];
   const starts = lineStarts(original);
   const placeOf = (at: number): Place => {
     const offset = offsetBefore(paired.edits, offsetBefore(boxes, at) ?? 0) ?? 0;

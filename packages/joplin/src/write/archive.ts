@@ -8,13 +8,13 @@ import {
   bodyOf,
   datesOf,
   joplinFields,
+  quoted,
   resourcesOf,
   tagKey,
   type ImportAdvice,
   type PreparedNote,
   type Resource,
 } from "../publication.ts";
-import { archiveHazards, quoted } from "./advice.ts";
 
 const TYPE = { note: 1, notebook: 2, resource: 4, tag: 5, noteTag: 6 };
 const MARKDOWN = 1;
@@ -132,4 +132,15 @@ function resourceEntries(resource: Resource, times: ItemFields): ArchiveEntry[] 
   const data = read();
   const fields = { mime, file_extension: extension, size: data.length, ...times };
   return [item(id, TYPE.resource, [name], fields), { name: `resources/${id}.${extension}`, data }];
+}
+
+/** The JEX importer replaces each id that a note links to, wherever the id occurs in the text. */
+function archiveHazards(note: PreparedNote): string[] {
+  const own = bodyOf(note, () => "");
+  const links = bodyOf(note).matchAll(
+    /(?:\]\(|(?:src|href)=["'])(?::\/|joplin:\/\/)([a-z\d]{32})/gi,
+  );
+  return [...new Set(Array.from(links, ([, id = ""]) => id))]
+    .filter((id) => own.includes(id))
+    .map((id) => `Joplin's JEX importer will replace the id ${id} in this note; --api avoids that`);
 }

@@ -343,6 +343,16 @@ describe("the same folder carries on", () => {
     expect((await publish(docs.made, `away/${docs.name}`, "--dry-run")).problems).toEqual([]);
   });
 
+  test("when a clone that is behind has missed a note", async () => {
+    const docs = sources({ A: FILES });
+    docs.git("A")("clone", ".", "../B");
+    docs.write("A", "late.md", "First words\n");
+    await docs.publish("A");
+    expect((await docs.publish("B")).problems).toMatchObject([{ rule: "gone" }]);
+    docs.write("A", "late.md", "Reworded\n");
+    expect(await docs.publish("A")).toMatchObject({ ...FINE, changed: ["late.md"] });
+  });
+
   test("but another --notebook gets a copy of its own", async () => {
     const docs = sources({ A: FILES });
     await docs.publish("A");
