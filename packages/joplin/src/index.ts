@@ -29,7 +29,8 @@ export class Publisher {
   async byApi(job: Job<ApiReporter>): Promise<void> {
     const { timeout } = job.selection.root.settings;
     const client = await this.connector.connect({ timeout, dryRun: job.flags.dryRun ?? false });
-    await inTurn(client, () => publishToJoplin(job, client, this.notebook, this.pictures));
+    const { notebook, pictures } = this;
+    await inTurn(client, () => publishToJoplin({ ...job, notebook, pictures }, client));
   }
 
   async asFiles(job: Job<FileReporter>, output: string): Promise<ImportAdvice | undefined> {

@@ -9,6 +9,7 @@ import type { Client } from "./client.ts";
 import { readStamp, textDigest, type FolderRecord, type Origin, type Stamp } from "./stamp.ts";
 
 export const ALL_NOTES = { include_deleted: "1", include_conflicts: "1" };
+const STATE = ["id", "deleted_time", "encryption_applied"] as const;
 
 interface ListedNote {
   id: string;
@@ -47,11 +48,8 @@ export async function listNotes(
   client: Client,
   records: (FolderRecord & { time: number })[],
 ): Promise<Listing> {
-  const notes = await client.list<ListedNote & { user_data: string }>(
-    "/notes",
-    ["id", "user_data", "deleted_time", "encryption_applied"],
-    ALL_NOTES,
-  );
+  type Listed = ListedNote & { user_data: string };
+  const notes = await client.list<Listed>("/notes", [...STATE, "user_data"], ALL_NOTES);
   const gone = new Map(records.flatMap(({ gone, goneFrom }) => gone.map((id) => [id, goneFrom])));
   const stamped = notes
     .flatMap(({ user_data, ...note }) => {
@@ -106,13 +104,12 @@ export function foldersIn({ folders, stamped }: Listing, fresh: Origin): Publish
   return [...found, ...byName.values()];
 }
 
-interface NoteFields extends Fields {
+interface NoteFields extends ListedNote, Fields {
   parent_id: string;
   user_updated_time: number;
   title: string;
   body: string;
   user_data: string;
-  deleted_time: number;
 }
 
 /** One of our notes, as it is in Joplin. */
@@ -124,16 +121,9 @@ export interface RemoteNote extends NoteFields {
 }
 
 export async function readRemote(client: Client, id: string): Promise<RemoteNote | undefined> {
-  const note = await client.find<NoteFields & { encryption_applied: number }>(`/notes/${id}`, [
-    ...(Object.keys(NO_FIELDS) as (keyof Fields)[]),
-    "parent_id",
-    "user_updated_time",
-    "title",
-    "body",
-    "user_data",
-    "deleted_time",
-    "encryption_applied",
-  ]);
+  const content = ["parent_id", "user_updated_time", "title", "body", "user_data"] as const;
+  const fields = [...content, ...STATE, ...(Object.keys(NO_FIELDS) as (keyof Fields)[])];
+  const note = await client.find<NoteFields>(`/notes/${id}`, fields);
   if (!note) return undefined;
   if (note.encryption_applied) throw notDecrypted("this note");
   const { stamp, time = 0 } = readStamp(note.user_data) ?? {};

@@ -20,13 +20,10 @@ import { Resources } from "./resources.ts";
 import { withValue } from "./stamp.ts";
 import { Tags } from "./tags.ts";
 
+type PublishJob = Job<ApiReporter> & { notebook: string[] | undefined; pictures: PictureCache };
+
 /** Sends SOURCE to a running Joplin, and writes only what differs. */
-export async function publishToJoplin(
-  job: Job<ApiReporter>,
-  client: Client,
-  notebook: string[] | undefined,
-  pictures: PictureCache,
-): Promise<void> {
+export async function publishToJoplin(job: PublishJob, client: Client): Promise<void> {
   const { flags, report } = job;
   const notebooks = await Notebooks.load(client);
   const listing = await listNotes(client, notebooks.records);
@@ -35,7 +32,7 @@ export async function publishToJoplin(
   const read: Session["read"] = (id) => cached(remotes, id, () => readRemote(client, id));
   const wordsOf: WordsOf = async ({ id }) => new NoteWords(await read(id), resources.names);
 
-  const identity = await identify({ ...job, notebook, listing, wordsOf });
+  const identity = await identify({ ...job, listing, wordsOf });
   const { local, origin, stored, matches, shared, replaced, takenFrom } = identity;
   const scope = new NotebookScope(origin.notebook);
   const selection = job.selection.asPartOf(local.whole);
@@ -43,8 +40,8 @@ export async function publishToJoplin(
     ({ file: { file } }) => file === selection.file || local.whole.find(file),
   );
   const ids = new Map(linkable.map(({ file, note }) => [file.path, note.id]));
-  const where = { selection, base: local.path, scope, known: { ids, taken: listing.stamped } };
-  const publication = await prepare({ ...job, ...where, pictures });
+  const known = { ids, taken: listing.stamped };
+  const publication = await prepare({ ...job, selection, base: local.path, scope, known });
   if (!publication) return;
 
   const session: Session = {

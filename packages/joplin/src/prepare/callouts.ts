@@ -3,6 +3,7 @@
 
 import { escapeText, isWithin, spanOf } from "@dotpair/core/markdown";
 import {
+  fenceLineAt,
   lineEnd,
   lineEndBefore,
   lineStart,
@@ -32,7 +33,6 @@ interface Admonition {
   closing: Span | undefined;
 }
 
-const FENCE = /^[ \t]*(`{3,}|~{3,})[ \t]*(\S*)/;
 const ADMONITION_SETTING = /^(?:title|collapse|icon|color|metadata):/;
 const COLUMN_SETTING = /^\s*(?:(?:flexGrow|height|width|textAlign|border\w*)\s*=.*)?$/;
 const MKDOCS = /^(?:!!!|\?\?\?\+?|===[+!]*)[ \t]+([\w-]*)[^"]*(?:"(.*)")?/d;
@@ -66,15 +66,16 @@ export function boxEdits(note: ParsedNote): Edit[] {
 function pluginFence(text: string, span: Span): Edit[] | undefined {
   const textOf = (line: Span | undefined): string => (line ? text.slice(line.start, line.end) : "");
   const opening = { start: span.start, end: lineEnd(text, span.start) };
-  const [, marker, language = ""] = FENCE.exec(textOf(opening)) ?? [];
-  if (!marker) return undefined;
+  const { mark, info = "" } = fenceLineAt(textOf(opening).trim()) ?? {};
+  if (!mark) return undefined;
   const lines = linesBelow(text, span);
-  const isClosed = new RegExp(String.raw`^\s*${marker}+\s*$`).test(textOf(lines.at(-1)));
+  const last = fenceLineAt(textOf(lines.at(-1)).trim());
+  const isClosed = last?.info === "" && last.mark.startsWith(mark);
   const closing = (isClosed ? lines.pop() : undefined) ?? { start: span.end, end: span.end };
   const countOf = (setting: RegExp): number =>
     [...lines.map((line) => setting.test(textOf(line))), false].indexOf(false);
 
-  if (/^col/i.test(language)) {
+  if (/^col/i.test(info)) {
     const rule = lines[countOf(COLUMN_SETTING)];
     const head = rule && textOf(rule).trim() === "===" ? { ...opening, end: rule.end } : opening;
     return [head, closing].map((part) => ({ ...part, text: "" }));
@@ -84,7 +85,7 @@ function pluginFence(text: string, span: Span): Edit[] | undefined {
   const key = /^title:\s*/.exec(textOf(titleLine))?.[0] ?? "";
   return asCallout(text, {
     head: { ...opening, end: (settings.at(-1) ?? opening).end },
-    type: language.slice("ad-".length),
+    type: info.slice("ad-".length).replace(/\s.*/, ""),
     title: titleLine && { ...titleLine, start: titleLine.start + key.length },
     lines,
     closing,

@@ -14,6 +14,7 @@ import {
   applyEdits,
   basename,
   decode,
+  FENCE_MARK,
   lineEnd,
   lineEndAt,
   lineStart,
@@ -34,10 +35,8 @@ export async function pairForJoplin(text: string, note: Note, ports: Ports): Pro
   // Markdown links are used, because a wikilink has no room for a caption.
   const settings = { ...note.settings, links: "markdown" as const };
   const pairing = await pairNote(text, { ...note, settings }, ports, { copyPath: note.path });
-  const included = await Promise.all(
-    pairing.results.map((result) => includeEdits(text, result, ports.store)),
-  );
-  const edits = [...included.flat(), ...pairing.edits];
+  const included = pairing.results.map((result) => includeEdits(text, result, ports.store));
+  const edits = [...(await Promise.all(included)).flat(), ...pairing.edits];
   return { ...pairing, edits, text: applyEdits(text, edits) };
 }
 
@@ -57,7 +56,7 @@ async function includeEdits(text: string, result: PairedFence, store: Store): Pr
   const last = /[\r\n]$/.test(dot) ? "" : lineEndAt(text, lineEnd(text, start));
 
   // The fence's marker must be longer than any run of the same character in the DOT.
-  const sign = /[`~]/.exec(text.slice(start, end))?.[0] ?? "`";
+  const sign = FENCE_MARK.exec(text.slice(start, end))?.[0][0] ?? "`";
   const runs = dot.match(new RegExp(`${sign}{3,}`, "g")) ?? [];
   const more = sign.repeat(runs.reduce((most, run) => Math.max(most, run.length), 0));
   const [open, close] = [text.indexOf(sign, start), text.indexOf(sign, closing)];

@@ -2,10 +2,9 @@
 // a heading gets its anchor from that heading, and not from the way in which the link names it.
 
 import { isWithin, spanOf } from "@dotpair/core/markdown";
-import { blanked, decodeEntities, unescapeText } from "@dotpair/core/text";
+import { applyEdits, blanked, decodeEntities, unescapeText, wikilinksIn } from "@dotpair/core/text";
 import slug from "@joplin/fork-uslug";
 import { visit } from "unist-util-visit";
-import { wikilinkParts } from "./markup.ts";
 import { nodesOf, type NodeOf, type ParsedNote, type Rewrite } from "./parsed.ts";
 
 export interface Heading {
@@ -19,7 +18,6 @@ export interface Heading {
 
 const CUSTOM_ID = /[ \t]+\\?\{#([^\s{}]+)\}$/;
 const BLOCK_ID = /[ \t]+\^[\w-]+$/;
-const WIKILINK = /!?\[\[[^[\]]*\]\]/g;
 
 export function headingsOf(note: ParsedNote): Heading[] {
   const hidden = [...note.formulas, ...note.comments].sort((a, b) => a.start - b.start);
@@ -66,15 +64,15 @@ function shownText(heading: NodeOf<"heading">, text: string): string {
     if (node.type === "text") shown += decodeEntities(unescapeText(text.slice(start, end)));
     if (node.type === "inlineCode") shown += node.value;
   });
-  return shown
+  const plain = shown
     .replace(/[\0\r\n]/g, "")
     .replace(CUSTOM_ID, "")
-    .replace(BLOCK_ID, "")
-    .replace(WIKILINK, (link) => {
-      const { path, anchor, alias } = wikilinkParts(link);
-      const target = anchor ? `${path}#${anchor}` : path;
-      return link.startsWith("!") ? "" : (alias ?? target.replaceAll("#", " > "));
-    });
+    .replace(BLOCK_ID, "");
+  const labels = Array.from(wikilinksIn(plain), ({ start, end, isEmbed, path, part, alias }) => {
+    const label = alias ? alias.slice(1) : (path + part).replaceAll("#", " > ");
+    return { start, end, text: isEmbed ? "" : label };
+  });
+  return applyEdits(plain, labels);
 }
 
 /** Links leave out different signs of a heading, so only letters and digits are compared. */

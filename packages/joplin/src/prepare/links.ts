@@ -1,5 +1,12 @@
 import { destinationPosition, escapeText, spanOf, type Link } from "@dotpair/core/markdown";
-import { decodePath, escapeXml, isRemote, unescapeText } from "@dotpair/core/text";
+import {
+  decodePath,
+  escapeXml,
+  isRemote,
+  unescapeText,
+  wikilinksIn,
+  type Span,
+} from "@dotpair/core/text";
 import { definitions } from "mdast-util-definitions";
 import { findHeadingId, type Heading } from "./headings.ts";
 import * as markup from "./markup.ts";
@@ -109,7 +116,7 @@ function sizeOf(link: ResolvedLink | undefined, written: CssSize): CssSize {
 
 function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite {
   const span = { start: link.start, end: link.end };
-  const { anchor, alias = "" } = markup.wikilinkParts(text.slice(link.start, link.end));
+  const { anchor, alias } = partsOf(text, link);
   const to = markup.destinationOf(
     target,
     "note" in target ? headingAnchor(link.headings, anchor) : anchor,
@@ -129,12 +136,19 @@ function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite
 
 /** Rewrites wikilinks within the note, such as `[[#Heading]]`. */
 function ownHeadingLinks({ text, prose, headings }: LinkedNote): Rewrite[] {
-  const found = prose.matchAll(/!?\[\[#[^[\]\r\n]+\]\](?!\([^\s()]*[#/][^\s()]*\))/g);
-  return Array.from(found, ({ 0: { length }, index: start }) => {
-    const { anchor, alias } = markup.wikilinkParts(text.slice(start, start + length));
-    const [label, to] = [alias ?? anchor.replaceAll("#", " > "), headingAnchor(headings, anchor)];
-    return { start, end: start + length, parts: markup.inlineLink(label, `#${to}`) };
+  return [...wikilinksIn(prose)].flatMap(({ start, end, path, part }) => {
+    // `[[#1]](a/b)` is a Markdown link.
+    if (path || part.length < 2 || /^\([^\s()]*[#/][^\s()]*\)/.test(prose.slice(end))) return [];
+    const { anchor, alias } = partsOf(text, { start, end });
+    const [label, to] = [alias || anchor.replaceAll("#", " > "), headingAnchor(headings, anchor)];
+    return { start, end, parts: markup.inlineLink(label, `#${to}`) };
   });
+}
+
+/** In a table, a wikilink's bar is written with a backslash. */
+function partsOf(text: string, { start, end }: Span): { anchor: string; alias: string } {
+  const [link] = wikilinksIn(text.slice(start, end).replace("\\|", "|"));
+  return { anchor: link?.part.slice(1).trimEnd() ?? "", alias: link?.alias.slice(1) ?? "" };
 }
 
 function headingAnchor(headings: Heading[] = [], anchor: string): string {

@@ -2,7 +2,7 @@
 
 import type { Problem } from "@dotpair/core";
 import { isWithin, spanOf } from "@dotpair/core/markdown";
-import { counted } from "@dotpair/core/text";
+import { counted, wikilinksIn } from "@dotpair/core/text";
 import type { Reporter } from "../host.ts";
 import type { ResolvedLink } from "./links.ts";
 import { CONTAINER_MARKS, nodesOf, type ParsedNote } from "./parsed.ts";
@@ -26,7 +26,6 @@ const PLUGIN_LANGUAGES =
   /^(?:dataview(?:js)?|datacore\w*|query|tasks|base|button|chart|tikz|tracker|leaflet|meta-bind.*)$/i;
 const COLUMN_LIST = /[-+*] !!!col\b/g;
 const CUSTOM_TASK = new RegExp(String.raw`^${CONTAINER_MARKS}(?<=[-+*] )\[[^ xX\]\d]\] `, "gm");
-const OWN_BLOCK = /\[\[#\^/g;
 
 export function lossesIn(note: ParsedNote, links: ResolvedLink[]): Loss[] {
   const { text, tree, prose, comments, inVault } = note;
@@ -39,37 +38,29 @@ export function lossesIn(note: ParsedNote, links: ResolvedLink[]): Loss[] {
   const toBlocks = toNotes.filter(
     ({ embed, target, end }) => !embed && /^[^|]*#(?:\^|%5E)/i.test(text.slice(target.end, end)),
   );
+  const wikilinks = inVault ? [...wikilinksIn(prose)] : [];
+  const ownBlocks = wikilinks.filter(({ path, part }) => !path && part.startsWith("#^"));
   const pluginBlocks = nodesOf(tree, "code")
     .filter(({ lang }) => inVault && PLUGIN_LANGUAGES.test(lang ?? ""))
     .map(spanOf)
     .filter(({ start }) => !isWithin(comments, start));
   return [
     ...lost("embed", embedded),
-    ...lost("block", [...toBlocks, ...found(OWN_BLOCK)]),
+    ...lost("block", [...toBlocks, ...ownBlocks]),
     ...lost("plugin", [...pluginBlocks, ...found(COLUMN_LIST)]),
     ...lost("task", found(CUSTOM_TASK)),
   ];
 }
 
 /** Reports the losses of a whole run. Each warning points to the first place of its kind. */
-export function reportLosses(losses: (Loss & Place)[], report: Reporter): void {
-  const sorted = losses.toSorted((a, b) =>
-    a.path === b.path ? a.at - b.at : a.path < b.path ? -1 : 1,
-  );
+export function reportLosses(losses: (Loss & { place: Place })[], report: Reporter): void {
+  const byPath = (a: Place, b: Place): number => Number(a.path > b.path) - Number(a.path < b.path);
+  const sorted = losses.toSorted((a, b) => byPath(a.place, b.place) || a.at - b.at);
   for (const [kind, [noun, fate]] of Object.entries(KINDS)) {
     const places = sorted.filter((loss) => loss.kind === kind);
     if (!places[0]) continue;
-    const { path, line, column, excerpt } = places[0];
-    const notes = counted(new Set(places.map((place) => place.path)).size, "note");
+    const notes = counted(new Set(places.map(({ place }) => place.path)).size, "note");
     const message = `${counted(places.length, noun)} in ${notes}, like this one: ${fate}`;
-    report.problem({
-      path,
-      line,
-      column,
-      excerpt,
-      severity: "warning",
-      rule: "not-carried",
-      message,
-    });
+    report.problem({ ...places[0].place, severity: "warning", rule: "not-carried", message });
   }
 }

@@ -2,14 +2,7 @@
 // its target on import, or when Joplin deletes unused attachments.
 
 import { escapeText } from "@dotpair/core/markdown";
-import {
-  cssLength,
-  encodePath,
-  escapeXml,
-  lineEnd,
-  readWikilink,
-  type Span,
-} from "@dotpair/core/text";
+import { cssLength, encodePath, escapeXml, lineEnd, type Span } from "@dotpair/core/text";
 import slug from "@joplin/fork-uslug";
 import type { BodyPart, Destination, NoteName, Resource } from "../publication.ts";
 import { hasTextBelow, type Rewrite } from "./parsed.ts";
@@ -34,14 +27,6 @@ export function destinationOf(target: LinkTarget, anchor = "", inHtml = false): 
   return "note" in target
     ? { kind: "note", note: target.note, fragment, inHtml }
     : { kind: "resource", ...target, fragment };
-}
-
-/** The parts of `[[path#anchor|alias]]`. In a table, the bar is written with a backslash. */
-export function wikilinkParts(written: string): { path: string; anchor: string; alias?: string } {
-  const text = written.replace("\\|", "|");
-  const { path = "", part = "" } = readWikilink(text) ?? {};
-  const alias = text.includes("|") ? text.slice(text.indexOf("|") + 1, -2).trimEnd() : undefined;
-  return { path, anchor: part.slice(1), alias };
 }
 
 /** The anchor for a heading that is not found. A block reference (`^id`) gives "". */

@@ -1,7 +1,14 @@
 // Joplin reads `$$` only at the start and the end of lines. Obsidian and GitHub read it anywhere.
 
 import { spanOf } from "@dotpair/core/markdown";
-import { expandTabs, lineEnd, lineStart, newlineAt, prefixBefore } from "@dotpair/core/text";
+import {
+  expandTabs,
+  fenceLineAt,
+  lineEnd,
+  lineStart,
+  newlineAt,
+  prefixBefore,
+} from "@dotpair/core/text";
 import type { Root } from "mdast";
 import { CONTAINER_MARKS, linesBelow, nodesOf, type Formula, type Rewrite } from "./parsed.ts";
 
@@ -13,17 +20,15 @@ const ONE_LINE_BLOCK = /^(?:\||#{1,6}[ \t]|\[!)/;
 
 export function findMath(text: string, tree: Root, prose: string, inVault: boolean): Formula[] {
   const formulas: Formula[] = [];
-  // An indented line of a formula parses as code too, but starts with its indent.
-  const fences = nodesOf(tree, "code")
-    .map((node) => spanOf(node).start)
-    .filter((start) => text.charAt(start).trim());
+  const blocks = nodesOf(tree, "code").map(spanOf);
   const dollars = /\$\$?/g;
   for (let found; (found = dollars.exec(prose));) {
     const { 0: mark, index: start } = found;
     const display = mark === "$$";
     const end = prose.indexOf(mark, dollars.lastIndex) + mark.length;
     if (end <= dollars.lastIndex + mark.length) continue;
-    if (fences.some((fence) => start < fence && fence < end)) continue;
+    const inside = blocks.filter((block) => start < block.start && block.start < end);
+    if (inside.some((block) => fenceLineAt(text, block.start))) continue;
     const formula = { start, end, display };
     if (!isFormula(text, formula, inVault)) continue;
     formulas.push(formula);

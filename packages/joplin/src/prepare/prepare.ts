@@ -52,10 +52,8 @@ export async function prepare(request: PrepareRequest): Promise<Publication | un
     const id = known?.ids.get(path.normalize()) ?? scope.noteId(path, known?.taken);
     return { id, path, notebook: scope.notebookOf(path) };
   };
-  const files = [
-    ...Array.from(known?.ids.keys() ?? [], (path) => join(base, path)),
-    ...sources.map(({ file }) => file),
-  ];
+  const published = Array.from(known?.ids.keys() ?? [], (path) => join(base, path));
+  const files = [...published, ...sources.map(({ file }) => file)];
   const names = new Map(files.map((file) => [realPath(file), nameOf(file)]));
   const run = { ...request, losses: [], targets: new LinkTargets(scope, names, host) };
 
@@ -88,7 +86,7 @@ export function isPublished(source: Source, selection: Selection): boolean {
 async function prepareNote(
   source: Source,
   name: NoteName,
-  run: PrepareRequest & { targets: LinkTargets; losses: (Loss & Place)[] },
+  run: PrepareRequest & { targets: LinkTargets; losses: (Loss & { place: Place })[] },
 ): Promise<PreparedNote | undefined> {
   const original = storableText(source.read());
   const note = run.host.noteOf(source);
@@ -104,9 +102,8 @@ async function prepareNote(
   const parsed = boxes.length > 0 ? parseForJoplin(applyEdits(text, boxes), note) : first;
   const { properties, end, findings, unusedKeys } = readFrontMatter(text);
   // ":/id" is a link into Joplin already.
-  const written = findLinks(parsed.tree, parsed.text, note).filter(
-    ({ path }) => !path.startsWith(":/"),
-  );
+  const all = findLinks(parsed.tree, parsed.text, note);
+  const written = all.filter(({ path }) => !path.startsWith(":/"));
   const embeds = embedsOf(paired, boxes, written);
   const links = written.map((link): ResolvedLink => {
     const { picture, options = {} } = embeds.get(link) ?? {};
@@ -147,7 +144,7 @@ async function prepareNote(
   for (const { at = 0, ...finding } of findings)
     run.report.problem(source.place({ ...finding, ...placeOf(at) }));
   for (const loss of [...lostKeys, ...lossesIn(parsed, links)])
-    run.losses.push({ ...loss, ...placeOf(loss.at) });
+    run.losses.push({ ...loss, place: placeOf(loss.at) });
   return {
     ...name,
     ...properties,
