@@ -267,14 +267,12 @@ function isFirstReleasesFolder({ local, published }: Comparison, matches: Match[
   const { origin, source, notes } = published;
   if (origin.places.length > 0 || source !== local.name) return false;
   const wasHere = matches.some(({ note, file }) => file.existedAt(note.time));
-  const isEdited = ({ note, file, words }: Match): boolean =>
-    file.isSavedSince(note.time) && (wasHere || !!words?.shareLineWith(file));
-  // A note also holds what was typed in Joplin, and the DOT that a fence's `file` names.
-  const isExplained = (match: Match): boolean =>
-    match.content !== "other" ||
-    !!match.words?.edited ||
-    /\bfile ?[=:]/.test(match.file.text) ||
-    isEdited(match);
+  const isExplained = ({ note, file, words }: Match): boolean => {
+    // A note also holds what was typed in Joplin, and the DOT that a fence's `file` names.
+    if (!words || words.edited || words.occurIn(file) || /\bfile ?[=:]/.test(file.text))
+      return true;
+    return file.isSavedSince(note.time) && (wasHere || words.shareLineWith(file));
+  };
   // Other files in the place of missing ones would be another project from the same template.
   const missing = notes.find((note) => note.isLive && !matches.some((one) => one.note === note));
   const added = local.filesFor(notes);

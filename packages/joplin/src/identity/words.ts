@@ -14,7 +14,9 @@ import { storableText } from "../prepare/prepare.ts";
 const WORD = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|[^\P{L}\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]+|\d+/gu;
 /** Publishing writes local images and the targets of links in its own way, and adds some marks. */
 const LOCAL_TARGET = /(?:!\[(?:\\.|[^\\\]\r\n])*)?\]\((?!\w+:\/\/)[^\r\n)]*\)|<[^<>]*":\/[^<>]*>/g;
-const ADDED = /<summary>DOT source<\/summary>|<\/?(?:strong|details)>|\\displaystyle|&#\d+;/g;
+const REMOTE_IMAGE = /<img src="([^"]*)"[^<>]*>/g;
+const ADDED_HTML = /<summary>DOT source<\/summary>|<\/?(?:a|strong|details)>|&#?\w+;/g;
+const ADDED_TEX = /\\(?:displaystyle|qquad\\text|(?:begin|end)\{\w+\})/g;
 
 function wordsIn(text: string): string[] {
   const decoded = text.replace(/(?:%[\da-f]{2})+/gi, decodePath);
@@ -22,9 +24,10 @@ function wordsIn(text: string): string[] {
 }
 
 function linesIn(text: string): string[] {
-  const lines = text
-    .replace(LOCAL_TARGET, " ")
-    .replace(ADDED, " ")
+  const plain = text.replace(LOCAL_TARGET, " ").replace(REMOTE_IMAGE, " $1 ");
+  const lines = plain
+    .replace(ADDED_HTML, " ")
+    .replace(ADDED_TEX, " ")
     .split(/[\r\n]/);
   return lines.map((line) => wordsIn(line).join(" ")).filter(Boolean);
 }
@@ -83,10 +86,14 @@ export class NoteWords {
     this.body = this.lines.flatMap((line) => line.split(" "));
   }
 
+  occurIn({ words }: LocalFile): boolean {
+    return this.body.every((word) => words.distinct.has(word));
+  }
+
   /** Whether a file has all of the note's words, in their order. */
-  areIn({ words }: LocalFile): boolean {
-    const has = (word: string): boolean => words.distinct.has(word);
-    if (!this.body.every(has) || !this.names.every(has)) return false;
+  areIn(file: LocalFile): boolean {
+    const { words } = file;
+    if (!this.occurIn(file) || !this.names.every((word) => words.distinct.has(word))) return false;
     let next = 0;
     for (const word of words.all) if (word === this.body[next]) next++;
     return next === this.body.length;

@@ -1,7 +1,7 @@
 // Which note in Joplin a file is. Each test's folder has a name of its own, and so its own notebook.
 import { cpSync, mkdirSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { folder } from "../../../../test-support/folder.ts";
+import { fence, folder } from "../../../../test-support/folder.ts";
 import { gitIn } from "../../../../test-support/git.ts";
 import { publishing } from "../server.ts";
 import { Joplin } from "./app.ts";
@@ -13,6 +13,10 @@ const UNTOUCHED = { ...FINE, writes: [] };
 const RECORDED = { ...FINE, changed: [], writes: [expect.stringMatching(/^PUT \/folders/)] };
 const refused = (words) => ({ status: 1, problems: [conflict(".", words)], writes: [] });
 const LONG = "A tree is a connected graph that has no cycle, and a forest is a set of trees.\n";
+
+/** Joplin gets other words for these than the file has. */
+const CONVERTED = String.raw`![a|300](https://site.example/a.png) so $$\begin{align}x\end{align}\tag{1}$$ holds
+`;
 
 let count = 0;
 
@@ -474,7 +478,7 @@ describe("a renamed note", () => {
         "today.md": day("Sun"),
         "yesterday.md": day("Rain"),
         "x.md": "Ex\n",
-        "y.md": "Why\n",
+        "y.md": CONVERTED,
         "empty.md": "",
         "full.md": "Full\n",
       },
@@ -495,7 +499,7 @@ describe("a renamed note", () => {
       renameSync(...move.split(" ").map((name) => docs.at("A", `${name}.md`)));
     docs.write("A", "today.md", blank);
     docs.write("A", "yesterday.md", day("Sun, and then wind"));
-    docs.write("A", "x.md", "Why not\n");
+    docs.write("A", "x.md", `${CONVERTED}More\n`);
     expect((await docs.publish("A", "--prune")).trashed).toEqual([]);
     expect(await docs.notes()).toMatchObject({
       older: { id: before.yesterday.id },
@@ -611,6 +615,9 @@ describe("notes whose stamps have no origin", () => {
     const docs = sources({
       A: {
         "same.md": LONG,
+        "converted.md": CONVERTED,
+        "g.dot": "digraph { included }",
+        "drawn.md": fence("", "dot file=g.dot").replace("\n\n", "\n"),
         "edit.md": "Old\n",
         "gone.md": "Gone\n",
         "typed.md": graph("t"),
