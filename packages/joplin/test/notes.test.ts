@@ -162,11 +162,11 @@ describe("diagrams", () => {
     dotpair(source.root, ["render"]);
     source.write(
       "a.md",
-      source.read("a.md").replace("{ a }", "{ b }").replace("![", "Text.\n\n!["),
+      source.read("a.md").replace("{ a }", "{ a -> b }").replace("![", "Text.\n\n!["),
     );
     const { bodies, entries, problems } = publish(source);
     expect([bodies.a, problems]).toEqual([
-      `${fence("digraph G { b }")}\nText.\n\n![Graphviz diagram of b](@dot.svg)\n`,
+      `${fence("digraph G { a -> b }")}\nText.\n\n![Graphviz diagram of a and b](@dot.svg)\n`,
       [],
     ]);
     expect(entries.filter(({ name }) => name.endsWith(".svg"))).toHaveLength(1);
