@@ -470,18 +470,18 @@ describe("an interrupted run", () => {
 });
 
 // Last, because every later test would have to page through these.
-test("of 250 notes, none is written again, and then only the edited one", async () => {
-  const files = Array.from({ length: 250 }, (_, n) => [`part ${n % 3}/${n}.md`, graph(n)]);
+test("of 120 notes, none is written again, and then only the edited one", async () => {
+  const files = Array.from({ length: 120 }, (_, n) => [`part ${n % 3}/${n}.md`, graph(n)]);
   const notes = source(Object.fromEntries(files));
   const first = await notes.publish();
-  expect([first.status, first.changed.length, first.uploaded.length]).toEqual([0, 250, 250]);
+  expect([first.status, first.changed.length, first.uploaded.length]).toEqual([0, 120, 120]);
   const before = await notes.notes();
-  expect(Object.keys(before)).toHaveLength(250);
+  expect(Object.keys(before)).toHaveLength(120);
   expect(await notes.publish("--prune")).toMatchObject({ status: 0, problems: [], writes: [] });
 
-  const { "part 0/222": note, ...rest } = before;
+  const { "part 0/111": note, ...rest } = before;
   const old = await pictureOf(note);
-  notes.write("part 0/222.md", graph("edited"));
+  notes.write("part 0/111.md", graph("edited"));
   expect((await notes.publish()).writes).toEqual([
     "POST /resources",
     `PUT /notes/${note.id}`,

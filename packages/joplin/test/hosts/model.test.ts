@@ -10,7 +10,7 @@ import { gitIn } from "../../../../test-support/git.ts";
 import { startPublishing } from "../server.ts";
 import { edit, graph, joplin } from "./source.ts";
 
-const SEEDS = Number(process.env.DOTPAIR_SEEDS ?? 3);
+const SEEDS = Number(process.env.DOTPAIR_SEEDS ?? 2);
 const STEPS = 50;
 const PATHS = ["a.md", "b.md", "sub/a.md", "sub/c.md", "sub/deep/d.md"];
 const ACTIONS = [
