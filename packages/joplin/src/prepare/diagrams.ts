@@ -34,7 +34,10 @@ type Embeds = Map<Link, PairedFence>;
 export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<PairedText> {
   // Markdown links are used, because a wikilink has no room for a caption.
   const settings = { ...note.settings, links: "markdown" as const };
-  const pairing = await pairNote(text, { ...note, settings }, ports, { copyPath: note.path });
+  const pairing = await pairNote(text, { ...note, settings }, ports, {
+    copyPath: note.path,
+    forApp: true,
+  });
   const included = pairing.results.map((result) => includeEdits(text, result, ports.store));
   const edits = [...(await Promise.all(included)).flat(), ...pairing.edits];
   return { ...pairing, edits, text: applyEdits(text, edits) };
