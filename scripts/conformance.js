@@ -5,16 +5,20 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { createViteServer } from "vitest/node";
 import { outlineOf, remarkTree } from "../test-support/judge.js";
 import { treeOf } from "../test-support/markdown.js";
+import { paintsOf } from "../test-support/paints.js";
 import { graphvizWarnings, kindsOf } from "../test-support/warnings.js";
 
 const COMMAND = fileURLToPath(new URL("../packages/cli-publish/dist/dotpair.js", import.meta.url));
 const CORE = new URL("../packages/core/src/", import.meta.url);
+const ENGINE = createRequire(CORE).resolve("@hpcc-js/wasm-graphviz");
+const { Graphviz } = await import(pathToFileURL(ENGINE));
 const [material] = process.argv.slice(2);
 assert(material, "usage: node scripts/conformance.js FOLDER");
 const scratch = mkdtempSync(join(tmpdir(), "dotpair-conformance-"));
@@ -72,6 +76,18 @@ async function checkGraphs() {
     if (kinds.length > 0) warned++;
   }
   console.log(`the warnings agree with @viz-js/viz on all of them; ${warned} have some`);
+
+  for (const [index, path] of changed.entries()) {
+    const [picture] = /attachments\/dot-\w+\.svg/.exec(readFileSync(join(folder, path), "latin1"));
+    Graphviz.unload();
+    const bare = (await Graphviz.load()).layout(String(graphs[index]));
+    assert.deepEqual(
+      paintsOf(readFileSync(join(folder, picture), "utf8")),
+      paintsOf(bare),
+      names[index],
+    );
+  }
+  console.log("in the light, all of them have the bare engine's colours and outlines");
 
   for (const engine of ["dot", "fdp", "sfdp"]) {
     const [forwards, backwards] = [notes, notes.toReversed()].map((ordered, index) => {

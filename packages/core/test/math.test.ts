@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
-import { noteIn, pair, picture } from "./support/core.ts";
+import { noteIn, pair, picture, read } from "./support/core.ts";
 import { elements, formulasIn, textsIn } from "./support/svg.ts";
 
 const { raw } = String;
@@ -95,13 +95,58 @@ test.each([
   }
 });
 
-test.each([raw`$ \nu $`, raw`$\frac{a}{b}`, raw`\(x\)`])(
+test.each([raw`$ \nu $`, raw`$\frac{a}{b}`, raw`\(x\)`, "$ x^2 $", "$a_{1} $"])(
   "%s is no formula, and gets a warning",
   async (label) => {
     const { problems } = await picture(`digraph {\n  a [label="${label}"]\n}`, "dot math");
     expect(problems).toMatchObject([{ severity: "warning", rule: "math", line: 2 }]);
   },
 );
+
+test.each([raw`$\alpha \leq \nu$`, raw`if $a \oplus b$`, raw`$\\beta$`, "$x^2$"])(
+  "without the option, %s gets a warning",
+  async (label) => {
+    const { problems } = await picture(`digraph {\n  a [label="${label}"]\n}`);
+    expect(problems).toMatchObject([
+      { rule: "math", line: 2, message: expect.stringContaining("set the option math") },
+    ]);
+  },
+);
+
+test.each([
+  raw`$5\nor $6`,
+  raw`$first\lsecond $third\l`,
+  raw`$a_b = $c_d`,
+  raw`$env\\bin\\$name`,
+  raw`a $ b $ c`,
+  raw`^a$|^b$`,
+  raw`\$x^2\$`,
+])("%s is no TeX, with the option or without", async (label) => {
+  for (const info of ["dot", "dot math"])
+    expect((await read(`digraph { a [label="${label}"] }`, info)).problems).toEqual([]);
+});
+
+test.each([
+  [raw`\bm{x}`, raw`\boldsymbol{x}`],
+  [raw`\R \N \Z`, raw`\mathbb{R} \mathbb{N} \mathbb{Z}`],
+  [raw`a \coloneqq b`, "a := b"],
+  [raw`\llbracket a \rrbracket`, raw`\mathopen{[\![} a \mathclose{]\!]}`],
+  [raw`\DeclareMathOperator{\R}{R} \R`, raw`\operatorname{R}`],
+])("%s is typeset as %s", async (short, long) => {
+  const outlines = await outlineOf(`$${short}$`);
+  expect([outlines.length, outlines]).toEqual([1, await outlineOf(`$${long}$`)]);
+});
+
+test.each([
+  raw`\rule{99999999em}{99999999em}`,
+  raw`a\hspace{99999999em}b`,
+  raw`\raise99999999em{a}`,
+  raw`\begin{alignedat}{99999999}a\end{alignedat}`,
+  raw`\begin{array}{*{99999999}{c}}a\end{array}`,
+])("%s is over a limit", async (tex) => {
+  const { problems } = await picture(`digraph { a [label="$${tex}$"] }`, "dot math");
+  expect(problems).toMatchObject([{ rule: "limit", message: expect.stringContaining("1000") }]);
+});
 
 test("without the option, dollar signs are text", async () => {
   expect(textsIn((await picture('digraph { "$x$" }')).svg)).toEqual(["$x$"]);
@@ -112,6 +157,7 @@ test.each([
   [raw`$\frac{a$`, "Missing close brace"],
   [raw`$\href{https://site.example}{x}$`, raw`\href`],
   [raw`$\style{color:red}{x}$`, raw`\style`],
+  [raw`$\color{red}{x}$`, "<font color"],
   [raw`$a \\ b$`, "gathered"],
   [raw`$\require{html}$`, raw`\require`],
 ])("%s is an error at its line", async (tex, cause) => {

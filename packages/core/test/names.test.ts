@@ -36,6 +36,11 @@ test.each([
     'digraph { a [class="actor service storage queue external danger async"] }',
     `dot theme=${theme}`,
   ]),
+  [
+    "dot-4d2c07079c801020.svg",
+    'digraph { a [class="actor service storage queue external danger async"] }',
+    "dot theme=clean",
+  ],
 ])("%s", async (name, body, info, options) => {
   expect(await nameOf(body, info, options)).toBe(name);
 });

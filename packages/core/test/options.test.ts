@@ -63,13 +63,13 @@ describe("fence options", () => {
       "dot theme=sotf",
       "",
       0,
-      'theme must be one of none, soft, ink, terminal, not "sotf"; did you mean "soft"?',
+      'theme must be one of none, soft, ink, terminal, clean, not "sotf"; did you mean "soft"?',
     ],
     [
       "dot theme=constructor",
       "",
       0,
-      'theme must be one of none, soft, ink, terminal, not "constructor"',
+      'theme must be one of none, soft, ink, terminal, clean, not "constructor"',
     ],
     ["dot", "---\nalt: x\n", 0, 'the "---" block of options is never closed'],
   ])("%s %j is an error", async (info, preamble, line, message) => {

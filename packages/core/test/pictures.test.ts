@@ -16,7 +16,7 @@ const inGroup = (svg, title) =>
 
 describe("labels", () => {
   test.each(["Times-Roman", "Helvetica", "Courier New", "Verdana"])(
-    "ASCII in %s is drawn exactly as by the bare engine",
+    "ASCII in %s is drawn as by the bare engine, with more fonts to fall back on",
     async (font) => {
       const dot = `digraph { graph [fontname="${font}"]; node [fontname="${font}"]; edge [fontname="${font}"]
       subgraph cluster_a { label="A frame"; a [label="Two\\llines &amp; more\\r"] } b [shape=record, label="{x|<p> y}"]
@@ -24,7 +24,16 @@ describe("labels", () => {
       const drawing = (svg) =>
         elementsOf(svg.slice(svg.indexOf("<svg")))
           .filter(({ name }) => /^(text|path|poly\w+|ellipse)$/.test(name))
-          .map(({ name, attributes, text }) => [name, attributes, text]);
+          .map(({ name, attributes, text }) => [
+            name,
+            {
+              ...attributes,
+              "font-family": attributes["font-family"]
+                ?.split(",")
+                .some((one) => font.startsWith(one)),
+            },
+            text,
+          ]);
       const ours = (await picture(dot, "dot colorScheme=light")).svg;
       Graphviz.unload();
       expect(drawing(ours)).toEqual(drawing((await Graphviz.load()).layout(dot)));

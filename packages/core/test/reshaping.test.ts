@@ -27,6 +27,10 @@ describe("wrapLabels=10", () => {
     ['a [shape=record label="<p> one two three|four"]', ["one two", "three", "four"]],
     ["a [label=<one <b>two three</b> four>]", ["one ", "two", "three", " four"]],
     ['a -> b [label="one two three"]', ["a", "b", "one two", "three"]],
+    [raw`a [label="if ready:\l    a long line\l"]`, ["if ready:", "    a long", "    line"]],
+    ['a [label=" one two three"]', [" one two", "three"]],
+    ['"a_very/long.identifier"', ["a_very/", "long.", "identifier"]],
+    ['"see it a_b/c.txt 3.14159265358"', ["see it", "a_b/c.txt", "3.14159265358"]],
     ['label="one two three"', ["one two", "three"]],
   ])("%s", async (statements, lines) => {
     expect(textsIn(await wrapped(statements))).toEqual(lines);
@@ -44,6 +48,17 @@ describe("wrapLabels=10", () => {
     ]);
     const html = await wrapped('a [label=<one two three<br align="left"/>>]');
     expect(new Set(elements(html, "text").map(({ x }) => x)).size).toBe(1);
+  });
+
+  test.each([
+    ['align="left"', 1],
+    ['align="left" balign="center"', 2],
+    ["", 2],
+  ])("in a cell with %j, the rows start at %i places", async (attributes, count) => {
+    const svg = await wrapped(
+      `a [label=<<table><tr><td ${attributes}>one two three</td></tr></table>>]`,
+    );
+    expect(new Set(elements(svg, "text").map(({ x }) => x)).size).toBe(count);
   });
 
   test("never breaks a formula", async () => {
@@ -90,6 +105,15 @@ test.each([
 test("tred leaves an undirected graph whole, and says so", async () => {
   const { svg, problems } = await picture("graph { a -- b -- c -- a }", "dot tred");
   expect([edgesIn(svg).length, problems]).toMatchObject([3, [{ severity: "warning" }]]);
+});
+
+test.each([
+  ["edge [dir=none]; a -> b -> c; a -> c", 3, ["option"]],
+  ["edge [arrowhead=none]; a -> b -> c; a -> c", 2, []],
+  ["a -> b; b -> c; a -> c [dir=none]", 3, []],
+])("tred on %s keeps %i edges, and warns of %j", async (statements, count, rules) => {
+  const { svg, problems } = await picture(`digraph { ${statements} }`, "dot tred");
+  expect([edgesIn(svg).length, problems.map(({ rule }) => rule)]).toEqual([count, rules]);
 });
 
 test("unflatten makes a wide graph narrower", async () => {

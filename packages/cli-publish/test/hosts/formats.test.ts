@@ -82,6 +82,8 @@ test("a PNG is at its scale, and light unless told otherwise", async () => {
   const of = (options) =>
     look(drawn("graph { a [shape=box, width=1, height=0.5] }", `format=png ${options}`).bytes);
   expect(await of("")).toMatchObject({ width: 213, height: 117, corner: "255,255,255,255" });
+  const { bytes } = drawn("graph { dpi=288; a [shape=box, width=1] }", "format=png scale=1");
+  expect(await look(bytes)).toMatchObject({ width: 320, height: 176 });
   expect(await of("scale=3 colorScheme=dark")).toMatchObject({
     width: 320,
     height: 176,

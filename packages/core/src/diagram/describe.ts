@@ -1,8 +1,11 @@
+import { OwnAttributes } from "../dot/attributes.ts";
 import {
   attribute,
+  directionOf,
   edgeCount,
   edgesOf,
   isInvisible,
+  type EdgeChain,
   type Graph,
   type GraphNode,
 } from "../dot/graph.ts";
@@ -11,6 +14,8 @@ import { ENGINES, type AccessibleText } from "../model/diagram.ts";
 import { counted, startOf } from "../text/format.ts";
 
 const MAX_LISTED = 12;
+/** A short text can make millions of edges, far more than the engine can draw. */
+const MAX_MERGED = 100_000;
 const MAX_NAME_LENGTH = 40;
 
 export function accessibleTextOf(graph: Graph, math: boolean): AccessibleText {
@@ -20,21 +25,47 @@ export function accessibleTextOf(graph: Graph, math: boolean): AccessibleText {
 function describe(graph: Graph, math: boolean): string {
   const nameOf = nodeNamer(math);
   const nodes = visibleNodes(graph);
-  const chains = graph.chains.filter((chain) => !isInvisible(chain));
+  const chains = withoutRepeats(graph).filter((chain) => !isInvisible(chain));
   const edges = chains.reduce((sum, chain) => sum + edgeCount(chain), 0);
   const pairs: string[] = [];
   for (const chain of chains) {
     if (pairs.length === MAX_LISTED) break;
-    for (const [tail, head] of edgesOf(chain)) {
+    const dir = directionOf(chain, graph);
+    const joint = { forward: " to ", back: " to ", both: " to and from ", none: " and " }[dir];
+    const label = labelWords(attribute(chain, "label"), {}, { math });
+    for (const ends of edgesOf(chain)) {
       if (pairs.length === MAX_LISTED) break;
-      const label = labelWords(attribute(chain, "label"), {}, { math });
-      const pair = `${nameOf(tail.node)} ${graph.directed ? "to" : "and"} ${nameOf(head.node)}`;
+      const pair = (dir === "back" ? ends.reverse() : ends)
+        .map(({ node }) => nameOf(node))
+        .join(joint);
       pairs.push(label ? `${pair} (${shorten(label, math)})` : pair);
     }
   }
   const kind = graph.directed ? "Directed graph" : "Graph";
   const nodeList = listed(nodes.length, "node", nodes.slice(0, MAX_LISTED).map(nameOf));
   return `${kind}. ${nodeList} ${listed(edges, "edge", pairs)}`;
+}
+
+/** In a strict graph, a repeated edge only adds its attributes to the first. */
+function withoutRepeats({ chains, strict, directed }: Graph): EdgeChain[] {
+  if (!strict || chains.reduce((sum, chain) => sum + edgeCount(chain), 0) > MAX_MERGED)
+    return chains;
+  const edges = new Map<string, EdgeChain>();
+  for (const chain of chains) {
+    for (const ends of edgesOf(chain)) {
+      const names = ends.map(({ node }) => node.name.text);
+      const key = JSON.stringify(directed ? names : names.sort());
+      const first = edges.get(key);
+      const edge = first ?? {
+        ...chain,
+        groups: ends.map((end) => [end]),
+        own: new OwnAttributes(),
+      };
+      edge.own.add(chain.own.assignments);
+      edges.set(key, edge);
+    }
+  }
+  return [...edges.values()];
 }
 
 export function visibleNodes({ nodes }: Graph): GraphNode[] {

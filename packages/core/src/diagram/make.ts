@@ -1,23 +1,25 @@
 import { attribute, type Graph } from "../dot/graph.ts";
 import { graphOf } from "../dot/parse.ts";
-import type { DefaultFills, Diagram } from "../model/diagram.ts";
+import type { DefaultPaints, Diagram } from "../model/diagram.ts";
 import { warning, type Finding } from "../model/problem.ts";
 import type { FenceOptions } from "../options/options.ts";
 import type { Settings } from "../options/settings.ts";
+import { isClean } from "../options/themes.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
-import { defaultFillsOf } from "./default-fills.ts";
+import { defaultPaintsOf } from "./default-paints.ts";
 import { iconReferences } from "./icons.ts";
 import type { InputReader } from "./inputs.ts";
 import { legendDot } from "./legend.ts";
+import { tredFindings } from "./lint/edges.ts";
 import { lint } from "./lint/lint.ts";
-import { strayTexFindings } from "./lint/math.ts";
+import { texFindings } from "./lint/math.ts";
 import { pictureName } from "./name.ts";
 import { hasKeys, styleEdits, styleOf, type Style } from "./style.ts";
 
 /** A graph with its style written in. */
 interface Styled {
   style: Style;
-  defaultFills: DefaultFills;
+  defaultPaints: DefaultPaints;
   edits: Edit[];
   dot: string;
   graph: Graph;
@@ -27,14 +29,14 @@ export function applyStyle(source: string, graph: Graph, settings: Settings): St
   const style = styleOf(graph, settings.themes[settings.theme] ?? {}, settings);
   const edits = styleEdits(graph, style);
   const dot = applyEdits(source, edits);
-  const defaultFills = defaultFillsOf(source, graph, style);
-  return { style, defaultFills, edits, dot, graph: edits.length > 0 ? graphOf(dot) : graph };
+  const defaultPaints = defaultPaintsOf(source, graph, style);
+  return { style, defaultPaints, edits, dot, graph: edits.length > 0 ? graphOf(dot) : graph };
 }
 
 /** `source` is the normalised DOT before styling. Offsets in findings are into the styled DOT. */
 export async function makeDiagram(
   source: string,
-  { style, defaultFills, dot, graph }: Styled,
+  { style, defaultPaints, dot, graph }: Styled,
   settings: Settings & Pick<FenceOptions, "legend">,
   inputs: InputReader,
 ): Promise<{ diagram: Diagram; findings: Finding[] }> {
@@ -42,14 +44,15 @@ export async function makeDiagram(
   const defaultScheme = format === "svg" ? "auto" : "light";
   const colorScheme = settings.colorScheme === "auto" ? defaultScheme : settings.colorScheme;
   const appLinks = settings.vault !== undefined;
-  const findings = [...lint(graph, engine, appLinks), ...(math ? strayTexFindings(graph) : [])];
+  const findings = [
+    ...lint(graph, engine, appLinks),
+    ...(/[$\\]/.test(dot) ? texFindings(graph, math) : []),
+  ];
   const legend = settings.legend && hasKeys(style.roles) ? legendDot(graph, style) : undefined;
   if (settings.legend && !legend) {
     findings.push(warning("legend", "no legend, since no class names a role of the theme"));
   }
-  if (tred && !graph.directed) {
-    findings.push(warning("option", "tred has no effect here, since it needs a digraph"));
-  }
+  if (tred) findings.push(...tredFindings(graph));
   const references = [
     ...iconReferences(graph),
     ...(legend ? iconReferences(graphOf(legend)).map((found) => ({ ...found, start: -1 })) : []),
@@ -70,9 +73,13 @@ export async function makeDiagram(
   };
   const files = Array.from(icons.values(), ({ bytes }) => bytes);
   const name = pictureName(source, hashed, files, format);
-  const look = { format, scale, colorScheme, defaultFills, math, wrapLabels, appLinks } as const;
+  // With `dpi`, the engine has already turned points into pixels.
+  const dpi = attribute(graph.root, "dpi") ?? attribute(graph.root, "resolution");
+  const density = parseFloat(dpi?.text ?? "") > 0 ? scale * (72 / 96) : scale;
+  const look = { format, scale: density, colorScheme, defaultPaints, appLinks } as const;
+  const labels = { math, wrapLabels, cleanTheme: isClean(style) };
   return {
-    diagram: { name, source, dot, engine, tred, unflatten, legend, icons, ...look },
+    diagram: { name, source, dot, engine, tred, unflatten, legend, icons, ...look, ...labels },
     findings,
   };
 }

@@ -2,7 +2,9 @@ import type { Kind } from "../dot/attributes.ts";
 import { attribute, partsOf, type Graph, type Part } from "../dot/graph.ts";
 import { prependDefaults, setAttributes } from "../dot/write.ts";
 import type { Attributes, Defaults, Theme } from "../options/options.ts";
+import { BUILT_IN_THEMES, isClean } from "../options/themes.ts";
 import type { Edit } from "../text/edit.ts";
+import { cleanAttributes } from "./clean-theme.ts";
 
 export type AttributeTexts = Record<string, string>;
 
@@ -12,7 +14,7 @@ export interface Style extends Record<Kind, AttributeTexts> {
   roles: Record<string, AttributeTexts>;
 }
 
-const KINDS = ["graph", "node", "edge"] as const;
+export const KINDS = ["graph", "node", "edge"] as const;
 
 function sorted<Value>(entries: [string, Value][]): Record<string, Value> {
   return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -47,12 +49,19 @@ export function styleEdits(graph: Graph, style: Style): Edit[] {
     prependDefaults(graph, kind, style[kind]),
   );
   if (edits.length === 0 && !hasKeys(style.roles)) return [];
+  const forClean = isClean(style) ? cleanAttributes(graph) : undefined;
   const onParts = setAttributes(graph, (part) => {
     const fromRoles = classesOf(part).flatMap((name) =>
       Object.hasOwn(style.roles, name) ? Object.entries(style.roles[name] ?? {}) : [],
     );
     const roles = Object.fromEntries(fromRoles.filter(([name]) => !attribute(part.owner, name)));
-    return { ...roles, ...fallbackOverrides(part, { ...style[part.kind], ...roles }) };
+    const chosen = (name: string): string | undefined => {
+      const value = style[part.kind][name];
+      const isThemes = value === String(BUILT_IN_THEMES.clean?.[part.kind]?.[name]);
+      return attribute(part.owner, name)?.text ?? roles[name] ?? (isThemes ? undefined : value);
+    };
+    const overrides = fallbackOverrides(part, { ...style[part.kind], ...roles });
+    return { ...roles, ...overrides, ...forClean?.(part, chosen) };
   });
   return [...edits, ...onParts];
 }

@@ -27,7 +27,7 @@ export function isIconAttribute(name: string): boolean {
 
 /** The attributes written on one part, in a list because there are few. The last value wins. */
 export class OwnAttributes implements ValueMap {
-  constructor(private readonly assignments: Assignment[] = []) {}
+  constructor(readonly assignments: Assignment[] = []) {}
 
   add(more: Assignment[]): void {
     for (const assignment of more) this.assignments.push(assignment);

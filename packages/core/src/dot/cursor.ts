@@ -2,6 +2,9 @@ import { Refusal, warning, type Finding } from "../model/problem.ts";
 import type { Value } from "./attributes.ts";
 import { isKeyword, type Token } from "./lex.ts";
 
+/** The attributes whose value is a number. */
+const MEASURES = /(?:size|width|height|sep|margin|pad|len|distance|angle|dpi|orientation|rotate)$/;
+
 /** Steps through the tokens. On a wrong token, it throws an error that says what was expected. */
 export class Cursor {
   readonly findings: Finding[] = [];
@@ -35,7 +38,9 @@ export class Cursor {
     const next = this.peek();
     const joined = next.start === end && (next.kind === "name" || next.text.startsWith("."));
     if (!joined) return;
-    const message = `${text}${next.text} is read as two names, ${text} and ${next.text}; quote it`;
+    const isMeasure = this.peek(-2).kind === "=" && MEASURES.test(this.peek(-3).text);
+    const cure = isMeasure && next.kind === "name" ? "drop the unit" : "quote it";
+    const message = `${text}${next.text} is read as two names, ${text} and ${next.text}; ${cure}`;
     this.findings.push(warning("split-name", message, start));
   }
 
@@ -57,6 +62,10 @@ export class Cursor {
   fail(expected: string): never {
     const { kind, text, start } = this.peek();
     if (kind === "bad") throw new Refusal("syntax", text, start);
+    // The second half of a split value is no attribute, so the split is the cause.
+    const split = this.findings.at(-1);
+    if (split && split.at === this.peek(-2).start)
+      throw new Refusal("syntax", split.message, split.at);
     let found = kind === "end" ? "the end" : JSON.stringify(text.slice(0, 40));
     if (isKeyword(kind)) found += ", a keyword; put it in quotes";
     throw new Refusal("syntax", `syntax error: expected ${expected}, but found ${found}`, start);

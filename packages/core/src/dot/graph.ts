@@ -35,6 +35,8 @@ export interface Subgraph extends Attributed {
 /** A parsed DOT text, with Graphviz's rules for defaults applied. */
 export interface Graph {
   directed: boolean;
+  /** Whether edges between the same nodes are one edge. */
+  strict: boolean;
   root: Subgraph;
   subgraphs: Subgraph[];
   nodes: Map<string, GraphNode>;
@@ -42,6 +44,8 @@ export interface Graph {
   /** Every `name=value`, in the order written. */
   assignments: Assignment[];
 }
+
+const DIRECTIONS = ["forward", "back", "both", "none"] as const;
 
 export function attribute(owner: Attributed, name: string): Value | undefined {
   return owner.own.get(name) ?? owner.inherited.get(name);
@@ -58,6 +62,12 @@ export function isInvisible(owner: Attributed): boolean {
 
 export function isCluster(subgraph: Subgraph): boolean {
   return /^cluster/i.test(subgraph.name?.text ?? "") || isOn(subgraph, "cluster");
+}
+
+/** Which ends of an edge have an arrow. */
+export function directionOf(chain: Attributed, { directed }: Graph): (typeof DIRECTIONS)[number] {
+  const written = attribute(chain, "dir")?.text;
+  return DIRECTIONS.find((dir) => dir === written) ?? (directed ? "forward" : "none");
 }
 
 export function* edgesOf(chain: EdgeChain): Generator<[tail: EdgeEnd, head: EdgeEnd]> {

@@ -47,6 +47,10 @@ function split(label: string): HtmlPiece[] {
   return pieces;
 }
 
+export function hasTable(label: string): boolean {
+  return htmlTags(label).some(({ name }) => name === "table");
+}
+
 export function htmlTags(label: string): HtmlTag[] {
   return htmlPieces(label).filter((piece) => piece.type !== "text");
 }

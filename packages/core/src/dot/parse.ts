@@ -74,6 +74,7 @@ class DotParser {
   private readonly top = newScope(undefined, 0);
   private readonly graph: Graph = {
     directed: true,
+    strict: false,
     root: this.top.subgraph,
     subgraphs: [],
     nodes: new Map(),
@@ -84,7 +85,7 @@ class DotParser {
   constructor(private readonly tokens: Cursor) {}
 
   parse(): Parsed {
-    this.tokens.take("strict");
+    this.graph.strict = this.tokens.take("strict");
     this.graph.directed = this.tokens.take("digraph");
     if (!this.graph.directed) this.tokens.expect("graph", '"graph" or "digraph"');
     if (this.tokens.atValue()) this.graph.root.name = this.tokens.value("a name");

@@ -33,11 +33,22 @@ export function safetyEdits({ assignments }: Graph): Edit[] {
   });
 }
 
-/** Native sfdp parts its nodes with a library that this engine lacks, so we ask for another way. */
-export function overlapEdits(graph: Graph, engine: Engine): Edit[] {
+/**
+ * Native sfdp parts its nodes with a library that this engine lacks, so we ask for another way.
+ * With `always`, so we do for the engines that let nodes overlap, unless the author placed them.
+ */
+export function overlapEdits(graph: Graph, engine: Engine, always: boolean): Edit[] {
   const written = (name: string): string => attribute(graph.root, name)?.text ?? "";
-  if (!(written("layout") || engine).startsWith("sfdp") || written("overlap")) return [];
-  return [prependDefaults(graph, "graph", { overlap: "vpsc", sep: "+12" })];
+  const [layout, nodes] = [written("layout") || engine, [...graph.nodes.values()]];
+  if (written("overlap")) return [];
+  if (layout.startsWith("sfdp"))
+    return [prependDefaults(graph, "graph", { overlap: "vpsc", sep: "+12" })];
+  if (!always || !/^(?:neato|twopi)/.test(layout) || nodes.some((node) => attribute(node, "pos")))
+    return [];
+  // Scaling keeps a layout's form, but would make a large one huge.
+  return [
+    prependDefaults(graph, "graph", { overlap: nodes.length > 20 ? "vpsc" : "scale", sep: "+8" }),
+  ];
 }
 
 /** The engine needs only each image's size, so it gets a placeholder file with a simple name. */

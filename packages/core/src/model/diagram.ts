@@ -32,8 +32,8 @@ export interface AccessibleText {
   description: string;
 }
 
-/** The fills that the author did not choose, and that may therefore change in the dark. */
-export interface DefaultFills {
+/** The colours that the author did not choose, and that may therefore change. */
+export interface DefaultPaints {
   /** The colours that come from a built-in theme. */
   colors: string[];
   /** The names of the point-shaped nodes that have no colour of their own. */
@@ -42,7 +42,7 @@ export interface DefaultFills {
 
 /** Everything that decides a picture. It is plain data, so it can be sent to a worker. */
 export interface Diagram {
-  /** The picture's file name. Equal names mean equal pictures. */
+  /** The picture's file name. Equal names mean equal pictures, apart from their links. */
   readonly name: string;
   /** The normalised DOT as its author wrote it. */
   readonly source: string;
@@ -53,7 +53,9 @@ export interface Diagram {
   readonly scale: number;
   /** Only an SVG can be `auto`. */
   readonly colorScheme: "auto" | "light" | "dark";
-  readonly defaultFills: DefaultFills;
+  readonly defaultPaints: DefaultPaints;
+  /** Whether the rules of the theme `clean` apply, beside its attributes. */
+  readonly cleanTheme: boolean;
   readonly math: boolean;
   /** It is 0 if labels are not wrapped. */
   readonly wrapLabels: number;

@@ -10,6 +10,7 @@ export const LIMITS = {
   subgraphDepth: 200,
   containerDepth: 100,
   bracketsInLine: 20_000,
+  formulaEms: 1000,
   pngPixels: 64_000_000,
 };
 

@@ -82,4 +82,43 @@ const terminal: Theme = {
   },
 };
 
-export const BUILT_IN_THEMES: Record<string, Theme> = { none: {}, soft, ink, terminal };
+/** The fills that diagram/clean-theme.ts gives. A cluster's is translucent, so that nesting shows. */
+export const CLEAN_FILLS = { node: "#f6f9fe", marked: "#d9e1ee", cluster: "#5676a614" };
+
+const clean: Theme = {
+  graph: {
+    // Graphviz ignores this. It turns on the theme's rules, and so makes them count in a name.
+    dotpair_look: "clean",
+    fontname: SANS,
+    fontsize: 12,
+    fontcolor: "#313d50",
+    pencolor: "#c5cedb",
+    nodesep: 0.3,
+    ranksep: 0.45,
+    pad: 0.15,
+  },
+  node: {
+    shape: "box",
+    style: "rounded,filled",
+    fontname: SANS,
+    fontsize: 12,
+    fontcolor: "#131c2b",
+    ...tinted(CLEAN_FILLS.node, "#64758f"),
+  },
+  edge: { fontname: SANS, fontsize: 11, fontcolor: "#313d50", color: "#566680", arrowsize: 0.75 },
+  roles: {
+    actor: tinted("#f0ebfd", "#7a58c9", { shape: "ellipse" }),
+    service: tinted("#e3eefe", "#3b72cf"),
+    storage: tinted("#e2f6e9", "#2f8554", { shape: "cylinder", style: "filled" }),
+    queue: tinted("#fdf2d6", "#a8701a", { shape: "parallelogram", style: "filled", margin: 0.03 }),
+    external: tinted("#fdfdfd", "#64758f", { style: "rounded,filled,dashed" }),
+    danger: tinted("#fde7e6", "#cc4340"),
+    async: { style: "dashed" },
+  },
+};
+
+export function isClean({ graph }: Theme): boolean {
+  return graph?.dotpair_look === "clean";
+}
+
+export const BUILT_IN_THEMES: Record<string, Theme> = { none: {}, soft, ink, terminal, clean };

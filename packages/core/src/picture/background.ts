@@ -23,10 +23,6 @@ export function backgroundOf(svg: SvgElement): SvgElement | undefined {
   return backgroundsOf(svg)[0];
 }
 
-export function isTransparent(background: SvgElement | undefined): boolean {
-  return (background?.attributes.fill ?? "none") === "none";
-}
-
 /** Graphviz paints the background again for each layer, which would hide the earlier layers. */
 export function keepFirstBackground(svg: SvgElement): void {
   for (const later of backgroundsOf(svg).slice(1)) later.attributes.fill = "none";

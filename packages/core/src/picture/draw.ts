@@ -11,8 +11,9 @@ import { applyEdits, insertion } from "../text/edit.ts";
 import { isAscii } from "../text/encoding.ts";
 import { keepFirstBackground } from "./background.ts";
 import { cleanSvg } from "./clean.ts";
+import { finishCleanTheme } from "./clean-theme.ts";
 import { applyColorScheme } from "./dark/scheme.ts";
-import { engineInput, type InputSetting } from "./engine-input.ts";
+import { engineInput } from "./engine-input.ts";
 import { LabelPlaceholders } from "./fit/placeholders.ts";
 import { restorePorts } from "./fit/ports.ts";
 import { attachLegend } from "./legend.ts";
@@ -30,10 +31,10 @@ export async function draw(diagram: Diagram, convert: Converter): Promise<Render
     const { dot, legend, math, linkBase } = diagram;
     const shown = await reshape(diagram);
     const formulas = math ? await Formulas.of(dot) : undefined;
-    const svg = await drawGraph(shown, dot, { ...diagram, formulas });
+    const svg = await drawGraph(shown, dot, diagram, formulas);
     if (legend) {
-      const plain = { ...diagram, engine: "dot", wrapLabels: 0, formulas: undefined } as const;
-      attachLegend(svg, await drawGraph(legend, legend, plain, "key-"));
+      const plain = { ...diagram, engine: "dot", wrapLabels: 0, cleanTheme: false } as const;
+      attachLegend(svg, await drawGraph(legend, legend, plain, undefined, "key-"));
     }
     if (linkBase) rebaseLinks(svg, linkBase);
     keepFirstBackground(svg);
@@ -67,13 +68,8 @@ function describeDrawn(
 async function drawGraph(
   dot: string,
   written: string,
-  {
-    engine,
-    icons,
-    wrapLabels,
-    appLinks,
-    formulas,
-  }: Pick<Diagram, "engine" | "icons" | "wrapLabels" | "appLinks"> & Pick<InputSetting, "formulas">,
+  { engine, icons, wrapLabels, cleanTheme, appLinks }: Diagram,
+  formulas?: Formulas,
   idPrefix?: string,
 ): Promise<SvgElement> {
   const files = iconPlaceholders(icons);
@@ -84,6 +80,7 @@ async function drawGraph(
     placeholders,
     formulas,
     wrapLabels,
+    cleanTheme,
   });
   const layout = await layOut(input, engine, files.sizes);
   checkLayout(layout, written);
@@ -94,8 +91,9 @@ async function drawGraph(
     checkLayout({ ...(await layOut(other, "osage", files.sizes)), svg: layout.svg }, written);
   }
   const svg = parseSvg(layout.svg);
-  cleanSvg(svg, files.byPlaceholder, idPrefix, appLinks);
-  placeholders.restore(svg);
   if (!isAscii(dot)) restorePorts(svg);
+  cleanSvg(svg, files.byPlaceholder, idPrefix, appLinks);
+  const edgeLabels = placeholders.restore(svg);
+  if (cleanTheme) finishCleanTheme(svg, edgeLabels);
   return svg;
 }

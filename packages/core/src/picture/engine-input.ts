@@ -20,8 +20,8 @@ const CALLS_FOR_STEPS = /[^ -~\n\t]|[&<+]|\\\n|fontname|charset|stylesheet|image
 
 /** The DOT that the engine gets. Most needs no change, and is not even parsed. */
 export function engineInput(dot: string, setting: InputSetting): string {
-  const { engine, formulas, wrapLabels } = setting;
-  const hasOption = engine === "sfdp" || formulas !== undefined || wrapLabels > 0;
+  const { engine, formulas, wrapLabels, cleanTheme } = setting;
+  const hasOption = engine === "sfdp" || formulas !== undefined || wrapLabels > 0 || cleanTheme;
   const mayHaveTabInLabel = dot.includes("\t") && dot.includes('"');
   return hasOption || mayHaveTabInLabel || CALLS_FOR_STEPS.test(dot)
     ? applySteps(dot, setting)
@@ -31,7 +31,7 @@ export function engineInput(dot: string, setting: InputSetting): string {
 export function applySteps(dot: string, setting: InputSetting): string {
   const steps: Preparation[] = [
     safetyEdits,
-    (graph) => overlapEdits(graph, setting.engine),
+    (graph) => overlapEdits(graph, setting.engine, setting.cleanTheme),
     setting.imageEdits,
     portEdits,
     (graph) => fitEdits(graph, setting),

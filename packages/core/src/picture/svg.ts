@@ -86,6 +86,12 @@ export function walkSvg(root: SvgElement, visit: (element: SvgElement) => void):
   for (const child of root.children) if (typeof child !== "string") walkSvg(child, visit);
 }
 
+export function findAll(root: SvgElement, test: (element: SvgElement) => boolean): SvgElement[] {
+  const found: SvgElement[] = [];
+  walkSvg(root, (element) => test(element) && found.push(element));
+  return found;
+}
+
 export function textOf({ children }: SvgElement): string {
   return children.map((child) => (typeof child === "string" ? child : textOf(child))).join("");
 }

@@ -1,6 +1,6 @@
 // Where a `text` element stands.
 
-import { numbersIn, walkSvg, type SvgElement } from "./svg.ts";
+import { findAll, numbersIn, type SvgElement } from "./svg.ts";
 
 /** In right-to-left text, the start is on the right. */
 export function mirroredAnchor(anchor = "start"): string {
@@ -16,11 +16,8 @@ export function leftOf(attributes: SvgElement["attributes"], width: number): num
 
 /** The paths that labels can follow, by the link to each. */
 export function pathsById(svg: SvgElement): Map<string, SvgElement> {
-  const paths = new Map<string, SvgElement>();
-  walkSvg(svg, (node) => {
-    if (node.name === "path" && node.attributes.id) paths.set(`#${node.attributes.id}`, node);
-  });
-  return paths;
+  const paths = findAll(svg, ({ name, attributes }) => name === "path" && !!attributes.id);
+  return new Map(paths.map((path) => [`#${path.attributes.id ?? ""}`, path]));
 }
 
 /** A label that follows an edge is drawn horizontally instead, at the middle of the edge. */

@@ -5,6 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { launchChromium } from "../../../../test-support/browser.ts";
 import { labelContrasts } from "../../../../test-support/contrast.js";
 import { ICONS } from "../../../../test-support/icons.ts";
+import { contrast, luminance } from "../../src/picture/dark/color.ts";
 import { noteIn, picture } from "../support/core.ts";
 
 const browser = await launchChromium();
@@ -84,7 +85,10 @@ async function pixels(svg, scheme, paper, points) {
   await page.setContent(
     `<body style="color-scheme:${scheme};background:${paper}"><img src="data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}">`,
   );
-  const shot = (await page.locator("img").screenshot()).toString("base64");
+  return colorsIn(await page.locator("img").screenshot(), points);
+}
+
+function colorsIn(png, points) {
   return page.evaluate(
     async ([data, shares]) => {
       const bitmap = await createImageBitmap(
@@ -99,7 +103,7 @@ async function pixels(svg, scheme, paper, points) {
           .join(),
       );
     },
-    [shot, points],
+    [png.toString("base64"), points],
   );
 }
 
@@ -113,11 +117,62 @@ test("one file follows the page, brings its background, and does not invert an i
   expect(await pixels(svg, "dark", "white", [0.06, 0.5])).toEqual(["31,31,31", "255,0,0"]);
 });
 
-test("bgcolor=transparent shows the page, and stays readable on the wrong one", async () => {
+test("bgcolor=transparent shows the page, and the dark picture stays readable on a light one", async () => {
   const { svg } = await picture("digraph { bgcolor=transparent; a -> b [label=link] }");
   for (const scheme of ["light", "dark"]) {
     expect(await pixels(svg, scheme, "rgb(0,128,128)", [0.02])).toEqual(["0,128,128"]);
-    for (const paper of ["white", "#181818"])
-      expect(weak(await labelContrasts(page, svg, scheme, paper))).toEqual([]);
+    expect(weak(await labelContrasts(page, svg, scheme, "white"))).toEqual([]);
   }
+  expect(weak(await labelContrasts(page, svg, "dark"))).toEqual([]);
+});
+
+/** The colour at the centre of each node, as it is painted in the dark. */
+async function centres(statements, info) {
+  const { svg } = await picture(`graph { node [label="" shape=circle]; ${statements} }`, info);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setContent(svg);
+  const colors = [];
+  for (const node of await page.locator(".node").all())
+    colors.push(...(await colorsIn(await node.screenshot(), [0.5])));
+  return colors.map((color) => color.split(",").map(Number));
+}
+
+test.each(["dot", "dot colorScheme=dark", "dot theme=clean"])(
+  "%s: translucent fills keep their order",
+  async (info) => {
+    const fills = ["white", "#ff000020", "#ff000080", "#ff0000"];
+    const nodes = fills.map((fill, i) => `n${i} [style=filled fillcolor="${fill}"]`).join(" ");
+    const levels = (await centres(`subgraph cluster { ${nodes} }`, info)).map(luminance);
+    expect(levels.slice(1).map((level, i) => level < levels[i] - 0.05)).toEqual([true, true, true]);
+  },
+);
+
+test.each(["dot", "dot theme=clean"])(
+  "%s: a black circle is told from an empty one",
+  async (info) => {
+    const nodes = "a; node [style=filled]; b [color=black]; c [fillcolor=black]; d [fillcolor=red]";
+    const [empty, solid, black, red] = await centres(nodes, info);
+    expect(contrast(empty, [solid, black])).toBeGreaterThan(2.9);
+    expect(luminance(black)).toBeLessThan(luminance(red));
+  },
+);
+
+test.each([
+  "start [shape=point color=white]",
+  "x [style=filled color=white fontcolor=white label=x]",
+  "x [style=filled fillcolor=white penwidth=0]",
+  'x [shape=plain label=<<table border="0" bgcolor="white"><tr><td> </td></tr></table>>]',
+  'x [style=filled color="#ffffff80"]',
+])("%s stays hidden", async (hidden) => {
+  for (const info of ["dot", "dot theme=clean"])
+    expect((await centres(`${hidden}; seen [label=seen]`, info))[0]).toEqual([31, 31, 31]);
+});
+
+test.each([
+  "x [style=filled fillcolor=white]",
+  "x [style=filled color=lightyellow]",
+  'x [shape=plain label=<<table><tr><td bgcolor="white" width="30"> </td></tr></table>>]',
+  "subgraph cluster { bgcolor=gray; x [style=filled color=white] }",
+])("%s is seen in the light, and stays light", async (seen) => {
+  expect(luminance((await centres(seen))[0])).toBeGreaterThan(0.7);
 });

@@ -1,6 +1,6 @@
 import { Graphviz } from "@hpcc-js/wasm-graphviz";
 import { afterAll, describe, expect, test } from "vitest";
-import { launchChromium } from "../../../../test-support/browser.ts";
+import { inFirefox, launchChromium } from "../../../../test-support/browser.ts";
 import { picture } from "../support/core.ts";
 
 const SCRIPTS = {
@@ -39,23 +39,25 @@ const browser = await launchChromium();
 afterAll(() => browser.close());
 
 /** For each label: how far it sticks out of its group's shape, and how much of its width it fills. */
+function labelsInPage() {
+  return Array.from(document.querySelectorAll("text"), (text) => {
+    const [label, shape] = [text, text.parentNode.querySelector("polygon") ?? text].map((one) =>
+      one.getBBox(),
+    );
+    return {
+      name: `${text.textContent} in ${text.getAttribute("font-family")}`,
+      left: label.x,
+      right: label.x + label.width,
+      outside: Math.max(shape.x - label.x, label.x + label.width - shape.x - shape.width),
+      fill: label.width / shape.width,
+    };
+  });
+}
+
 async function measure(svg) {
   const page = await browser.newPage();
   await page.setContent(svg);
-  const labels = await page.$$eval("text", (texts) =>
-    texts.map((text) => {
-      const [label, shape] = [text, text.parentNode.querySelector("polygon") ?? text].map((one) =>
-        one.getBBox(),
-      );
-      return {
-        name: `${text.textContent} in ${text.getAttribute("font-family")}`,
-        left: label.x,
-        right: label.x + label.width,
-        outside: Math.max(shape.x - label.x, label.x + label.width - shape.x - shape.width),
-        fill: label.width / shape.width,
-      };
-    }),
-  );
+  const labels = await page.evaluate(labelsInPage);
   await page.close();
   return labels;
 }
@@ -71,6 +73,26 @@ describe(`${Object.keys(SCRIPTS).length} scripts by ${FONTS.length} fonts`, () =
     const labels = await measure((await picture(graphOf(kind))).svg);
     expect(labels.length).toBeGreaterThanOrEqual(CASES.length);
     expect(labels.filter(({ outside, fill }) => outside > 0 || fill < 0.6)).toEqual([]);
+  });
+
+  test("they fit in Firefox too, as do long ones in the fonts that the engine knows", async () => {
+    const fonts = [
+      "Times-Roman",
+      "Helvetica",
+      "Arial",
+      "Courier",
+      "Calibri",
+      "Consolas",
+      "Georgia",
+    ];
+    const label = "Availability distribution subsystem and its approval voting";
+    const long = `graph { ${fonts.map((font, i) => KINDS.plain(label, font, i)).join(" ")} }`;
+    const svgs = [];
+    for (const dot of [long, ...Object.keys(KINDS).map(graphOf)])
+      svgs.push((await picture(dot)).svg);
+    const labels = (await inFirefox(svgs, labelsInPage)).flat();
+    expect(labels.length).toBeGreaterThan(CASES.length * 4);
+    expect(labels.filter(({ outside, fill }) => !(outside <= 0 && fill >= 0.6))).toEqual([]);
   });
 
   test("edge labels stay between their nodes", async () => {

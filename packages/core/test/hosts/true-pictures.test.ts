@@ -3,6 +3,7 @@
 import { colord } from "colord";
 import { afterAll, describe, expect, test } from "vitest";
 import { launchChromium } from "../../../../test-support/browser.ts";
+import { collisionsIn } from "../../../../test-support/collisions.js";
 import { labelContrasts } from "../../../../test-support/contrast.js";
 import { contrast, luminance } from "../../src/picture/dark/color.ts";
 import { noteIn, picture } from "../support/core.ts";
@@ -111,6 +112,13 @@ describe("in the dark", () => {
     },
   );
 
+  test("a yellow line is seen in the light, so it is in the dark", async () => {
+    await show("a -> b [color=yellow]; a -> c [color=white]", "dot", "dark");
+    expect((await paints(".edge > path", "stroke")).map((color) => luminance(color) > 0.5)).toEqual(
+      [true, false],
+    );
+  });
+
   test("a hollow arrowhead stays light on a light cluster", async () => {
     await show("subgraph cluster { bgcolor=lightyellow; a -> b [fillcolor=white] }", "dot", "dark");
     expect(luminance((await paints(".edge > polygon", "fill"))[0])).toBeGreaterThan(0.7);
@@ -140,25 +148,59 @@ test.each([
   'bgcolor=transparent; node [fontcolor="#dddddd" color=white]; a -> b [label=black]',
   "node [fontcolor=white color=white]; a -> b [color=white]",
   'bgcolor="#101828"; a [fontcolor=white]; a -> b [label=black]',
-])("%s is legible in both schemes", async (statements) => {
-  const svg = await show(statements);
+  'bgcolor="#222"; subgraph cluster { label=frame; a [fontcolor=white color=white]; b }',
+])("%s is legible in both schemes, with a theme too", async (statements) => {
+  for (const info of ["dot", "dot theme=soft", "dot theme=clean"]) {
+    const svg = await show(statements, info);
+    for (const scheme of ["light", "dark"]) {
+      const labels = await labelContrasts(page, svg, scheme);
+      const weak = labels.filter((label) => label.contrast < 4.5);
+      expect([info, labels.length > 0, weak]).toEqual([info, true, []]);
+    }
+  }
+});
+
+test("clean's labels are legible on the author's fills", async () => {
+  const nodes = ["navy", "red", "gray50", "gold"].map((fill) => `${fill} [fillcolor=${fill}]`);
+  const svg = await show(
+    `subgraph cluster { bgcolor=darkgreen; label=frame; a -> b [label=edge]; c [fontcolor=yellow] } ${nodes.join(" ")}`,
+    "dot theme=clean",
+  );
   for (const scheme of ["light", "dark"]) {
     const labels = await labelContrasts(page, svg, scheme);
-    expect([labels.length > 0, labels.filter((label) => label.contrast < 4.5)]).toEqual([true, []]);
+    expect([labels.length, labels.filter((label) => label.contrast < 4.5)]).toEqual([9, []]);
   }
+});
+
+test.each([
+  ["a -> b [label=DMP]; a -> b [label=UMP]", "dot"],
+  ['subgraph cluster { label="A long title"; b } a -> b', "dot"],
+  ["subgraph cluster { label=Title; b c d } a -> c", "dot"],
+  ["a -> {b c d} [headlabel=many taillabel=one]", "dot"],
+  ["a -> b [label=<<b>bold</b> words>]; b -> c -> a [label=plain]; c -> d", "neato"],
+  ["splines=ortho; rankdir=LR; a -> {b c d} [label=words]; b -> d", "dot"],
+])("clean keeps the labels of %s clear", async (statements, engine) => {
+  const faults = async (info) => {
+    await show(statements, info);
+    return Object.values(await page.evaluate(collisionsIn)).flat();
+  };
+  expect(await faults(engine)).not.toEqual([]);
+  expect(await faults(`${engine} theme=clean`)).toEqual([]);
 });
 
 test.each([
   ["", "sfdp", false],
   ["layout=sfdp;", "dot", false],
   ["overlap=true;", "sfdp", true],
+  ["", "twopi", true],
+  ["", "twopi theme=clean", false],
 ])("with %j and %s, boxes overlap: %s", async (setting, info, overlaps) => {
   const edges = Array.from(
     { length: 7 },
     (_, i) => `"Service number${i >> 1}" -> "Service number${i + 1}"`,
   );
   await show(`${setting} node [shape=box]; ${edges.join(" ")}`, info);
-  const nodes = await boxes(".node > polygon");
+  const nodes = await boxes(".node > :is(polygon, path)");
   expect(nodes.some((a, i) => nodes.slice(0, i).some((b) => overlap(a, b)))).toBe(overlaps);
 });
 

@@ -1,9 +1,10 @@
 import type { Value } from "../../dot/attributes.ts";
 import {
   attribute,
+  directionOf,
   isCluster,
+  isInvisible,
   isOn,
-  type Attributed,
   type EdgeChain,
   type EdgeEnd,
   type Graph,
@@ -22,24 +23,32 @@ import {
   suggestName,
 } from "./vocabulary.ts";
 
-/** Returns `arrowhead`, `arrowtail`, both or neither, depending on which ends have an arrow. */
-function arrowsOf(chain: Attributed, { directed }: Graph): string[] {
-  const written = attribute(chain, "dir")?.text ?? "";
-  const fallback = directed ? "forward" : "none";
-  const dir = /^(?:forward|back|both|none)$/.test(written) ? written : fallback;
-  return (
-    { forward: ["arrowhead"], back: ["arrowtail"], both: ["arrowhead", "arrowtail"] }[dir] ?? []
-  );
-}
+const ARROWS_OF = {
+  forward: ["arrowhead"],
+  back: ["arrowtail"],
+  both: ["arrowhead", "arrowtail"],
+  none: [],
+};
 
 export function arrowFindings(chain: EdgeChain, graph: Graph): Finding[] {
-  const ends = arrowsOf(chain, graph).map((name) => attribute(chain, name));
+  const ends = ARROWS_OF[directionOf(chain, graph)].map((name) => attribute(chain, name));
   return ends.flatMap((value) => {
     // Graphviz reads only the first four arrows in a name, so very long names are not checked.
     if (!value?.text || value.text.length > 40 || ARROW_GRAMMAR.test(value.text)) return [];
     const message = `unknown arrow "${value.text}"${suggestName(value.text, ARROWS, EVERYDAY_ARROWS)}`;
     return [warning("unknown-arrow", message, value.start)];
   });
+}
+
+/** Warns if `tred`, which follows only one-way arrows, can see little or nothing of a graph. */
+export function tredFindings({ directed, chains }: Graph): Finding[] {
+  if (!directed) return [warning("option", "tred has no effect here, since it needs a digraph")];
+  const dirs = chains
+    .filter((chain) => !isInvisible(chain))
+    .map((chain) => attribute(chain, "dir"));
+  const plain = dirs.filter((dir) => dir?.text === "none");
+  const message = "tred keeps every edge that has dir=none; write arrowhead=none instead";
+  return plain.length * 2 > dirs.length ? [warning("option", message, plain[0]?.start)] : [];
 }
 
 export function portFindings(chain: EdgeChain): Finding[] {

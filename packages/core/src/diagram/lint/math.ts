@@ -6,15 +6,27 @@ import { warning, type Finding } from "../../model/problem.ts";
 const TEX =
   /\\(?:\(|(?:frac|sqrt|text|math[a-z]+|sum|int|cdot|times|left|alpha|beta|gamma|delta|theta|lambda|mu|nu|pi|rho|sigma)(?![a-z]))/;
 
-/** Warns of TeX that is in no formula, because Graphviz would draw it garbled. */
-export function strayTexFindings(graph: Graph): Finding[] {
+/** Between dollar signs, less is needed: a command that is no escape of DOT's, a power, or an index. */
+const IN_FORMULA =
+  /(?:^|[^\\])\\(?:[a-kmo-qs-z][a-z]+|(?:[ln]eq?|[lr]angle|l?dots|land|lor|ln|log|neg|nabla|rightarrow|Gamma|Delta|Theta|Lambda|Pi|Sigma|Phi|Psi|Omega)(?![a-z]))|[\w)]\^[\w{]|\w_\{|^ *[a-z]_\w\b/;
+const DOLLAR_PAIR = /\\[^]|\$((?:\\[^]|[^\\$])+)\$(?![\w{(])/g;
+
+/** Warns of TeX that is not typeset, because Graphviz would draw it garbled or as plain text. */
+export function texFindings(graph: Graph, math: boolean): Finding[] {
   const texts = [
     ...writtenLabels(graph),
     ...[...graph.nodes.values()].flatMap((node) => (attribute(node, "label") ? [] : node.name)),
   ];
   return texts.flatMap((value) => {
-    const [command] = TEX.exec(replaceLabelMath(value, () => " ")) ?? [];
-    const advice = "put it between dollar signs, with no space just inside them";
-    return command ? warning("math", `${command} is in no formula; ${advice}`, value.start) : [];
+    const text = math ? replaceLabelMath(value, () => " ") : value.text;
+    const [formula] =
+      [...text.matchAll(DOLLAR_PAIR)].find(
+        ([, tex = ""]) => TEX.test(tex) || IN_FORMULA.test(tex),
+      ) ?? [];
+    const found = math ? (TEX.exec(text)?.[0] ?? formula) : formula;
+    const advice = math
+      ? "is in no formula; put it between dollar signs, with no space just inside them"
+      : String.raw`is not typeset; set the option math, or write \$ for a dollar sign`;
+    return found ? warning("math", `${found} ${advice}`, value.start) : [];
   });
 }

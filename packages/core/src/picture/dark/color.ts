@@ -6,6 +6,9 @@ import { cached, countWhile } from "../../model/collections.ts";
 export type Rgb = readonly [number, number, number];
 
 export const WHITE: Rgb = [255, 255, 255];
+export const BLACK: Rgb = [0, 0, 0];
+/** The `mirror` of white. */
+export const DARK_PAGE: Rgb = [31, 31, 31];
 
 const MAX_CACHED = 4096;
 const parsed = new Map<string, Rgb | undefined>();
@@ -27,6 +30,7 @@ export function toHex(color: Rgb): string {
 }
 
 export function blend(top: Rgb, opacity: number, under: Rgb): Rgb {
+  if (opacity === 1) return top;
   const mix = (i: 0 | 1 | 2): number => Math.round(top[i] * opacity + under[i] * (1 - opacity));
   return [mix(0), mix(1), mix(2)];
 }
@@ -39,6 +43,21 @@ const LINEAR = Array.from({ length: 256 }, (_, value) => {
 /** Relative luminance as in WCAG 2. We do not use colord's, because it rounds the result. */
 export function luminance([r, g, b]: Rgb): number {
   return 0.2126 * (LINEAR[r] ?? 0) + 0.7152 * (LINEAR[g] ?? 0) + 0.0722 * (LINEAR[b] ?? 0);
+}
+
+export function isLight(color: Rgb): boolean {
+  return luminance(color) > 0.5;
+}
+
+export function isDark(color: Rgb): boolean {
+  return luminance(color) < 0.18;
+}
+
+/** The most that a channel differs from any of some colours. Unlike contrast, it sees yellow on white. */
+export function distance([r, g, b]: Rgb, others: readonly Rgb[]): number {
+  const from = (other: Rgb): number =>
+    Math.max(Math.abs(r - other[0]), Math.abs(g - other[1]), Math.abs(b - other[2]));
+  return others.reduce((most, other) => Math.max(most, from(other)), 0);
 }
 
 /** The lowest WCAG contrast between a colour and any of its backdrops. */
@@ -73,13 +92,18 @@ export function mirror(color: Rgb): Rgb {
  * With less, no grey line would stand out from both the page and Graphviz's default fill.
  */
 const DIMMING = 0.825;
-const dimmed = new WeakMap<Rgb, Rgb>();
+/** The luminance at which black has 3:1 against the dark page. */
+const LIFTED_BLACK = 0.14;
 
-/** Takes the glare off a colour. It keeps its hue, and its place in the order of lightness. */
-export function dim(color: Rgb): Rgb {
+/**
+ * Takes the glare off a colour. It keeps its hue, and its place in the order of lightness. With
+ * `liftsBlack`, the darkest colours become light enough to stand out from the dark page.
+ */
+export function dim(color: Rgb, liftsBlack: boolean): Rgb {
+  const lift = liftsBlack ? Math.max(0, LIFTED_BLACK - luminance(color) * 0.65) : 0;
   const channel = (i: 0 | 1 | 2): number =>
-    countWhile(LINEAR, (level) => level < (LINEAR[color[i]] ?? 0) * DIMMING);
-  return cached(dimmed, color, () => [channel(0), channel(1), channel(2)]);
+    countWhile(LINEAR, (level) => level < (LINEAR[color[i]] ?? 0) * DIMMING + lift);
+  return [channel(0), channel(1), channel(2)];
 }
 
 /** The nearest lighter or darker colour with enough contrast. If none has enough, the best one. */
@@ -88,7 +112,7 @@ export function withContrast(color: Rgb, backdrops: readonly Rgb[], minimum: num
   const { h, s, l } = hsl(color);
   let best = color;
   // The steps are fine enough to try every grey.
-  for (let step = 0; step <= 100 && contrast(best, backdrops) < minimum; step += 0.375) {
+  for (let step = 0; step < 101 && contrast(best, backdrops) < minimum; step += 0.375) {
     for (const lightness of [Math.min(100, l + step), Math.max(0, l - step)]) {
       const candidate = fromHsl(h, s, lightness);
       if (contrast(candidate, backdrops) > contrast(best, backdrops)) best = candidate;

@@ -1,19 +1,66 @@
-// Walks a picture in the order in which it is painted. It decides each fill's dark colour, and notes
-// what is behind each label and line.
+// Walks a picture in the order in which it is painted, and notes what is behind each fill, label
+// and line in the light scheme.
 
-import type { DefaultFills } from "../../model/diagram.ts";
-import { elementsIn, hasClass, numbersIn, textOf, walkSvg, type SvgElement } from "../svg.ts";
-import { backdropsAt, type Backdrop, type Layer } from "./backdrop.ts";
-import { blend, dim, luminance, mirror, parseColor, WHITE, type Rgb } from "./color.ts";
-import { areaOf, boxAround, cornersOf, overlap, pointsAlong, pointsOn } from "./geometry.ts";
+import type { DefaultPaints } from "../../model/diagram.ts";
+import {
+  boxAround,
+  cornersOf,
+  isInBox,
+  isInside,
+  isLabel,
+  isShape,
+  overlap,
+  piecesOf,
+  pointsAlong,
+  pointsOn,
+  type Box,
+  type Point,
+} from "../geometry.ts";
+import { elementsIn, findAll, hasClass, textOf, type SvgElement } from "../svg.ts";
+import {
+  BLACK,
+  blend,
+  contrast,
+  distance,
+  isDark,
+  isLight,
+  parseColor,
+  WHITE,
+  type Rgb,
+} from "./color.ts";
 
 export type Paint = "fill" | "stroke" | "stop-color";
 
-/** One attribute's colour in a scheme. */
-export interface Repaint {
+/** A shape's one colour, or a stop of its gradient. */
+export interface Stop {
   element: SvgElement;
   paint: Paint;
   color: Rgb;
+  opacity: number;
+}
+
+/** The page or a filled shape. */
+export interface Backdrop {
+  stops: Stop[];
+  /** The colours that it shows in each scheme. The palette chooses the dark ones. */
+  light: Rgb[];
+  dark: Rgb[];
+  /** It is the page, a theme's tint on it, or a cluster that inherits a dark page's colour. */
+  isPage: boolean;
+  isTint?: boolean;
+}
+
+export interface Fill extends Backdrop {
+  element: SvgElement;
+  corners: Point[];
+  box: Box;
+  /** The first is behind its centre. */
+  backdrops: [Backdrop, ...Backdrop[]];
+  /** It is a theme's, or the inside of a hollow arrowhead, so its colour means nothing. */
+  isNeutral: boolean;
+  /** It has the colour of what is behind it, and no line shows where it is. */
+  isHidden: boolean;
+  isInNode: boolean;
 }
 
 /** A label or a line, which must stand out from what is behind it. */
@@ -22,149 +69,209 @@ export interface Mark {
   kind: "label" | "line";
   paints: Paint[];
   written: Rgb;
+  isThemed: boolean;
   backdrops: Backdrop[];
   /** For an outline, the fill inside it. */
-  inside?: Backdrop | undefined;
+  inside?: Fill | undefined;
 }
 
-export const DARK_PAGE = mirror(WHITE);
-/** A colour with less luminance than this is dark. */
-const DARK_LUMINANCE = 0.18;
-const SHAPES = new Set(["polygon", "ellipse", "path", "polyline"]);
+/** Within this `distance` of its backdrop, a thing cannot be seen. An area shows sooner than ink. */
+export const UNSEEN = { ink: 16, area: 4 };
 /** A table's border runs along the edge of a fill, so we look at both of its sides. */
 const BOTH_SIDES = [-1.5, 1.5];
 
-function isDark(color: Rgb): boolean {
-  return luminance(color) < DARK_LUMINANCE;
-}
-
-/** A fill's colours, and those that a gradient has between its stops. */
-function shadesOf(coats: Repaint[]): Rgb[] {
-  return coats.flatMap(({ color }, index) => {
-    const before = coats[index - 1]?.color;
+/** The colours that a fill shows on a backdrop, with those that a gradient has between its stops. */
+export function shadesOf(stops: Stop[], under: Rgb = WHITE): Rgb[] {
+  const colors = stops.map(({ color, opacity }) => blend(color, opacity, under));
+  return colors.flatMap((color, index) => {
+    const before = colors[index - 1];
     return before ? [0.25, 0.5, 0.75, 1].map((share) => blend(color, share, before)) : [color];
   });
 }
 
-/** The edge or node that is being visited. */
+function lineColorOf({ attributes }: SvgElement): Rgb | undefined {
+  return attributes["stroke-width"] === "0" ? undefined : parseColor(attributes.stroke);
+}
+
+/** Whether a theme's fill is in the way of a label whose colour the author chose for another. */
+function hidesLabel(node: SvgElement, fill: Rgb[], under: Backdrop): boolean {
+  // A table's cells may have fills of their own.
+  const fills = findAll(node, (part) => isShape(part) && part.attributes.fill !== "none");
+  if (fills.length > 1) return false;
+  return findAll(node, isLabel).some(({ attributes }) => {
+    const ink = parseColor(attributes.fill) ?? BLACK;
+    return isLight(ink) || contrast(ink, fill) < Math.min(4.5, contrast(ink, under.light) / 1.3);
+  });
+}
+
+/** The node, edge or cluster that is being visited. */
 interface Owner {
+  group: SvgElement;
   /** An edge's line and its arrowheads share these, so that they get one colour. */
   edgeBackdrops?: Backdrop[];
-  isPoint?: boolean;
 }
 
 export class Survey {
-  readonly fills: Repaint[] = [];
+  readonly fills: Fill[] = [];
   readonly marks: Mark[] = [];
   readonly page: Backdrop;
-  /** The graph has a dark background of its own, so no fill changes. */
-  readonly hasDarkPage: boolean;
+  /** Whether the page shows through some node's outline. */
+  hasHollowNode = false;
   private readonly gradients = new Map<string, SvgElement[]>();
-  private layers: Layer[] = [];
+  /** The fills of the current graph, with the topmost first. */
+  private layers: Fill[] = [];
 
   constructor(
     svg: SvgElement,
     private readonly background: SvgElement | undefined,
-    private readonly defaults: DefaultFills,
+    private readonly defaults: DefaultPaints,
   ) {
-    walkSvg(svg, (node) => {
-      if (node.name.endsWith("Gradient"))
-        this.gradients.set(`url(#${node.attributes.id ?? ""})`, elementsIn(node));
-    });
-    const written = background ? shadesOf(this.coatsOf(background)) : [];
-    const opacity = Number(background?.attributes["fill-opacity"] ?? 1);
-    const light = written.map((color) => blend(color, opacity, WHITE));
-    this.hasDarkPage = light.length > 0 && light.every(isDark);
-    const dark = background ? this.fill(background, mirror).dark : [];
-    this.page =
-      light.length > 0
-        ? { light, dark: dark.map((color) => blend(color, opacity, DARK_PAGE)) }
-        : { light: [WHITE], dark: [DARK_PAGE] };
-    this.visit(svg, {});
+    for (const node of findAll(svg, ({ name }) => name.endsWith("Gradient")))
+      this.gradients.set(`url(#${node.attributes.id ?? ""})`, elementsIn(node));
+    const stops = background ? this.stopsOf(background) : [];
+    const light = stops.length > 0 ? shadesOf(stops) : [WHITE];
+    this.page = { stops, light, dark: light, isPage: true };
+    this.visit(svg, { group: svg });
   }
 
   private visit(node: SvgElement, owner: Owner): void {
-    // A legend has coordinates of its own.
-    if (hasClass(node, "graph")) this.layers = [];
-    if (node.name === "text" || (node.name === "path" && hasClass(node, "math"))) this.label(node);
-    else if (SHAPES.has(node.name) && node !== this.background) this.shape(node, owner);
-    else if (hasClass(node, "edge")) owner = { edgeBackdrops: [] };
-    else if (hasClass(node, "node") && this.defaults.points.length > 0) {
-      const [title = node] = elementsIn(node);
-      owner = { isPoint: this.defaults.points.includes(textOf(title)) };
-    }
+    if (node.name === "g") {
+      // A legend has coordinates of its own.
+      if (hasClass(node, "graph")) this.layers = [];
+      if (hasClass(node, "edge")) owner = { group: node, edgeBackdrops: [] };
+      else if (hasClass(node, "node") || hasClass(node, "cluster")) owner = { group: node };
+    } else if (isLabel(node)) {
+      const backdrops = this.layers.length > 0 ? this.backdropsAt(pointsOn(node)) : [this.page];
+      this.addMark(node, "label", ["fill"], backdrops);
+    } else if (isShape(node) && node !== this.background) this.shape(node, owner);
     for (const child of node.children) if (typeof child !== "string") this.visit(child, owner);
   }
 
-  private label(element: SvgElement): void {
-    const written = parseColor(element.attributes.fill ?? "black");
-    if (!written) return;
-    const backdrops =
-      this.layers.length > 0 ? backdropsAt(pointsOn(element), this.layers, this.page) : [this.page];
-    this.marks.push({ element, kind: "label", paints: ["fill"], written, backdrops });
+  private addMark(
+    element: SvgElement,
+    kind: Mark["kind"],
+    paints: [Paint, ...Paint[]],
+    backdrops: Backdrop[],
+    inside?: Fill,
+  ): void {
+    const paint = element.attributes[paints[0]] ?? "black";
+    const written = parseColor(paint);
+    const isThemed = this.defaults.colors.includes(paint);
+    if (written) this.marks.push({ element, kind, paints, written, isThemed, backdrops, inside });
   }
 
-  private shape(element: SvgElement, { edgeBackdrops, isPoint }: Owner): void {
-    const { fill = "none", stroke, points, "fill-opacity": opacity = 1 } = element.attributes;
-    const line = parseColor(stroke);
-    const addLine = (written: Rgb, paints: Paint[], inside?: Backdrop): void => {
+  private shape(element: SvgElement, owner: Owner): void {
+    const { group, edgeBackdrops } = owner;
+    const { fill = "none", stroke } = element.attributes;
+    const hasLine = lineColorOf(element) !== undefined;
+    const corners = cornersOf(element);
+    const behindLine = (): Backdrop[] => {
       const isInEdge = edgeBackdrops && (element.name !== "polygon" || fill !== "none");
-      const behind = this.behindLine(element, isInEdge ? [0] : BOTH_SIDES);
-      if (isInEdge) edgeBackdrops.push(...behind);
-      const backdrops = isInEdge ? edgeBackdrops : behind;
-      this.marks.push({ element, kind: "line", paints, written, backdrops, inside });
+      const behind = this.behindLine(element, corners, isInEdge ? [0] : BOTH_SIDES);
+      edgeBackdrops?.push(...(isInEdge ? behind : []));
+      return isInEdge ? edgeBackdrops : behind;
     };
 
     // Arrowheads, tapered edges and plain points are ink, although they are filled.
-    const solid = parseColor(fill);
-    const isTapered = edgeBackdrops && !line && numbersIn(points).length > 10;
-    if (solid && (isTapered || (fill === stroke && (edgeBackdrops ?? isPoint)))) {
-      addLine(solid, line ? ["fill", "stroke"] : ["fill"]);
+    const isPoint = (): boolean =>
+      this.defaults.points.includes(textOf(elementsIn(group)[0] ?? group));
+    const isTapered = edgeBackdrops && !hasLine && corners.length > 5;
+    if (parseColor(fill) && (isTapered || (fill === stroke && (edgeBackdrops ?? isPoint())))) {
+      this.addMark(element, "line", hasLine ? ["fill", "stroke"] : ["fill"], behindLine());
       return;
     }
-    // A hollow arrowhead must not come to look solid, so it turns dark where its line turns light.
-    const isOnDark = (): boolean =>
-      this.behindLine(element, [0]).some(({ dark }) => dark.some(isDark));
-    const adapts = edgeBackdrops && line ? isOnDark() : this.defaults.colors.includes(fill);
-    const inside = fill === "none" ? undefined : this.fill(element, adapts ? mirror : dim);
-    if (line) addLine(line, ["stroke"], edgeBackdrops ? undefined : inside);
-    if (!inside?.light.length) return;
-    const corners = cornersOf(element);
-    this.layers.push({
-      ...inside,
-      opacity: Number(opacity),
-      box: boxAround(corners),
-      covers: areaOf(corners),
-    });
+    const inside = fill === "none" ? undefined : this.fill(element, corners, owner);
+    if (hasLine) {
+      this.addMark(element, "line", ["stroke"], behindLine(), edgeBackdrops ? undefined : inside);
+      this.hasHollowNode ||= hasClass(group, "node") && (!inside || inside.isNeutral);
+    }
+    if (!inside) return;
+    this.fills.push(inside);
+    this.layers.unshift(inside);
   }
 
-  /** Most lines are near no filled shape, and then need no sample points. */
-  private behindLine(shape: SvgElement, offsets: number[]): Backdrop[] {
-    if (this.layers.length === 0) return [this.page];
-    const corners = cornersOf(shape);
+  private fill(element: SvgElement, corners: Point[], owner: Owner): Fill | undefined {
+    const stops = this.stopsOf(element);
+    if (!stops[0]) return undefined;
+    const box = boxAround(corners);
+    const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+    const [dx, dy] = [(box.right - x) * 0.9, (box.bottom - y) * 0.9];
+    const across = [0, -1, 1].flatMap((i) =>
+      [0, -1, 1].map((j): Point => [x + i * dx, y + j * dy]),
+    );
+    const [under = this.page, ...others] = this.backdropsAt(across);
+    const light = shadesOf(stops, under.light[0]);
+    const isThemed = this.defaults.colors.includes(element.attributes.fill ?? "");
+    const isTint = isThemed && stops[0].opacity < 1;
+    if (isThemed && !isTint && hidesLabel(owner.group, light, under)) {
+      element.attributes.fill = "none";
+      return undefined;
+    }
+
+    const isInNode = hasClass(owner.group, "node");
+    const blendsIn = (within: number): boolean => {
+      const behind = [under, ...others].flatMap((backdrop) => backdrop.light);
+      const isSeen = (shape: SvgElement): boolean => {
+        const line = lineColorOf(shape);
+        return line !== undefined && distance(line, behind) > UNSEEN.ink;
+      };
+      const isAlike = !isThemed && light.every((color) => distance(color, behind) <= within);
+      // A table's borders are shapes of their own.
+      return isAlike && findAll(isInNode ? owner.group : element, isSeen).length === 0;
+    };
+    // A pale shape with no outline needs the bare page, whether it is meant to show or not.
+    if (under.isTint && blendsIn(UNSEEN.ink)) {
+      for (const tint of under.stops)
+        tint.element.attributes["fill-opacity"] = String((tint.opacity = 0));
+      under.light = this.page.light;
+    }
+    return {
+      element,
+      corners,
+      box,
+      stops,
+      light,
+      dark: light,
+      backdrops: [under, ...others],
+      isPage:
+        under.isPage &&
+        (isTint ||
+          (!isInNode && light.every(isDark) && distance(stops[0].color, under.light) === 0)),
+      isTint: isTint && under.isPage,
+      isNeutral: isThemed || (!!owner.edgeBackdrops && !!lineColorOf(element)),
+      isHidden: blendsIn(UNSEEN.area),
+      isInNode,
+    };
+  }
+
+  /** Most pieces of a line are near no filled shape, and then need no sample points. */
+  private behindLine(shape: SvgElement, corners: Point[], offsets: number[]): Backdrop[] {
     const reach = boxAround(corners, Math.max(...offsets));
     const near = this.layers.filter(({ box }) => overlap(box, reach));
     if (near.length === 0) return [this.page];
-    return backdropsAt(pointsAlong(shape, corners, offsets), near, this.page);
+    const points = piecesOf(shape, corners).flatMap((piece) => pointsAlong(piece, offsets));
+    return this.backdropsAt(points, near);
   }
 
-  /** Gives a shape's fill its dark colours. */
-  private fill(shape: SvgElement, darken: (color: Rgb) => Rgb): Backdrop {
-    const coats = this.coatsOf(shape);
-    const dark = coats.map((coat) =>
-      this.hasDarkPage ? coat : { ...coat, color: darken(coat.color) },
-    );
-    this.fills.push(...dark);
-    return { light: shadesOf(coats), dark: shadesOf(dark) };
+  /** The different backdrops behind some points. */
+  private backdropsAt(points: Point[], layers = this.layers): Backdrop[] {
+    const found = new Set<Backdrop>();
+    for (const point of points) {
+      const top = layers.find(
+        ({ box, corners }) => isInBox(point, box) && isInside(point, corners),
+      );
+      found.add(top ?? this.page);
+    }
+    return found.size > 0 ? [...found] : [this.page];
   }
 
-  /** A shape's fill as it is written: one colour, the stops of a gradient, or nothing. */
-  private coatsOf(shape: SvgElement): Repaint[] {
-    const stops = this.gradients.get(shape.attributes.fill ?? "");
-    const paint = stops ? "stop-color" : "fill";
-    return (stops ?? [shape]).flatMap((element) => {
+  private stopsOf(shape: SvgElement): Stop[] {
+    const gradient = this.gradients.get(shape.attributes.fill ?? "");
+    const paint = gradient ? "stop-color" : "fill";
+    return (gradient ?? [shape]).flatMap((element) => {
       const color = parseColor(element.attributes[paint]);
-      return color ? { element, paint, color } : [];
+      const opacity = Number(element.attributes[gradient ? "stop-opacity" : "fill-opacity"] ?? 1);
+      return color ? { element, paint, color, opacity } : [];
     });
   }
 }

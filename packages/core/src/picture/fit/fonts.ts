@@ -1,3 +1,5 @@
+import { cached } from "../../model/collections.ts";
+
 export type Family = "serif" | "sans" | "mono";
 
 /** A `fontname`, as we measure it and as the SVG names it. */
@@ -9,13 +11,16 @@ export interface Font {
   italic: boolean;
   /** The value for the SVG's `font-family`. */
   css: string;
-  /** True if the engine knows this font's widths for ASCII. */
+  /** True if the engine knows this font's widths for ASCII, and its fallback is no wider. */
   known: boolean;
   /** True if viewers will use a font with our widths. If not, `textLength` sets the width. */
   predictable: boolean;
 }
 
 export const DEFAULT_FONT = "Times-Roman";
+
+/** The glyphs of these fonts are symbols, so no other font can replace them. */
+export const SYMBOL_FONT = /^(?:symbol|(?:itc )?zapf ?dingbats)(?:,fantasy)?$/i;
 
 /** The engine does not know this font, and so measures it as Times. */
 export const PLACEHOLDER_FONT = "dotpair";
@@ -70,7 +75,15 @@ function standardFamily(name: string): Family | undefined {
   );
 }
 
+const MAX_CACHED = 256;
+const fonts = new Map<string, Font>();
+
 export function fontOf(fontname: string): Font {
+  if (fonts.size > MAX_CACHED) fonts.clear();
+  return cached(fonts, fontname, () => readFont(fontname));
+}
+
+function readFont(fontname: string): Font {
   const names = fontname.split(",").map((name) => name.replace(/['"]/g, "").trim());
   const [first = "", ...fallbacks] = names;
   let base = first;
@@ -92,7 +105,8 @@ export function fontOf(fontname: string): Font {
     css: [...own.map(cssName), ...stack.slice(0, -1), ...after.map(cssName), ...stack.slice(-1)]
       .filter(Boolean)
       .join(","),
-    known: standardFamily(fontname) !== undefined || OTHER_FONTS.has(letters(fontname)),
+    known:
+      standardFamily(fontname) !== undefined || (OTHER_FONTS.has(letters(fontname)) && scale > 1),
     predictable,
   };
 }

@@ -1,7 +1,9 @@
 import type { Value } from "../../dot/attributes.ts";
-import { attribute, edgeCount, edgesOf, type Graph, type Part } from "../../dot/graph.ts";
+import { attribute, edgeCount, edgesOf, isOn, type Graph, type Part } from "../../dot/graph.ts";
+import { hasTable } from "../../dot/html.ts";
 import {
   DEFAULT_FONT_SIZE,
+  expandNames,
   isRecord,
   LABEL_ATTRIBUTES,
   nodeLabel,
@@ -10,55 +12,66 @@ import {
   type Names,
 } from "../../dot/label.ts";
 import { setAttributes, type NewAttributes } from "../../dot/write.ts";
-import { cached } from "../../model/collections.ts";
 import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
 import { Formulas } from "../math/formulas.ts";
-import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT } from "./fonts.ts";
+import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT, SYMBOL_FONT } from "./fonts.ts";
 import { fitLine, rowsOf, type LabelSetting } from "./rows.ts";
 import { mapLines, type Line, type ReplaceLine, type Run } from "./runs.ts";
 
-/** The glyphs of these fonts are symbols, so no other font can replace them. */
-const SYMBOL_FONT = /^(?:symbol|zapfdingbats)$/i;
+/** The room beside an edge's label, in ems, for both sides together. */
+const EDGE_LABEL_ROOM = 1.1;
 
 /** Replaces labels with placeholders on each part whose text the engine would get wrong. */
 export function fitEdits(graph: Graph, setting: LabelSetting): Edit[] {
-  const { formulas, wrapLabels } = setting;
-  const known = new Map<string, boolean>();
-  const knows = (fontname: string): boolean =>
-    SYMBOL_FONT.test(fontname) || cached(known, fontname, () => fontOf(fontname).known);
+  const { formulas, wrapLabels, cleanTheme } = setting;
   const mismeasured = ({ text, style: { fontname, script } }: Run): boolean =>
     !SYMBOL_FONT.test(fontname) &&
     (!isAscii(text) ||
       text.includes("\t") ||
       script !== undefined ||
-      !knows(fontname) ||
+      !fontOf(fontname).known ||
       (formulas !== undefined && text.includes("$")));
-  if (!formulas && wrapLabels === 0 && !mayNeedFitting(graph, knows)) return [];
+  if (!formulas && wrapLabels === 0 && !cleanTheme && !mayNeedFitting(graph)) return [];
+  const names = graph.assignments.flatMap(({ name, value }) =>
+    value.text.includes("\\L") && !LABEL_ATTRIBUTES.includes(name) ? name : [],
+  );
+  const usingLabel = [...new Set(names)];
 
   return setAttributes(graph, (part) => {
+    const room = cleanTheme && needsRoom(part) ? EDGE_LABEL_ROOM : undefined;
     const wrong: Line[] = [];
     mapLabels(part, graph, formulas, (line) => {
-      if (line.runs.some(mismeasured) || rowsOf(line, setting).length > 1) wrong.push(line);
+      const wraps = wrapLabels > 0 && rowsOf(line, setting).length > 1;
+      if (room || wraps || line.runs.some(mismeasured)) wrong.push(line);
       return [];
     });
     if (wrong.length === 0) return {};
     // A part's labels share one font, so all of them get placeholders.
-    const labels = mapLabels(part, graph, formulas, (line) => fitLine(line, setting));
+    const labels = mapLabels(part, graph, formulas, (line) => fitLine(line, setting, room));
     const ends = part.kind === "edge" && { labelfontname: PLACEHOLDER_FONT };
+    // In a link or tooltip, the engine would put the placeholder for `\L`.
+    for (const name of usingLabel) {
+      const value = attribute(part.owner, name);
+      if (value) labels[name] = expandNames(value.text, { L: namesFor(part, graph).L });
+    }
     return { ...labels, fontname: PLACEHOLDER_FONT, ...ends };
   });
 }
 
+/** A table has its own padding, and a label that a line ties to its edge must stay in its place. */
+function needsRoom({ kind, owner }: Part): boolean {
+  if (kind !== "edge" || SYMBOL_FONT.test(attribute(owner, "fontname")?.text ?? "")) return false;
+  const labels = LABEL_ATTRIBUTES.flatMap((name) => attribute(owner, name) ?? []);
+  return !isOn(owner, "decorate") && !labels.some(({ html, text }) => html && hasTable(text));
+}
+
 /** A quick check that lets most graphs skip the work above. */
-function mayNeedFitting(
-  { assignments, nodes, root, subgraphs }: Graph,
-  knows: (fontname: string) => boolean,
-): boolean {
+function mayNeedFitting({ assignments, nodes, root, subgraphs }: Graph): boolean {
   const suspect = (value?: Value): boolean => !!value && /[^ -%'-~\n]/.test(value.text);
   return (
     assignments.some(({ name, value }) =>
-      name.endsWith("fontname") ? !knows(value.text) : value.html || suspect(value),
+      name.endsWith("fontname") ? !fontOf(value.text).known : value.html || suspect(value),
     ) || [...nodes.values(), root, ...subgraphs].some(({ name }) => suspect(name))
   );
 }
@@ -92,7 +105,7 @@ function mapLabels(
       fontname: styled("fontname") ?? DEFAULT_FONT,
       size: parseFloat(styled("fontsize") ?? "") || DEFAULT_FONT_SIZE,
     };
-    const names = namesFor(part, graph);
+    const names = name === "label" ? ownNames(part, graph) : namesFor(part, graph);
     const context = {
       names: formulas ? withMarkedMath(names, formulas.mark) : names,
       style,
@@ -104,7 +117,13 @@ function mapLabels(
   return labels;
 }
 
-function namesFor(part: Part, { root, directed }: Graph): Names {
+function namesFor(part: Part, graph: Graph): Names {
+  const names = ownNames(part, graph);
+  const label = part.kind === "node" ? nodeLabel(part.owner) : attribute(part.owner, "label");
+  return { ...names, L: label && expandNames(label.text, names) };
+}
+
+function ownNames(part: Part, { root, directed }: Graph): Names {
   if (part.kind === "graph") return { G: part.owner.name?.text ?? "" };
   const G = root.name?.text ?? "";
   if (part.kind === "node") return { G, N: part.owner.name.text };

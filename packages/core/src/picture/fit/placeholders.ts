@@ -2,9 +2,9 @@ import { cached } from "../../model/collections.ts";
 import { utf8Length } from "../../text/encoding.ts";
 import type { Formula } from "../math/flatten.ts";
 import { Formulas } from "../math/formulas.ts";
-import { textOf, walkSvg, type SvgElement } from "../svg.ts";
+import { findAll, textOf, walkSvg, type SvgElement } from "../svg.ts";
 import { pathsById } from "../text-place.ts";
-import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT } from "./fonts.ts";
+import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT, SYMBOL_FONT } from "./fonts.ts";
 import { setRun, widthOf, type PlacedRun } from "./set-run.ts";
 
 /** In Times these have the same width in every style. A non-ASCII byte counts as `BYTE_WIDTH`. */
@@ -35,26 +35,30 @@ export class LabelPlaceholders {
   for(run: PlacedRun): string {
     return cached(this.byText, JSON.stringify(run), () => {
       const marker = this.newMarker();
-      const width = widthOf(run, this.partsOf(run));
+      const width = widthOf(run, this.partsOf(run)) + (run.room ?? 0);
       const placeholder = marker + filler(width - utf8Length(marker) * BYTE_WIDTH);
       this.runs.set(placeholder, run);
       return placeholder;
     });
   }
 
-  /** Puts the real text and fonts into the engine's SVG. */
-  restore(svg: SvgElement): void {
-    if (this.runs.size === 0) return;
+  /** Puts the real text and fonts into the engine's SVG. Returns the labels that were given room. */
+  restore(svg: SvgElement): Set<SvgElement> {
     const real = (text: string): string =>
       text.replace(PLACEHOLDER, (found) => this.runs.get(found)?.text ?? found);
     const paths = pathsById(svg);
+    const withRoom = new Set<SvgElement>();
 
-    walkSvg(svg, (node) => {
-      const { name, attributes } = node;
+    for (const node of findAll(svg, ({ name }) => name === "text" || name === "a")) {
+      const { attributes } = node;
+      const { "xlink:title": tooltip, "font-family": family } = attributes;
       // A link's tooltip is its label, unless the author gives one.
-      const tooltip = attributes["xlink:title"] && real(attributes["xlink:title"]);
-      if (tooltip) attributes["xlink:title"] = this.formulas?.asTex(tooltip) ?? tooltip;
-      if (name !== "text" || attributes["font-family"] !== PLACEHOLDER_FONT) return;
+      if (tooltip) attributes["xlink:title"] = this.formulas?.asTex(real(tooltip)) ?? real(tooltip);
+      if (family !== PLACEHOLDER_FONT) {
+        // Firefox on Linux knows neither Times nor Helvetica, and would take a wider font.
+        if (family && !SYMBOL_FONT.test(family)) attributes["font-family"] = fontOf(family).css;
+        continue;
+      }
       const run = this.runs.get(textOf(node));
       walkSvg(node, (part) => {
         part.children = part.children.map((child) =>
@@ -63,7 +67,9 @@ export class LabelPlaceholders {
       });
       if (run) setRun(node, run, this.partsOf(run), paths);
       else attributes["font-family"] = fontOf(DEFAULT_FONT).css;
-    });
+      if (run?.room !== undefined) walkSvg(node, (part) => withRoom.add(part));
+    }
+    return withRoom;
   }
 
   private partsOf({ text }: PlacedRun): (string | Formula)[] {

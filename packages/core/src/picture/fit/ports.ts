@@ -38,11 +38,14 @@ export function portEdits({ nodes, chains }: Graph): Edit[] {
   return [...edits.values()];
 }
 
-/** Decodes the port names again, because an edge's title shows them. */
+/** Decodes the port names again, because an edge's title shows them, and a link or tooltip may. */
 export function restorePorts(svg: SvgElement): void {
+  const decode = (text: string): string =>
+    text.replace(/_dp(\d+)_/g, (_, code: string) => String.fromCharCode(Number(code)));
   walkSvg(svg, (node) => {
-    if (node.name !== "title") return;
-    const decode = (_: string, code: string): string => String.fromCharCode(Number(code));
-    node.children = [textOf(node).replace(/_dp(\d+)_/g, decode)];
+    if (node.name === "title") node.children = [decode(textOf(node))];
+    if (node.name !== "a" && node.name !== "g") return;
+    for (const [key, value = ""] of Object.entries(node.attributes))
+      node.attributes[key] = decode(value);
   });
 }

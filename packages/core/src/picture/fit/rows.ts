@@ -12,6 +12,7 @@ export interface LabelSetting {
   placeholders: LabelPlaceholders;
   formulas: Formulas | undefined;
   wrapLabels: number;
+  cleanTheme: boolean;
 }
 
 /** The room that the engine gives a line, in ems. It sets HTML lines of mixed styles closer. */
@@ -25,7 +26,7 @@ const RIGHT_TO_LEFT =
   /^\P{L}*[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
 
 /** Splits a line where it must wrap. Each row has the same runs as the line, some of them empty. */
-export function rowsOf({ runs }: Line, { formulas, wrapLabels }: LabelSetting): Run[][] {
+export function rowsOf({ runs, lineBreak }: Line, { formulas, wrapLabels }: LabelSetting): Run[][] {
   const spaced = runs.map((run) => ({ ...run, text: expandTabs(run.text) }));
   if (wrapLabels === 0) return [spaced];
   const lengthOf = (text: string): number =>
@@ -34,20 +35,22 @@ export function rowsOf({ runs }: Line, { formulas, wrapLabels }: LabelSetting): 
         sum + (typeof part === "string" ? graphemes(part).length : part.width * CHARACTERS_PER_EM),
       0,
     );
-  return wrap(spaced.map(({ text }) => text).join(""), wrapLabels, lengthOf).map(
-    ({ start, end }) => {
-      let offset = 0;
-      return spaced.map(({ text, style }) => {
-        const part = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
-        offset += text.length;
-        return { text: part, style };
-      });
-    },
-  );
+  const whole = spaced.map(({ text }) => text).join("");
+  // Spaces before a centred line are padding, and no indent.
+  const [indent = ""] = /\\l|left/i.test(lineBreak) ? (/^ */.exec(whole) ?? []) : [];
+  return wrap(whole, wrapLabels, indent.length, lengthOf).map(({ start, end }) => {
+    let offset = 0;
+    return spaced.map(({ text, style }) => {
+      const part = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+      const startsRow = start > 0 && start >= offset && part !== "";
+      offset += text.length;
+      return { text: startsRow ? indent + part : part, style };
+    });
+  });
 }
 
 /** Gives each of a line's runs as placeholders, with the line breaks that its rows need. */
-export function fitLine(line: Line, setting: LabelSetting): string[] {
+export function fitLine(line: Line, setting: LabelSetting, room?: number): string[] {
   const { placeholders, formulas } = setting;
   const rtl = RIGHT_TO_LEFT.test(line.runs.map(({ text }) => text).join(""));
   const replacements = line.runs.map(() => "");
@@ -56,7 +59,14 @@ export function fitLine(line: Line, setting: LabelSetting): string[] {
     const last = row.reduce((found, { text }, index) => (text ? index : found), 0);
     const { spacers, drop } = roomFor(row, row[last]?.style.size ?? 1, line, formulas);
     for (const [index, { text, style }] of row.entries()) {
-      const place = (shown: string): string => placeholders.for({ text: shown, style, drop, rtl });
+      const place = (shown: string): string =>
+        placeholders.for({
+          text: shown,
+          style,
+          drop,
+          rtl,
+          room: room && (index === last ? room : 0),
+        });
       let written = text && place(text);
       if (index === last) {
         if (spacers > 0) written += (line.lineBreak + place("")).repeat(spacers);

@@ -3,7 +3,7 @@
 import type { Value } from "../../dot/attributes.ts";
 import { htmlPieces } from "../../dot/html.ts";
 import { expandNames, type Names } from "../../dot/label.ts";
-import { applyEdits, type Edit, type Span } from "../../text/edit.ts";
+import { applyEdits, insertion, type Edit, type Span } from "../../text/edit.ts";
 import { decodeEntities, hasBareAmpersand } from "../../text/entities.ts";
 import { PLACEHOLDER_FONT } from "./fonts.ts";
 
@@ -93,8 +93,16 @@ function mapHtml(label: string, names: Names, base: TextStyle, replace: ReplaceL
   const outer: TextStyle[] = [];
   let style = base;
   let runs: (Run & Span)[] = [];
-  const endLine = (lineBreak = "<br/>"): void => {
+  /** The side that the current cell gives its lines, and the edit that tells the engine so. */
+  let cell: { side: string | undefined; edit: Edit | undefined } | undefined;
+  const endLine = (side = cell?.side): void => {
+    const lineBreak = side ? `<br align="${side}"/>` : "<br/>";
     const texts = runs.length > 0 ? replace({ runs, lineBreak, html: true }) : [];
+    // A cell's `align` places its text as a block, and the rows in that block would be centred.
+    if (cell?.edit && texts.some((text) => text.includes(lineBreak))) {
+      edits.push(cell.edit);
+      cell.edit = undefined;
+    }
     for (const [index, run] of runs.entries()) edits.push({ ...run, text: texts[index] ?? "" });
     runs = [];
   };
@@ -107,9 +115,13 @@ function mapHtml(label: string, names: Names, base: TextStyle, replace: ReplaceL
       continue;
     }
     const { type, name, attributes } = piece;
-    if (!STYLE_TAGS.test(name)) {
-      const align = name === "br" ? /^\w+$/.exec(attributes.get("align")?.text ?? "") : null;
-      endLine(align ? `<br align="${align[0]}"/>` : undefined);
+    const sideOf = (key: string): string | undefined =>
+      /^(?:left|right|center)$/i.exec(attributes.get(key)?.text ?? "")?.[0];
+    if (!STYLE_TAGS.test(name)) endLine(name === "br" ? sideOf("align") : undefined);
+    if (name === "td") {
+      const side = sideOf("balign") ?? sideOf("align");
+      const isImplied = side && !attributes.has("balign");
+      cell = { side, edit: isImplied ? insertion(piece.end - 1, ` balign="${side}"`) : undefined };
     }
     if (type === "close") style = outer.pop() ?? style;
     if (type !== "open") continue;

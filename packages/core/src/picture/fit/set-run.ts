@@ -1,6 +1,6 @@
 // Gives a `text` element, which the engine made for a placeholder, the look of the real run.
 
-import type { Point } from "../dark/geometry.ts";
+import type { Point } from "../geometry.ts";
 import type { Formula } from "../math/flatten.ts";
 import { svgElement, type SvgElement } from "../svg.ts";
 import { leftOf, mirroredAnchor, straighten } from "../text-place.ts";
@@ -12,6 +12,8 @@ export interface PlacedRun extends Run {
   /** How far below the engine's baseline it stands, in points. */
   drop: number;
   rtl: boolean;
+  /** The ems that the engine is to leave free beside it. A run that has this may be moved. */
+  room?: number | undefined;
 }
 
 type Part = string | Formula;

@@ -7,15 +7,27 @@ const NEVER_FIRST = /^[\p{Pe}\p{Pf}\p{Po}\p{Pd}\p{Lm}ぁぃぅぇぉっゃゅょ
 const NEVER_LAST = /[\p{Ps}\p{Pi}]$/u;
 /** A word with the spaces before it. It may end at a hyphen between letters. */
 const WORD = / *(?:[^ ]*?\p{L}{2}-(?=\p{L}{2})|[^ ]+)/gu;
+/** A part of a name or path. It does not end inside a number. */
+const NAME_PART = / *[_/.]*[^_/.][^]*?(?:[_/]+(?=[\p{L}\d])|\.(?=\p{L}{2}))|[^]+/gu;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Breaks a line into rows of at most `limit` characters. A longer word gets a row of its own. */
-export function wrap(line: string, limit: number, lengthOf: (text: string) => number): Span[] {
+/**
+ * Breaks a line into rows of at most `limit` characters, where each row after the first will get an
+ * `indent`. A longer word that has no parts gets a row of its own.
+ */
+export function wrap(
+  line: string,
+  limit: number,
+  indent: number,
+  lengthOf: (text: string) => number,
+): Span[] {
   const rows: Span[] = [];
   let length = 0;
   let start = 0;
-  for (const word of (line.match(WORD) ?? []).flatMap(splitUnspaced)) {
+  const splitLong = (word: string): string[] =>
+    indent + lengthOf(word.trimStart()) > limit ? (word.match(NAME_PART) ?? []) : [word];
+  for (const word of (line.match(WORD) ?? []).flatMap(splitUnspaced).flatMap(splitLong)) {
     const [row, end] = [rows.at(-1), start + word.length];
     length += lengthOf(word);
     if (row && length <= limit) row.end = end;
@@ -23,7 +35,7 @@ export function wrap(line: string, limit: number, lengthOf: (text: string) => nu
       // The spaces at a break go, but the line's own indentation stays.
       const shown = row ? word.replace(/^ +/, "") : word;
       rows.push({ start: end - shown.length, end });
-      length = lengthOf(shown);
+      length = lengthOf(shown) + (row ? indent : 0);
     }
     start = end;
   }

@@ -2,7 +2,7 @@ import { replaceLabelMath, writtenLabels } from "../../dot/label.ts";
 import { MATH_MARK, mathMark, type MathSource } from "../../dot/math.ts";
 import { graphOf } from "../../dot/parse.ts";
 import { cached } from "../../model/collections.ts";
-import { messageOf, Refusal } from "../../model/problem.ts";
+import { findingOf, messageOf, Refusal } from "../../model/problem.ts";
 import type { Formula } from "./flatten.ts";
 
 /** The formulas of one diagram. A label holds a mark in the place of each. */
@@ -60,7 +60,7 @@ export class Formulas {
       return cached(this.typeset, index, () => this.typesetter(source));
     } catch (error) {
       const message = `bad TeX in ${source.written}: ${messageOf(error)}`;
-      throw new Refusal("math", message, this.dot.indexOf(source.written));
+      throw new Refusal(findingOf(error, "math").rule, message, this.dot.indexOf(source.written));
     }
   }
 }

@@ -1,0 +1,112 @@
+// The attributes of the theme `clean` that depend on what the author wrote. Like the theme's fixed
+// attributes, they must never change.
+
+import { attribute, isInvisible, type Graph, type Part } from "../dot/graph.ts";
+import { hasTable } from "../dot/html.ts";
+import { CLEAN_FILLS } from "../options/themes.ts";
+
+type Attributes = Record<string, string>;
+/** Gives an attribute's value if the DOT, a role or the user's defaults choose one. */
+type Chosen = (name: string) => string | undefined;
+
+const BOX = /^(?:box|rect|rectangle|square|M?record)$/;
+const UNFRAMED = /^(?:plain|plaintext|none|underline|point)$/;
+/** Their labels have room enough in the corners. */
+const POINTED = /^(?:M?diamond|(?:inv)?(?:triangle|trapezium)|parallelogram)$/;
+const NO_COLOR = /^(?:white|#f{3,6}|transparent|invis|none|#\w{6}00)$/i;
+
+/** What a part's look depends on in the rest of its graph. */
+interface Context {
+  /** Some nodes are `filled`, so the others are meant to look different. */
+  hasFilled: boolean;
+  /** Some nodes are boxes, so the others are meant to be ellipses. */
+  hasBoxes: boolean;
+}
+
+/** Returns the function that gives a part its attributes. */
+export function cleanAttributes(graph: Graph): (part: Part, chosen: Chosen) => Attributes {
+  const nodes = [...graph.nodes.values()];
+  const anyNode = (name: string, value: RegExp): boolean =>
+    nodes.some((node) => !isInvisible(node) && value.test(attribute(node, name)?.text ?? ""));
+  const context = {
+    hasFilled: anyNode("style", /filled/),
+    hasBoxes: anyNode("shape", /^(?:box|rect|rectangle)$/),
+  };
+  return (part, chosen) => {
+    if (part.kind === "edge") return {};
+    if (part.kind === "node") return nodeAttributes(part, chosen, context);
+    return part.owner === graph.root ? {} : clusterAttributes(chosen, graph);
+  };
+}
+
+function unlessChosen(chosen: Chosen, attributes: Attributes): Attributes {
+  return Object.fromEntries(Object.entries(attributes).filter(([name]) => !chosen(name)));
+}
+
+function styleWith(style: string, more: Record<string, boolean>): string {
+  const added = Object.keys(more).filter((name) => more[name] && !style.includes(name));
+  return [style, ...added].filter(Boolean).join(",");
+}
+
+function nodeAttributes(
+  { owner }: Part,
+  chosen: Chosen,
+  { hasFilled, hasBoxes }: Context,
+): Attributes {
+  const style = chosen("style") ?? "";
+  const label = attribute(owner, "label");
+  const isFilled = /filled|radial|striped|wedged/.test(style);
+  const hasOwnFrame =
+    !!(chosen("image") ?? chosen("shapefile")) ||
+    (!!label?.html && hasTable(label.text) && !isBorderless(label.text));
+  const isEllipse = style.includes("wedged") || (hasBoxes && !chosen("class"));
+  const shape =
+    chosen("shape") ?? (hasOwnFrame && !isFilled ? "none" : isEllipse ? "ellipse" : "box");
+  // Where `filled` is what picks out some nodes, it must go on doing so.
+  const look: Attributes = { shape, style };
+  const isMarked = attribute(owner, "style")?.text.includes("filled") && shape !== "point";
+  if (isMarked && !chosen("fillcolor") && !chosen("color")) look.fillcolor = CLEAN_FILLS.marked;
+  if (UNFRAMED.test(shape) || hasOwnFrame || chosen("peripheries") === "0")
+    return hasOwnFrame && !isFilled && !chosen("shape")
+      ? { ...look, ...unlessChosen(chosen, { margin: "0" }) }
+      : look;
+
+  const isBox = BOX.test(shape);
+  const rounded = isBox && !/striped|diagonals/.test(style);
+  const hides = NO_COLOR.test(chosen("color") ?? "") || chosen("penwidth") === "0";
+  // A `rounded` for many nodes is meant for the boxes among them.
+  const kept = isBox || owner.own.get("style") ? style : style.replace(/rounded\s*,?/, "");
+  look.style = styleWith(kept, { rounded, filled: !isFilled && !hides });
+  if (hasFilled && !isFilled && owner.inherited.get("fillcolor") && !owner.own.get("fillcolor"))
+    look.fillcolor = CLEAN_FILLS.node;
+  if (POINTED.test(shape)) return { ...look, ...unlessChosen(chosen, { margin: "0.05,0.06" }) };
+  if (!isBox || chosen("width") || chosen("height") || chosen("fixedsize")) return look;
+  return { ...look, ...unlessChosen(chosen, { margin: "0.16,0.08", height: "0.42" }) };
+}
+
+/** Such a table only arranges text, so it needs the node's box. */
+function isBorderless(table: string): boolean {
+  return (
+    /\sborder\s*=\s*["']0/i.test(table) && !/(?:border\s*=\s*["'][1-9]|bgcolor|<img)/i.test(table)
+  );
+}
+
+function clusterAttributes(chosen: Chosen, { root }: Graph): Attributes {
+  const page = attribute(root, "bgcolor")?.text;
+  // The engine mirrors the titles of such a graph.
+  const labeljust = attribute(root, "rankdir")?.text === "RL" ? "r" : "l";
+  const style = chosen("style") ?? "";
+  // A cluster inherits the page's colour.
+  const hasBackground = chosen("bgcolor") !== undefined && chosen("bgcolor") !== page;
+  const isFilled = /filled|radial|striped/.test(style);
+  const hasFill = hasBackground || (isFilled && !!(chosen("fillcolor") ?? chosen("color")));
+  const hides =
+    NO_COLOR.test(chosen("pencolor") ?? chosen("color") ?? "") ||
+    [chosen("peripheries"), chosen("penwidth")].includes("0");
+  const filled = !hasFill && !hides;
+  return {
+    ...unlessChosen(chosen, { labeljust, margin: "12", fontname: "Helvetica-Bold" }),
+    ...(filled && unlessChosen(chosen, { fillcolor: CLEAN_FILLS.cluster })),
+    style: styleWith(style, { rounded: !style.includes("striped"), filled }),
+  };
+}

@@ -1,0 +1,247 @@
+// What the theme `clean` cannot say in attributes. A label moves a little to get clear of lines, and a
+// line that still crosses it gets a gap. Unlike a halo, a gap is right on any background.
+
+import svgpath from "svgpath";
+import { cached } from "../model/collections.ts";
+import { fontOf } from "./fit/fonts.ts";
+import { measure } from "./fit/measure.ts";
+import {
+  boxAround,
+  cornersOf,
+  isInBox,
+  isLabel,
+  isShape,
+  overlap,
+  piecesOf,
+  pointOn,
+  type Box,
+  type Point,
+} from "./geometry.ts";
+import { findAll, hasClass, svgElement, textOf, walkSvg, type SvgElement } from "./svg.ts";
+import { leftOf } from "./text-place.ts";
+
+/** The lines of text that move together. */
+interface Label {
+  group: SvgElement;
+  lines: SvgElement[];
+  box: Box;
+}
+
+/** In points: the room that a label seeks, and how close to it a line is cut. */
+const ROOM: Point = [4, 2];
+const GAP: Point = [1, 1.5];
+const ROUNDED_BOX_POINTS = 25;
+const CORNER_SCALE = 0.65;
+const SAMPLE_GAP = 1;
+const MAX_SAMPLES = 2000;
+
+/** How far an edge's label may move. Any further, and it might seem to be another edge's. */
+const REACH = 12;
+const STEPS = [0, 2, 4, 6, 9, REACH].flatMap((step) => (step ? [step, -step] : 0));
+const MOVES = STEPS.flatMap((x) => STEPS.map((y): Point => [x, y])).sort(
+  (a, b) => lengthOf(a) - lengthOf(b),
+);
+
+/** `edgeLabels` are the elements that may move. Cluster titles may too. */
+export function finishCleanTheme(svg: SvgElement, edgeLabels: Set<SvgElement>): void {
+  const partsOf = (kind: string): SvgElement[] => findAll(svg, (node) => hasClass(node, kind));
+  const [clusters, nodes, edges] = [partsOf("cluster"), partsOf("node"), partsOf("edge")];
+  for (const node of nodes) findAll(node, isShape).forEach(tightenCorners);
+  const labels = [...clusters, ...nodes, ...edges].flatMap(labelsIn);
+  const drawn = labels.flatMap(({ box }) => diagonalOf(box));
+  const page = boxAround([...drawn, ...findAll(svg, isShape).flatMap(cornersOf)]);
+  const solids = nodes.map((node) => boxAround(findAll(node, isShape).flatMap(cornersOf)));
+  const pieces = [...clusters, ...edges]
+    .flatMap((group) => findAll(group, isShape))
+    .flatMap((shape) => piecesOf(shape, cornersOf(shape)))
+    .map((piece) => ({ piece, box: boxAround(piece) }));
+  const samples = new Map<Point[], Point[]>();
+
+  for (const label of labels) {
+    const isMovable = label.lines.every((line) => edgeLabels.has(line));
+    const moves = isMovable ? MOVES : titleMoves(label);
+    if (moves.length < 2) continue;
+    const { left, right, top, bottom } = boxAround(moves);
+    const { box } = label;
+    const reach = grown(box, [Math.max(-left, right) + ROOM[0], Math.max(-top, bottom) + ROOM[1]]);
+    const points = pieces
+      .filter((near) => overlap(near.box, reach))
+      .flatMap(({ piece }) => cached(samples, piece, () => samplesOf(piece)))
+      .filter((point) => isInBox(point, reach));
+    const others = labels.filter((other) => other !== label).map((other) => other.box);
+    const boxes = [...others, ...solids].filter((other) => overlap(other, reach));
+
+    let best = { move: moves[0] ?? ROOM, cost: Infinity };
+    for (const move of moves) {
+      let cost = lengthOf(move) / (isMovable ? 4 : 100);
+      if (cost >= best.cost) break;
+      const there = moved(box, move);
+      const [around, close] = [grown(there, ROOM), grown(there, GAP)];
+      for (const point of points)
+        if (isInBox(point, around)) cost += isInBox(point, close) ? 3 : 0.5;
+      for (const other of boxes)
+        cost += sharedArea(other, around) / 4 + sharedArea(other, close) * 2;
+      cost += (sharedArea(there, there) - sharedArea(there, page)) * 10;
+      if (cost < best.cost) best = { move, cost };
+    }
+    label.box = moved(box, best.move);
+    for (const line of label.lines) moveLine(line, best.move);
+  }
+
+  const gaps = labels.flatMap(({ lines }) => lines.map((line) => grown(boxOf(line), GAP)));
+  for (const group of [...clusters, ...edges]) cutLines(group, gaps);
+}
+
+/** The engine's round corners are so wide that a low box becomes a pill, and arrows stop short of it. */
+function tightenCorners(shape: SvgElement): void {
+  const corners = shape.name === "path" ? cornersOf(shape) : [];
+  const { left, right, top, bottom } = boxAround(corners);
+  const isOnFrame = ([x, y]: Point): boolean =>
+    [left, right].includes(x) || [top, bottom].includes(y);
+  if (corners.length !== ROUNDED_BOX_POINTS || !corners.every(isOnFrame)) return;
+  const closer = (value: number, from: number, to: number): string => {
+    const end = value - from < to - value ? from : to;
+    return rounded(end + (value - end) * CORNER_SCALE);
+  };
+  const [first, ...others] = corners.map(
+    ([x, y]) => `${closer(x, left, right)},${closer(y, top, bottom)}`,
+  );
+  shape.attributes.d = `M${first ?? ""}C${others.join(" ")}`;
+}
+
+function labelsIn(group: SvgElement): Label[] {
+  const labels: Label[] = [];
+  // A label that follows its edge has no place of its own.
+  const isPlaced = (node: SvgElement): boolean =>
+    isLabel(node) && (node.name === "path" || (!!node.attributes.y && !!textOf(node).trim()));
+  for (const line of findAll(group, isPlaced)) {
+    const [last, box] = [labels.at(-1), boxOf(line)];
+    const continues =
+      hasClass(group, "cluster") || last?.lines.at(-1)?.attributes.x === line.attributes.x;
+    if (last && (continues || overlap(last.box, grown(box, [6, 6])))) {
+      last.lines.push(line);
+      last.box = boxAround([last.box, box].flatMap(diagonalOf));
+    } else labels.push({ group, lines: [line], box });
+  }
+  return labels;
+}
+
+function boxOf(line: SvgElement): Box {
+  const { attributes } = line;
+  if (line.name === "path") {
+    const points: Point[] = [];
+    svgpath(attributes.d ?? "").iterate((_, index, x, y) => void (index && points.push([x, y])));
+    return boxAround(points);
+  }
+  const [size, y] = [Number(attributes["font-size"]), Number(attributes.y)];
+  const font = { ...fontOf(attributes["font-family"] ?? ""), bold: !!attributes["font-weight"] };
+  const widthOf = (text: string): number => measure(text, font).width * size;
+  // People pad labels with spaces, which need no room.
+  const text = textOf(line).replaceAll("\u00a0", " ");
+  const left = leftOf(attributes, widthOf(text));
+  const right = left + widthOf(text.trimEnd());
+  return {
+    left: right - widthOf(text.trim()),
+    right,
+    top: y - size * 0.75,
+    bottom: y + size * 0.2,
+  };
+}
+
+/** A title may slide along its cluster's side. A title that is a table stays. */
+function titleMoves({ group, box }: Label): Point[] {
+  const [frame, ...others] = hasClass(group, "cluster") ? findAll(group, isShape) : [];
+  if (!frame || others.length > 0) return [];
+  const { left, right } = grown(boxAround(cornersOf(frame)), [-8, 0]);
+  const step = Math.max(3, (right - left) / 100);
+  const moves: Point[] = [[0, 0]];
+  for (let x = step; x < right - left; x += step) {
+    if (box.right + x <= right) moves.push([x, 0]);
+    if (box.left - x >= left) moves.push([-x, 0]);
+  }
+  return moves;
+}
+
+function moveLine({ attributes }: SvgElement, [x, y]: Point): void {
+  if (attributes.d) attributes.d = svgpath(attributes.d).translate(x, y).round(2).toString();
+  else {
+    attributes.x = rounded(Number(attributes.x) + x);
+    attributes.y = rounded(Number(attributes.y) + y);
+  }
+}
+
+function cutLines(group: SvgElement, gaps: Box[]): void {
+  walkSvg(group, (parent) => {
+    parent.children = parent.children.flatMap((line) => {
+      if (typeof line === "string" || line.name !== "path" || !isShape(line)) return line;
+      const runs = line.attributes.id ? undefined : runsBetween(line, gaps);
+      if (!runs) return line;
+      const { attributes } = line;
+      const cut = runs.map((d) => svgElement("path", { ...attributes, fill: "none", d }));
+      // A cluster's fill stays whole.
+      const fill = svgElement("path", { ...attributes, stroke: "none" });
+      return attributes.fill === "none" ? cut : [fill, ...cut];
+    });
+  });
+}
+
+/** The path data of each part of a line that is in no gap. It is undefined if the line is whole. */
+function runsBetween(line: SvgElement, gaps: Box[]): string[] | undefined {
+  const runs: string[] = [];
+  let [isCut, isJoined] = [false, false];
+  for (const piece of piecesOf(line, cornersOf(line))) {
+    const box = boxAround(piece);
+    const near = gaps.filter((gap) => overlap(gap, box));
+    const points = near.length > 0 ? samplesOf(piece) : [pointOn(piece, 0), pointOn(piece, 1)];
+    const isFree = points.map((point) => !near.some((gap) => isInBox(point, gap)));
+    isCut ||= isFree.includes(false);
+    for (let from = isFree.indexOf(true); from >= 0;) {
+      const end = [...isFree, false].indexOf(false, from);
+      const [a, b] = [from / (points.length - 1), (end - 1) / (points.length - 1)];
+      const at = (t: number, u: number, v: number): string =>
+        pointOn(piece, t, u, v).map(rounded).join();
+      const before = isJoined && from === 0 ? runs.pop() : undefined;
+      runs.push(`${before ?? `M${at(a, a, a)}`}C${at(a, a, b)} ${at(a, b, b)} ${at(b, b, b)}`);
+      from = isFree.indexOf(true, end);
+    }
+    isJoined = isFree.at(-1) ?? false;
+  }
+  return isCut && runs.length > 0 ? runs : undefined;
+}
+
+function samplesOf(piece: Point[]): Point[] {
+  const { left, right, top, bottom } = boxAround(piece);
+  const length = lengthOf([right - left, bottom - top]);
+  const count = Math.min(MAX_SAMPLES, Math.ceil(length / SAMPLE_GAP) + 1);
+  return Array.from({ length: count + 1 }, (_, step) => pointOn(piece, step / count));
+}
+
+/** Unlike `Math.hypot`, this gives the same digits in every host. */
+function lengthOf([x, y]: Point): number {
+  return Math.sqrt(x * x + y * y);
+}
+
+function diagonalOf({ left, right, top, bottom }: Box): Point[] {
+  return [
+    [left, top],
+    [right, bottom],
+  ];
+}
+
+function grown({ left, right, top, bottom }: Box, [x, y]: Point): Box {
+  return { left: left - x, right: right + x, top: top - y, bottom: bottom + y };
+}
+
+function moved({ left, right, top, bottom }: Box, [x, y]: Point): Box {
+  return { left: left + x, right: right + x, top: top + y, bottom: bottom + y };
+}
+
+function sharedArea(a: Box, b: Box): number {
+  const width = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+  const height = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+  return Math.max(0, width) * Math.max(0, height);
+}
+
+function rounded(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
