@@ -8,7 +8,7 @@ export default {
   // Rspack. Leave this out for webpack.
   future: { faster: true, v4: { removeLegacyPostBuildHeadAttribute: true } },
   presets: [["classic", { docs: { routeBasePath: "/" } }]],
-  plugins: [["@dotpair/remark-graphviz/docusaurus", { theme: "soft", inlineCode: true }]],
+  plugins: [["@dotpair/remark-graphviz/docusaurus", { theme: "clean", inlineCode: true }]],
   themeConfig: {
     navbar: {
       title: "Git, drawn",

@@ -7,6 +7,6 @@ export default defineConfig({
   base: "/handbook",
   integrations: [
     starlight({ title: "Shop handbook" }),
-    dotpair({ theme: "soft", inlineCode: true }),
+    dotpair({ theme: "clean", inlineCode: true }),
   ],
 });

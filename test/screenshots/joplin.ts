@@ -7,7 +7,7 @@ import { ORDER, screenshotPath } from "./shared/order.ts";
 
 test("joplin", async () => {
   const { Checkout } = await published({
-    "dotpair.config.json": { theme: "soft" },
+    "dotpair.config.json": { theme: "clean" },
     "Checkout.md": `# Checkout\n\n${ORDER}`,
   });
   const page = await pageOf(Checkout);

@@ -8,7 +8,7 @@ import { ORDER, screenshotPath } from "./shared/order.ts";
 
 test("the plugin", async () => {
   const { page, open, cursorAfter, shown } = await startObsidian({
-    "dotpair.config.json": { theme: "soft" },
+    "dotpair.config.json": { theme: "clean" },
     "Checkout.md": ORDER,
   });
   await page.setViewportSize({ width: 640, height: 400 });
@@ -20,7 +20,7 @@ test("the plugin", async () => {
 
 test("a vault that the command has paired, with the plugin off", async () => {
   const vault = folder({ ".obsidian/app.json": {}, "Checkout.md": ORDER });
-  dotpair(vault.root, ["render", "--theme", "soft"]);
+  dotpair(vault.root, ["render", "--theme", "clean"]);
   const files = Object.fromEntries(vault.files().map((path) => [path, vault.bytes(path)]));
   const { page, open, disable, shown } = await startObsidian(files);
   await page.setViewportSize({ width: 640, height: 360 });

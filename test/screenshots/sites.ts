@@ -46,7 +46,7 @@ test.each([
   execFileSync("npm", ["install", "--silent", "--prefix", mermaid.root, "mermaid@11"]);
   const site = new Scratch(host);
   onTestFinished(() => site.remove());
-  site.options = { theme: "soft", source: "collapse", zoom: "auto" };
+  site.options = { theme: "clean", source: "collapse", zoom: "auto" };
   site.write(`${host.notes}/checkout.md`, NOTE);
   expect(await site.build()).toMatchObject({ status: 0 });
   const [server, browser] = [await serve(site.at(host.output), host.base), await launchChromium()];

@@ -17,4 +17,4 @@ const config = defineConfig({
   },
 });
 
-export default withDotpair(config, { theme: "soft", inlineCode: true });
+export default withDotpair(config, { theme: "clean", inlineCode: true });

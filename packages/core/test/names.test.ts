@@ -37,7 +37,7 @@ test.each([
     `dot theme=${theme}`,
   ]),
   [
-    "dot-4d2c07079c801020.svg",
+    "dot-8b86da5d32011772.svg",
     'digraph { a [class="actor service storage queue external danger async"] }',
     "dot theme=clean",
   ],

@@ -273,6 +273,7 @@ describe("themes", () => {
     ["a [shape=point]", "a", { fill: "#64748b" }],
     ["a [shape=plaintext]", "a", { "font-size": "12.00" }],
     ["subgraph cluster_a { color=blue; a }", "cluster_a", { stroke: "blue" }],
+    ["subgraph cluster_a { a }", "cluster_a", { stroke: "#94a3b8" }],
   ])("no theme overrules %s", async (statements, title, attributes) => {
     const { svg } = await picture(`digraph { ${statements} }`, "dot theme=soft");
     expect(inGroup(svg, title)[1].attributes).toMatchObject(attributes);

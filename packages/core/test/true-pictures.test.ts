@@ -90,6 +90,7 @@ test.each([
   ["a [fontsize=1pt]", 2, /drop the unit/],
   ["a -> b [penwidth=2px, color=red]", 2, /drop the unit/],
   ["fontsize=12pt", 2, /drop the unit/],
+  ["a [width=1layer=x]", 2, /quote it/],
   ["a [label=5mm]", 2, /quote it/],
   ["a [style=hidden]", 2, /"invis"/],
 ])("%s is explained at its line", async (statements, line, message) => {

@@ -4,6 +4,7 @@ import { isKeyword, type Token } from "./lex.ts";
 
 /** The attributes whose value is a number. */
 const MEASURES = /(?:size|width|height|sep|margin|pad|len|distance|angle|dpi|orientation|rotate)$/;
+const UNITS = /^(?:pts?|px|in|inch|inches|cm|mm|r?em|deg|dpi)$/i;
 
 /** Steps through the tokens. On a wrong token, it throws an error that says what was expected. */
 export class Cursor {
@@ -39,7 +40,7 @@ export class Cursor {
     const joined = next.start === end && (next.kind === "name" || next.text.startsWith("."));
     if (!joined) return;
     const isMeasure = this.peek(-2).kind === "=" && MEASURES.test(this.peek(-3).text);
-    const cure = isMeasure && next.kind === "name" ? "drop the unit" : "quote it";
+    const cure = isMeasure && UNITS.test(next.text) ? "drop the unit" : "quote it";
     const message = `${text}${next.text} is read as two names, ${text} and ${next.text}; ${cure}`;
     this.findings.push(warning("split-name", message, start));
   }
@@ -64,8 +65,7 @@ export class Cursor {
     if (kind === "bad") throw new Refusal("syntax", text, start);
     // The second half of a split value is no attribute, so the split is the cause.
     const split = this.findings.at(-1);
-    if (split && split.at === this.peek(-2).start)
-      throw new Refusal("syntax", split.message, split.at);
+    if (split?.at === this.peek(-2).start) throw new Refusal("syntax", split.message, split.at);
     let found = kind === "end" ? "the end" : JSON.stringify(text.slice(0, 40));
     if (isKeyword(kind)) found += ", a keyword; put it in quotes";
     throw new Refusal("syntax", `syntax error: expected ${expected}, but found ${found}`, start);

@@ -33,21 +33,24 @@ export function safetyEdits({ assignments }: Graph): Edit[] {
   });
 }
 
-/**
- * Native sfdp parts its nodes with a library that this engine lacks, so we ask for another way.
- * With `always`, so we do for the engines that let nodes overlap, unless the author placed them.
- */
-export function overlapEdits(graph: Graph, engine: Engine, always: boolean): Edit[] {
-  const written = (name: string): string => attribute(graph.root, name)?.text ?? "";
-  const [layout, nodes] = [written("layout") || engine, [...graph.nodes.values()]];
-  if (written("overlap")) return [];
-  if (layout.startsWith("sfdp"))
-    return [prependDefaults(graph, "graph", { overlap: "vpsc", sep: "+12" })];
-  if (!always || !/^(?:neato|twopi)/.test(layout) || nodes.some((node) => attribute(node, "pos")))
-    return [];
-  // Scaling keeps a layout's form, but would make a large one huge.
+/** Native sfdp parts its nodes with a library that this engine lacks, so we ask for another way. */
+export function spacingEdits(graph: Graph, engine: Engine, cleanTheme: boolean): Edit[] {
+  const layout = attribute(graph.root, "layout")?.text ?? "";
+  const uses = (name: string): boolean => (layout || engine).startsWith(name);
+  const writes = (name: string): boolean => graph.assignments.some((one) => one.name === name);
+  const part = (overlap: string, sep: string): Edit[] =>
+    attribute(graph.root, "overlap")?.text
+      ? []
+      : [prependDefaults(graph, "graph", { overlap, sep })];
+  if (uses("sfdp")) return part("vpsc", "+12");
+  if (!cleanTheme || !(uses("neato") || uses("twopi")) || writes("pos")) return [];
+
+  // These engines make no room for nodes or labels. Scaling keeps a layout's form, but would make a
+  // large one huge.
+  const needsLength = !writes("len") && graph.chains.some((chain) => attribute(chain, "label"));
   return [
-    prependDefaults(graph, "graph", { overlap: nodes.length > 20 ? "vpsc" : "scale", sep: "+8" }),
+    ...part(graph.nodes.size > 20 ? "vpsc" : "scale", "+8"),
+    ...(needsLength ? [prependDefaults(graph, "edge", { len: "1.7" })] : []),
   ];
 }
 

@@ -94,7 +94,6 @@ const clean: Theme = {
     fontcolor: "#313d50",
     pencolor: "#c5cedb",
     nodesep: 0.3,
-    ranksep: 0.45,
     pad: 0.15,
   },
   node: {

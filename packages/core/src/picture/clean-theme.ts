@@ -49,8 +49,13 @@ export function finishCleanTheme(svg: SvgElement, edgeLabels: Set<SvgElement>): 
   for (const node of nodes) findAll(node, isShape).forEach(tightenCorners);
   const labels = [...clusters, ...nodes, ...edges].flatMap(labelsIn);
   const drawn = labels.flatMap(({ box }) => diagonalOf(box));
-  const page = boxAround([...drawn, ...findAll(svg, isShape).flatMap(cornersOf)]);
-  const solids = nodes.map((node) => boxAround(findAll(node, isShape).flatMap(cornersOf)));
+  const page = boxAround([...drawn, ...findAll(svg, isShape).flatMap(cornersOf)], 4);
+  const arrowheads = edges.flatMap((edge) =>
+    findAll(edge, (part) => isShape(part) && part.name !== "path"),
+  );
+  const solids = [...nodes, ...arrowheads].map((node) =>
+    boxAround(findAll(node, isShape).flatMap(cornersOf)),
+  );
   const pieces = [...clusters, ...edges]
     .flatMap((group) => findAll(group, isShape))
     .flatMap((shape) => piecesOf(shape, cornersOf(shape)))
@@ -130,7 +135,9 @@ function boxOf(line: SvgElement): Box {
   const { attributes } = line;
   if (line.name === "path") {
     const points: Point[] = [];
-    svgpath(attributes.d ?? "").iterate((_, index, x, y) => void (index && points.push([x, y])));
+    svgpath(attributes.d ?? "").iterate((_, index, x, y) => {
+      if (index > 0) points.push([x, y]);
+    });
     return boxAround(points);
   }
   const [size, y] = [Number(attributes["font-size"]), Number(attributes.y)];

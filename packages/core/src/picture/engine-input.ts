@@ -1,6 +1,6 @@
 import type { Graph } from "../dot/graph.ts";
 import { graphOf } from "../dot/parse.ts";
-import { overlapEdits, safetyEdits } from "../engine/prepare.ts";
+import { spacingEdits, safetyEdits } from "../engine/prepare.ts";
 import type { Engine } from "../model/diagram.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { fitEdits } from "./fit/labels.ts";
@@ -31,7 +31,7 @@ export function engineInput(dot: string, setting: InputSetting): string {
 export function applySteps(dot: string, setting: InputSetting): string {
   const steps: Preparation[] = [
     safetyEdits,
-    (graph) => overlapEdits(graph, setting.engine, setting.cleanTheme),
+    (graph) => spacingEdits(graph, setting.engine, setting.cleanTheme),
     setting.imageEdits,
     portEdits,
     (graph) => fitEdits(graph, setting),

@@ -91,6 +91,14 @@ export function pointsAlong(piece: Point[], offsets: number[]): Point[] {
   return points;
 }
 
+/** Sample points in a box: its centre first, and then eight near its frame. */
+export function pointsIn({ left, right, top, bottom }: Box): Point[] {
+  const shares = [0.5, 0.05, 0.95];
+  return shares.flatMap((x) =>
+    shares.map((y): Point => [left + (right - left) * x, top + (bottom - top) * y]),
+  );
+}
+
 /** Whether a point is inside a shape. A curve is approximated by its control points. */
 export function isInside([x, y]: Point, corners: Point[]): boolean {
   let inside = false;

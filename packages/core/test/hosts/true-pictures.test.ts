@@ -163,7 +163,7 @@ test.each([
 test("clean's labels are legible on the author's fills", async () => {
   const nodes = ["navy", "red", "gray50", "gold"].map((fill) => `${fill} [fillcolor=${fill}]`);
   const svg = await show(
-    `subgraph cluster { bgcolor=darkgreen; label=frame; a -> b [label=edge]; c [fontcolor=yellow] } ${nodes.join(" ")}`,
+    `subgraph cluster { bgcolor=darkgreen; label=frame; a -> b [label=link]; c [fontcolor=yellow] } ${nodes.join(" ")}`,
     "dot theme=clean",
   );
   for (const scheme of ["light", "dark"]) {

@@ -47,7 +47,7 @@ class TemplatePicker extends FuzzySuggestModal<Template> {
 }
 
 function fenceFor({ dot, usesRoles }: Template, { languages, theme, themes }: Settings): string[] {
-  const options = usesRoles && !themes[theme]?.roles ? ["//| theme: soft"] : [];
+  const options = usesRoles && !themes[theme]?.roles ? ["//| theme: clean"] : [];
   const language = languages.includes("dot") ? "dot" : (languages[0] ?? "dot");
   return [`\`\`\`${language}`, ...options, ...dot.split("\n"), "```"];
 }

@@ -166,7 +166,7 @@ describe("Insert diagram", () => {
       await page.locator(".dotpair-preview svg .node").first().waitFor();
       expect(await problems()).toEqual([]);
       expect(await typed()).toMatch(/^Text\n\n```dot\n.*\n```$/s);
-      expect((await typed()).includes("theme: soft")).toBe(index === 4);
+      expect((await typed()).includes("theme: clean")).toBe(index === 4);
       await page.keyboard.press("ControlOrMeta+z");
       await page.locator(".dotpair-preview").waitFor({ state: "detached" });
       expect(await typed()).toBe("Text");

@@ -25,8 +25,10 @@ export function parseColor(paint = "none"): Rgb | undefined {
   });
 }
 
+const HEX = Array.from({ length: 256 }, (_, value) => value.toString(16).padStart(2, "0"));
+
 export function toHex(color: Rgb): string {
-  return `#${((1 << 24) | (color[0] << 16) | (color[1] << 8) | color[2]).toString(16).slice(1)}`;
+  return `#${HEX[color[0]] ?? ""}${HEX[color[1]] ?? ""}${HEX[color[2]] ?? ""}`;
 }
 
 export function blend(top: Rgb, opacity: number, under: Rgb): Rgb {

@@ -12,11 +12,20 @@ import {
   isLight,
   luminance,
   mirror,
+  toHex,
   WHITE,
   withContrast,
   type Rgb,
 } from "./color.ts";
-import { shadesOf, UNSEEN, type Fill, type Mark, type Stop, type Survey } from "./survey.ts";
+import {
+  shadesOf,
+  UNSEEN,
+  type Backdrop,
+  type Fill,
+  type Mark,
+  type Stop,
+  type Survey,
+} from "./survey.ts";
 
 /** How a label or line is drawn in the dark scheme. */
 interface Ink {
@@ -39,6 +48,7 @@ export class Palette {
   /** The graph has a dark background of its own, so no fill changes. */
   private readonly hasDarkPage: boolean;
   private readonly isForDarkPage: boolean;
+  private readonly keys = new Map<Backdrop, string>();
 
   constructor(private readonly survey: Survey) {
     const { page, marks } = survey;
@@ -57,8 +67,11 @@ export class Palette {
   lightInk(mark: Mark): Rgb | undefined {
     const { kind, written, backdrops, inside, isThemed } = mark;
     const mustShow = this.mustShow(mark);
-    // A theme's light ink is faint on purpose.
-    if (mustShow ? inside && !inside.isHidden : !isThemed || isLight(written)) return undefined;
+    // A theme's ink that is faint even on white is faint on purpose.
+    const mayChange = mustShow
+      ? !inside || inside.isHidden
+      : isThemed && contrast(written, [WHITE]) >= CONTRAST[kind];
+    if (!mayChange) return undefined;
     const behind = backdrops.flatMap(({ light }) => light);
     if (contrast(written, behind) >= CONTRAST[kind]) return undefined;
     // A black fill hides Graphviz's own ink, so it hides a theme's too.
@@ -106,11 +119,16 @@ export class Palette {
   darkInk(mark: Mark): Ink {
     const { kind, written, backdrops, inside } = mark;
     const mustShow = this.mustShow(mark);
-    let key = `${kind} ${String(mustShow)} ${written.join()}`;
-    for (const one of [inside, ...backdrops])
-      key += one ? `|${one.light.join()} ${one.dark.join()}` : "|";
+    let key = `${kind} ${String(mustShow)} ${toHex(written)} ${inside ? this.keyOf(inside) : ""}`;
+    for (const backdrop of backdrops) key += `|${this.keyOf(backdrop)}`;
     if (inks.size > MAX_CACHED) inks.clear();
     return cached(inks, key, () => chooseInk(mark, mustShow));
+  }
+
+  private keyOf(backdrop: Backdrop): string {
+    return cached(this.keys, backdrop, () =>
+      [...backdrop.light, ...backdrop.dark].map(toHex).join(),
+    );
   }
 }
 

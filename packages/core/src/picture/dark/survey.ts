@@ -12,6 +12,7 @@ import {
   overlap,
   piecesOf,
   pointsAlong,
+  pointsIn,
   pointsOn,
   type Box,
   type Point,
@@ -164,7 +165,8 @@ export class Survey {
     const { group, edgeBackdrops } = owner;
     const { fill = "none", stroke } = element.attributes;
     const hasLine = lineColorOf(element) !== undefined;
-    const corners = cornersOf(element);
+    // With no fill near it, a plain line needs no geometry.
+    const corners = fill === "none" && this.layers.length === 0 ? [] : cornersOf(element);
     const behindLine = (): Backdrop[] => {
       const isInEdge = edgeBackdrops && (element.name !== "polygon" || fill !== "none");
       const behind = this.behindLine(element, corners, isInEdge ? [0] : BOTH_SIDES);
@@ -194,12 +196,9 @@ export class Survey {
     const stops = this.stopsOf(element);
     if (!stops[0]) return undefined;
     const box = boxAround(corners);
-    const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
-    const [dx, dy] = [(box.right - x) * 0.9, (box.bottom - y) * 0.9];
-    const across = [0, -1, 1].flatMap((i) =>
-      [0, -1, 1].map((j): Point => [x + i * dx, y + j * dy]),
-    );
-    const [under = this.page, ...others] = this.backdropsAt(across);
+    const near = this.layers.filter((layer) => overlap(layer.box, box));
+    const [under = this.page, ...others] =
+      near.length > 0 ? this.backdropsAt(pointsIn(box), near) : [];
     const light = shadesOf(stops, under.light[0]);
     const isThemed = this.defaults.colors.includes(element.attributes.fill ?? "");
     const isTint = isThemed && stops[0].opacity < 1;

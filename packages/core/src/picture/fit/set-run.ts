@@ -86,8 +86,9 @@ export function setRun(
 
 /** Pins a text to our width, if the viewer's font may have another. */
 function fixedLength(text: string, font: Font, size: number): SvgElement["attributes"] {
+  if (font.predictable) return {};
   const { width, sure } = measure(text, font);
-  if (!sure || font.predictable || width === 0) return {};
+  if (!sure || width === 0) return {};
   return { textLength: (width * size).toFixed(2), lengthAdjust: "spacingAndGlyphs" };
 }
 
