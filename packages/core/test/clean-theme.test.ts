@@ -53,6 +53,8 @@ test.each([
   ["bgcolor=pink", { name: "path", fill: "pink" }],
   ["color=white", { fill: "none" }],
   ['a [style=filled color="#f0f0f0"]', { "fill-opacity": "0" }],
+  ["a [color=white]", { "fill-opacity": "0" }],
+  ["a [color=white style=filled fillcolor=red]", { "fill-opacity": "0.078431" }],
 ])("a cluster with %j", async (statements, shape) => {
   expect(await shapesOf("cluster", `subgraph cluster { ${statements} a }`)).toMatchObject([shape]);
 });
@@ -69,6 +71,15 @@ test("a line gets a gap only where a title cannot get out of its way", async () 
     (await shapesOf("edge", `subgraph cluster { ${cluster} } a -> b`)).map(({ name }) => name);
   expect(await lines('label="A rather long title"; b')).toEqual(["path", "path", "polygon"]);
   expect(await lines('label="A rather long title"; b; c; d; e')).toEqual(["path", "polygon"]);
+});
+
+test.each([
+  ["a [fontsize=20]", "11.00"],
+  ["node [fontsize=20]", "14.00"],
+  ["node [fontsize=20]; edge [fontsize=9]", "9.00"],
+])("after %s, an edge's label has the size %s", async (statements, size) => {
+  const { svg } = await picture(`digraph { ${statements}; a -> b [label=x] }`, "dot theme=clean");
+  expect(elements(svg, "text").at(-1)["font-size"]).toBe(size);
 });
 
 test("an edge's label keeps its text, link and tooltip", async () => {

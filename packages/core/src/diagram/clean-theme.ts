@@ -32,8 +32,12 @@ export function cleanAttributes(graph: Graph): (part: Part, chosen: Chosen) => A
     hasFilled: anyNode("style", /filled/),
     hasBoxes: anyNode("shape", /^(?:box|rect|rectangle)$/),
   };
+  // Beside large text, the theme's edge labels and arrowheads would be lost.
+  const large = nodes.filter((node) => Number(attribute(node, "fontsize")?.text) > 14);
+  const forEdges: Attributes =
+    large.length * 2 > nodes.length ? { fontsize: "14", arrowsize: "1" } : {};
   return (part, chosen) => {
-    if (part.kind === "edge") return {};
+    if (part.kind === "edge") return unlessChosen(chosen, forEdges);
     if (part.kind === "node") return nodeAttributes(part, chosen, context);
     return part.owner === graph.root ? {} : clusterAttributes(chosen, graph);
   };

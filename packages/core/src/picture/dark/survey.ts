@@ -158,7 +158,19 @@ export class Survey {
     const paint = element.attributes[paints[0]] ?? "black";
     const written = parseColor(paint);
     const isThemed = this.defaults.colors.includes(paint);
-    if (written) this.marks.push({ element, kind, paints, written, isThemed, backdrops, inside });
+    if (!written) return;
+    this.marks.push({ element, kind, paints, written, isThemed, backdrops, inside });
+    // A tint would show ink that has the page's colour.
+    if (!inside && this.page.stops.length > 0 && distance(written, this.page.light) === 0)
+      for (const backdrop of backdrops) if (backdrop.isTint) this.dropTint(backdrop);
+  }
+
+  private dropTint(tint: Backdrop): void {
+    for (const stop of tint.stops) {
+      stop.opacity = 0;
+      stop.element.attributes["fill-opacity"] = "0";
+    }
+    tint.light = this.page.light;
   }
 
   private shape(element: SvgElement, owner: Owner): void {
@@ -219,11 +231,7 @@ export class Survey {
       return isAlike && findAll(isInNode ? owner.group : element, isSeen).length === 0;
     };
     // A pale shape with no outline needs the bare page, whether it is meant to show or not.
-    if (under.isTint && blendsIn(UNSEEN.ink)) {
-      for (const tint of under.stops)
-        tint.element.attributes["fill-opacity"] = String((tint.opacity = 0));
-      under.light = this.page.light;
-    }
+    if (under.isTint && blendsIn(UNSEEN.ink)) this.dropTint(under);
     return {
       element,
       corners,
