@@ -103,7 +103,7 @@ test.each([raw`$ \nu $`, raw`$\frac{a}{b}`, raw`\(x\)`, "$ x^2 $", "$a_{1} $"])(
   },
 );
 
-test.each([raw`$\alpha \leq \nu$`, raw`if $a \oplus b$`, raw`$\\beta$`, "$x^2$"])(
+test.each([raw`$\alpha \leq \nu$`, raw`if $a \oplus b$`, raw`$\\beta$`])(
   "without the option, %s gets a warning",
   async (label) => {
     const { problems } = await picture(`digraph {\n  a [label="${label}"]\n}`);
@@ -121,6 +121,7 @@ test.each([
   raw`a $ b $ c`,
   raw`^a$|^b$`,
   raw`\$x^2\$`,
+  "$x^2$",
 ])("%s is no TeX, with the option or without", async (label) => {
   for (const info of ["dot", "dot math"])
     expect((await read(`digraph { a [label="${label}"] }`, info)).problems).toEqual([]);
