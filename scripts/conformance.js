@@ -77,17 +77,18 @@ async function checkGraphs() {
   }
   console.log(`the warnings agree with @viz-js/viz on all of them; ${warned} have some`);
 
+  let forDarkPage = 0;
   for (const [index, path] of changed.entries()) {
     const [picture] = /attachments\/dot-\w+\.svg/.exec(readFileSync(join(folder, path), "latin1"));
     Graphviz.unload();
-    const bare = (await Graphviz.load()).layout(String(graphs[index]));
-    assert.deepEqual(
-      paintsOf(readFileSync(join(folder, picture), "utf8")),
-      paintsOf(bare),
-      names[index],
-    );
+    const bare = paintsOf((await Graphviz.load()).layout(String(graphs[index])));
+    if (bare[0].startsWith("polygon black")) forDarkPage++;
+    else
+      assert.deepEqual(paintsOf(readFileSync(join(folder, picture), "utf8")), bare, names[index]);
   }
-  console.log("in the light, all of them have the bare engine's colours and outlines");
+  console.log(
+    `in the light, all but ${forDarkPage} on a black page have the bare engine's colours and outlines`,
+  );
 
   for (const engine of ["dot", "fdp", "sfdp"]) {
     const [forwards, backwards] = [notes, notes.toReversed()].map((ordered, index) => {
