@@ -1,6 +1,6 @@
 // What the command does only inside an Obsidian vault.
 
-import { rmSync } from "node:fs";
+import { rmSync, utimesSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { dotpair, eventually, startDotpair } from "../../../test-support/command.ts";
 import { fence, folder } from "../../../test-support/folder.ts";
@@ -89,6 +89,26 @@ describe("the settings note", () => {
     await eventually(() => expect(running.stdout).toContain("Watching"));
     rmSync(root.at("dotpair.config.json"));
     await eventually(() => expect(root.pictures()).toEqual(nameWith({})));
+  });
+
+  test("keeps a copy that is newer than the config file, and says so", async () => {
+    const text = block("copy", '{ "theme": "ink" }');
+    const root = vault({
+      "a.md": fence(),
+      "dotpair.config.json": { math: true },
+      "dotpair.config.md": text,
+    });
+    utimesSync(root.at("dotpair.config.json"), 1e9, 1e9);
+    const stale = { path: "dotpair.config.md", rule: "stale" };
+    expect(run(root, "render")).toMatchObject({ ok: true, changed: ["a.md"], problems: [stale] });
+    expect(run(root, "check")).toMatchObject({ ok: false, problems: [stale] });
+
+    const running = startDotpair(root.root, ["watch"]);
+    await eventually(() => expect(running.stdout).toContain("Watching"));
+    rmSync(root.at("dotpair.config.json"));
+    const inked = ink();
+    await eventually(() => expect(root.pictures()).toEqual(expect.arrayContaining(inked)));
+    expect(root.read("dotpair.config.md")).toBe(text);
   });
 
   test("is made only in a vault that has Sync on, and keeps what else it holds", () => {

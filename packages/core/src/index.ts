@@ -24,7 +24,13 @@ export { checkJson, parseJson } from "./options/json.ts";
 export { isDotPath, isMdx, isNotePath, type Note } from "./options/note.ts";
 export { PICTURE_OPTIONS, type Config, type FenceOptions } from "./options/options.ts";
 export { pathsFor } from "./options/places.ts";
-export { copyEdits, optionEdits, SETTINGS_NOTE } from "./options/settings-note.ts";
+export {
+  ConfigCopies,
+  OLD_CONFIG,
+  optionEdits,
+  SETTINGS_NOTE,
+  type ConfigFolder,
+} from "./options/settings-note.ts";
 export { CONFIG_FILES, Roots, type NotesRoot, type SettingsFile } from "./options/roots.ts";
 export { configEntries, configSchema } from "./options/schema.ts";
 export {
@@ -33,7 +39,7 @@ export {
   resolveSettings,
   type Settings,
 } from "./options/settings.ts";
-export { CORE_PLUGINS_FILE, hasSyncOn, VAULT_FOLDER } from "./options/vault.ts";
+export { VAULT_FOLDER } from "./options/vault.ts";
 export { edgeCount } from "./dot/graph.ts";
 export { graphOf } from "./dot/parse.ts";
 export { unicodeOf } from "./diagram/charset.ts";

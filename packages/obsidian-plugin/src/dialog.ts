@@ -34,6 +34,22 @@ export class Dialog extends Modal {
     return { status, details, buttons };
   }
 
+  /** Lists files under a question. Resolves to false if the dialog is closed in another way. */
+  confirm(text: string, paths: string[], yes: DomElementInfo, no: string): Promise<boolean> {
+    const { details, buttons } = this.page(text, no);
+    const list = details.createEl("ul");
+    for (const path of paths) list.createEl("li", { text: path });
+    const button = buttons.createEl("button", { ...yes, prepend: true });
+    return new Promise((resolve) => {
+      button.addEventListener("click", () => {
+        resolve(true);
+      });
+      this.signal.addEventListener("abort", () => {
+        resolve(false);
+      });
+    });
+  }
+
   readonly dismiss = (): void => {
     this.close();
   };

@@ -50,7 +50,7 @@ async function pairAll(
   if (inspect && notes.length === 0 && isSilent)
     report.problem(fileProblem(resolve(paths[0] ?? "."), failure("no-notes", NO_NOTES)));
   const files = new FileIndexes();
-  for (const file of await copyConfigs(notes, report, flags.dryRun)) {
+  for (const file of await copyConfigs(notes, report, flags.dryRun, Boolean(inspect))) {
     // A vault that has no settings note yet is not wrong, so `check` passes it.
     if (inspect && !existsSync(file)) continue;
     report.changed.add(file);

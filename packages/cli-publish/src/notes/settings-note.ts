@@ -3,31 +3,38 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
-  copyEdits,
-  CORE_PLUGINS_FILE,
-  hasSyncOn,
+  ConfigCopies,
+  failure,
+  fileProblem,
+  OLD_CONFIG,
   SETTINGS_NOTE,
   VAULT_FOLDER,
-  type Config,
-  type NotesRoot,
+  type ConfigFolder,
 } from "@dotpair/core";
-import { readIfThere, writeAtomically } from "@dotpair/core/node";
+import { readIfThere, statOf, writeAtomically } from "@dotpair/core/node";
 import { applyEdits } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import { rewriteFile } from "./rewrite.ts";
 import type { NoteFile } from "./selection.ts";
+
+const copies = new ConfigCopies();
 
 /** Gives the settings notes that it changed, or in a dry run would change. */
 export async function copyConfigs(
   notes: NoteFile[],
   report: Report,
   dryRun = false,
+  isCheck = false,
 ): Promise<string[]> {
   const changed: string[] = [];
-  for (const root of new Set(notes.map((note) => note.root))) {
-    const file = join(root.home, SETTINGS_NOTE);
+  for (const { folder, home, fileConfig, settings } of new Set(notes.map(({ root }) => root))) {
+    if (!fileConfig || !settings.vault) continue;
+    const file = join(home, SETTINGS_NOTE);
     try {
-      if (await copyConfig(root, file, dryRun)) changed.push(file);
+      const outcome = await copies.update(configFolder(home, folder, dryRun), fileConfig);
+      if (outcome && outcome !== "old") changed.push(file);
+      else if (outcome && isCheck) report.problem(fileProblem(file, failure("stale", OLD_CONFIG)));
+      else if (outcome) report.warning(file, "stale", OLD_CONFIG);
     } catch (error) {
       report.failure(file, error, "write");
     }
@@ -37,30 +44,28 @@ export async function copyConfigs(
 
 /** Without this, the copy would take the place of a config file that was deleted. */
 export async function forgetConfig(configFile: string, report: Report): Promise<void> {
-  const file = join(dirname(configFile), SETTINGS_NOTE);
+  const home = dirname(configFile);
+  const file = join(home, SETTINGS_NOTE);
   try {
-    if (existsSync(file) && (await updateCopy(file, {}, false))) report.changed.add(file);
+    if (await copies.update(configFolder(home, home, false), undefined)) report.changed.add(file);
   } catch (error) {
     report.failure(file, error, "write");
   }
 }
 
-async function copyConfig(
-  { folder, fileConfig, settings }: NotesRoot,
-  file: string,
-  dryRun: boolean,
-): Promise<boolean> {
-  if (!fileConfig || !settings.vault) return false;
-  if (existsSync(file)) return updateCopy(file, fileConfig, dryRun);
-  // Other ways to sync carry the config file itself, so those vaults need no extra note.
-  if (!hasSyncOn(readIfThere(join(folder, VAULT_FOLDER, CORE_PLUGINS_FILE)))) return false;
-  const text = applyEdits("", copyEdits("", fileConfig));
-  return text !== "" && (dryRun || writeAtomically(file, Buffer.from(text)));
-}
-
-async function updateCopy(file: string, config: Config, dryRun: boolean): Promise<boolean> {
-  const plan = await rewriteFile(file, dryRun, ({ text }) =>
-    Promise.resolve({ edits: copyEdits(text, config) }),
-  );
-  return plan?.rewritten !== undefined;
+function configFolder(path: string, vault: string, dryRun: boolean): ConfigFolder {
+  const file = join(path, SETTINGS_NOTE);
+  return {
+    path,
+    savedAt: (name) => statOf(join(path, name))?.mtimeMs,
+    readVaultFile: (name) => readIfThere(join(vault, VAULT_FOLDER, name)),
+    async editNote(editsFor) {
+      if (existsSync(file)) {
+        await rewriteFile(file, dryRun, ({ text }) => Promise.resolve({ edits: editsFor(text) }));
+        return;
+      }
+      const text = applyEdits("", editsFor(""));
+      if (text && !dryRun) await writeAtomically(file, Buffer.from(text));
+    },
+  };
 }

@@ -22,7 +22,7 @@ export interface Reference extends Span {
 
 /** A cheap first check, so that most notes need not be parsed. */
 export function mayHoldReferences(text: string): boolean {
-  return /```|~~~/.test(text) && /(?:URL|href|image|src|file)["']?\s*[=:]|\{graphviz\}/i.test(text);
+  return /(?:URL|href|image|src|file)["']?\s*[=:]|\{graphviz\}/i.test(text);
 }
 
 export function referencesIn(parts: FenceParts, settings: Settings): Reference[] {

@@ -1,5 +1,6 @@
 // Finds the root that a note belongs to, and its settings. Hosts supply only the file access.
 
+import { parse } from "jsonc-parser";
 import { cached } from "../model/collections.ts";
 import { ConfigError, messageOf } from "../model/problem.ts";
 import { decode } from "../text/encoding.ts";
@@ -47,6 +48,8 @@ export interface NotesRoot {
   /** The options of that file or its copy, and then those of the settings note. */
   configs: Config[];
   settings: Settings;
+  /** The mistake in the settings note that was passed over. */
+  fault?: ConfigError;
 }
 
 /** Finds and opens roots. It reads each file once, so make a new one to see changes. */
@@ -54,10 +57,14 @@ export class Roots {
   private readonly nearestRoots = new Map<string, string | undefined>();
   private readonly opened = new Map<string, NotesRoot>();
 
-  /** `overrides` are checked flags or plugin options. They win over every config file. */
+  /**
+   * `overrides` are checked flags or plugin options. They win over every config file. Sync's merge
+   * can damage a settings note, so a host that only shows diagrams may skip its wrong options.
+   */
   constructor(
     private readonly folders: Folders,
     private readonly overrides: Config = {},
+    private readonly skipsWrongOptions = false,
   ) {}
 
   /** The nearest folder with a config or a vault, or else the git work tree, or else `fallback`. */
@@ -84,20 +91,36 @@ export class Roots {
   /** Reads the settings of a root. Throws a `ConfigError` if they are wrong. */
   open(home: string): NotesRoot {
     return cached(this.opened, home, () => {
-      const folder = this.vaultAround(home) ?? home;
-      const vault = readSettings(this.folders.vaultIn(folder), readVault);
       const note = this.folders.fileIn(home, SETTINGS_NOTE);
       const file = this.folders.fileIn(home, CONFIG_FILE);
       const sources = [file ?? blockOf(note, "copy"), blockOf(note, "options")];
-      const configs = sources.map((source) => readSettings(source, checkConfig) ?? {});
-      const base = folder === home ? "" : this.folders.pathFrom(folder, home);
-      const layers = [...configs, this.overrides].map((layer) => placedIn(base, layer));
-      const resolve = (): Settings => ({ ...resolveSettings(layers, vault), folder, base });
-      // An unknown theme is the mistake of the file that names it, so it gets that file's line.
-      const naming = sources[layers.findLastIndex(({ theme }) => theme !== undefined)];
-      const settings = readSettings(naming, resolve) ?? resolve();
-      return { folder, home, fileConfig: file && configs[0], configs, settings };
+      try {
+        return this.read(home, sources, file);
+      } catch (fault) {
+        if (!this.skipsWrongOptions || !(fault instanceof ConfigError)) throw fault;
+        if (fault.origin !== note?.shownPath) throw fault;
+        const first = file ?? rightOptions(sources[0], {});
+        const second = rightOptions(sources[1], readSettings(first, checkConfig) ?? {});
+        return { ...this.read(home, [first, second], file), fault };
+      }
     });
+  }
+
+  private read(
+    home: string,
+    sources: (SettingsFile | undefined)[],
+    file: SettingsFile | undefined,
+  ): NotesRoot {
+    const folder = this.vaultAround(home) ?? home;
+    const vault = readSettings(this.folders.vaultIn(folder), readVault);
+    const configs = sources.map((source) => readSettings(source, checkConfig) ?? {});
+    const base = folder === home ? "" : this.folders.pathFrom(folder, home);
+    const layers = [...configs, this.overrides].map((layer) => placedIn(base, layer));
+    const resolve = (): Settings => ({ ...resolveSettings(layers, vault), folder, base });
+    // An unknown theme is the mistake of the file that names it, so it gets that file's line.
+    const naming = sources[layers.findLastIndex(({ theme }) => theme !== undefined)];
+    const settings = readSettings(naming, resolve) ?? resolve();
+    return { folder, home, fileConfig: file && configs[0], configs, settings };
   }
 
   private vaultAround(folder: string): string | undefined {
@@ -128,6 +151,24 @@ function blockOf(note: SettingsFile | undefined, block: SettingsBlock): Settings
   const read = (): Uint8Array =>
     new TextEncoder().encode(jsonInNote(decode(note?.read() ?? new Uint8Array()).text, block));
   return note && { ...note, read };
+}
+
+/** A block with only the options that can be read and are valid on top of `below`. */
+function rightOptions(block: SettingsFile | undefined, below: Config): SettingsFile {
+  const attempt = <Result>(work: () => Result): Result | undefined => {
+    try {
+      return work();
+    } catch {
+      return undefined;
+    }
+  };
+  const all = { ...attempt(() => parse(new TextDecoder().decode(block?.read())) as Config) };
+  const themes = attempt(() => checkConfig({ themes: all.themes }, "")) ?? {};
+  const right = Object.entries(all).filter(([key, value]) =>
+    attempt(() => resolveSettings([below, themes, checkConfig({ [key]: value }, "")])),
+  );
+  const json = JSON.stringify(Object.fromEntries(right));
+  return { shownPath: SETTINGS_NOTE, read: () => new TextEncoder().encode(json) };
 }
 
 function readSettings<Result>(

@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import { join, leavesRoot } from "../text/path.ts";
 import { checkConfig, KeyError, keysOf } from "./check.ts";
-import { parseJson } from "./json.ts";
 import type { Config } from "./options.ts";
 
 /** The folder that makes a root a vault. */
@@ -57,22 +56,6 @@ function readFilter(filter: string): (string | RegExp)[] {
   } catch {
     // Obsidian opens a vault that has an invalid pattern, so we skip the pattern too.
     return [];
-  }
-}
-
-/** The file in a vault's settings folder that says which of Obsidian's own plugins are on. */
-export const CORE_PLUGINS_FILE = "core-plugins.json";
-
-/** Whether that file has Obsidian Sync on. The answer is unknown if it is missing or damaged. */
-export function hasSyncOn(corePlugins: Uint8Array | undefined): boolean | undefined {
-  try {
-    const plugins = corePlugins && parseJson(corePlugins, CORE_PLUGINS_FILE);
-    // Older versions of Obsidian keep a list of the plugins that are on.
-    return Array.isArray(plugins)
-      ? plugins.includes("sync")
-      : (plugins as { sync?: boolean } | undefined)?.sync;
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,6 +1,7 @@
 import {
   ensurePictures,
   isDiagramLanguage,
+  thrownProblem,
   type Embed,
   type FenceOptions,
   type FenceText,
@@ -54,6 +55,11 @@ export async function contentOf(
     ...problem,
     path: problem.path === note.path ? "" : note.store.locate(problem.path),
   }));
+  if (note.fault) {
+    const fault = thrownProblem(note.fault, "", "config");
+    const message = `${fault.message}. Until this is mended, it is left out and nothing is paired`;
+    problems.push({ ...fault, severity: "warning", message });
+  }
   if (status === "cancelled") return undefined;
   if (status === "skipped") return { ...plain, problems };
 

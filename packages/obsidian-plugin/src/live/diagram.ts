@@ -117,7 +117,9 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
   private async show(content: Content): Promise<void> {
     const { host } = this.live;
     const { drawn, saved, caption } = content;
-    const problems = content.problems.filter((item) => isError(item) || host.settings.showWarnings);
+    const problems = content.problems.filter(
+      (item) => isError(item) || item.rule === "config" || host.settings.showWarnings,
+    );
     const key = JSON.stringify({
       ...content,
       problems,

@@ -2,8 +2,8 @@ import { findEmbeds, CONFIG_FILES, DEFAULT_SETTINGS, findFences, type Fence } fr
 import { basename } from "@dotpair/core/text";
 import { TFolder, type TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
-import { onFileChange } from "../vault/events.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
+import { onFileChange } from "../vault/store.ts";
 import { Languages } from "./languages.ts";
 import { LastGood } from "./last-good.ts";
 
@@ -49,7 +49,7 @@ export class Live {
     this.languages = new Languages((language) => {
       host.registerMarkdownCodeBlockProcessor(language, handlerFor(language));
     });
-    this.roots = new VaultRoots(host.app.vault);
+    this.roots = new VaultRoots(host.app.vault, "show");
   }
 
   /** Returns the defaults if the config is broken, so that each fence can show the error. */
@@ -107,7 +107,7 @@ export class Live {
       oldPath !== file.path ||
       paths.some((path) => CONFIG_FILES.includes(basename(path)))
     ) {
-      this.roots = new VaultRoots(this.host.app.vault);
+      this.roots = new VaultRoots(this.host.app.vault, "show");
       this.allChanged = true;
     }
     for (const path of paths) this.changed.add(basename(path));

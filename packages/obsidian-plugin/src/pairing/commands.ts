@@ -32,6 +32,7 @@ export function addCommands(host: Host): void {
   host.addCommand({
     id: "pair-note",
     name: "Pair this note",
+    icon: "image-plus",
     checkCallback: onNote(
       (roots, file) => pairFile(host, roots, file, host.lifetime),
       describePairing,
@@ -40,11 +41,13 @@ export function addCommands(host: Host): void {
   host.addCommand({
     id: "unpair-note",
     name: "Unpair this note",
+    icon: "image-minus",
     checkCallback: onNote((roots, file) => unpairFile(host, roots, file), describeUnpairing),
   });
   host.addCommand({
     id: "pair-vault",
     name: "Pair all notes in the vault",
+    icon: "images",
     callback: () => {
       warnOnFailure(pairVault(host));
     },
@@ -52,6 +55,7 @@ export function addCommands(host: Host): void {
   host.addCommand({
     id: "remove-unused",
     name: "Remove unused pictures",
+    icon: "trash-2",
     callback: () => {
       warnOnFailure(removeUnused(host));
     },

@@ -21,18 +21,8 @@ export async function removeUnused(host: Host): Promise<void> {
 
 function confirmRemoval(dialog: Dialog, files: TFile[]): Promise<boolean> {
   const text = `Nothing in the vault names ${counted(files.length, "picture")}. Removed files go where your "Deleted files" setting sends them.`;
-  const { details, buttons } = dialog.page(text, "Cancel");
-  const list = details.createEl("ul");
-  for (const { path } of files) list.createEl("li", { text: path });
-  const button = buttons.createEl("button", { text: "Remove", cls: "mod-warning", prepend: true });
-  return new Promise((resolve) => {
-    button.addEventListener("click", () => {
-      resolve(true);
-    });
-    dialog.signal.addEventListener("abort", () => {
-      resolve(false);
-    });
-  });
+  const paths = files.map(({ path }) => path);
+  return dialog.confirm(text, paths, { text: "Remove", cls: "mod-warning" }, "Cancel");
 }
 
 async function trash({ app }: Host, dialog: Dialog, listed: TFile[]): Promise<void> {

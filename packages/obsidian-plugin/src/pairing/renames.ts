@@ -8,89 +8,143 @@ import {
   parseJson,
 } from "@dotpair/core";
 import { mayHoldReferences, Renames } from "@dotpair/core/editing";
-import { join } from "@dotpair/core/text";
-import { TFile, type Vault } from "obsidian";
+import { counted, type Edit } from "@dotpair/core/text";
+import { TFile, type App, type SectionCache, type Vault } from "obsidian";
+import { Dialog } from "../dialog.ts";
 import type { Host } from "../host.ts";
+import { betweenLinkUpdates, isUsersRename } from "../internals.ts";
 import { warn, warnOnFailure } from "../notice.ts";
-import { currentText } from "../vault/open-notes.ts";
-import { writeQueue } from "../vault/queue.ts";
+import { currentText, editorOf } from "../vault/open-notes.ts";
 import { rewriteNote } from "../vault/rewrite.ts";
-import { VaultRoots } from "../vault/roots.ts";
-import { VaultStore } from "../vault/store.ts";
+import { VaultRoots, type VaultNote } from "../vault/roots.ts";
+import { VaultStore, writeQueue } from "../vault/store.ts";
 import { pairFile } from "./note.ts";
 
-/** A folder's files are reported one by one, and Obsidian updates its own links meanwhile. */
-const SETTLE_MS = 500;
-
-/** Lets the links, icons and included files in fences follow a rename. Obsidian does not see them. */
+/**
+ * Lets the links, icons and included files in fences follow a rename. Obsidian does not see them.
+ * A rename that arrives by sync is left alone, because the device that made it follows it.
+ */
 export function followRenames(host: Host): void {
+  const { app } = host;
   /** The path that each file had when the fences were last updated. */
   const oldPaths = new Map<TFile, string>();
-  let timer = 0;
   const inTurn = writeQueue();
 
-  const update = (): Promise<void> => {
+  const follow = async (mayWrite: boolean): Promise<void> => {
+    await betweenLinkUpdates(app, () => Promise.resolve());
     const moves = new Map(Array.from(oldPaths, ([file, path]) => [path, file.path]));
     oldPaths.clear();
-    return updateNotes(host, moves);
+    await updateNotes(host, moves, mayWrite, () => oldPaths.size > 0);
   };
   host.registerEvent(
-    host.app.vault.on("rename", (file, oldPath) => {
-      if (file instanceof TFile && !oldPaths.has(file)) oldPaths.set(file, oldPath);
-      window.clearTimeout(timer);
-      timer = window.setTimeout(() => {
-        warnOnFailure(inTurn(update));
-      }, SETTLE_MS);
+    app.vault.on("rename", (file, oldPath) => {
+      const isUsers = isUsersRename(app);
+      if (isUsers === false || !(file instanceof TFile) || oldPaths.has(file)) return;
+      // A folder's files are reported one by one, and are followed together.
+      if (oldPaths.size === 0) warnOnFailure(inTurn(() => follow(isUsers === true)));
+      oldPaths.set(file, oldPath);
     }),
   );
-  host.register(() => {
-    window.clearTimeout(timer);
-  });
 }
 
-async function updateNotes(host: Host, moves: Map<string, string>): Promise<void> {
+async function updateNotes(
+  host: Host,
+  moves: Map<string, string>,
+  mayWrite: boolean,
+  hasNewerRenames: () => boolean,
+): Promise<void> {
   const { app, lifetime } = host;
   // The paths are noted at once, because the user may rename more files while we work.
-  const files = app.vault.getFiles().map((file) => ({ file, path: file.path }));
-  const renames = new Renames(
-    moves,
-    files.map(({ path }) => path),
-  );
-  if (moves.size === 0 || !(await updatesLinks(app.vault))) return;
+  const files = new Map(app.vault.getFiles().map((file) => [file.path, file]));
+  const renames = new Renames(moves, [...files.keys()]);
   const roots = new VaultRoots(app.vault);
-  for (const { file, path } of files) {
+  const planFor = async (
+    text: string,
+    note: VaultNote,
+  ): Promise<{ edits: Edit[]; pairsAgain: boolean }> => {
+    const { fences } = await findFences(text, note);
+    const edits = fences.flatMap((fence) => renames.editsFor(fence, text, note));
+    // In another folder, a note may have other settings, and another place for its pictures.
+    const isAffected = edits.length > 0 || renames.leftItsFolder(note.path);
+    return { edits, pairsAgain: isAffected && fences.length > 0 && namesIn(text).length > 0 };
+  };
+  const failures: string[] = [];
+  const attempt = async (path: string, work: () => Promise<void>): Promise<void> => {
     if (lifetime.aborted) return;
-    if (!isNotePath(path) || isInToolFolder(path)) continue;
-    try {
-      // In another folder, a note may have other settings, and another place for its pictures.
-      const hasMoved = renames.leftItsFolder(path);
-      if (!hasMoved && !mayHoldReferences(await currentText(app, file.path))) continue;
+    await work().catch((error: unknown) => failures.push(`${path}: ${messageOf(error)}`));
+  };
+
+  const affected: { path: string; file: TFile; note: VaultNote; hasEdits: boolean }[] = [];
+  for (const [path, file] of files) {
+    if (!isNotePath(path) || isInToolFolder(path) || !mayHoldFence(app, file)) continue;
+    await attempt(path, async () => {
+      const text = await currentText(app, file.path);
+      if (!renames.leftItsFolder(path) && !mayHoldReferences(text)) return;
       const note = await roots.noteAt(path);
-      if (note.ignored) continue;
-      const plan = await rewriteNote(host, file, lifetime, async ({ text, encoding }) => {
-        const { fences } = await findFences(text, note);
-        const edits = fences.flatMap((fence) => renames.editsFor(fence, text, note));
-        if (encoding === "legacy" && edits.some((edit) => /[^ -~]/.test(edit.text))) {
-          throw new Error("the note is not UTF-8, so the new name cannot be written into it");
-        }
-        return { edits, isPaired: fences.length > 0 && namesIn(text).length > 0 };
+      const { edits, pairsAgain } = await planFor(note.ignored ? "" : text, note);
+      if (edits.length > 0 || pairsAgain)
+        affected.push({ path, file, note, hasEdits: edits.length > 0 });
+    });
+  }
+
+  const broken = affected.flatMap(({ path, hasEdits }) => (hasEdits ? path : []));
+  if (!mayWrite) {
+    const why = "this version of Obsidian does not tell when that is safe, so edit them yourself";
+    failures.push(...broken.map((path) => `${path}: ${why}`));
+  } else if (affected.length > 0 && (await isAllowed(host, broken))) {
+    for (const { path, file, note } of affected) {
+      await attempt(path, async () => {
+        const plan = await rewriteNote(host, file, lifetime, async ({ text, encoding }) => {
+          const made = await planFor(text, note);
+          if (encoding === "legacy" && made.edits.some((edit) => /[^ -~]/.test(edit.text))) {
+            throw new Error("the note is not UTF-8, so the new name cannot be written into it");
+          }
+          return made;
+        });
+        if (!plan?.pairsAgain) return;
+        const [error] = (await pairFile(host, roots, file, lifetime)).problems.filter(isError);
+        // A file may be missing only because a newer rename is still to be followed.
+        if (error && !hasNewerRenames())
+          warn(`${path} could not be paired again after the rename: ${error.message}`);
       });
-      if (!plan?.isPaired || (plan.edits.length === 0 && !hasMoved)) continue;
-      const { problems } = await pairFile(host, roots, file, lifetime);
-      const [error] = problems.filter(isError);
-      if (error) warn(`${path} could not be paired again after the rename: ${error.message}`);
-    } catch (error) {
-      warn(`the diagrams in ${path} did not follow the rename: ${messageOf(error)}`);
     }
   }
+  const [first, ...more] = failures;
+  const others = more.length > 0 ? ` (and in ${counted(more.length, "more note")})` : "";
+  if (first) warn(`the diagrams did not follow the rename in ${first}${others}`);
+}
+
+const PROSE = new Set(["yaml", "heading", "paragraph", "table", "thematicBreak"]);
+
+/** Asks Obsidian's index, which knows each note's blocks, so that most notes need not be read. */
+function mayHoldFence(app: App, file: TFile): boolean {
+  const index = app.metadataCache.getFileCache(file);
+  if (!index || editorOf(app, file.path)) return true;
+  const itemLines = new Set(index.listItems?.map(({ position }) => position.start.line));
+  // A fence takes two lines, so it is in no list whose every line starts an item.
+  const hasRoom = ({ position: { start, end } }: SectionCache): boolean => {
+    for (let line = start.line + 1; line <= end.line; line++) if (!itemLines.has(line)) return true;
+    return false;
+  };
+  return index.sections?.some((section) => !PROSE.has(section.type) && hasRoom(section)) ?? false;
+}
+
+/** Obsidian asks before it updates links, unless the user has told it not to. So do we. */
+async function isAllowed(host: Host, broken: string[]): Promise<boolean> {
+  if (await updatesLinks(host.app.vault)) return true;
+  if (broken.length === 0 || host.lifetime.aborted) return false;
+  const dialog = new Dialog(host, "Update diagrams");
+  const text = `Diagrams in ${counted(broken.length, "note")} name a file that was renamed or moved. Do you want to update them?`;
+  const answer = dialog.confirm(text, broken, { text: "Update", cls: "mod-cta" }, "Do not update");
+  dialog.open();
+  const isYes = await answer;
+  if (isYes) dialog.close();
+  return isYes;
 }
 
 /** Reads Obsidian's setting "Automatically update internal links", for which there is no API. */
 async function updatesLinks(vault: Vault): Promise<boolean> {
-  const path = join(vault.configDir, "app.json");
-  const settings = parseJson(
-    (await new VaultStore(vault, "").read(path)) ?? new Uint8Array(),
-    path,
-  );
+  const bytes = await new VaultStore(vault, vault.configDir).read("app.json");
+  const settings = parseJson(bytes ?? new Uint8Array(), "app.json");
   return (settings as { alwaysUpdateLinks?: unknown } | null)?.alwaysUpdateLinks === true;
 }

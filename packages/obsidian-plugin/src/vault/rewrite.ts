@@ -4,6 +4,7 @@ import { checkSize, LIMITS, Refusal, rewrite, type NoteSnapshot } from "@dotpair
 import { applyEdits, decode, encode, fromUnits, type Decoded, type Edit } from "@dotpair/core/text";
 import type { App, TFile } from "obsidian";
 import type { Host } from "../host.ts";
+import { betweenLinkUpdates } from "../internals.ts";
 import { editorOf, openViews } from "./open-notes.ts";
 import { bufferOf } from "./store.ts";
 
@@ -35,11 +36,16 @@ async function savedSnapshot(
   file: TFile,
   signal: AbortSignal,
 ): Promise<NoteSnapshot> {
+  const { path } = file;
   for (;;) {
     const snapshot = await readSnapshot(app, file);
     const isBehind = (): boolean => unsaved.holds(app, file, snapshot.note.text);
-    if (signal.aborted || !isBehind())
-      return { ...snapshot, splice: (edits) => !isBehind() && snapshot.splice(edits) };
+    const splice = (edits: Edit[]): Promise<boolean> =>
+      betweenLinkUpdates(app, async () => {
+        if (signal.aborted || file.path !== path || isBehind()) return false;
+        return snapshot.splice(edits);
+      });
+    if (signal.aborted || !isBehind()) return { ...snapshot, splice };
     await sleep(SAVE_POLL_MS);
   }
 }

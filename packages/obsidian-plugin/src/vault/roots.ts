@@ -16,6 +16,7 @@ export interface VaultNote extends Note {
   store: VaultStore;
   /** Names the setting that leaves the note alone, if one does. */
   ignored: string | undefined;
+  fault: NotesRoot["fault"];
 }
 
 /** Finds the roots in a vault. Each file is read once, so make a new instance to see changes. */
@@ -24,14 +25,24 @@ export class VaultRoots {
   private readonly configs = new Map<string, SettingsFile>();
   private readonly vaults = new Map<string, SettingsFile>();
   private readonly stores = new Map<string, VaultStore>();
-  private readonly roots = new Roots({
-    parentOf: dirname,
-    pathFrom: relative,
-    fileIn: (folder, name) => this.configs.get(join(folder, name)),
-    vaultIn: (folder) => this.vaults.get(folder),
-  });
+  private readonly roots: Roots;
 
-  constructor(private readonly vault: Vault) {}
+  /** Diagrams on screen go on when the settings note is damaged. Nothing is saved with such settings. */
+  constructor(
+    private readonly vault: Vault,
+    purpose: "save" | "show" = "save",
+  ) {
+    this.roots = new Roots(
+      {
+        parentOf: dirname,
+        pathFrom: relative,
+        fileIn: (folder, name) => this.configs.get(join(folder, name)),
+        vaultIn: (folder) => this.vaults.get(folder),
+      },
+      {},
+      purpose === "show",
+    );
+  }
 
   /** Rejects with a `ConfigError` if the settings at or above the folder are wrong. */
   async rootOf(folder: string): Promise<NotesRoot> {
@@ -43,13 +54,13 @@ export class VaultRoots {
   }
 
   async noteAt(file: string): Promise<VaultNote> {
-    const { folder, settings } = await this.rootOf(dirname(file));
+    const { folder, settings, fault } = await this.rootOf(dirname(file));
     const path = relative(folder, file);
     const top = this.roots.open("");
     const above = foldersDownTo(dirname(file)).find((one) => this.roots.ignoresFolder(top, one));
     const ignored = whyIgnored(path, settings) ?? (above && `its folder "${above}" is excluded`);
     const store = cached(this.stores, folder, () => new VaultStore(this.vault, folder));
-    return { path, settings, store, ignored };
+    return { path, settings, store, ignored, fault };
   }
 
   private async load(folder: string): Promise<void> {

@@ -2,56 +2,65 @@
 
 import {
   CONFIG_FILE,
-  copyEdits,
-  CORE_PLUGINS_FILE,
-  hasSyncOn,
+  ConfigCopies,
+  OLD_CONFIG,
   optionEdits,
   SETTINGS_NOTE,
+  type ConfigFolder,
 } from "@dotpair/core";
-import { applyEdits, basename, dirname, join, type Edit } from "@dotpair/core/text";
-import type { TAbstractFile } from "obsidian";
+import { applyEdits, basename, dirname, join } from "@dotpair/core/text";
+import { Notice, type TAbstractFile } from "obsidian";
 import type { Host } from "../host.ts";
-import { warnOnFailure } from "../notice.ts";
-import { onFileChange } from "./events.ts";
-import { writeQueue } from "./queue.ts";
+import { warn, warnOnFailure } from "../notice.ts";
 import { rewriteNote } from "./rewrite.ts";
 import { VaultRoots } from "./roots.ts";
-import { VaultStore } from "./store.ts";
+import { onFileChange, VaultStore, writeQueue } from "./store.ts";
 
 const inTurn = writeQueue();
 
-function editNote(host: Host, folder: string, editsFor: (text: string) => Edit[]): Promise<void> {
+function configFolder(host: Host, path: string): ConfigFolder {
   const { vault } = host.app;
-  const path = join(folder, SETTINGS_NOTE);
-  return inTurn(async () => {
-    const file = vault.getFileByPath(path);
-    if (file) {
-      await rewriteNote(host, file, host.lifetime, ({ text }) =>
-        Promise.resolve({ edits: editsFor(text) }),
-      );
-    } else if (editsFor("").length > 0) await vault.create(path, applyEdits("", editsFor("")));
-  });
+  return {
+    path,
+    savedAt: async (name) => (await vault.adapter.stat(join(path, name)))?.mtime,
+    readVaultFile: (name) => new VaultStore(vault, vault.configDir).read(name),
+    async editNote(editsFor) {
+      const file = vault.getFileByPath(join(path, SETTINGS_NOTE));
+      if (file) {
+        await rewriteNote(host, file, host.lifetime, ({ text }) =>
+          Promise.resolve({ edits: editsFor(text) }),
+        );
+        return;
+      }
+      const text = applyEdits("", editsFor(""));
+      if (text) await vault.create(join(path, SETTINGS_NOTE), text);
+    },
+  };
 }
 
 export function setOption(host: Host, name: string, value: unknown): Promise<void> {
-  return editNote(host, "", (text) => optionEdits(text, name, value));
+  return inTurn(() => configFolder(host, "").editNote((text) => optionEdits(text, name, value)));
 }
 
-/** Copies each config file into its note, now and whenever the file changes. */
+/** Compares each config file with its copy, now and whenever either changes. */
 export function keepConfigsCopied(host: Host): void {
   const { vault } = host.app;
-  const copy = async (folder: string): Promise<void> => {
-    // Other ways to sync carry the config file itself, so those vaults need no extra note.
-    const plugins = await new VaultStore(vault, vault.configDir).read(CORE_PLUGINS_FILE);
-    if (hasSyncOn(plugins) === false && !vault.getFileByPath(join(folder, SETTINGS_NOTE))) return;
+  const copies = new ConfigCopies();
+  const compare = async (folder: string): Promise<void> => {
     // Each diagram shows what is wrong with a config. The copy keeps its last good state.
     const root = await new VaultRoots(vault).rootOf(folder).catch(() => undefined);
-    const config = root?.home === folder ? root.fileConfig : undefined;
-    if (root) await editNote(host, folder, (text) => copyEdits(text, config ?? {}));
+    if (!root) return;
+    const config = root.home === folder ? root.fileConfig : undefined;
+    const outcome = await copies.update(configFolder(host, folder), config);
+    const note = join(folder, SETTINGS_NOTE);
+    if (outcome === "old") warn(`${note}: ${OLD_CONFIG}.`);
+    if (outcome === "replaced") new Notice(`Updated the copy of ${CONFIG_FILE} in ${note}.`);
   };
   const onChange = ({ path }: TAbstractFile, oldPath = path): void => {
     for (const changed of new Set([path, oldPath])) {
-      if (basename(changed) === CONFIG_FILE) warnOnFailure(copy(dirname(changed)));
+      const name = basename(changed);
+      if (name === CONFIG_FILE || (name === SETTINGS_NOTE && vault.getFileByPath(changed)))
+        warnOnFailure(inTurn(() => compare(dirname(changed))));
     }
   };
   for (const file of vault.getFiles()) onChange(file);

@@ -1,7 +1,28 @@
 import { checkSize, LIMITS, type Store } from "@dotpair/core";
 import { dirname, FileIndex, join, leavesRoot, relative } from "@dotpair/core/text";
-import { normalizePath, type Vault } from "obsidian";
-import { writeQueue } from "./queue.ts";
+import { normalizePath, type Plugin, type TAbstractFile, type Vault } from "obsidian";
+
+/** Calls `listener` when a file or folder is created, changed, deleted or renamed. */
+export function onFileChange(
+  plugin: Plugin,
+  listener: (file: TAbstractFile, oldPath?: string) => void,
+): void {
+  const { vault } = plugin.app;
+  plugin.registerEvent(vault.on("create", listener));
+  plugin.registerEvent(vault.on("modify", listener));
+  plugin.registerEvent(vault.on("delete", listener));
+  plugin.registerEvent(vault.on("rename", listener));
+}
+
+/** Gives a function that runs writes one at a time, because creating a file or folder that exists throws. */
+export function writeQueue(): (write: () => Promise<void>) => Promise<void> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (write) => {
+    const written = last.then(write);
+    last = written.catch(() => undefined);
+    return written;
+  };
+}
 
 /** Copies the bytes to their own buffer, because they may be a view into a larger one. */
 export function bufferOf(bytes: Uint8Array): ArrayBuffer {
