@@ -1,6 +1,6 @@
 import { Plugin } from "obsidian";
 import { addDotFileView } from "./dot-file/view.ts";
-import { editorExtension } from "./editor/extension.ts";
+import { addEditorSupport } from "./editor/extension.ts";
 import { addInsertCommand } from "./insert/command.ts";
 import { AppRenderer } from "./engine/renderer.ts";
 import { spawnEngines } from "./engine/spawn.ts";
@@ -38,7 +38,7 @@ export default class DotpairPlugin extends Plugin implements Host {
 
     this.live.start(languages);
     drawInRenderedNotes(this.live);
-    this.registerEditorExtension(editorExtension(this.live));
+    addEditorSupport(this.live);
     addCommands(this);
     addInsertCommand(this.live);
     addDotFileView(this.live);

@@ -1,15 +1,26 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { EditorState, type Extension } from "@codemirror/state";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentWithTab,
+  isolateHistory,
+} from "@codemirror/commands";
+import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
+import { EditorState, Transaction, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { newlineAt } from "@dotpair/core/text";
-import { TextFileView, type WorkspaceLeaf } from "obsidian";
+import { Scope, TextFileView, type WorkspaceLeaf } from "obsidian";
 import { MAX_BLOCK_LENGTH, type BlockFinder } from "../editor/dot/blocks.ts";
+import { fileCompletion } from "../editor/dot/complete.ts";
 import { dotSupport } from "../editor/dot/extension.ts";
 import { PREVIEW_AFTER_MS } from "../editor/preview.ts";
 import { LiveDiagram, standingAlone } from "../live/diagram.ts";
+import { sharedEnds } from "../live/last-good.ts";
 import type { Live } from "../live/live.ts";
 
 const VIEW_TYPE = "dotpair-file";
+/** Obsidian would show an `aria-label` as a tooltip, so the editor is named by a hidden element. */
+const LABEL_ID = "dotpair-file-label";
 
 export function addDotFileView(live: Live): void {
   live.host.registerView(VIEW_TYPE, (leaf) => new DotFileView(leaf, live));
@@ -47,6 +58,16 @@ class DotFileView extends TextFileView {
     const panes = this.contentEl.createDiv("dotpair-file");
     this.editor = new EditorView({ parent: panes.createDiv("dotpair-file-source") });
     this.pictureEl = panes.createDiv("dotpair-file-picture");
+    panes.createDiv({ text: "DOT source", attr: { id: LABEL_ID, hidden: true } });
+    // CodeMirror reads the selection of the window that it knows, and else scrambles what is typed.
+    const followWindow = (): void => {
+      this.editor.setRoot(this.contentEl.doc);
+    };
+    this.register(this.contentEl.onWindowMigrated(followWindow));
+    this.register(this.contentEl.onNodeInserted(followWindow));
+    // Obsidian's own hotkey for search would take this key before the editor sees it.
+    this.scope = new Scope(this.app.scope);
+    this.scope.register(["Mod"], "f", () => !openSearchPanel(this.editor));
     this.register(() => {
       window.clearTimeout(this.timer);
       this.editor.destroy();
@@ -61,6 +82,11 @@ class DotFileView extends TextFileView {
     return "workflow";
   }
 
+  override setEphemeralState(state: { focus?: boolean } | undefined): void {
+    super.setEphemeralState(state);
+    if (state?.focus) this.editor.focus();
+  }
+
   override getViewData(): string {
     const { doc } = this.editor.state;
     return this.unedited ?? doc.sliceString(0, doc.length, this.lineEnd);
@@ -69,7 +95,6 @@ class DotFileView extends TextFileView {
   override setViewData(data: string, clear: boolean): void {
     if (clear) this.clear();
     else if (data === this.getViewData()) return;
-    const { head } = this.editor.state.selection.main;
     this.unedited = data;
     this.lineEnd = newlineAt(data, 0);
     // Obsidian reads every file as UTF-8, so saving would garble one in another encoding.
@@ -83,9 +108,24 @@ class DotFileView extends TextFileView {
         prepend: true,
       });
     }
-    const state = EditorState.create({ doc: data, extensions: this.extensions(isGarbled) });
-    this.editor.setState(state);
-    this.editor.dispatch({ selection: { anchor: Math.min(head, state.doc.length) } });
+    const { state } = this.editor;
+    if (clear || isGarbled || state.readOnly) {
+      this.editor.setState(
+        EditorState.create({ doc: data, extensions: this.extensions(isGarbled) }),
+      );
+    } else {
+      // An outside change is one more step of undo, and the cursor stays with its text.
+      const text = state.toText(data);
+      const { start, end } = sharedEnds(state.doc.toString(), text.toString());
+      this.editor.dispatch({
+        changes: {
+          from: start,
+          to: state.doc.length - end,
+          insert: text.slice(start, text.length - end),
+        },
+        annotations: [Transaction.remote.of(true), isolateHistory.of("full")],
+      });
+    }
 
     const source = standingAlone(this.file?.path ?? "", () => this.editor.state.doc.toString());
     this.diagram ??= this.addChild(new LiveDiagram(this.live, this.pictureEl.createDiv(), source));
@@ -97,19 +137,25 @@ class DotFileView extends TextFileView {
     this.diagram = undefined;
     this.pictureEl.empty();
     this.unedited = "";
-    this.editor.setState(EditorState.create());
+    // CodeMirror's completion has a timer that outlives its state, and throws without its field.
+    this.editor.setState(EditorState.create({ extensions: this.extensions(true) }));
   }
 
   private extensions(readOnly: boolean): Extension {
+    const path = (): string => this.file?.path ?? "";
     return [
-      dotSupport(this.live, wholeFile, () => this.file?.path ?? ""),
+      dotSupport(this.live, wholeFile, path),
+      fileCompletion(this.live, wholeFile, path),
+      search({ top: true }),
+      EditorView.lineWrapping,
       history(),
       lineNumbers(),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
       EditorState.readOnly.of(readOnly),
-      EditorView.contentAttributes.of({ "aria-label": "DOT source" }),
-      EditorView.updateListener.of(({ docChanged }) => {
-        if (docChanged) this.onEdit();
+      EditorView.contentAttributes.of({ "aria-labelledby": LABEL_ID }),
+      EditorView.updateListener.of(({ transactions }) => {
+        if (transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote)))
+          this.onEdit();
       }),
     ];
   }

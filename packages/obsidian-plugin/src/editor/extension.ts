@@ -1,10 +1,11 @@
-import type { Extension, Text } from "@codemirror/state";
+import type { Text } from "@codemirror/state";
 import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
 import type { Fence } from "@dotpair/core";
 import { editorInfoField, MarkdownRenderChild, type TFile } from "obsidian";
 import type { Live, LiveView } from "../live/live.ts";
 import { AutoPair, isUserEdit } from "./auto-pair.ts";
 import { MAX_BLOCK_LENGTH, type BlockFinder } from "./dot/blocks.ts";
+import { FenceCompletion } from "./dot/complete.ts";
 import { dotSupport } from "./dot/extension.ts";
 import { blockOf, fenceAtCursor, fencesField, keepsFences, setFences, track } from "./fences.ts";
 import { DuplicateHider } from "./hide-duplicates.ts";
@@ -13,20 +14,20 @@ import { PREVIEW_AFTER_MS, previewWhileTyping, refreshPreview } from "./preview.
 /** After this long without a keystroke, typing counts as paused. */
 const PAUSE_MS = 250;
 
-export function editorExtension(live: Live): Extension {
+export function addEditorSupport(live: Live): void {
   const blocksIn: BlockFinder = (state, range) =>
-    state
-      .field(fencesField)
+    (state.field(fencesField, false) ?? [])
       .filter(
         ({ from, to }) => from <= range.to && range.from <= to && to - from < MAX_BLOCK_LENGTH,
       )
       .map((tracked) => blockOf(state, tracked));
-  return [
+  live.host.registerEditorSuggest(new FenceCompletion(live, blocksIn));
+  live.host.registerEditorExtension([
     fencesField,
     dotSupport(live, blocksIn, (state) => state.field(editorInfoField, false)?.file?.path ?? ""),
     previewWhileTyping(live),
     ViewPlugin.define((view) => new NoteEditor(live, view)),
-  ];
+  ]);
 }
 
 /** Reads an editor's fences whenever typing pauses, and updates the features that use them. */

@@ -12,6 +12,7 @@ export function addInsertCommand(live: Live): void {
   live.host.addCommand({
     id: "insert-diagram",
     name: "Insert diagram",
+    icon: "workflow",
     checkCallback(checking) {
       const path = app.workspace.getActiveFile()?.path ?? "";
       const editor = editorOf(app, path);

@@ -35,7 +35,7 @@ export class LastGood {
     const removed = inNote.filter(
       (last) =>
         !present.has(last.text) &&
-        added.every((other) => sharedEnds(other, last.text) <= sharedEnds(text, last.text)),
+        added.every((other) => sharedLength(other, last.text) <= sharedLength(text, last.text)),
     );
     const previous = inNote.find((last) => last.text === text) ?? mostSimilar(text, removed);
     const drawn = fresh ?? previous?.drawn;
@@ -55,19 +55,24 @@ function mostSimilar(text: string, pictures: LastPicture[]): LastPicture | undef
   let best: LastPicture | undefined;
   let bestShared = 0;
   for (const last of pictures) {
-    const shared = sharedEnds(text, last.text);
+    const shared = sharedLength(text, last.text);
     const isSimilar = shared * 2 >= Math.min(text.length, last.text.length);
     if (isSimilar && shared > bestShared) [best, bestShared] = [last, shared];
   }
   return best;
 }
 
-/** Returns the length of the common prefix plus the length of the common suffix. */
-function sharedEnds(a: string, b: string): number {
+function sharedLength(a: string, b: string): number {
+  const { start, end } = sharedEnds(a, b);
+  return start + end;
+}
+
+/** Returns the lengths of the common prefix and of the common suffix. */
+export function sharedEnds(a: string, b: string): { start: number; end: number } {
   const shorter = Math.min(a.length, b.length);
   let start = 0;
   while (start < shorter && a[start] === b[start]) start++;
   let end = 0;
   while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return start + end;
+  return { start, end };
 }

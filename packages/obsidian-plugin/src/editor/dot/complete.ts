@@ -1,76 +1,152 @@
+// Completion. Notes use Obsidian's own list. A DOT file has no `Editor`, so it uses CodeMirror's.
+
 import {
   acceptCompletion,
   autocompletion,
   closeCompletion,
-  insertCompletionText,
   selectedCompletion,
   selectedCompletionIndex,
   startCompletion,
-  type Completion,
   type CompletionSource,
 } from "@codemirror/autocomplete";
-import { EditorState, Prec, type Extension } from "@codemirror/state";
-import { keymap, type EditorView } from "@codemirror/view";
-import { DEFAULT_SETTINGS } from "@dotpair/core";
-import { completionsAt } from "@dotpair/core/editing";
-import type { VaultNote } from "../../vault/roots.ts";
+import { Prec, type EditorState, type Extension } from "@codemirror/state";
+import { EditorView, keymap, runScopeHandlers, tooltips } from "@codemirror/view";
+import { DEFAULT_SETTINGS, type Settings } from "@dotpair/core";
+import { completionsAt, type Completions } from "@dotpair/core/editing";
+import {
+  EditorSuggest,
+  type Editor,
+  type EditorPosition,
+  type EditorSuggestContext,
+  type EditorSuggestTriggerInfo,
+} from "obsidian";
+import { takeMarkedChoice } from "../../internals.ts";
+import type { Live } from "../../live/live.ts";
 import type { BlockFinder } from "./blocks.ts";
 
-export function completeDot(
+/** The words that fit what is typed at the cursor, best first. `start` is an offset in the editor. */
+function offerAt(
+  state: EditorState,
   blocksIn: BlockFinder,
-  noteOf: (state: EditorState) => Promise<VaultNote>,
-): Extension {
-  const source: CompletionSource = async ({ state, pos, explicit }) => {
-    const [block] = blocksIn(state, { from: pos, to: pos });
-    if (!block) return null;
-    const { settings } = await noteOf(state).catch(() => ({ settings: DEFAULT_SETTINGS }));
-    const found = completionsAt(block.parts, pos - block.from, settings);
-    const from = block.from + (found?.start ?? 0);
-    // Before its first letter, only a value is offered unasked.
-    if (!found || (from === pos && !explicit && found.kind !== "value")) return null;
-    const options = found.words.map((word) => completionOf(word, `dotpair-${found.kind}`));
-    return { from, options, validFor: /^[\w\u0080-\uffff]+$/ };
+  settings: Settings,
+  isAsked = false,
+): Completions | undefined {
+  const { head } = state.selection.main;
+  const [block] = blocksIn(state, { from: head, to: head });
+  const found = block && completionsAt(block.parts, head - block.from, settings);
+  if (!found) return undefined;
+  const start = block.from + found.start;
+  const typed = state.sliceDoc(start, head);
+  // A whole word needs no list. Before its first letter, only a value is offered unasked.
+  if (found.words.includes(typed) || !(typed || isAsked || found.kind === "value"))
+    return undefined;
+  const place = (word: string): number => labelOf(word).toLowerCase().indexOf(typed.toLowerCase());
+  const words = found.words
+    .filter((word) => place(word) >= 0)
+    .sort((a, b) => place(a) - place(b) || labelOf(a).localeCompare(labelOf(b)));
+  return { ...found, start, words };
+}
+
+const NEEDS_VALUE = /(?:=|: )$/;
+
+function labelOf(word: string): string {
+  return word.replace(NEEDS_VALUE, "").replace(/^"(.*)"$/s, "$1");
+}
+
+function insertWord(view: EditorView, from: number, word: string): void {
+  view.dispatch({
+    changes: { from, to: view.state.selection.main.head, insert: word },
+    selection: { anchor: from + word.length },
+    userEvent: "input.complete",
+  });
+}
+
+async function settingsAt(live: Live, path: string): Promise<Settings> {
+  return (await live.noteAt(path).catch(() => undefined))?.settings ?? DEFAULT_SETTINGS;
+}
+
+export class FenceCompletion extends EditorSuggest<string> {
+  private settings = DEFAULT_SETTINGS;
+  private view: EditorView | undefined;
+  private first: string | undefined;
+
+  constructor(
+    private readonly live: Live,
+    private readonly blocksIn: BlockFinder,
+  ) {
+    super(live.host.app);
+    // A handler that gives false has used the key.
+    this.scope.register([], "Tab", (event) => event.isComposing || !takeMarkedChoice(this, event));
+  }
+
+  override onTrigger(end: EditorPosition, editor: Editor): EditorSuggestTriggerInfo | null {
+    // `Editor` has no documented way to its CodeMirror, but the one that asks has the focus.
+    const element = activeDocument.activeElement?.closest<HTMLElement>(".cm-editor");
+    this.view = (element && EditorView.findFromDOM(element)) ?? undefined;
+    const offer = this.offer();
+    if (!offer) return null;
+    const start = editor.offsetToPos(offer.start);
+    return { start, end, query: editor.getRange(start, end) };
+  }
+
+  override async getSuggestions({ file }: EditorSuggestContext): Promise<string[]> {
+    // A canvas card has no file, whatever the type says.
+    this.settings = await settingsAt(this.live, (file as typeof file | null)?.path ?? "");
+    const words = this.offer()?.words ?? [];
+    [this.first] = words;
+    return words;
+  }
+
+  override renderSuggestion(word: string, element: HTMLElement): void {
+    element.createDiv({ cls: "dotpair-choice", text: labelOf(word) });
+  }
+
+  override selectSuggestion(word: string, event: MouseEvent | KeyboardEvent): void {
+    // The list follows the keys only after a delay, so the word may no longer fit.
+    const [view, offer] = [this.view, this.offer()];
+    this.close();
+    if (!view) return;
+    const isKey = "key" in event;
+    // Where a new node may be meant, Enter starts a line unless the user has moved in the list.
+    const isNewLine =
+      isKey && event.key === "Enter" && offer?.kind === "statement" && word === this.first;
+    if (offer?.words.includes(word) && !isNewLine) insertWord(view, offer.start, word);
+    else if (isKey) runScopeHandlers(view, event, "editor");
+  }
+
+  private offer(): Completions | undefined {
+    return this.view && offerAt(this.view.state, this.blocksIn, this.settings);
+  }
+}
+
+export function fileCompletion(live: Live, blocksIn: BlockFinder, path: () => string): Extension {
+  const source: CompletionSource = async ({ state, explicit }) => {
+    const offer = offerAt(state, blocksIn, await settingsAt(live, path()), explicit);
+    if (!offer) return null;
+    const options = offer.words.map((word) => ({
+      label: labelOf(word),
+      type: offer.kind,
+      apply(view: EditorView) {
+        insertWord(view, offer.start, word);
+        if (NEEDS_VALUE.test(word)) startCompletion(view);
+      },
+    }));
+    return { from: offer.start, options, filter: false };
   };
-  // No option of `autocompletion` is set, because another plugin's could conflict with it.
+  const passEnter = (view: EditorView): boolean => {
+    const isFirst = selectedCompletionIndex(view.state) === 0;
+    if (isFirst && selectedCompletion(view.state)?.type === "statement") closeCompletion(view);
+    return false;
+  };
   return [
     Prec.highest(
       keymap.of([
-        { key: "Tab", run: acceptOurs },
+        { key: "Tab", run: acceptCompletion },
         { key: "Enter", run: passEnter },
       ]),
     ),
-    autocompletion(),
-    EditorState.languageData.of(() => [{ autocomplete: source }]),
+    autocompletion({ override: [source], icons: false }),
+    // A pane cuts off what sticks out of it.
+    tooltips({ tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
   ];
-}
-
-function completionOf(word: string, type: string): Completion {
-  const label = word.replace(/(?:=|: )$/, "");
-  // A name in quotes is found by its first letter too.
-  const unquoted = label.replace(/^"(.*)"$/s, "$1");
-  return {
-    label: unquoted,
-    type,
-    apply(view, _completion, from, to) {
-      view.dispatch(insertCompletionText(view.state, word, from, to));
-      if (label !== word) startCompletion(view);
-    },
-  };
-}
-
-function acceptOurs(view: EditorView): boolean {
-  return (
-    Boolean(selectedCompletion(view.state)?.type?.startsWith("dotpair-")) && acceptCompletion(view)
-  );
-}
-
-/** Enter starts a new line after a word that is whole, and where a new node may be meant. */
-function passEnter(view: EditorView): boolean {
-  const { state } = view;
-  const { type, label = "" } = selectedCompletion(state) ?? {};
-  const { head } = state.selection.main;
-  const isWhole = type === "dotpair-value" && state.sliceDoc(head - label.length, head) === label;
-  if ((isWhole || type === "dotpair-statement") && selectedCompletionIndex(state) === 0)
-    closeCompletion(view);
-  return false;
 }

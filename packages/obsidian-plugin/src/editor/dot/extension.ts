@@ -1,26 +1,56 @@
-import type { EditorState, Extension } from "@codemirror/state";
-import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
+import { Prec, type EditorState, type Extension } from "@codemirror/state";
+import {
+  Decoration,
+  ViewPlugin,
+  type DecorationSet,
+  type EditorView,
+  type PluginValue,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { highlights } from "@dotpair/core/editing";
 import type { Live, LiveView } from "../../live/live.ts";
-import type { BlockFinder } from "./blocks.ts";
-import { completeDot } from "./complete.ts";
-import { highlightDot } from "./highlight.ts";
+import { visibleBlocks, type BlockFinder } from "./blocks.ts";
 import { underlineProblems, underlines } from "./underline.ts";
 
 /** Half-typed DOT is always broken, so problems are looked for only when typing pauses. */
 const PAUSE_MS = 300;
 
-/** Highlighting, completion and underlined problems, for notes and for DOT files alike. */
+/** Highlighting and underlined problems, for notes and for DOT files alike. */
 export function dotSupport(
   live: Live,
   blocksIn: BlockFinder,
   pathOf: (state: EditorState) => string,
 ): Extension {
   return [
-    highlightDot(blocksIn),
-    completeDot(blocksIn, (state) => live.noteAt(pathOf(state))),
+    // The highest marks are the innermost, so their colours win over a theme's colour for code.
+    Prec.highest(highlightDot(blocksIn)),
     underlines,
     ViewPlugin.define((view) => new Checker(live, view, blocksIn, pathOf)),
   ];
+}
+
+function highlightDot(blocksIn: BlockFinder): Extension {
+  const decorate = (view: EditorView): DecorationSet => {
+    const marks = visibleBlocks(view, blocksIn).flatMap(({ from, parts }) =>
+      highlights(parts.padded).map(({ kind, start, end }) =>
+        Decoration.mark({ class: `dotpair-code-${kind}` }).range(
+          from + parts.bodyStart + start,
+          from + parts.bodyStart + end,
+        ),
+      ),
+    );
+    return Decoration.set(marks, true);
+  };
+  return ViewPlugin.define(
+    (view) => ({
+      marks: decorate(view),
+      update(update: ViewUpdate) {
+        if (update.transactions.length > 0 || update.viewportChanged)
+          this.marks = decorate(update.view);
+      },
+    }),
+    { decorations: ({ marks }) => marks },
+  );
 }
 
 class Checker implements PluginValue, LiveView {

@@ -1,5 +1,5 @@
 import { StateEffect, StateField, type EditorState, type Range } from "@codemirror/state";
-import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
+import { Decoration, EditorView, WidgetType, type DecorationSet } from "@codemirror/view";
 import { ensurePictures, isError, withSignal, type Problem, type Renderer } from "@dotpair/core";
 import type { Host } from "../../host.ts";
 import { unsavingStore } from "../../vault/store.ts";
@@ -14,8 +14,35 @@ export const underlines = StateField.define<DecorationSet>({
     for (const effect of effects) if (effect.is(setUnderlines)) return effect.value;
     return marks.map(changes);
   },
-  provide: (field) => EditorView.decorations.from(field),
+  provide: (field) => [
+    EditorView.decorations.from(field),
+    // A phone has no pointer, so the messages of the cursor's line stand beneath it.
+    EditorView.decorations.compute([field, "selection"], (state) => {
+      const { from, to } = state.doc.lineAt(state.selection.main.head);
+      const messages = new Set<string>();
+      state.field(field).between(from, to, (_from, _to, { spec }) => {
+        messages.add((spec as { message: string }).message);
+      });
+      const widget = new Messages([...messages].join("\n"));
+      const shown = Decoration.widget({ widget, block: true, side: 1 }).range(to);
+      return Decoration.set(messages.size > 0 ? shown : []);
+    }),
+  ],
 });
+
+class Messages extends WidgetType {
+  constructor(private readonly text: string) {
+    super();
+  }
+
+  override eq(other: Messages): boolean {
+    return other.text === this.text;
+  }
+
+  toDOM(): HTMLElement {
+    return createDiv({ cls: "dotpair-messages", text: this.text });
+  }
+}
 
 const NO_ENGINE: Renderer = { render: () => Promise.resolve({ findings: [] }) };
 /** A problem has only a start. Its underline takes in the string, word or sign that is there. */
@@ -43,6 +70,7 @@ export async function underlineProblems(
         underlineOf(
           problem.path === note.path ? problem : { ...problem, line: block.fence.line, column: 1 },
           state,
+          block,
         ),
       );
   };
@@ -61,6 +89,7 @@ export async function underlineProblems(
 function underlineOf(
   { line: number, column, severity, message }: Problem,
   { doc }: EditorState,
+  { fence }: DotBlock,
 ): Range<Decoration>[] {
   const line = doc.line(Math.min(Math.max(number, 1), doc.lines));
   const last = line.text.trimEnd().length - 1;
@@ -68,13 +97,14 @@ function underlineOf(
   // What is missing at the end of a line is marked on its last character.
   const skipped = line.text.slice(column - 1).search(/\S/);
   const start = skipped < 0 ? last : column - 1 + skipped;
-  const isOpening = /^(?:```|~~~)/.test(line.text.slice(start));
+  const isOpening = number === fence.line;
   const length = isOpening
     ? last + 1 - start
     : (UNDERLINED.exec(line.text.slice(start))?.[0].length ?? 1);
   const mark = Decoration.mark({
     class: `dotpair-underline dotpair-underline-${severity}`,
     attributes: { "aria-label": message },
+    message,
   });
   return [mark.range(line.from + start, line.from + start + length)];
 }
