@@ -14,7 +14,8 @@ jobs:
     timeout-minutes: 30
     permissions:
       contents: write
-      # npm signs the provenance with this.
+      attestations: write
+      # The provenance is signed with this.
       id-token: write
     steps:
       - uses: actions/checkout@v4
@@ -40,10 +41,14 @@ jobs:
           for tarball in ./release/*.tgz; do
             npm publish "$tarball" --provenance --access public
           done
+      - uses: actions/attest-build-provenance@v3
+        with:
+          subject-path: release/obsidian/*
+      # Obsidian's plugin directory flags any file in a release besides the plugin's three.
       - name: Publish the Obsidian plugin and the release notes
         env:
           GH_TOKEN: ${{ github.token }}
         run: |
           awk -v title="## $GITHUB_REF_NAME" '/^## / { inside = ($0 == title); next } inside' CHANGELOG.md > "$RUNNER_TEMP/notes.md"
           gh release create "$GITHUB_REF_NAME" --verify-tag --notes-file "$RUNNER_TEMP/notes.md" \
-            release/obsidian/* release/*.tgz
+            release/obsidian/*

@@ -11,7 +11,7 @@ const ERRORS = [
   "obsidianmd/regex-lookbehind",
   "obsidianmd/no-forbidden-elements",
 ];
-const SKIPPED = ["dist", "build", "test", "scripts", "docs", ".obsidian"];
+const SKIPPED = ["dist", "build", "test", "scripts", "docs", "e2e-tests", ".obsidian"];
 /** These are generated, and are not in the repository. */
 const GENERATED = [".astro", ".docusaurus", "demo", "release"];
 

@@ -1,4 +1,4 @@
-// Builds a release into dist/: main.js, manifest.json and styles.css.
+// Builds a release: main.js, manifest.json and styles.css.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import license from "rollup-plugin-license";
@@ -22,6 +22,8 @@ async function bundle(input, plugins = []) {
     external: ["obsidian", /^@codemirror\//],
     // The engine's loader asks for its own address, though it holds its WebAssembly itself.
     transform: { target: "es2022", define: { "import.meta.url": '""' } },
+    // Otherwise the app compiles each module at its start, also those that are loaded on demand.
+    optimization: { pifeForModuleWrappers: false },
     checks: { pluginTimings: false },
     plugins: [...plugins, license({ thirdParty: { output: collect } })],
     output: { format: "cjs", exports: "named", minify: true, codeSplitting: false },
@@ -42,7 +44,7 @@ function sealed(engine) {
   };
 }
 
-/** MathJax's font repeats many outlines. Writing each once keeps main.js under 3 MB. */
+/** MathJax's font repeats many outlines. Writing each once makes main.js quicker to load. */
 function withSharedGlyphs(code) {
   const outlines = new Map();
   const shared = code.replace(/\bp:`([\w .-]{100,})`/g, (_, outline) => {
@@ -61,7 +63,10 @@ const notices = [
   ...[...licences.values()].sort(),
 ].join("\n\n---\n\n");
 
-mkdirSync(at("dist"), { recursive: true });
-writeFileSync(at("dist/main.js"), `${code}\n/*!\n${notices.replaceAll("*/", "* /")}\n*/\n`);
-copyFileSync(at("../../manifest.json"), at("dist/manifest.json"));
-copyFileSync(at("styles.css"), at("dist/styles.css"));
+// Obsidian's plugin directory builds the repository, and looks for main.js in dist/ at its top.
+for (const folder of ["dist", "../../dist"]) {
+  mkdirSync(at(folder), { recursive: true });
+  writeFileSync(at(`${folder}/main.js`), `${code}\n/*!\n${notices.replaceAll("*/", "* /")}\n*/\n`);
+  copyFileSync(at("../../manifest.json"), at(`${folder}/manifest.json`));
+  copyFileSync(at("styles.css"), at(`${folder}/styles.css`));
+}

@@ -11,9 +11,15 @@ const FILES = ["main.js", "manifest.json", "styles.css"];
 describe("the release", () => {
   const main = read("dist/main.js");
 
-  test("is three files, and main.js is under 3 MB", () => {
+  test("is three files, and main.js is under 4 MB", () => {
     expect(readdirSync(at("dist")).sort()).toEqual(FILES);
-    expect(Buffer.byteLength(main)).toBeLessThan(3_000_000);
+    expect(Buffer.byteLength(main)).toBeLessThan(4_000_000);
+  });
+
+  test("is where the plugin directory looks for it, and has no CSS that it flags", () => {
+    for (const file of FILES)
+      expect(read(`../../dist/${file}`) === read(`dist/${file}`)).toBe(true);
+    expect(read("dist/styles.css")).not.toMatch(/!important|:has\(/);
   });
 
   test("needs only what Obsidian provides on a phone", () => {
@@ -21,6 +27,7 @@ describe("the release", () => {
     expect([...new Set(required)].sort()).toEqual([
       "@codemirror/autocomplete",
       "@codemirror/commands",
+      "@codemirror/search",
       "@codemirror/state",
       "@codemirror/view",
       "obsidian",

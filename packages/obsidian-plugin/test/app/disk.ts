@@ -5,10 +5,13 @@ export class Disk {
   files = new Map();
   folders = new Set([""]);
   unreadable = new Set();
+  savedAt = new Map();
+  clock = 0;
 
   add(path, bytes) {
     this.addFolder(parentOf(path));
     this.files.set(path, bytes);
+    this.savedAt.set(path, ++this.clock);
   }
 
   addFolder(path) {
@@ -20,7 +23,8 @@ export class Disk {
   }
 
   async stat(path) {
-    if (this.files.has(path)) return { type: "file", size: this.files.get(path).length };
+    if (this.files.has(path))
+      return { type: "file", size: this.files.get(path).length, mtime: this.savedAt.get(path) };
     return this.folders.has(path) ? { type: "folder", size: 0 } : null;
   }
 
@@ -43,7 +47,7 @@ export class Disk {
 
   async writeBinary(path, buffer) {
     if (!this.folders.has(parentOf(path))) throw new Error(`ENOENT: ${parentOf(path)}`);
-    this.files.set(path, new Uint8Array(buffer));
+    this.add(path, new Uint8Array(buffer));
   }
 
   write(path, text) {

@@ -6,6 +6,7 @@ export class TextFileView extends Component {
     super();
     this.app = app;
     this.contentEl = document.querySelector(".workspace").createDiv("leaf file");
+    this.scope = null;
     this.requestSave = () => void this.save();
   }
 
@@ -20,6 +21,8 @@ export class TextFileView extends Component {
     };
     this.registerEvent(vault.on("modify", reload));
   }
+
+  setEphemeralState() {}
 
   async save() {
     if (this.getViewData() !== this.saved)

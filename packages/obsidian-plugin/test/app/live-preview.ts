@@ -1,6 +1,6 @@
 // Live Preview on real CodeMirror: a block is a widget, unless the focused cursor is in it. As in
 // Obsidian 1.13, an image stays a widget. The cursor selects it, and Backspace deletes it whole.
-import { StateEffect, StateField } from "@codemirror/state";
+import { Prec, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, keymap, WidgetType } from "@codemirror/view";
 import { Component } from "obsidian-test-mocks/obsidian";
 import { contextFor, loadEmbed, parse, processors, renderInto } from "./markdown.ts";
@@ -111,7 +111,17 @@ function deleteImage(view) {
   return true;
 }
 
+/** The app marks the text of code blocks, at the precedence of CodeMirror's own highlighting. */
+const codeMarks = EditorView.decorations.compute(["doc"], ({ doc }) => {
+  const mark = Decoration.mark({ class: "cm-hmd-codeblock" });
+  const blocks = Array.from(doc.toString().matchAll(/^```[^]*?^```/gm));
+  return Decoration.set(
+    blocks.map((block) => mark.range(block.index, block.index + block[0].length)),
+  );
+});
+
 export const livePreview = [
+  Prec.high(codeMarks),
   focused,
   EditorView.focusChangeEffect.of((_, focusing) => focus.of(focusing)),
   widgets,

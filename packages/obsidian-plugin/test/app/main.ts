@@ -1,19 +1,25 @@
 // The page's script: a stand-in for Obsidian that loads the built main.js as the app does.
 import * as autocomplete from "@codemirror/autocomplete";
 import * as commands from "@codemirror/commands";
+import * as search from "@codemirror/search";
 import * as state from "@codemirror/state";
 import * as view from "@codemirror/view";
 import { setup } from "obsidian-test-mocks/setup";
 import { processors, renderInto } from "./markdown.ts";
 import * as obsidian from "./obsidian.ts";
-import { openVault } from "./vault.ts";
+import { Renamer } from "./renames.ts";
+import { takeKeys } from "./suggest.ts";
+import { merge, openVault } from "./vault.ts";
+import { moveToNewWindow, watchWindows } from "./windows.ts";
 
 setup();
+watchWindows();
 
 const MODULES = {
   obsidian,
   "@codemirror/autocomplete": autocomplete,
   "@codemirror/commands": commands,
+  "@codemirror/search": search,
   "@codemirror/state": state,
   "@codemirror/view": view,
 };
@@ -32,7 +38,28 @@ class Stage {
       getActiveViewOfType: () => (this.view?.isCard ? null : (this.view ?? null)),
       getActiveFile: () => this.view?.file ?? null,
       openLinkText: async (...link) => this.openedLinks.push(link),
+      getLeaf: () => this.newLeaf(),
+      setActiveLeaf: ({ view }, state) => view.setEphemeralState(state),
+      moveLeafToPopout: (leaf) => (leaf.win = moveToNewWindow(leaf.view.contentEl)),
     });
+    this.app.commands = { executeCommandById: (id) => this.run(id.replace("dotpair:", "")) };
+    this.renamer = new Renamer(this.app, (file) => this.views.find((one) => one.file === file)?.cm);
+    takeKeys(window, () => this.fileView?.scope);
+  }
+
+  newLeaf() {
+    const leaf = {
+      openFile: async ({ path, extension }, { state } = {}) => {
+        if (extension !== "md") await this.openFile(path);
+        else await this.open(path, state.mode === "preview" ? "reading" : "live");
+        leaf.view = extension === "md" ? this.view : this.fileView;
+      },
+      detach: () => {
+        this.views = this.views.filter((one) => one !== leaf.view);
+        void leaf.view.close().then(() => leaf.win?.close());
+      },
+    };
+    return leaf;
   }
 
   get view() {
@@ -70,15 +97,16 @@ class Stage {
       app: this.app,
     });
     await this.fileView.open(file);
+    this.fileView.setEphemeralState({ focus: true });
   }
 
-  /** For a folder, the app reports each file inside it too. */
-  async rename(from, to) {
-    const { vault } = this.app;
-    const files = vault
-      .getFiles()
-      .filter(({ path }) => path === from || path.startsWith(`${from}/`));
-    for (const file of files) await vault.rename(file, to + file.path.slice(from.length));
+  rename(from, to) {
+    return this.app.fileManager.renameFile({ path: from }, to);
+  }
+
+  /** Another device has changed a note from `base` to `theirs`. */
+  async sync(path, base, theirs) {
+    await this.write(path, merge(base, await this.disk.read(path), theirs));
   }
 
   async remove(path) {

@@ -1,11 +1,13 @@
 // The `obsidian` module: obsidian-test-mocks, corrected where it differs from the app or does nothing.
 import * as mock from "obsidian-test-mocks/obsidian";
 import { processors, renderInto } from "./markdown.ts";
+import { suggests } from "./suggest.ts";
 
 export * from "obsidian-test-mocks/obsidian";
 export { editorInfoField, editorLivePreviewField } from "./live-preview.ts";
 export { TextFileView } from "./file-view.ts";
 export { PluginSettingTab } from "./settings.ts";
+export { EditorSuggest, Scope } from "./suggest.ts";
 export { MarkdownView } from "./view.ts";
 
 /** The type of view that opens each file extension. */
@@ -18,6 +20,11 @@ export class Plugin extends mock.Plugin {
     }
     processors.byLanguage.set(language, handler);
     this.register(() => processors.byLanguage.delete(language));
+  }
+
+  registerEditorSuggest(list) {
+    suggests.add(list);
+    this.register(() => suggests.delete(list));
   }
 
   registerExtensions(extensions, type) {

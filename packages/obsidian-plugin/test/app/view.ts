@@ -4,6 +4,7 @@ import { EditorView, keymap } from "@codemirror/view";
 import { Component } from "obsidian-test-mocks/obsidian";
 import { editorInfoField, editorLivePreviewField, livePreview } from "./live-preview.ts";
 import { contextFor, postProcess, sectionsOf } from "./markdown.ts";
+import { askSuggests } from "./suggest.ts";
 
 /** A tab on a note. `mode` is "reading", "live" or "source". */
 export class MarkdownView {
@@ -30,6 +31,8 @@ export class MarkdownView {
       parent: this.contentEl,
       extensions: [
         history(),
+        EditorView.lineWrapping,
+        askSuggests(this),
         keymap.of(historyKeymap),
         editorInfoField.init(() => this),
         editorLivePreviewField.init(() => this.mode === "live"),
@@ -39,6 +42,23 @@ export class MarkdownView {
         EditorView.updateListener.of(({ docChanged }) => (this.unsaved ||= docChanged)),
       ],
     });
+  }
+
+  get editor() {
+    const { cm } = this;
+    const posToOffset = ({ line, ch }) => cm.state.doc.line(line + 1).from + ch;
+    const offsetToPos = (at) => {
+      const { number, from } = cm.state.doc.lineAt(at);
+      return { line: number - 1, ch: at - from };
+    };
+    return {
+      posToOffset,
+      offsetToPos,
+      focus: () => cm.focus(),
+      getCursor: () => offsetToPos(cm.state.selection.main.head),
+      setCursor: (place) => cm.dispatch({ selection: { anchor: posToOffset(place) } }),
+      getRange: (from, to) => cm.state.sliceDoc(posToOffset(from), posToOffset(to)),
+    };
   }
 
   /** As in the app, a section whose HTML is the same is not rendered again. */

@@ -8,12 +8,21 @@ const underlined = (page, severity) =>
   page.locator(`.dotpair-underline-${severity}`).allTextContents();
 const offered = (page) => page.getByRole("option").allTextContents();
 
-/** CodeMirror takes no key for a list that has only just opened. */
+/** Waits until the app has asked for a list after the last key. */
+const asked = (page) => page.waitForFunction(() => !stage.view.asking);
+
 async function accept(page, first, key = "Tab") {
+  await asked(page);
   await poll(async () => (await offered(page))[0]).toBe(first);
-  await page.waitForTimeout(150);
   await page.keyboard.press(key);
 }
+
+/** Whether the middle of the last row that fits in a list can be seen, and so is not cut off. */
+const isWhole = (list) =>
+  list.evaluate((element) => {
+    const { left, bottom } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(left + 10, bottom - 5));
+  });
 
 describe("in a note", () => {
   const DOT = '//| theme: soft\ndigraph {\n  a -> "b c" [color=red label=<<b>\n  x</b>>]\n}';
@@ -73,13 +82,76 @@ describe("in a note", () => {
     await page.keyboard.type(" -> b");
     await accept(page, "beta", "Enter");
     expect(await typed()).toMatch(/a -> b\n *\n\}/);
-    await page.keyboard.type("rankdir=LR");
-    await accept(page, "LR", "Enter");
+    await page.keyboard.type("rankdir=LR\n");
     expect(await typed()).toMatch(/rankdir=LR\n *\n\}/);
     await cursorAfter("Text");
     await page.keyboard.type(" sha");
-    await page.waitForTimeout(300);
+    await asked(page);
     expect(await offered(page)).toEqual([]);
+  });
+
+  test("Enter takes a node once the user has moved to it, and never a word that no longer fits", async () => {
+    const { page, open, cursorAfter, typed } = await startObsidian({
+      "A.md": fence("digraph {\n  beta; bravo\n  a\n}"),
+    });
+    await open("A.md", "source");
+    await poll(() => coloured(page, "keyword")).toEqual(["digraph"]);
+    await cursorAfter("  a");
+    await page.keyboard.type(" -> b");
+    await accept(page, "beta", "ArrowDown");
+    await page.keyboard.press("Enter");
+    await page.keyboard.type(" [shape=bo");
+    await asked(page);
+    await poll(() => offered(page)).toContain("box");
+    await page.evaluate(() => {
+      const { cm } = stage.view;
+      cm.dispatch(cm.state.replaceSelection("x3d]"));
+      cm.contentDOM.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    });
+    expect(await typed()).toMatch(/a -> bravo \[shape=box3d\]\n *\n\}/);
+  });
+
+  test("the list is whole at the foot of a pane, and keys in prose are left to other plugins", async () => {
+    const { page, open, cursorAfter } = await startObsidian({
+      "A.md": `Text${"\n".repeat(60)}${fence("graph { a [ ] }").trimEnd()}`,
+    });
+    await open("A.md", "source");
+    await cursorAfter("a [");
+    await poll(() => coloured(page, "keyword")).toEqual(["graph"]);
+    await page.keyboard.type("shape=");
+    await poll(() => offered(page)).toContain("box");
+    expect(await isWhole(page.getByRole("option").first().locator(".."))).toBe(true);
+
+    await cursorAfter("Text");
+    await asked(page);
+    await page.evaluate(() => {
+      window.free = [];
+      addEventListener("keydown", (event) => event.defaultPrevented || window.free.push(event.key));
+    });
+    for (const key of ["Control+Space", "Escape"]) await page.keyboard.press(key);
+    expect(await page.evaluate(() => window.free)).toEqual(["Control", " ", "Escape"]);
+  });
+
+  test("our colours win over a theme's colour for code", async () => {
+    const { page, open } = await startObsidian({ "A.md": fence() });
+    await page.addStyleTag({ content: "body .cm-editor .cm-hmd-codeblock { color: gray }" });
+    await open("A.md", "source");
+    await poll(() => coloured(page, "keyword")).toEqual(["digraph"]);
+    const innermost = page.getByText("digraph", { exact: true });
+    expect(await innermost.evaluate((word) => getComputedStyle(word).color)).toBe(
+      "rgb(213, 57, 132)",
+    );
+  });
+
+  test("a problem's message shows for the cursor's line, with no pointer", async () => {
+    const { page, open, cursorAfter } = await startObsidian({
+      "A.md": fence("graph {\n  a [shape=bocks]\n  fine\n}"),
+    });
+    await open("A.md", "source");
+    await cursorAfter("a [");
+    await poll(() => page.locator(".cm-content").innerText()).toMatch(/bocks\]\s+unknown shape/);
+    await cursorAfter("fine");
+    expect(await page.locator(".cm-content").innerText()).not.toContain("unknown shape");
   });
 
   test("problems are underlined where they are, and no longer once they are mended", async () => {
@@ -197,7 +269,8 @@ describe("a DOT file", () => {
     expect(await coloured(page, "keyword")).toEqual(["digraph"]);
     await page.locator(".cm-line", { hasText: "a -> b" }).click();
     await page.keyboard.type(" -> c [styl");
-    await accept(page, "style");
+    // CodeMirror takes no key for a list that has only just opened.
+    await page.getByRole("option", { name: "style", exact: true }).click();
     await page.keyboard.type("wavy]");
     await poll(shown).toEqual(["a b c"]);
     await poll(() => underlined(page, "warning")).toEqual(["wavy"]);
@@ -206,6 +279,51 @@ describe("a DOT file", () => {
     await poll(shown).toEqual(["outside"]);
     await page.evaluate(() => stage.fileView.close());
     expect(await read("g.gv")).toBe("graph { outside }");
+  });
+
+  test("in a pop-out window saves what is typed", async () => {
+    const { page, openFile, read } = await startObsidian({ "g.dot": "digraph {\n  a -> b\n}" });
+    await openFile("g.dot");
+    const opening = page.waitForEvent("popup");
+    await page.evaluate(() => void stage.app.workspace.moveLeafToPopout({ view: stage.fileView }));
+    const popup = await opening;
+    await popup.locator(".cm-line", { hasText: "a -> b" }).click();
+    await popup.keyboard.type(" [color=red]");
+    await poll(() => read("g.dot")).toBe("digraph {\n  a -> b [color=red]\n}");
+    await popup.locator("svg path[stroke=red]").waitFor({ state: "attached" });
+  });
+
+  test("has the focus, Tab, search and wrapping, and keeps undo over an outside change", async () => {
+    const text = `graph {\r\n${"long ".repeat(80)}\r\n}`;
+    const { page, openFile, read, write } = await startObsidian({ "g.dot": text });
+    await openFile("g.dot");
+    await page.keyboard.press("Tab");
+    await poll(() => read("g.dot")).toBe(`  ${text}`);
+    await write("g.dot", `  ${text} // outside`);
+    await page.getByText("// outside").waitFor();
+    await page.keyboard.press("ControlOrMeta+z");
+    await poll(() => read("g.dot")).toBe(`  ${text}`);
+    await page.keyboard.press("ControlOrMeta+z");
+    await poll(() => read("g.dot")).toBe(text);
+
+    const scroller = page.locator(".cm-scroller");
+    expect(await scroller.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+    const source = page.getByRole("textbox", { name: "DOT source" });
+    expect(await source.getAttribute("aria-label")).toBeNull();
+    await page.keyboard.press("ControlOrMeta+f");
+    await page.keyboard.type("graph");
+    await page.locator(".cm-searchMatch").waitFor();
+  });
+
+  test("has a list that is whole at the foot of its pane", async () => {
+    const { page, openFile } = await startObsidian({
+      "g.dot": `graph {${"\n".repeat(60)}a [shape`,
+    });
+    await openFile("g.dot");
+    await page.locator(".cm-line").first().click();
+    await page.keyboard.press("ControlOrMeta+End");
+    await page.keyboard.type("=");
+    await poll(() => isWhole(page.getByRole("listbox"))).toBe(true);
   });
 
   test("that is not UTF-8 cannot be edited, and is not saved", async () => {

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { fence } from "../../../../test-support/folder.ts";
 import { poll, RUNAWAY, startObsidian } from "./stage.ts";
@@ -306,9 +307,7 @@ test("unloading leaves no worker, timer, listener, address or dialog", async () 
   await page.keyboard.type(" -> c");
   const files = await snapshot();
 
-  const heldBefore = await page.evaluate(async () => {
-    // CodeMirror's completion has a timer of its own, which it does not clear when it is removed.
-    await new Promise((resolve) => setTimeout(resolve, 200));
+  const heldBefore = await page.evaluate(() => {
     // This starts the plugin's timers, and they are certain to be running when it unloads.
     stage.view.cm.dispatch({ selection: stage.view.cm.state.selection });
     const held = [...window.held];
@@ -386,6 +385,24 @@ test("a wide diagram scrolls before its labels get too small, and is whole in pr
   await open("A.md", "reading");
   await page.emulateMedia({ media: "print" });
   await poll(async () => (await widths())[2]).toBeLessThan(1280);
+});
+
+test("a tall diagram is printed on one page, with its heading", async () => {
+  const chain = Array.from({ length: 14 }, (_, n) => `n${n}`).join(" -> ");
+  const { page } = await startObsidian({ "A.md": `# Title\n\n${fence(`digraph { ${chain} }`)}` });
+  await page.evaluate(() => stage.exportPdf("A.md"));
+  const input = await page.pdf({ margin: { top: "1cm", bottom: "1cm" } });
+  const pages = execFileSync("pdftotext", ["-", "-"], { input, encoding: "utf8" }).split("\f");
+  expect(pages).toEqual([expect.stringMatching(/Title[^]*n0[^]*n13/), ""]);
+});
+
+test.each(["reading", "live"])("%s: a diagram in a floated callout has its width", async (mode) => {
+  const { page, open } = await startObsidian({ "A.md": `> [!x]\n${quoted(fence())}` });
+  await page.addStyleTag({ content: "blockquote { float: right } blockquote p { display: none }" });
+  await open("A.md", mode);
+  await poll(() =>
+    page.locator(".dotpair-picture").evaluate((it) => it.clientWidth),
+  ).toBeGreaterThan(80);
 });
 
 test("an icon is found by its name in any folder, also when it arrives later", async () => {

@@ -136,7 +136,10 @@ test("the settings take effect at once, and keep what another version stored", a
 
 test("the ids of the commands, which people's hotkeys are stored under, stay", async () => {
   const { page } = await startObsidian({});
-  expect(await page.evaluate(() => [...stage.plugin.commands__.keys()])).toEqual([
+  // A phone's toolbar shows a command by its icon.
+  const withIcons = () =>
+    [...stage.plugin.commands__].flatMap(([id, { icon }]) => (icon ? id : []));
+  expect(await page.evaluate(withIcons)).toEqual([
     "pair-note",
     "unpair-note",
     "pair-vault",

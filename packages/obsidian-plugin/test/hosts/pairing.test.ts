@@ -173,6 +173,19 @@ describe("the open note", () => {
     },
   );
 
+  test("a notice says when pairing takes an image by its likeness", async () => {
+    const { open, finish, read, write, run, notices } = await startObsidian({ "A.md": fence() });
+    await open("A.md", "reading");
+    await finish("pair-note");
+    const [embed] = EMBED.exec(await read("A.md"));
+    await write("A.md", `${fence("digraph { a -> b -> c }")}\nA remark.\n\n${embed}\n`);
+    await run("pair-note");
+    await poll(async () => (await notices()).slice(1)).toEqual([
+      expect.stringMatching(/^A, line 7: this image now shows the new diagram, since /),
+      "Paired this note.",
+    ]);
+  });
+
   test("it says why a note was not paired", async () => {
     const { page, open, finish, read } = await startObsidian({
       ".obsidian/app.json": { userIgnoreFilters: ["T/"] },
@@ -261,9 +274,9 @@ describe("a paired diagram shows once", () => {
 
   test.each(["reading", "live"])("%s: also if its embed was moved", async (mode) => {
     const moved = [
-      `${fence("graph { remark }")}\nA remark.\n\n${OLD}`,
+      `${fence("graph { remark }", "dot alt=One")}\nA remark.\n\n${OLD.replace("]]", "|One]]")}`,
       "# Folded",
-      `> [!tip]\n> \`\`\`dot\n> graph { callout }\n> \`\`\`\n\n${OLD}`,
+      `> [!tip]\n> \`\`\`dot alt=Two\n> graph { callout }\n> \`\`\`\n\n${OLD.replace("]]", "|Two]]")}`,
       "# End\n",
     ];
     const { open, shown } = await startObsidian({ ...files, "A.md": moved.join("\n\n") });

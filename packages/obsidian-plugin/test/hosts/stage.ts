@@ -51,7 +51,7 @@ export async function startObsidian(files, { data = null, before, policy } = {})
   const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
   const page = await context.newPage();
   const faults = [];
-  page.on("pageerror", (error) => faults.push(error.stack));
+  context.on("weberror", (thrown) => faults.push(thrown.error().stack));
   page.on("console", (line) => !policy && line.type() === "error" && faults.push(line.text()));
   await context.route(/^https?:/, (route) => {
     const { origin, pathname } = new URL(route.request().url());
@@ -98,6 +98,7 @@ export async function startObsidian(files, { data = null, before, policy } = {})
     openCard: call("openCard"),
     openFile: call("openFile"),
     rename: call("rename"),
+    sync: call("sync"),
     remove: call("remove"),
     run: call("run"),
     write: call("write"),

@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { dotpair } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
+import { RELEASES, writtenBy } from "../../../../test/compatibility/releases.ts";
 import { poll, startObsidian } from "./stage.ts";
 
 const ICON =
@@ -76,14 +77,97 @@ describe("two devices and the command", () => {
     await expectAgreement(computer.snapshot());
   });
 
-  test("a vault that has Sync off gets no extra note", async () => {
-    const { pairVault, snapshot } = await startObsidian({
-      ...VAULT,
-      ".obsidian/core-plugins.json": { sync: false },
-    });
-    await pairVault();
-    expect(Object.keys(await snapshot())).not.toContain("dotpair.config.md");
+  test.each([{ sync: false }, "{ damaged"])(
+    "with the core plugins %j, neither makes a note",
+    async (plugins) => {
+      const files = { ...VAULT, ".obsidian/core-plugins.json": plugins };
+      const { pairVault, snapshot } = await startObsidian(files);
+      await pairVault();
+      expect(Object.keys(await snapshot())).not.toContain("dotpair.config.md");
+      expect(dotpair(folder(files).root, ["render", "--json"]).json.changed).not.toContain(
+        "dotpair.config.md",
+      );
+    },
+  );
+
+  const COPY = '```json copy\n{ "theme": "ink" }\n```\n';
+  const OLD_FILE = { "dotpair.config.json": { theme: "soft" }, "dotpair.config.md": COPY };
+
+  test("an old config file leaves the copy alone, with a notice, until it is saved again", async () => {
+    const { read, write, notices } = await startObsidian(OLD_FILE);
+    await poll(notices).toEqual([expect.stringContaining("dotpair.config.json, which is older")]);
+    expect(await read("dotpair.config.md")).toBe(COPY);
+    await write("dotpair.config.json", await read("dotpair.config.json"));
+    await poll(async () => (await notices())[1]).toContain("Updated the copy");
+    expect(await read("dotpair.config.md")).toContain("soft");
+
+    await write("dotpair.config.md", COPY);
+    await poll(async () => (await notices())[2]).toContain("which is older");
+    expect(await read("dotpair.config.md")).toBe(COPY);
   });
+
+  test("an old config file that is deleted leaves the copy", async () => {
+    const { page, read, remove } = await startObsidian(OLD_FILE);
+    await remove("dotpair.config.json");
+    // The settings note is written in turn, so this comes after any answer to the deletion.
+    await page.evaluate(() => stage.plugin.settingTabs__[0].setControlValue("math", true));
+    expect(await read("dotpair.config.md")).toContain(COPY);
+  });
+
+  const options = (...lines) =>
+    `\`\`\`json options\n{\n${lines.map((line) => `  ${line}\n`).join("")}}\n\`\`\`\n`;
+
+  test("a key that Sync's merge has doubled is there once after a write", async () => {
+    const base = options('"math": true // Mine');
+    const { page, sync, read } = await startObsidian({
+      "dotpair.config.md": options('"theme": "ink",', '"math": true // Mine'),
+    });
+    await sync("dotpair.config.md", base, options('"theme": "soft",', '"math": true // Mine'));
+    await page.evaluate(() => stage.plugin.settingTabs__[0].setControlValue("theme", "terminal"));
+    expect(await read("dotpair.config.md")).toBe(
+      options('"theme": "terminal",', '"math": true // Mine'),
+    );
+  });
+
+  const LABEL = '"node": { "label": "set" }';
+  test.each([
+    ["a bad value", (theme) => options(`"theme": "${theme ?? "none"}",`, LABEL), "set set"],
+    [
+      "no comma",
+      (theme) => options(...(theme ? [`${LABEL}, "theme": "${theme}"`] : [])),
+      "set set",
+    ],
+    ["two blocks", (theme) => (theme ? options(`"theme": "${theme}"`) : ""), "a b"],
+  ])(
+    "after a merge that leaves %s, diagrams show with a warning and are not paired",
+    async (_, note, labels) => {
+      const { open, sync, shown, problems, finish, pictures } = await startObsidian({
+        "A.md": fence(),
+        "dotpair.config.md": note("ink"),
+      });
+      await sync("dotpair.config.md", note(), note("soft"));
+      await open("A.md", "reading");
+      expect(await shown()).toEqual([labels]);
+      expect(await problems()).toEqual([expect.stringMatching(/^Warning in dotpair.config.md/)]);
+      expect(await finish("pair-note")).toContain("dotpair.config.md");
+      expect(await pictures()).toEqual([]);
+    },
+  );
+
+  test.each([...RELEASES.map((release) => [release, "vault"]), ["69d8d43", "synced"]])(
+    "what %s stored in its %s loads, and no byte of it changes",
+    async (release, name) => {
+      const stored = Object.entries(writtenBy(release).snapshot()).flatMap(([path, text]) =>
+        path.startsWith(`${name}/`) ? [[path.slice(name.length + 1), text]] : [],
+      );
+      const files = Object.fromEntries(stored);
+      const data = JSON.parse(files[".obsidian/plugins/dotpair/data.json"] ?? "{}");
+      const { page, pairVault, snapshot, notices } = await startObsidian(asBytes(files), { data });
+      expect(await pairVault()).toMatch(/0 notes of \d updated, 0 errors/);
+      expect(await page.evaluate(() => stage.plugin.settings)).toMatchObject(data);
+      expect([await snapshot(), await notices()]).toEqual([files, []]);
+    },
+  );
 
   test("a config file that is deleted takes its copy with it", async () => {
     const { read, remove, snapshot } = await startObsidian(VAULT);
@@ -128,6 +212,7 @@ describe("a rename", () => {
     "art/i.svg": ICON,
     "art/g.dot": "graph { g }",
   });
+  const linked = (text) => text.replace("Text [[Old]]", "Text [[New name]]");
   const withoutEmbeds = (text) => text.replace(/\n>?\n(?:> )?!\[\[dot-.*/g, "");
 
   test("is followed by links, icons and included files, and a paired note is paired again", async () => {
@@ -140,14 +225,16 @@ describe("a rename", () => {
     await rename("Old.md", "New name.md");
     await rename("art", "my art");
     await poll(async () => withoutEmbeds(await typed())).toBe(
-      note("[[New name#Part|see]]", "my art/i.svg", '"my art/g.dot"'),
+      linked(note("[[New name#Part|see]]", "my art/i.svg", '"my art/g.dot"')),
     );
-    await poll(() => read("Unpaired.md")).toBe(note("New%20name.md", "i.svg", "g.dot"));
+    await poll(() => read("Unpaired.md")).toBe(linked(note("New%20name.md", "i.svg", "g.dot")));
     await poll(async () => (await typed()).match(/dot-\w+/)[0]).not.toBe(
       before.match(/dot-\w+/)[0],
     );
-    await page.evaluate(() => stage.view.save());
-    expect(dotpair(folder(asBytes(await snapshot())).root, ["check", "A.md"]).status).toBe(0);
+    await poll(async () => {
+      await page.evaluate(() => stage.view.save());
+      return dotpair(folder(asBytes(await snapshot())).root, ["check", "A.md"]).status;
+    }).toBe(0);
     expect(await notices()).toEqual(["Paired this note."]);
   });
 
@@ -163,11 +250,100 @@ describe("a rename", () => {
     await poll(() => read("sub/B.md")).not.toBe(before);
   });
 
-  test("changes nothing if Obsidian does not update links", async () => {
-    const { page, rename, read } = await startObsidian(files(false));
+  const linkTo = (name) => fence(`graph { a [URL="[[${name}]]"] }`);
+  const small = (more, alwaysUpdateLinks = true) => ({
+    ".obsidian/app.json": { alwaysUpdateLinks },
+    "Old.md": "",
+    "A.md": `${linkTo("Old")}\n[[Old]]\n`,
+    ...more,
+  });
+
+  test.each([
+    ["following it", () => {}, /^$/],
+    ["a command", (obsidian) => obsidian.run("pair-note"), /!\[\[dot-.*\n\n/],
+  ])("is finished by Obsidian before we write for %s", async (_, act, embed) => {
+    const obsidian = await startObsidian(small());
+    const { page, open, read } = obsidian;
+    await open("A.md", "reading");
+    const before = await read("A.md");
+    const renamed = page.evaluate(() => {
+      stage.renamer.pause = new Promise((resolve) => (window.goOn = resolve));
+      return stage.rename("Old.md", "New name.md");
+    });
+    await poll(() => page.evaluate(() => stage.renamer.jobs)).toBeGreaterThan(0);
+    await act(obsidian);
+    // Each write of ours either waits in Obsidian's queue, or has been made.
+    const waits = () => page.evaluate((jobs) => stage.renamer.jobs >= jobs, embed.test("") ? 2 : 3);
+    await poll(async () => (await waits()) || (await read("A.md")) !== before).toBe(true);
+    await page.evaluate(() => window.goOn());
+    await renamed;
+    expect(await read("A.md")).toMatch(/\n\n\[\[New name\]\]\n$/);
+    await poll(async () => (await read("A.md")).replace(embed, "")).toBe(
+      `${linkTo("New name")}\n[[New name]]\n`,
+    );
+  });
+
+  test("that arrives by Sync is left to the device that made it", async () => {
+    const { page, rename, sync, read } = await startObsidian(
+      small({ "Plan.md": "", "B.md": linkTo("Plan") }),
+    );
+    await page.evaluate(() => stage.renamer.rename("Plan.md", "Plan 2026.md"));
+    await rename("Old.md", "Own.md");
+    await poll(() => read("A.md")).toContain(linkTo("Own"));
+    await sync("B.md", linkTo("Plan"), linkTo("Plan 2026"));
+    expect(await read("B.md")).toBe(linkTo("Plan 2026"));
+  });
+
+  test("is followed after a question if Obsidian asks too, and only if a diagram needs it", async () => {
+    const { page, rename, read } = await startObsidian(
+      small({ "Plan.md": "", "B.md": linkTo("Plan"), "Alone.md": "" }, false),
+    );
+    const listed = () => page.locator(".modal li").allTextContents();
+    await rename("Alone.md", "Lonely.md");
+    await rename("Plan.md", "Plan 2026.md");
+    await poll(listed).toEqual(["B.md"]);
+    await page.getByRole("button", { name: "Do not update" }).click();
     await rename("Old.md", "New.md");
-    await page.waitForTimeout(1200);
-    expect(await read("A.md")).toBe(files()["A.md"]);
+    await poll(listed).toEqual(["A.md"]);
+    await page.getByRole("button", { name: "Update", exact: true }).click();
+    await poll(() => read("A.md")).toContain(linkTo("New"));
+    expect([await read("B.md"), await listed()]).toEqual([linkTo("Plan"), []]);
+  });
+
+  test("is only reported if Obsidian's internals have changed", async () => {
+    const { page, rename, read, notices } = await startObsidian(small());
+    await page.evaluate(() => void (stage.app.fileManager.updateQueue = undefined));
+    await rename("Old.md", "New.md");
+    await poll(notices).toEqual([expect.stringContaining("did not follow the rename in A.md")]);
+    expect(await read("A.md")).toContain(linkTo("Old"));
+  });
+
+  test("reads only the notes that can hold a fence", async () => {
+    const prose = Array.from({ length: 500 }, (_, n) => [
+      `${n}.md`,
+      "# A\n\nb\nc\n\n- d\n- e\n\n> f",
+    ]);
+    const inside = (mark, rest) => mark + linkTo("Old").replace(/\n(?=.)/g, `\n${rest}`);
+    const nested = {
+      "x.md": inside("- ", "  "),
+      "y.md": inside("> ", "> "),
+      "z.markdown": linkTo("Old"),
+    };
+    const { page, rename, read } = await startObsidian(
+      small({ ...Object.fromEntries(prose), ...nested }),
+    );
+    await page.evaluate(() => {
+      const { vault } = stage.app;
+      const cachedRead = vault.cachedRead.bind(vault);
+      window.asked = [];
+      vault.cachedRead = (file) => window.asked.push(file.path) && cachedRead(file);
+    });
+    await rename("Old.md", "New.md");
+    for (const path of Object.keys(nested)) await poll(() => read(path)).toContain("[[New]]");
+    expect(await page.evaluate(() => window.asked.sort())).toEqual([
+      "A.md",
+      ...Object.keys(nested),
+    ]);
   });
 });
 
