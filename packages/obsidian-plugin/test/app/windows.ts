@@ -13,7 +13,7 @@ export function watchWindows() {
 
 export function moveToNewWindow(element) {
   const win = window.open("", "", "width=900,height=400");
-  win.document.write(`<!doctype html>${document.querySelector("style").outerHTML}<body></body>`);
+  win.document.write(`<!doctype html>${document.querySelector("#styles").outerHTML}<body></body>`);
   win.document.close();
   // The app adds its helpers, such as `createDiv`, to each window.
   for (const name of ["Node", "Element", "HTMLElement", "SVGElement"]) {

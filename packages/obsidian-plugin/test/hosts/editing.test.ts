@@ -17,7 +17,9 @@ async function accept(page, first, key = "Tab") {
   await page.keyboard.press(key);
 }
 
-/** Whether the middle of the last row that fits in a list can be seen, and so is not cut off. */
+const TALLER_THAN_PANE = { width: 900, height: 1000 };
+
+/** Whether the foot of a list can be seen, and so is not cut off. */
 const isWhole = (list) =>
   list.evaluate((element) => {
     const { left, bottom } = element.getBoundingClientRect();
@@ -115,6 +117,7 @@ describe("in a note", () => {
     const { page, open, cursorAfter } = await startObsidian({
       "A.md": `Text${"\n".repeat(60)}${fence("graph { a [ ] }").trimEnd()}`,
     });
+    await page.setViewportSize(TALLER_THAN_PANE);
     await open("A.md", "source");
     await cursorAfter("a [");
     await poll(() => coloured(page, "keyword")).toEqual(["graph"]);
@@ -319,6 +322,7 @@ describe("a DOT file", () => {
     const { page, openFile } = await startObsidian({
       "g.dot": `graph {${"\n".repeat(60)}a [shape`,
     });
+    await page.setViewportSize(TALLER_THAN_PANE);
     await openFile("g.dot");
     await page.locator(".cm-line").first().click();
     await page.keyboard.press("ControlOrMeta+End");

@@ -30,7 +30,7 @@ beforeAll(async () => {
   browser = chromium;
   const styles = readFileSync(at("test/app/theme.css"), "utf8") + built("styles.css");
   served = {
-    "/": `<!doctype html><meta charset="utf-8"><style>${styles}</style><body class="theme-light">
+    "/": `<!doctype html><meta charset="utf-8"><style id="styles">${styles}</style><body class="theme-light">
       <div class="workspace"></div><div class="notices"></div><script src="/app.js"></script>`,
     "/app.js": output[0].code,
     "/main.js": built("main.js"),
