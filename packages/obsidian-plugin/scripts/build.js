@@ -22,8 +22,6 @@ async function bundle(input, plugins = []) {
     external: ["obsidian", /^@codemirror\//],
     // The engine's loader asks for its own address, though it holds its WebAssembly itself.
     transform: { target: "es2022", define: { "import.meta.url": '""' } },
-    // Otherwise the app compiles each module at its start, also those that are loaded on demand.
-    optimization: { pifeForModuleWrappers: false },
     checks: { pluginTimings: false },
     plugins: [...plugins, license({ thirdParty: { output: collect } })],
     output: { format: "cjs", exports: "named", minify: true, codeSplitting: false },
