@@ -7,7 +7,11 @@ import { folder } from "../test-support/folder.ts";
 import { CHECKOUT } from "../test-support/install.ts";
 
 test.each(inside(".github/workflows"))("actionlint finds nothing in %s", async (path) => {
-  const findings = async (text) => (await createLinter())(text, path).map(({ message }) => message);
+  // This actionlint is older than GitHub's permission for attestations.
+  const findings = async (text) =>
+    (await createLinter())(text, path)
+      .map(({ message }) => message)
+      .filter((message) => !message.startsWith('unknown permission scope "attestations"'));
   expect(await findings(read(path))).toEqual([]);
   expect(await findings(read(path).replace("runs-on", "run-on"))).not.toEqual([]);
 });
