@@ -33,8 +33,10 @@ describe.each(RELEASES)("release %s", (release) => {
   test.each(paired)("its paired %s is up to date, and no byte of it changes", (name, diagrams) => {
     const stored = writtenBy(release);
     const before = stored.snapshot();
-    expect(run(stored, `check ${name} --strict`)).toMatchObject({ ...NOTHING_TO_DO, diagrams });
-    expect(run(stored, `render ${name}`)).toMatchObject(NOTHING_TO_DO);
+    // The release ignored the option line in this file in silence.
+    const problems = name === "extras" ? [{ rule: "option", path: "extras/with-options.dot" }] : [];
+    expect(run(stored, `check ${name}`)).toMatchObject({ ...NOTHING_TO_DO, diagrams, problems });
+    expect(run(stored, `render ${name}`)).toMatchObject({ ...NOTHING_TO_DO, problems });
     expect(run(stored, `prune ${name}`)).toMatchObject(NOTHING_TO_DO);
     expect(stored.snapshot()).toEqual(before);
   });

@@ -37,7 +37,7 @@ const OPTIONS: [flags: string, help: string, parse?: Parse][] = [
   ["-T, --format <type>", `picture format: ${FORMATS.join(", ")}`],
   ["--scale <number>", "pixel density of a PNG (default: 2)", number],
   ["--color-scheme <scheme>", "auto, light or dark"],
-  ["--theme <name>", "soft, ink, terminal, none, or one from the config"],
+  ["--theme <name>", "clean, soft, ink, terminal, none, or one from the config"],
   ["--math", "typeset $…$ in labels as TeX"],
   ["--wrap-labels <number>", "break labels at about this many characters", number],
   ["--tred", "leave out edges that a longer path implies"],

@@ -75,6 +75,12 @@ test.each(["arch.svg", "docs/arch.png", "docs/deep/dot-0123456789abcdef.svg"])(
 );
 
 describe("with no git and no config", () => {
+  test("a copy beside the notes, which has its own pictures, keeps none of theirs", () => {
+    const root = folder({ "notes/a.md": F });
+    for (const args of [[], ["--out", "copy"]]) run(root, "render", "notes", ...args);
+    expect(run(root, "unpair", "notes").removed).toHaveLength(1);
+  });
+
   test.each([
     ["./attachments", ".", "notes/attachments"],
     ["./attachments", "notes/attachments", "."],

@@ -61,7 +61,7 @@ describe.each(["md", "mdx"])("in a .%s note", (extension) => {
         expect(outlineOf(readBlocks(text, { mdx: extension === "mdx" }), text)).toEqual(
           outlineOf(judged, text),
         );
-        const found = await findFences(text, note);
+        const found = findFences(text, note);
         expect(comparable(found)).toEqual(comparable(fencesInTree(judged, text, note)));
         fences += found.fences.length;
       }),
@@ -93,7 +93,7 @@ test("the fences in Obsidian's containers are those that remark finds in their c
       const [inner, text] = [content.trimEnd(), wrap(content.trimEnd())];
       const shift = text.indexOf(inner, text.lastIndexOf("col-md") + 1 || 13);
       const places = ({ fences }, by) => fences.map(({ start, body }) => [start - by, body.trim()]);
-      expect(places(await findFences(text, note), shift)).toEqual(
+      expect(places(findFences(text, note), shift)).toEqual(
         places(fencesInTree(remarkTree(inner), inner, note), 0),
       );
     }),

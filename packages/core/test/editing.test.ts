@@ -110,9 +110,7 @@ test.each([
   ],
 ])("a block inserted in %j cuts no other in two", async (written, expected) => {
   const text = written.replace("¦", "");
-  const edit = await blockInsertion(text, written.indexOf("¦"), { path: "a.md", settings }, [
-    "NEW",
-  ]);
+  const edit = blockInsertion(text, written.indexOf("¦"), { path: "a.md", settings }, ["NEW"]);
   expect(applyEdits(text, [edit])).toBe(expected);
 });
 
@@ -123,7 +121,7 @@ describe("renames", () => {
       ...Object.values(moves),
       ...files,
     ]);
-    const { fences } = await findFences(text, note);
+    const { fences } = findFences(text, note);
     return applyEdits(
       text,
       fences.flatMap((one) => renames.editsFor(one, text, note)),
@@ -205,7 +203,7 @@ describe("renames", () => {
         otherPaths: (name, from) => index.matches(name, from),
       };
       const renderer = { render: async () => ({ findings: [] }) };
-      const { fences } = await findFences(text, { path, settings });
+      const { fences } = findFences(text, { path, settings });
       const results = await ensurePictures(fences, text, { path, settings }, { store, renderer });
       return results.map(({ source, inputs }) => {
         const url = /URL="(.*?)"/.exec(source)?.[1];

@@ -25,7 +25,7 @@ export async function lastGoodEdits(
   const bytes = isBroken.includes(true) ? await store.read(copy.path) : undefined;
   if (!bytes) return [];
   const earlier = decode(bytes).text;
-  const { fences } = await findFences(earlier, copy);
+  const { fences } = findFences(earlier, copy);
   if (fences.length !== results.length) return [];
   return results.flatMap(({ fence }, index) => {
     const embed = isBroken[index] && !fences[index]?.moved ? fences[index]?.embed : undefined;
@@ -46,8 +46,8 @@ export async function withEarlierAlts(
   const bytes = results.length > 0 ? await store.read(copy.path).catch(() => undefined) : undefined;
   const earlierText = bytes && decode(bytes).text;
   if (earlierText === undefined || earlierText === text) return text;
-  const { fences: earlier } = await findFences(earlierText, copy);
-  const { fences } = await findFences(text, copy);
+  const { fences: earlier } = findFences(earlierText, copy);
+  const { fences } = findFences(text, copy);
   const edits = results.flatMap(({ fence, picture, options }, index): Edit[] => {
     const [before, now] = [earlier[index]?.embed, fences[index]?.embed];
     const isOurChoice =

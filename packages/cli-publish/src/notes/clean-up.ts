@@ -5,7 +5,7 @@ import { isInside, isMissing, pathFrom, realPath, temporaryFile } from "@dotpair
 import { cached } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import { Mentions } from "./mentions.ts";
-import { folderToSearch } from "./surroundings.ts";
+import { folderToSearch, unlinkedFromAround } from "./surroundings.ts";
 
 /** Some file systems keep times only to two seconds. */
 const FILE_TIME_SLACK_MS = 2000;
@@ -79,7 +79,7 @@ export class CleanUp {
       if (ours.length === 0) return [];
       const start = Date.now();
       const searched = folderToSearch(root, ours);
-      const unused = this.unused(searched, ours);
+      const unused = unlinkedFromAround(searched, this.unused(searched, ours));
       const removed =
         this.dryRun || unused.length === 0 ? unused : this.remove(unused, root, searched, start);
       for (const file of removed) this.report.removed.add(file);

@@ -38,6 +38,10 @@ export class Mentions {
     return this.counts.has(name);
   }
 
+  filesNaming(name: string): string[] {
+    return [...this.byFile].flatMap(([file, names]) => (names.has(name) ? file : []));
+  }
+
   /** Looks at a file again, or forgets one that is gone. */
   refresh(file: string): void {
     this.unreadable.delete(file);

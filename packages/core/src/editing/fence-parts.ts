@@ -1,3 +1,6 @@
+import { FENCE_MARK } from "../text/fence-line.ts";
+import { lineEnd, lineEndAt } from "../text/lines.ts";
+
 /** A fence's text, taken apart so that offsets in its parts are easy to find in the whole. */
 export interface FenceParts {
   info: string;
@@ -14,9 +17,13 @@ export function fenceParts(
   text: string,
   { prefix, closed }: { prefix: string; closed: boolean },
 ): FenceParts {
-  const [opening = "", marks = "", info = ""] =
-    /^([^\r\n]*?(?:`{3,}|~{3,}))([^\r\n]*)(?:\r\n?|\n)?/.exec(text) ?? [];
-  const rest = text.slice(opening.length);
+  const end = lineEnd(text, 0);
+  const mark = FENCE_MARK.exec(text.slice(0, end));
+  const [infoStart, bodyStart] = [
+    mark ? mark.index + mark[0].length : end,
+    end + lineEndAt(text, end).length,
+  ];
+  const rest = text.slice(bodyStart);
   const closing = Math.max(rest.lastIndexOf("\n"), rest.lastIndexOf("\r"), 0);
   const lines = closed ? rest.slice(0, closing).replace(/\r$/, "") : rest;
 
@@ -24,10 +31,10 @@ export function fenceParts(
   const indent = prefix.length - prefix.lastIndexOf(">") - 1;
   const container = new RegExp(`^(?:[ \\t]*>){0,${quotes}}[ \\t]{0,${indent}}`, "gm");
   return {
-    info,
-    infoStart: marks.length,
+    info: text.slice(infoStart, end),
+    infoStart,
     body: lines.replace(container, ""),
     padded: lines.replace(container, (found) => " ".repeat(found.length)),
-    bodyStart: opening.length,
+    bodyStart,
   };
 }

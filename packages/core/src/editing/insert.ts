@@ -11,19 +11,14 @@ import { lineEnd, lineStart } from "../text/lines.ts";
 const HOLDS_BLOCKS = new Set(["root", "blockquote", "list", "listItem", "footnoteDefinition"]);
 
 /** The edit that adds a block after the one at an offset, inside the same list item or quote. */
-export async function blockInsertion(
-  text: string,
-  offset: number,
-  note: Note,
-  lines: string[],
-): Promise<Edit> {
+export function blockInsertion(text: string, offset: number, note: Note, lines: string[]): Edit {
   // Outside a vault, the fences of other plugins stay whole. Ours could close one from inside.
   const tree = parseNote(text, { ...note, settings: { ...note.settings, vault: undefined } });
   const comment = commentsIn(tree, text, note).find(
     ({ start, end }) => start < offset && offset < end,
   );
   let at = Math.max(comment?.end ?? offset, frontMatterEnd(text));
-  const { fences } = await findFences(text, note);
+  const { fences } = findFences(text, note);
   at = fences.find(({ start, end }) => start <= at && at <= end)?.embed?.end ?? at;
 
   const block = leafAt(tree, text, at);

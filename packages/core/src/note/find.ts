@@ -9,15 +9,10 @@ import { spanOf } from "./positions.ts";
 import { parseNote } from "./tree.ts";
 
 /** Finds the diagrams' fences in a note, and the pictures that it names. */
-export function findFences(text: string, note: Note): Promise<FoundFences> {
-  return new Promise((resolve) => {
-    const none = { fences: [], images: [], headings: [], undrawn: [] };
-    resolve(
-      diagramOpeners(text, note.settings).length > 0
-        ? fencesInTree(parseNote(text, note), text, note)
-        : none,
-    );
-  });
+export function findFences(text: string, note: Note): FoundFences {
+  if (diagramOpeners(text, note.settings).length > 0)
+    return fencesInTree(parseNote(text, note), text, note);
+  return { fences: [], images: [], headings: [], undrawn: [] };
 }
 
 export function fencesInTree(tree: Root, text: string, note: Note): FoundFences {

@@ -92,7 +92,7 @@ function parsePart(
   // Further lines start with the marks of the quotes that they are in.
   const source = text
     .slice(start, end)
-    .replace(/(?<=[\r\n])[ \t>]+/g, (marks) => marks.replaceAll(">", " "));
+    .replace(/[\r\n][ \t>]+/g, (marks) => marks.replaceAll(">", " "));
   const isHeading = source.startsWith("#") && !/[\r\n]/.test(source);
   const disabled = isHeading ? OTHER_BLOCKS : [...OTHER_BLOCKS, "headingAtx"];
   const definitions = [...new Set(defined)].map((label) => `\n\n[${label}]: x`).join("");

@@ -5,6 +5,7 @@
 import { applyEdits, createScanner, modify, parseTree } from "jsonc-parser";
 import { Refusal } from "../model/problem.ts";
 import type { Edit, Span } from "../text/edit.ts";
+import { FENCE_MARK } from "../text/fence-line.ts";
 import { newlineAt } from "../text/lines.ts";
 import { parseJson } from "./json.ts";
 import type { Config } from "./options.ts";
@@ -23,8 +24,10 @@ const LEADS: Record<SettingsBlock, string> = {
 };
 
 /** An Obsidian comment, or a code block with its opening line, its marks, its info and its body. */
-const BLOCKS =
-  /%%[^]*?%%|^( {0,3}(`{3,}|~{3,})(.*)(?:\r\n?|\n))([^]*?)(?:^ {0,3}\2[`~]*[ \t]*$|(?![^]))/gm;
+const BLOCKS = new RegExp(
+  String.raw`%%[^]*?%%|^( {0,3}(${FENCE_MARK.source})(.*)(?:\r\n?|\n))([^]*?)(?:^ {0,3}\2[\`~]*[ \t]*$|(?![^]))`,
+  "gm",
+);
 
 /** Finds a block's JSON. A block that says only `json` holds options. */
 function blockIn(text: string, block: SettingsBlock): Span | undefined {

@@ -153,7 +153,7 @@ async function readNote(
   let settlements = await findSettlements(text, note, store);
   for (;;) {
     const settled = asSettled(text, settlements);
-    const found = await findFences(settled, note);
+    const found = findFences(settled, note);
     // A conflict is ours to settle only if a fence owns the embed that stays.
     const fences = settlements.length > 0 ? await findEmbeds(found, settled, note, store) : [];
     const owned = settlements.filter((settlement) =>
@@ -172,7 +172,7 @@ function keepsEmbedOf({ kept }: Settlement, { embed }: Fence): boolean {
 export async function unpairNote(text: string, note: Note, store: Store): Promise<Unpairing> {
   const unpairing: Unpairing = { edits: [], replaced: [], spared: [], notices: [] };
   const place = findingPlacer(text, note.path);
-  for (const fence of await findEmbeds(await findFences(text, note), text, note, store)) {
+  for (const fence of await findEmbeds(findFences(text, note), text, note, store)) {
     const { embed, moved, rule, picture } = fence;
     if (embed?.standing !== "alone" || rule === "shown") continue;
     const isCurrent = digitsOf(embed.path) === digitsOf(picture ?? "");

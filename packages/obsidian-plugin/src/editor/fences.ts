@@ -2,6 +2,7 @@ import { StateEffect, StateField, type EditorState } from "@codemirror/state";
 import type { ViewUpdate } from "@codemirror/view";
 import type { Fence } from "@dotpair/core";
 import { fenceParts } from "@dotpair/core/editing";
+import { FENCE_MARK } from "@dotpair/core/text";
 import type { DotBlock } from "./dot/blocks.ts";
 import { embedToHide } from "../live/saved-embed.ts";
 
@@ -50,7 +51,7 @@ export function blockOf(state: EditorState, { fence, from, to }: TrackedFence): 
 }
 
 /** In a line that holds none of these, typing cannot add, remove or hide a fence or an embed. */
-const STRUCTURE = /```|~~~|%%|<!--|-->|!\[|^[<=>]{7}/m;
+const STRUCTURE = new RegExp(String.raw`${FENCE_MARK.source}|%%|<!--|-->|!\[|^[<=>]{7}`, "m");
 
 /** Whether an edit leaves the note's fences where they are, so that it need not be parsed again. */
 export function keepsFences({ changes, startState, state }: ViewUpdate): boolean {

@@ -63,8 +63,7 @@ async function insert(
   const note = await live.noteAt(path);
   const { doc, selection } = editor.state;
   const lines = fenceFor(template, note.settings);
-  const { start, text } = await blockInsertion(doc.toString(), selection.main.to, note, lines);
-  if (editor.state.doc !== doc) throw new Error("the note has just changed; try again");
+  const { start, text } = blockInsertion(doc.toString(), selection.main.to, note, lines);
   // The cursor goes to the end of the last statement, where the next one would be typed.
   const anchor = start + text.lastIndexOf("\n", text.lastIndexOf("\n") - 1);
   editor.dispatch({

@@ -87,9 +87,8 @@ export class Live {
         parse.text === text,
     );
     if (known) return known.fences;
-    const fences = findFences(text, note).then((found) =>
-      findEmbeds(found, text, note, note.store),
-    );
+    // A note over a limit must reject, and not throw.
+    const fences = (async () => findEmbeds(findFences(text, note), text, note, note.store))();
     this.parses = [{ text, note, fences }, ...this.parses].slice(0, PARSES_KEPT);
     return fences;
   }

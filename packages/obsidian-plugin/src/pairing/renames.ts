@@ -58,11 +58,8 @@ async function updateNotes(
   const files = new Map(app.vault.getFiles().map((file) => [file.path, file]));
   const renames = new Renames(moves, [...files.keys()]);
   const roots = new VaultRoots(app.vault);
-  const planFor = async (
-    text: string,
-    note: VaultNote,
-  ): Promise<{ edits: Edit[]; pairsAgain: boolean }> => {
-    const { fences } = await findFences(text, note);
+  const planFor = (text: string, note: VaultNote): { edits: Edit[]; pairsAgain: boolean } => {
+    const { fences } = findFences(text, note);
     const edits = fences.flatMap((fence) => renames.editsFor(fence, text, note));
     // In another folder, a note may have other settings, and another place for its pictures.
     const isAffected = edits.length > 0 || renames.leftItsFolder(note.path);
@@ -81,7 +78,7 @@ async function updateNotes(
       const text = await currentText(app, file.path);
       if (!renames.leftItsFolder(path) && !mayHoldReferences(text)) return;
       const note = await roots.noteAt(path);
-      const { edits, pairsAgain } = await planFor(note.ignored ? "" : text, note);
+      const { edits, pairsAgain } = planFor(note.ignored ? "" : text, note);
       if (edits.length > 0 || pairsAgain)
         affected.push({ path, file, note, hasEdits: edits.length > 0 });
     });
@@ -94,12 +91,12 @@ async function updateNotes(
   } else if (affected.length > 0 && (await isAllowed(host, broken))) {
     for (const { path, file, note } of affected) {
       await attempt(path, async () => {
-        const plan = await rewriteNote(host, file, lifetime, async ({ text, encoding }) => {
-          const made = await planFor(text, note);
+        const plan = await rewriteNote(host, file, lifetime, ({ text, encoding }) => {
+          const made = planFor(text, note);
           if (encoding === "legacy" && made.edits.some((edit) => /[^ -~]/.test(edit.text))) {
             throw new Error("the note is not UTF-8, so the new name cannot be written into it");
           }
-          return made;
+          return Promise.resolve(made);
         });
         if (!plan?.pairsAgain) return;
         const [error] = (await pairFile(host, roots, file, lifetime)).problems.filter(isError);

@@ -133,7 +133,7 @@ export class Site {
     const { note, ports } = this.open(file);
     const text = readText(file);
     if (isIgnored(note.path, note.settings)) return undefined;
-    const results = await ensurePictures((await findFences(text, note)).fences, text, note, ports);
+    const results = await ensurePictures(findFences(text, note).fences, text, note, ports);
     const line = results.find(({ status }) => status !== "skipped")?.fence.line;
     const problem = fileProblem(pathFrom(this.host.folder, file), finding);
     if (line === undefined) return undefined;
