@@ -1,6 +1,7 @@
 // The flow of --api:
 // list Joplin's notes -> decide which are SOURCE's -> prepare -> write -> prune
 
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Refusal } from "@dotpair/core";
 import { isInside } from "@dotpair/core/node";
@@ -70,8 +71,11 @@ export async function publishToJoplin(job: PublishJob, client: Client): Promise<
   if (takenFrom)
     tell("", "takeover", `this run takes over from "${takenFrom}", and prunes nothing`);
   for (const { file, note, isByWords } of matches) {
-    if (isByWords && selection.find(file.file))
-      tell(file.path, "renamed", `this file has all the words of "${note.path}", and continues it`);
+    // A person may expect a note to stay with a name that is still in use.
+    const hasLeft = file.path !== note.path && existsSync(join(local.path, note.path));
+    const why = isByWords ? "has all the words of" : "was renamed or copied from";
+    if ((isByWords || hasLeft) && selection.find(file.file))
+      tell(file.path, "renamed", `this file ${why} "${note.path}", and continues its note`);
   }
 
   // One note's failure lets the run continue, unless Joplin is unavailable.

@@ -44,10 +44,13 @@ export async function matchNotes(
   const byContentAndName: Rule = (note, file) =>
     byContent(note, file) && basename(note.path) === basename(file.path);
   const livePaths = new Set(notes.flatMap(({ isLive, path }) => (isLive ? path : [])));
-  const renames = new Map<string, string | undefined>();
-  const byGit: Rule = ({ path }, file) =>
-    !livePaths.has(file.path) &&
-    cached(renames, path, () => local.renameOf(join(local.real, path))) === file.path;
+  const renames = new Map<StampedNote, string | undefined>();
+  // The file may have been renamed before or after git moved its folder.
+  const renameOf = ({ path, stamp: { origin } }: StampedNote): string | undefined =>
+    local.renameOf(join(local.real, path)) ??
+    (origin?.repository && local.renameOf(join(local.top ?? "", origin.repository.path, path)));
+  const byGit: Rule = (note, file) =>
+    !livePaths.has(file.path) && cached(renames, note, () => renameOf(note)) === file.path;
   // A note keeps its file against a note that merely fits into it, unless it has moved on too.
   const hasMovedOn = (note: StampedNote): boolean =>
     [...files.values()].some((file) => file.path !== note.path && losesNothing(note, file));

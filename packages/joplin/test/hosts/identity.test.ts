@@ -287,6 +287,21 @@ describe("the same folder carries on", () => {
       });
   });
 
+  test("with a note that git renamed before it, and that was reworded since", async () => {
+    const docs = sources({ A: { ...FILES, "old.md": "First words.\n" } });
+    const git = docs.git("A");
+    await docs.publish("A");
+    const { id } = (await docs.notes()).old;
+    git("mv", `${docs.name}/old.md`, `${docs.name}/new.md`);
+    git.commit();
+    docs.write("A", "new.md", "Reworded.\n");
+    git.commit();
+    git("mv", docs.name, "moved");
+    git.commit();
+    expect(await publish(docs.made, "A/moved", "--prune")).toMatchObject({ ...FINE, trashed: [] });
+    expect((await docs.notes()).new.id).toBe(id);
+  });
+
   test("after git has moved it, in a pull and in a shallow clone", async () => {
     const docs = sources({ A: FILES });
     const git = docs.git("A");
@@ -500,7 +515,11 @@ describe("a renamed note", () => {
     docs.write("A", "today.md", blank);
     docs.write("A", "yesterday.md", day("Sun, and then wind"));
     docs.write("A", "x.md", `${CONVERTED}More\n`);
-    expect((await docs.publish("A", "--prune")).trashed).toEqual([]);
+    const { trashed, notices } = await docs.publish("A", "--prune");
+    expect([trashed, notices.map(({ path }) => path)]).toEqual([
+      [],
+      ["empty.md", "full.md", "older.md", "x.md", "y.md", "yesterday.md"],
+    ]);
     expect(await docs.notes()).toMatchObject({
       older: { id: before.yesterday.id },
       yesterday: { id: before.today.id },
