@@ -111,6 +111,21 @@ describe("the settings note", () => {
     expect(root.read("dotpair.config.md")).toBe(text);
   });
 
+  test.each([
+    [0, { problems: [{ rule: "stale" }] }],
+    [1, { problems: [], notices: [{ rule: "copy-replaced" }] }],
+  ])("a config file that is %i s newer than the note is reported", (seconds, said) => {
+    const files = {
+      "dotpair.config.json": { math: true },
+      "dotpair.config.md": block("copy", "{}"),
+    };
+    const root = vault({ "a.md": "", ...files });
+    utimesSync(root.at("dotpair.config.md"), 1e9, 1e9);
+    utimesSync(root.at("dotpair.config.json"), 1e9, 1e9 + seconds);
+    expect(run(root, "render")).toMatchObject(said);
+    expect(root.read("dotpair.config.md").includes("math")).toBe(seconds > 0);
+  });
+
   test("is made only in a vault that has Sync on, and keeps what else it holds", () => {
     const root = vault({ "a.md": fence(), "dotpair.config.json": { theme: "ink" } });
     expect(run(root, "render").changed).toEqual(["a.md"]);

@@ -13,6 +13,7 @@ test("renders first, then follows saves, and its own writes start nothing", asyn
   await shows("a.md", "one");
   root.write("a.md", note("two"));
   await shows("a.md", "two");
+  await eventually(() => expect(running.stdout).toContain("wrote a.md"));
   await settled();
   const handled = running.stdout.split("Watching")[1];
   expect(handled.match(/wrote .*/g)).toEqual(["wrote a.md"]);

@@ -6,10 +6,12 @@ import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { statOf } from "@dotpair/core/node";
 
-/** One look answers for all the files that are waiting. Looks are at least this far apart. */
-const LEAST_GAP_MS = 30;
-/** While many notes are written, looks take at most this share of the time. */
+/**
+ * One look answers for all the files that are waiting. While many notes are written, looks take a
+ * tenth of the time. A single save waits for none, since the second before it counts as idle.
+ */
 const MOST_SHARE = 1 / 10;
+const IDLE_MS = 1000;
 const LONGEST_GAP_MS = 250;
 /** A desktop has tens of thousands of open files, so a look lets other work in this often. */
 const LONGEST_TURN_MS = 2;
@@ -20,7 +22,7 @@ type OpenFiles = Set<string>;
 
 let next: { files: string[]; open: Promise<OpenFiles> } | undefined;
 /** The time from which the next look may start. */
-let freeFrom = Promise.resolve(0);
+let freeFrom = Promise.resolve(-Infinity);
 
 /** Whether another process has a file open for writing. False where the system cannot tell. */
 export async function isOpenForWriting(file: string): Promise<boolean> {
@@ -40,9 +42,12 @@ function nextLook(): NonNullable<typeof next> {
     [next, start] = [undefined, performance.now()];
     return existsSync("/proc/self/fd") ? listFromProc() : listFromLsof(files);
   });
-  freeFrom = open.then(() => {
-    const gap = files.length > 1 ? (performance.now() - start) / MOST_SHARE : 0;
-    return performance.now() + Math.max(LEAST_GAP_MS, Math.min(gap, LONGEST_GAP_MS));
+  freeFrom = Promise.all([freeFrom, open]).then(([time]) => {
+    const now = performance.now();
+    return Math.min(
+      Math.max(time, now - IDLE_MS) + (now - start) / MOST_SHARE,
+      now + LONGEST_GAP_MS,
+    );
   });
   return { files, open };
 }

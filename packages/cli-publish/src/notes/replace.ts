@@ -19,6 +19,7 @@ import { isOpenForWriting } from "./open-files.ts";
 
 /** An editor has a note open only while it saves, so we wait this long for it. */
 const WAIT_FOR_WRITER_MS = 300;
+const PAUSE_MS = 30;
 const LAST_LOOK_MS = 100;
 
 /** Another program has the note open for writing. */
@@ -72,9 +73,10 @@ export async function replaceNote(
 }
 
 async function staysOpen(file: string): Promise<boolean> {
-  if (!(await isOpenForWriting(file))) return false;
-  const until = performance.now() + WAIT_FOR_WRITER_MS;
-  while (await isOpenForWriting(file)) if (performance.now() > until) return true;
+  for (let until = Infinity; await isOpenForWriting(file); await sleep(PAUSE_MS)) {
+    until = Math.min(until, performance.now() + WAIT_FOR_WRITER_MS);
+    if (performance.now() > until) return true;
+  }
   return false;
 }
 
@@ -145,7 +147,8 @@ async function renameOver(
   const isUnchanged = (): boolean => readWhole(replaced).equals(expected);
   const bringBack = async (): Promise<false> => {
     let late = readWhole(replaced);
-    for (let seen; !seen?.equals(late); [seen, late] = [late, readWhole(replaced)]) await sleep(30);
+    for (let seen; !seen?.equals(late); [seen, late] = [late, readWhole(replaced)])
+      await sleep(PAUSE_MS);
     if (!(await replaceNote(file, after, late)) && spare) keepIfAppended(spare, [expected], file);
     return false;
   };

@@ -18,6 +18,13 @@ import { rewriteFile } from "./rewrite.ts";
 import type { NoteFile } from "./selection.ts";
 
 const copies = new ConfigCopies();
+const REPLACED = {
+  path: SETTINGS_NOTE,
+  line: 1,
+  column: 1,
+  rule: "copy-replaced",
+  message: "its copy is replaced by this device's newer config file, for all your devices",
+};
 
 /** Gives the settings notes that it changed, or in a dry run would change. */
 export async function copyConfigs(
@@ -32,6 +39,7 @@ export async function copyConfigs(
     const file = join(home, SETTINGS_NOTE);
     try {
       const outcome = await copies.update(configFolder(home, folder, dryRun), fileConfig);
+      if (outcome === "replaced" && !isCheck) report.tell(home, [REPLACED]);
       if (outcome && outcome !== "old") changed.push(file);
       else if (outcome && isCheck) report.problem(fileProblem(file, failure("stale", OLD_CONFIG)));
       else if (outcome) report.warning(file, "stale", OLD_CONFIG);
@@ -57,7 +65,12 @@ function configFolder(path: string, vault: string, dryRun: boolean): ConfigFolde
   const file = join(path, SETTINGS_NOTE);
   return {
     path,
-    savedAt: (name) => statOf(join(path, name))?.mtimeMs,
+    savedAt(name) {
+      const stats = statOf(join(path, name));
+      // A checkout makes both files at the same time. That is no change, so the note wins the tie.
+      const isOnlyMade = stats && name !== SETTINGS_NOTE && stats.mtimeMs <= stats.birthtimeMs;
+      return stats && stats.mtimeMs - Number(isOnlyMade);
+    },
     readVaultFile: (name) => readIfThere(join(vault, VAULT_FOLDER, name)),
     async editNote(editsFor) {
       if (existsSync(file)) {
