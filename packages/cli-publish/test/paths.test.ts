@@ -95,8 +95,8 @@ test("--attachments takes a folder as Windows writes it", () => {
 test.each([
   ["  ", 200, true],
   ["  ", 201, false],
-  ["    ", 100, true],
-  ["    ", 101, false],
+  ["    ", 200, true],
+  ["    ", 201, false],
 ])("a list indented by %j that is %i deep is accepted: %s", (step, depth, ok) => {
   const items = Array.from({ length: depth }, (_, level) => `${step.repeat(level)}- a\n`);
   const note = `${items.join("")}\n> ${F.replaceAll("\n", "\n> ")}`;

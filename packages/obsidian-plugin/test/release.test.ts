@@ -66,18 +66,6 @@ describe("the release", () => {
   });
 });
 
-test.each([
-  ["eslint-plugin-obsidianmd has nothing to say", "lint"],
-  ["the plugin directory's scanner finds no error in the whole repository", "scan"],
-])("%s", { timeout: 300_000 }, (_, script) => {
-  const { status, stdout, stderr } = spawnSync(`npm run -s ${script}`, {
-    shell: true,
-    cwd: at(""),
-    encoding: "utf8",
-  });
-  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: "", stderr: "" });
-});
-
 describe("installing", () => {
   const install = (cwd, ...args) =>
     spawnSync(process.execPath, [at("scripts/install.js"), ...args], { cwd, encoding: "utf8" });

@@ -28,17 +28,17 @@ describe("under a cap on memory and time", () => {
       fence("graph { a [width=60, height=60] }", "dot format=png"),
       /over the limit of 64 megapixels/,
     ],
-    ["quotes", `${">".repeat(100_000)} ${F}`, /nest more than 100 deep/],
-    ["lists on one line", `${"- ".repeat(100_000)}${F}`, /nest more than 100 deep/],
+    ["quotes", `${">".repeat(100_000)} ${F}`, /nest more than 200 deep/],
+    ["lists on one line", `${"- ".repeat(100_000)}${F}`, /nest more than 200 deep/],
     [
       "lists by indentation",
       `${Array.from({ length: 2000 }, (_, i) => `${"  ".repeat(i)}- a\n`).join("")} ${F}`,
-      /nest more than 100 deep/,
+      /nest more than 200 deep/,
     ],
     [
       "lists by tabs",
       `${Array.from({ length: 2000 }, (_, i) => `${"\t".repeat(i)}- a\n`).join("")} ${F}`,
-      /nest more than 100 deep/,
+      /nest more than 200 deep/,
     ],
   ])("the limit on %s is a refusal", (_, note, message) => {
     expect(capped({ "a.md": note })).toMatchObject([

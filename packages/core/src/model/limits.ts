@@ -8,7 +8,7 @@ export const LIMITS = {
   noteBytes: 20 * MB,
   inputBytes: 20 * MB,
   subgraphDepth: 200,
-  containerDepth: 100,
+  containerDepth: 200,
   bracketsInLine: 20_000,
   formulaEms: 1000,
   pngPixels: 64_000_000,

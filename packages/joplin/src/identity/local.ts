@@ -174,11 +174,14 @@ function readRenames(top: string): (path: string) => string | undefined {
   const flags = "-M100% --diff-filter=DR --name-status -z";
   const history = git(top, `log --reverse --topo-order --format= ${flags}`);
   const changes = (history + git(top, `diff --cached ${flags}`)).normalize();
-  const steps = [...changes.matchAll(/(?:D|R100)\0([^\0]+)\0(?:(?<=R100\0[^\0]+\0)([^\0]+)\0)?/g)];
+  const steps = Array.from(
+    changes.matchAll(/D\0([^\0]+)\0|R100\0([^\0]+)\0([^\0]+)\0/g),
+    ([, deleted, from = deleted, to]) => ({ from, to }),
+  );
   return (path) => {
-    const last = steps.findLastIndex(([, from]) => from === path);
+    const last = steps.findLastIndex(({ from }) => from === path);
     if (last < 0) return undefined;
-    return steps.slice(last).reduce((at, [, from, to = ""]) => (from === at ? to : at), path);
+    return steps.slice(last).reduce((at, { from, to = "" }) => (from === at ? to : at), path);
   };
 }
 

@@ -77,7 +77,10 @@ export class NoteWords {
 
   constructor(remote: RemoteNote | undefined, attachments: ReadonlyMap<string, string>) {
     const { title = "", body = "", edited = false, stamp } = remote ?? {};
-    const files = Array.from(body.matchAll(/(?<=:\/)\w{32}/g), ([id]) => attachments.get(id) ?? "");
+    const files = Array.from(
+      body.matchAll(/:\/(\w{32})/g),
+      ([, id = ""]) => attachments.get(id) ?? "",
+    );
     const isFileName = title === titleOf(parse(stamp?.path ?? "").name);
     const names = [isFileName ? "" : title, ...(stamp?.tags ?? []), ...files];
     this.edited = edited;

@@ -3,9 +3,9 @@
 import { Graphviz } from "@hpcc-js/wasm-graphviz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { picture } from "./support/core.ts";
-import { SEED } from "./support/generate.ts";
-import { elements } from "./support/svg.ts";
+import { picture } from "../support/core.ts";
+import { SEED } from "../support/generate.ts";
+import { elements } from "../support/svg.ts";
 
 const WORDS = ["ab", "größe", "用户", "Шлюз", "שלום", "🚀", "run()", "&amp;", "\\N", " ", "  "];
 const FONTS = ["Times-Roman", "Helvetica", "sans-serif", "No Such Font", "Arial Bold Italic"];

@@ -2,9 +2,9 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { dotpair, eventually, startDotpair } from "../../../test-support/command.ts";
-import { fence, folder } from "../../../test-support/folder.ts";
-import { gitIn } from "../../../test-support/git.ts";
+import { dotpair, eventually, startDotpair } from "../../../../test-support/command.ts";
+import { fence, folder } from "../../../../test-support/folder.ts";
+import { gitIn } from "../../../../test-support/git.ts";
 
 const run = (root, ...args) => dotpair(root.root, [...args, "--json"]).json;
 const NOTE = fence("digraph {\n  top\n  a -> b\n  b -> c\n  c -> d\n  d -> e\n  end\n}");
