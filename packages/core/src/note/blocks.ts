@@ -229,7 +229,7 @@ class BlockReader {
       const isOfFence = (line?: Line): unknown =>
         line?.match(BLOCK_ID) ?? (isAdjacent && line?.match(ATTRIBUTES));
       const count = [...lines, undefined].findIndex((line) => !isOfFence(line));
-      if (count > 0) addLines("paragraph", count).data = { ofFence: true } as Block["data"];
+      if (count > 0) addLines("paragraph", count).data = { ofFence: true };
     }
     const rest = lines[from]?.character === "[" ? lines.slice(from) : [];
     const content = rest.map(({ next, end }) => this.text.slice(next, end)).join("\n");
