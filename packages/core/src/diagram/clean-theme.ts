@@ -3,7 +3,7 @@
 
 import { attribute, isInvisible, type Graph, type Part } from "../dot/graph.ts";
 import { hasTable } from "../dot/html.ts";
-import { CLEAN_FILLS } from "../options/themes.ts";
+import { CLEAN_FILLS, CLEAN_OUTLINE } from "../options/themes.ts";
 
 type Attributes = Record<string, string>;
 /** Gives an attribute's value if the DOT, a role or the user's defaults choose one. */
@@ -21,16 +21,25 @@ interface Context {
   hasFilled: boolean;
   /** Some nodes are boxes, so the others are meant to be ellipses. */
   hasBoxes: boolean;
+  /** Some boxes are rounded, so the others are meant to be square. */
+  hasRounded: boolean;
 }
 
 /** Returns the function that gives a part its attributes. */
 export function cleanAttributes(graph: Graph): (part: Part, chosen: Chosen) => Attributes {
   const nodes = [...graph.nodes.values()];
-  const anyNode = (name: string, value: RegExp): boolean =>
-    nodes.some((node) => !isInvisible(node) && value.test(attribute(node, name)?.text ?? ""));
+  const anyNode = (name: string, value: RegExp, among = nodes): boolean =>
+    among.some((node) => !isInvisible(node) && value.test(attribute(node, name)?.text ?? ""));
   const context = {
     hasFilled: anyNode("style", /filled/),
     hasBoxes: anyNode("shape", /^(?:box|rect|rectangle)$/),
+    hasRounded:
+      anyNode("shape", /^Mrecord$/) ||
+      anyNode(
+        "style",
+        /rounded/,
+        nodes.filter((node) => BOX.test(attribute(node, "shape")?.text ?? "")),
+      ),
   };
   // Beside large text, the theme's edge labels and arrowheads would be lost.
   const large = nodes.filter((node) => Number(attribute(node, "fontsize")?.text) > 14);
@@ -55,7 +64,7 @@ function styleWith(style: string, more: Record<string, boolean>): string {
 function nodeAttributes(
   { owner }: Part,
   chosen: Chosen,
-  { hasFilled, hasBoxes }: Context,
+  { hasFilled, hasBoxes, hasRounded }: Context,
 ): Attributes {
   const style = chosen("style") ?? "";
   const label = attribute(owner, "label");
@@ -76,7 +85,8 @@ function nodeAttributes(
       : look;
 
   const isBox = BOX.test(shape);
-  const rounded = isBox && !/striped|diagonals/.test(style);
+  const isSquare = hasRounded && !!chosen("shape") && shape !== "Mrecord";
+  const rounded = isBox && !isSquare && !/striped|diagonals/.test(style);
   const hides = NO_COLOR.test(chosen("color") ?? "") || chosen("penwidth") === "0";
   // A `rounded` for many nodes is meant for the boxes among them.
   const kept = isBox || owner.own.get("style") ? style : style.replace(/rounded\s*,?/, "");
@@ -108,7 +118,10 @@ function clusterAttributes(chosen: Chosen, { root }: Graph): Attributes {
     NO_COLOR.test(chosen("pencolor") ?? chosen("color") ?? "") ||
     [chosen("peripheries"), chosen("penwidth")].includes("0");
   const filled = !hasFill && !hides;
+  // Dots and dashes in the pale colour of a solid border would be lost beside the tint.
+  const isFaint = /dotted|dashed/.test(style) && !chosen("color");
   return {
+    ...(isFaint && unlessChosen(chosen, { pencolor: CLEAN_OUTLINE })),
     ...unlessChosen(chosen, { labeljust, margin: "12", fontname: "Helvetica-Bold" }),
     ...(filled && unlessChosen(chosen, { fillcolor: CLEAN_FILLS.cluster })),
     style: styleWith(style, { rounded: !style.includes("striped"), filled }),

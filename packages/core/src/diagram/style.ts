@@ -28,14 +28,24 @@ export function classesOf({ owner }: Part): string[] {
   return attribute(owner, "class")?.text.split(/\s+/) ?? [];
 }
 
+/** On an edge, a role's pale fill would make the arrowhead look hollow. */
+function withoutFill(role: AttributeTexts): AttributeTexts {
+  return Object.fromEntries(Object.entries(role).filter(([name]) => name !== "fillcolor"));
+}
+
 export function styleOf(graph: Graph, theme: Theme, defaults: Defaults): Style {
   const used = new Set(theme.roles ? partsOf(graph).flatMap(classesOf) : []);
   const roles = Object.entries(theme.roles ?? {}).filter(([name]) => used.has(name));
+  // The legend draws a role as an edge if only edges have it.
+  const isOnlyOnEdges = (name: string): boolean =>
+    partsOf(graph).every((part) => part.kind === "edge" || !classesOf(part).includes(name));
+  const lookOf = (name: string, role: Attributes): AttributeTexts =>
+    isClean(theme) && isOnlyOnEdges(name) ? withoutFill(texts(role)) : texts(role);
   return {
     graph: texts({ ...theme.graph, ...defaults.graph }),
     node: texts({ ...theme.node, ...defaults.node }),
     edge: texts({ ...theme.edge, ...defaults.edge }),
-    roles: sorted(roles.map(([name, attributes]) => [name, texts(attributes)])),
+    roles: sorted(roles.map(([name, attributes]) => [name, lookOf(name, attributes)])),
   };
 }
 
@@ -54,7 +64,8 @@ export function styleEdits(graph: Graph, style: Style): Edit[] {
     const fromRoles = classesOf(part).flatMap((name) =>
       Object.hasOwn(style.roles, name) ? Object.entries(style.roles[name] ?? {}) : [],
     );
-    const roles = Object.fromEntries(fromRoles.filter(([name]) => !attribute(part.owner, name)));
+    const unset = Object.fromEntries(fromRoles.filter(([name]) => !attribute(part.owner, name)));
+    const roles = forClean && part.kind === "edge" ? withoutFill(unset) : unset;
     const chosen = (name: string): string | undefined => {
       const value = style[part.kind][name];
       const isThemes = value === String(BUILT_IN_THEMES.clean?.[part.kind]?.[name]);

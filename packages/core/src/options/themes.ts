@@ -84,6 +84,7 @@ const terminal: Theme = {
 
 /** The fills that diagram/clean-theme.ts gives. A cluster's is translucent, so that nesting shows. */
 export const CLEAN_FILLS = { node: "#f6f9fe", marked: "#d9e1ee", cluster: "#5676a614" };
+export const CLEAN_OUTLINE = "#64758f";
 
 const clean: Theme = {
   graph: {
@@ -102,7 +103,7 @@ const clean: Theme = {
     fontname: SANS,
     fontsize: 12,
     fontcolor: "#131c2b",
-    ...tinted(CLEAN_FILLS.node, "#64758f"),
+    ...tinted(CLEAN_FILLS.node, CLEAN_OUTLINE),
   },
   edge: { fontname: SANS, fontsize: 11, fontcolor: "#313d50", color: "#566680", arrowsize: 0.75 },
   roles: {

@@ -3,17 +3,20 @@
 
 import svgpath from "svgpath";
 import { cached } from "../model/collections.ts";
+import { CLEAN_FILLS } from "../options/themes.ts";
 import { fontOf } from "./fit/fonts.ts";
 import { measure } from "./fit/measure.ts";
 import {
   boxAround,
   cornersOf,
   isInBox,
+  isInside,
   isLabel,
   isShape,
   overlap,
   piecesOf,
   pointOn,
+  pointsIn,
   type Box,
   type Point,
 } from "./geometry.ts";
@@ -34,6 +37,8 @@ const ROUNDED_BOX_POINTS = 25;
 const CORNER_SCALE = 0.65;
 const SAMPLE_GAP = 1;
 const MAX_SAMPLES = 2000;
+/** A sample lies on the way between two points if going by it is no longer than this. */
+const MAX_DETOUR = 0.2;
 
 /** How far an edge's label may move. Any further, and it might seem to be another edge's. */
 const REACH = 12;
@@ -42,12 +47,16 @@ const MOVES = STEPS.flatMap((x) => STEPS.map((y): Point => [x, y])).sort(
   (a, b) => lengthOf(a) - lengthOf(b),
 );
 
-/** `edgeLabels` are the elements that may move. Cluster titles may too. */
-export function finishCleanTheme(svg: SvgElement, edgeLabels: Set<SvgElement>): void {
+/** `edgeLabels` are the elements that may move, each with its attribute. Cluster titles may too. */
+export function finishCleanTheme(
+  svg: SvgElement,
+  edgeLabels: Map<SvgElement, string>,
+  themeColors: string[],
+): void {
   const partsOf = (kind: string): SvgElement[] => findAll(svg, (node) => hasClass(node, kind));
   const [clusters, nodes, edges] = [partsOf("cluster"), partsOf("node"), partsOf("edge")];
   for (const node of nodes) findAll(node, isShape).forEach(tightenCorners);
-  const labels = [...clusters, ...nodes, ...edges].flatMap(labelsIn);
+  const labels = [...clusters, ...nodes, ...edges].flatMap((group) => labelsIn(group, edgeLabels));
   const drawn = labels.flatMap(({ box }) => diagonalOf(box));
   const page = boxAround([...drawn, ...findAll(svg, isShape).flatMap(cornersOf)], 4);
   const arrowheads = edges.flatMap((edge) =>
@@ -56,23 +65,34 @@ export function finishCleanTheme(svg: SvgElement, edgeLabels: Set<SvgElement>): 
   const solids = [...nodes, ...arrowheads].map((node) =>
     boxAround(findAll(node, isShape).flatMap(cornersOf)),
   );
-  const pieces = [...clusters, ...edges]
-    .flatMap((group) => findAll(group, isShape))
-    .flatMap((shape) => piecesOf(shape, cornersOf(shape)))
-    .map((piece) => ({ piece, box: boxAround(piece) }));
+  const pieces = [...clusters, ...edges].flatMap((group) =>
+    findAll(group, isShape)
+      .flatMap((shape) => piecesOf(shape, cornersOf(shape)))
+      .map((piece) => ({ group, piece, box: boxAround(piece) })),
+  );
   const samples = new Map<Point[], Point[]>();
+  const pointsOf = (some: typeof pieces): Point[] =>
+    some.flatMap(({ piece }) => cached(samples, piece, () => samplesOf(piece)));
+  const canMove = ({ lines }: Label): boolean => lines.every((line) => edgeLabels.has(line));
 
   for (const label of labels) {
-    const isMovable = label.lines.every((line) => edgeLabels.has(line));
+    const isMovable = canMove(label);
     const moves = isMovable ? MOVES : titleMoves(label);
     if (moves.length < 2) continue;
     const { left, right, top, bottom } = boxAround(moves);
     const { box } = label;
     const reach = grown(box, [Math.max(-left, right) + ROOM[0], Math.max(-top, bottom) + ROOM[1]]);
-    const points = pieces
-      .filter((near) => overlap(near.box, reach))
-      .flatMap(({ piece }) => cached(samples, piece, () => samplesOf(piece)))
-      .filter((point) => isInBox(point, reach));
+    const near = pieces.filter((piece) => overlap(piece.box, reach));
+    const points = pointsOf(near).filter((point) => isInBox(point, reach));
+    const own = pointsOf(near.filter(({ group }) => group === label.group));
+    const foreign = pointsOf(
+      near.filter(({ group }) => group !== label.group && hasClass(group, "edge")),
+    );
+    // No room is worth a new gap in a line, or another edge between a label and its own.
+    const faults = [
+      (at: Box) => points.some((point) => isInBox(point, grown(at, GAP))),
+      (at: Box) => isMovable && isCutOff(at, own, foreign),
+    ].filter((hasFault) => !hasFault(box));
     const others = labels.filter((other) => other !== label).map((other) => other.box);
     const boxes = [...others, ...solids].filter((other) => overlap(other, reach));
 
@@ -87,14 +107,62 @@ export function finishCleanTheme(svg: SvgElement, edgeLabels: Set<SvgElement>): 
       for (const other of boxes)
         cost += sharedArea(other, around) / 4 + sharedArea(other, close) * 2;
       cost += (sharedArea(there, there) - sharedArea(there, page)) * 10;
-      if (cost < best.cost) best = { move, cost };
+      if (cost < best.cost && !faults.some((hasFault) => hasFault(there))) best = { move, cost };
     }
     label.box = moved(box, best.move);
     for (const line of label.lines) moveLine(line, best.move);
   }
 
-  const gaps = labels.flatMap(({ lines }) => lines.map((line) => grown(boxOf(line), GAP)));
-  for (const group of [...clusters, ...edges]) cutLines(group, gaps);
+  const gaps = labels.flatMap((label) =>
+    label.lines.map((line) => ({ label, box: grown(boxOf(line), GAP) })),
+  );
+  for (const group of [...clusters, ...edges]) {
+    // The engine sets a label that was given no room right against its own edge.
+    const cutting = gaps.filter(
+      ({ label }) => label.group !== group || canMove(label) || hasClass(group, "cluster"),
+    );
+    cutLines(
+      group,
+      cutting.map(({ box }) => box),
+    );
+  }
+  uncoverLabels(svg, labels, themeColors);
+}
+
+/** Whether a foreign line runs between a label and the nearest point of its own line. */
+function isCutOff({ left, right, top, bottom }: Box, own: Point[], foreign: Point[]): boolean {
+  const centre: Point = [(left + right) / 2, (top + bottom) / 2];
+  const between = (a: Point, b: Point): number => lengthOf([a[0] - b[0], a[1] - b[1]]);
+  const end = own.reduce(
+    (a, b) => (between(centre, b) < between(centre, a) ? b : a),
+    own[0] ?? centre,
+  );
+  const longest = between(centre, end) + MAX_DETOUR;
+  return foreign.some((point) => between(centre, point) + between(point, end) < longest);
+}
+
+/** Takes the theme's fill off a node that is painted over a label. The author's `filled` stays. */
+function uncoverLabels(svg: SvgElement, labels: Label[], themeColors: string[]): void {
+  const boxes = new Map(labels.flatMap(({ lines }) => lines.map((line) => [line, boxOf(line)])));
+  const fills = themeColors.filter((color) => color !== CLEAN_FILLS.marked);
+  const painted: Box[] = [];
+  for (const group of findAll(
+    svg,
+    (part) => hasClass(part, "node") || hasClass(part, "edge") || hasClass(part, "cluster"),
+  )) {
+    for (const shape of hasClass(group, "node") ? findAll(group, isShape) : []) {
+      const { fill = "", stroke } = shape.attributes;
+      // A point is ink.
+      if (!fills.includes(fill) || fill === stroke) continue;
+      const corners = cornersOf(shape);
+      const frame = boxAround(corners);
+      const isCovered = (box: Box): boolean =>
+        overlap(box, frame) &&
+        [...pointsIn(box), ...diagonalOf(box)].some((point) => isInside(point, corners));
+      if (painted.some(isCovered)) shape.attributes.fill = "none";
+    }
+    painted.push(...findAll(group, isLabel).flatMap((line) => boxes.get(line) ?? []));
+  }
 }
 
 /** The engine's round corners are so wide that a low box becomes a pill, and arrows stop short of it. */
@@ -114,7 +182,7 @@ function tightenCorners(shape: SvgElement): void {
   shape.attributes.d = `M${first ?? ""}C${others.join(" ")}`;
 }
 
-function labelsIn(group: SvgElement): Label[] {
+function labelsIn(group: SvgElement, edgeLabels: Map<SvgElement, string>): Label[] {
   const labels: Label[] = [];
   // A label that follows its edge has no place of its own.
   const isPlaced = (node: SvgElement): boolean =>
@@ -123,7 +191,9 @@ function labelsIn(group: SvgElement): Label[] {
     const [last, box] = [labels.at(-1), boxOf(line)];
     const continues =
       hasClass(group, "cluster") || last?.lines.at(-1)?.attributes.x === line.attributes.x;
-    if (last && (continues || overlap(last.box, grown(box, [6, 6])))) {
+    // An edge's labels may be close to each other, but each needs a place of its own.
+    const isSame = last?.lines.every((other) => edgeLabels.get(other) === edgeLabels.get(line));
+    if (last && isSame && (continues || overlap(last.box, grown(box, [6, 6])))) {
       last.lines.push(line);
       last.box = boxAround([last.box, box].flatMap(diagonalOf));
     } else labels.push({ group, lines: [line], box });

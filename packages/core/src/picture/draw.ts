@@ -68,7 +68,7 @@ function describeDrawn(
 async function drawGraph(
   dot: string,
   written: string,
-  { engine, icons, wrapLabels, cleanTheme, appLinks }: Diagram,
+  { engine, icons, wrapLabels, cleanTheme, appLinks, defaultPaints }: Diagram,
   formulas?: Formulas,
   idPrefix?: string,
 ): Promise<SvgElement> {
@@ -94,6 +94,6 @@ async function drawGraph(
   if (!isAscii(dot)) restorePorts(svg);
   cleanSvg(svg, files.byPlaceholder, idPrefix, appLinks);
   const edgeLabels = placeholders.restore(svg);
-  if (cleanTheme) finishCleanTheme(svg, edgeLabels);
+  if (cleanTheme) finishCleanTheme(svg, edgeLabels, defaultPaints.colors);
   return svg;
 }

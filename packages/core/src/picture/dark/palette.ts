@@ -69,13 +69,13 @@ export class Palette {
     const mustShow = this.mustShow(mark);
     // A theme's ink that is faint even on white is faint on purpose.
     const mayChange = mustShow
-      ? !inside || inside.isHidden
+      ? !inside || inside.isHidden || inside.isPage
       : isThemed && contrast(written, [WHITE]) >= CONTRAST[kind];
     if (!mayChange) return undefined;
     const behind = backdrops.flatMap(({ light }) => light);
     if (contrast(written, behind) >= CONTRAST[kind]) return undefined;
-    // A black fill hides Graphviz's own ink, so it hides a theme's too.
-    if (!mustShow && distance(BLACK, behind) <= UNSEEN.ink) return behind[0];
+    // A black fill hides Graphviz's own lines, so it hides a theme's too.
+    if (!mustShow && kind === "line" && distance(BLACK, behind) <= UNSEEN.ink) return behind[0];
     return withContrast(bolder(written, behind), behind, CONTRAST[kind]);
   }
 

@@ -17,7 +17,7 @@ import { isAscii } from "../../text/encoding.ts";
 import { Formulas } from "../math/formulas.ts";
 import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT, SYMBOL_FONT } from "./fonts.ts";
 import { fitLine, rowsOf, type LabelSetting } from "./rows.ts";
-import { mapLines, type Line, type ReplaceLine, type Run } from "./runs.ts";
+import { mapLines, type Line, type Run } from "./runs.ts";
 
 /** The room beside an edge's label, in ems, for both sides together. */
 const EDGE_LABEL_ROOM = 1.1;
@@ -39,16 +39,18 @@ export function fitEdits(graph: Graph, setting: LabelSetting): Edit[] {
   const usingLabel = [...new Set(names)];
 
   return setAttributes(graph, (part) => {
-    const room = cleanTheme && needsRoom(part) ? EDGE_LABEL_ROOM : undefined;
+    const hasRoom = cleanTheme && needsRoom(part);
     const wrong: Line[] = [];
     mapLabels(part, graph, formulas, (line) => {
       const wraps = wrapLabels > 0 && rowsOf(line, setting).length > 1;
-      if (room || wraps || line.runs.some(mismeasured)) wrong.push(line);
+      if (hasRoom || wraps || line.runs.some(mismeasured)) wrong.push(line);
       return [];
     });
     if (wrong.length === 0) return {};
     // A part's labels share one font, so all of them get placeholders.
-    const labels = mapLabels(part, graph, formulas, (line) => fitLine(line, setting, room));
+    const labels = mapLabels(part, graph, formulas, (line, label) =>
+      fitLine(line, setting, hasRoom ? { label, ems: EDGE_LABEL_ROOM } : undefined),
+    );
     const ends = part.kind === "edge" && { labelfontname: PLACEHOLDER_FONT };
     // In a link or tooltip, the engine would put the placeholder for `\L`.
     for (const name of usingLabel) {
@@ -82,7 +84,7 @@ function mapLabels(
   part: Part,
   graph: Graph,
   formulas: Formulas | undefined,
-  replace: ReplaceLine,
+  replace: (line: Line, label: string) => string[],
 ): NewAttributes {
   const { kind, owner } = part;
   const text = (name: string): string | undefined => {
@@ -112,7 +114,10 @@ function mapLabels(
       record: isNodeLabel && isRecord(owner),
     };
     const marked = formulas ? { ...label, text: replaceLabelMath(label, formulas.mark) } : label;
-    labels[name] = { text: mapLines(marked, context, replace), html: label.html };
+    labels[name] = {
+      text: mapLines(marked, context, (line) => replace(line, name)),
+      html: label.html,
+    };
   }
   return labels;
 }

@@ -35,19 +35,19 @@ export class LabelPlaceholders {
   for(run: PlacedRun): string {
     return cached(this.byText, JSON.stringify(run), () => {
       const marker = this.newMarker();
-      const width = widthOf(run, this.partsOf(run)) + (run.room ?? 0);
+      const width = widthOf(run, this.partsOf(run)) + (run.room?.ems ?? 0);
       const placeholder = marker + filler(width - utf8Length(marker) * BYTE_WIDTH);
       this.runs.set(placeholder, run);
       return placeholder;
     });
   }
 
-  /** Puts the real text and fonts into the engine's SVG. Returns the labels that were given room. */
-  restore(svg: SvgElement): Set<SvgElement> {
+  /** Puts the real text and fonts into the engine's SVG. Maps what was given room to its label's attribute. */
+  restore(svg: SvgElement): Map<SvgElement, string> {
     const real = (text: string): string =>
       text.replace(PLACEHOLDER, (found) => this.runs.get(found)?.text ?? found);
     const paths = pathsById(svg);
-    const withRoom = new Set<SvgElement>();
+    const withRoom = new Map<SvgElement, string>();
 
     for (const node of findAll(svg, ({ name }) => name === "text" || name === "a")) {
       const { attributes } = node;
@@ -67,7 +67,8 @@ export class LabelPlaceholders {
       });
       if (run) setRun(node, run, this.partsOf(run), paths);
       else attributes["font-family"] = fontOf(DEFAULT_FONT).css;
-      if (run?.room !== undefined) walkSvg(node, (part) => withRoom.add(part));
+      const label = run?.room?.label;
+      if (label) walkSvg(node, (part) => withRoom.set(part, label));
     }
     return withRoom;
   }

@@ -5,6 +5,7 @@ import type { Formulas } from "../math/formulas.ts";
 import { graphemes } from "./measure.ts";
 import type { LabelPlaceholders } from "./placeholders.ts";
 import type { Line, Run } from "./runs.ts";
+import type { PlacedRun } from "./set-run.ts";
 import { wrap } from "./wrap.ts";
 
 /** What decides a diagram's labels, beside its DOT. */
@@ -50,7 +51,7 @@ export function rowsOf({ runs, lineBreak }: Line, { formulas, wrapLabels }: Labe
 }
 
 /** Gives each of a line's runs as placeholders, with the line breaks that its rows need. */
-export function fitLine(line: Line, setting: LabelSetting, room?: number): string[] {
+export function fitLine(line: Line, setting: LabelSetting, room?: PlacedRun["room"]): string[] {
   const { placeholders, formulas } = setting;
   const rtl = RIGHT_TO_LEFT.test(line.runs.map(({ text }) => text).join(""));
   const replacements = line.runs.map(() => "");
@@ -65,7 +66,7 @@ export function fitLine(line: Line, setting: LabelSetting, room?: number): strin
           style,
           drop,
           rtl,
-          room: room && (index === last ? room : 0),
+          room: room && (index === last ? room : { ...room, ems: 0 }),
         });
       let written = text && place(text);
       if (index === last) {

@@ -12,8 +12,8 @@ export interface PlacedRun extends Run {
   /** How far below the engine's baseline it stands, in points. */
   drop: number;
   rtl: boolean;
-  /** The ems that the engine is to leave free beside it. A run that has this may be moved. */
-  room?: number | undefined;
+  /** The ems to leave free beside it, and its label's attribute. A run that has this may be moved. */
+  room?: { label: string; ems: number } | undefined;
 }
 
 type Part = string | Formula;
