@@ -11,7 +11,9 @@ test("renders first, then follows saves, and its own writes start nothing", asyn
     "b.md": note("other"),
   });
   await shows("a.md", "one");
-  root.write("a.md", note("two"));
+  // In place, the note would be empty for a moment, and its picture would then be removed later.
+  root.write(".saving", note("two"));
+  renameSync(root.at(".saving"), root.at("a.md"));
   await shows("a.md", "two");
   await eventually(() => expect(running.stdout).toContain("wrote a.md"));
   await settled();

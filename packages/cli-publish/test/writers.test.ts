@@ -180,6 +180,13 @@ describe("text that arrives through another hard link is kept", () => {
   });
 });
 
+test("a watch that ends in the middle of a write leaves no temporary file", () => {
+  const root = folder({ "a.md": F });
+  const interrupt = 'process.kill(process.pid, "SIGINT"); return setTimeout(() => {}, 30000)';
+  expect(dotpair(root.root, ["watch"], faulty("fdatasync", interrupt)).status).toBe(0);
+  expect([root.read("a.md"), temporaries(root)]).toEqual([F, []]);
+});
+
 test.each(["a.md", "*.md"])("render %s clears what a killed run left", (path) => {
   const root = folder({ "a.md": F });
   dotpair(root.root, ["render"], atRename(1, KILL));

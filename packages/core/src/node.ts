@@ -7,7 +7,7 @@ export {
   renameWithRetry,
   temporaryFile,
   writeAtomically,
-  writeTemporary,
+  writeNewFile,
 } from "./node/atomic.ts";
 export { DISK, findWorkTree, homeOf, isVault, VAULT_SETTINGS } from "./node/disk.ts";
 export {

@@ -12,7 +12,7 @@ import * as fs from "node:fs";
 import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "@dotpair/core";
-import { isMissing, renameWithRetry, temporaryFile, writeTemporary } from "@dotpair/core/node";
+import { isMissing, renameWithRetry, temporaryFile, writeNewFile } from "@dotpair/core/node";
 import { checkWritable, readWhole, startsWith } from "./file.ts";
 import { backupOf, secondNameOf } from "./leftovers.ts";
 import { isOpenForWriting } from "./open-files.ts";
@@ -32,6 +32,16 @@ export class NoteInUse extends Refusal {
   }
 }
 
+/** The temporary files of each write. Ctrl-C ends a watch without waiting long for a write. */
+const underWay = new Set<string[]>();
+process.on("exit", () => {
+  underWay.forEach(remove);
+});
+
+function remove(files: string[]): void {
+  for (const file of files) fs.rmSync(file, { force: true });
+}
+
 /** Replaces a note that still holds `before`. Gives false if it does not: read it again then. */
 export async function replaceNote(
   link: string,
@@ -39,14 +49,16 @@ export async function replaceNote(
   after: Uint8Array,
 ): Promise<boolean> {
   const temporaries: string[] = [];
+  underWay.add(temporaries);
   try {
     const file = fs.realpathSync.native(link);
     checkWritable(file);
     if (await staysOpen(file)) throw new NoteInUse();
     const like = fs.statSync(file);
-    const draft = await writeTemporary(dirname(file), after, { like, durable: true });
-    const [original, spare] = [secondNameOf(file), temporaryFile(dirname(file))];
+    const [draft, spare] = [temporaryFile(dirname(file)), temporaryFile(dirname(file))];
+    const original = secondNameOf(file);
     temporaries.push(draft, original, spare, backupOf(original));
+    await writeNewFile(draft, after, { like, durable: true });
     // Some file systems have no hard links. The note then becomes a new file.
     if (!tryToLink(file, original) || !tryToLink(draft, spare))
       return await renameOver(draft, file, before, after);
@@ -68,7 +80,8 @@ export async function replaceNote(
     if (isMissing(error)) return false;
     throw error;
   } finally {
-    for (const temporary of temporaries) fs.rmSync(temporary, { force: true });
+    remove(temporaries);
+    underWay.delete(temporaries);
   }
 }
 

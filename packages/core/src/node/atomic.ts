@@ -24,33 +24,28 @@ export async function writeAtomically(
   bytes: Uint8Array,
   { proceed, ...options }: WriteOptions & { proceed?: () => boolean } = {},
 ): Promise<boolean> {
-  const temporary = await writeTemporary(dirname(file), bytes, options);
+  const temporary = temporaryFile(dirname(file));
   let renamed = false;
   try {
+    await writeNewFile(temporary, bytes, options);
     return (renamed = await renameWithRetry(temporary, file, proceed));
   } finally {
     if (!renamed) fs.rmSync(temporary, { force: true });
   }
 }
 
-/** Gives the path of a new temporary file with these bytes. */
-export async function writeTemporary(
-  folder: string,
+export async function writeNewFile(
+  file: string,
   bytes: Uint8Array,
   { like, durable }: WriteOptions,
-): Promise<string> {
-  const temporary = temporaryFile(folder);
-  const descriptor = fs.openSync(temporary, "wx", like?.mode);
-  let isWhole = false;
+): Promise<void> {
+  const descriptor = fs.openSync(file, "wx", like?.mode);
   try {
     fs.writeFileSync(descriptor, bytes);
     if (like) copyAccess(like, descriptor);
     if (durable) await flush(descriptor);
-    isWhole = true;
-    return temporary;
   } finally {
     fs.closeSync(descriptor);
-    if (!isWhole) fs.rmSync(temporary, { force: true });
   }
 }
 
