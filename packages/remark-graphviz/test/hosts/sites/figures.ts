@@ -151,7 +151,7 @@ export function testFigures(it) {
         .locator("> figure")
         .evaluate((it) => it.scrollLeft),
     ).toBeGreaterThan(0);
-    await page.setViewportSize({ width: 260, height: 600 });
+    await page.setViewportSize({ width: 240, height: 600 });
     await fitting.waitFor();
   });
 
