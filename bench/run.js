@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. Every part runs on Node 24, which this installs.
+// Prints the tables of README.md. Every part runs on Node 24, which this installs.
 // Usage: npm run bench [-- [ROUNDS] [folders] [waits] [watch] [sites]]
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";

@@ -82,7 +82,7 @@ for (const command of COMMANDS) {
   mkdirSync(join(folder, "notes"));
   writeFileSync(
     join(folder, "notes/a long note.md"),
-    repeatTo(10e6, "- A line.\n") + prefixed(FENCE, "  "),
+    repeatTo(1e6, "- A line.\n") + prefixed(FENCE, "  "),
   );
   writeStandardFolder(join(folder, "notes"), 10_000);
   const seconds = [];

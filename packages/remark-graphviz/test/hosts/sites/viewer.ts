@@ -84,8 +84,9 @@ export function testViewer(it) {
     expect(await large.scale()).toBeCloseTo(2.25);
     await page.keyboard.press("Tab");
     const before = await centreOf(node);
-    // Towards the middle there may be no room left to pan.
-    const by = before.x > (await centreOf(large.stage)).x ? 50 : -50;
+    // On one side there may be no room left to pan.
+    const canvas = large.stage.locator("> div");
+    const by = (await centreOf(canvas)).x < (await centreOf(large.stage)).x ? 50 : -50;
     await page.mouse.move(before.x, before.y);
     await page.mouse.down();
     await page.mouse.move(before.x + by, before.y, { steps: 2 });
