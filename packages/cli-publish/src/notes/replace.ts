@@ -86,9 +86,11 @@ export async function replaceNote(
 }
 
 async function staysOpen(file: string): Promise<boolean> {
-  for (let until = Infinity; await isOpenForWriting(file); await sleep(PAUSE_MS)) {
-    until = Math.min(until, performance.now() + WAIT_FOR_WRITER_MS);
+  let until: number | undefined;
+  while (await isOpenForWriting(file)) {
+    until ??= performance.now() + WAIT_FOR_WRITER_MS;
     if (performance.now() > until) return true;
+    await sleep(PAUSE_MS);
   }
   return false;
 }
