@@ -26,7 +26,7 @@ ${fence("graph { Buffalo }", "dot alt=inline inline=always source=collapse")}
 
 ${fence('graph { Cheetah [tooltip="It is fast"] }', "dot alt=tip")}
 ${fence("graph { Dingo }", "dot alt=png format=png")}
-${fence(`//| caption: Marked\ndigraph {\n  above\n  marked\n  below\n}`, `dot alt=marks ${host.marks?.meta ?? ""}`)}
+${fence(`//| caption: Marked\ndigraph {\n  above\n  marked\n  underneath\n}`, `dot alt=marks ${host.marks?.meta ?? ""}`)}
 ${fence("graph { a }", 'dot title="flow.dot" zoom')}
 ${fence("//| caption: Unmarked\ngraph { a }", "dot alt=unmarked {1}")}
 | Some words in a cell | Picture |
@@ -151,7 +151,7 @@ export function testFigures(it) {
         .locator("> figure")
         .evaluate((it) => it.scrollLeft),
     ).toBeGreaterThan(0);
-    await page.setViewportSize({ width: 240, height: 600 });
+    await page.setViewportSize({ width: 260, height: 600 });
     await fitting.waitFor();
   });
 
