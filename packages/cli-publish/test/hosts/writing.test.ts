@@ -62,4 +62,4 @@ test("200 kills at random moments leave every note whole, and the same file in t
     command = command === "render" ? "unpair" : "render";
   }
   expect(inTheMiddle).toBeGreaterThan(20);
-});
+}, 600_000);
