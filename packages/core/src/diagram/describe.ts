@@ -5,12 +5,21 @@ import {
   edgeCount,
   edgesOf,
   isInvisible,
+  partsOf,
+  type Part,
   type EdgeChain,
   type Graph,
   type GraphNode,
 } from "../dot/graph.ts";
-import { graphTitle, isRecord, labelWords, nodeLabel } from "../dot/label.ts";
-import { ENGINES, type AccessibleText } from "../model/diagram.ts";
+import {
+  DEFAULT_FONT_SIZE,
+  graphTitle,
+  isRecord,
+  LABEL_ATTRIBUTES,
+  labelWords,
+  nodeLabel,
+} from "../dot/label.ts";
+import { ENGINES } from "../model/diagram.ts";
 import { counted, startOf } from "../text/format.ts";
 
 const MAX_LISTED = 12;
@@ -18,11 +27,8 @@ const MAX_LISTED = 12;
 const MAX_MERGED = 100_000;
 const MAX_NAME_LENGTH = 40;
 
-export function accessibleTextOf(graph: Graph, math: boolean): AccessibleText {
-  return { title: altOf(graph, math).text, description: describe(graph, math) };
-}
-
-function describe(graph: Graph, math: boolean): string {
+/** The description that screen readers get. */
+export function describe(graph: Graph, math: boolean): string {
   const nameOf = nodeNamer(math);
   const nodes = visibleNodes(graph);
   const chains = withoutRepeats(graph).filter((chain) => !isInvisible(chain));
@@ -122,4 +128,33 @@ export function altOf(graph: Graph, math: boolean): GraphAlt {
   const last = parts.pop();
   const list = `${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last ?? ""}`;
   return { text: last === undefined ? GENERIC_ALT : `${GENERIC_ALT} of ${list}`, listsNodes: true };
+}
+
+/** These attributes scale a whole picture. */
+const SCALING = ["size", "dpi", "resolution"];
+
+export interface ShownLabel {
+  kind: Part["kind"];
+  words: string;
+  /** The size of its smallest text, in points. It is unknown if the whole picture is scaled. */
+  fontSize: number | undefined;
+}
+
+/** The labels that a picture shows. They are read from the DOT, because a PNG holds no text. */
+export function shownLabels(graph: Graph, math: boolean): ShownLabel[] {
+  const isScaled = SCALING.some((name) => attribute(graph.root, name));
+  return partsOf(graph).flatMap(({ kind, owner }) => {
+    if (isInvisible(owner)) return [];
+    const name = kind === "edge" ? "" : (owner.name?.text ?? "");
+    const names = { N: name, G: name, E: "", T: "", H: "" };
+    const fontSize = Number(attribute(owner, "fontsize")?.text) || DEFAULT_FONT_SIZE;
+    return LABEL_ATTRIBUTES.flatMap((key) => {
+      const isNodeLabel = kind === "node" && key === "label";
+      const label = isNodeLabel ? nodeLabel(owner) : attribute(owner, key);
+      const words = labelWords(label, names, { math, record: isNodeLabel && isRecord(owner) });
+      const inTags = label?.html ? label.text.matchAll(/point-size\s*=\s*["']([\d.]+)/gi) : [];
+      const smallest = Math.min(fontSize, ...Array.from(inTags, ([, size]) => Number(size)));
+      return words ? { kind, words, fontSize: isScaled ? undefined : smallest } : [];
+    });
+  });
 }

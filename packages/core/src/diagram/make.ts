@@ -7,6 +7,7 @@ import type { Settings } from "../options/settings.ts";
 import { isClean } from "../options/themes.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { defaultPaintsOf } from "./default-paints.ts";
+import { altOf, type GraphAlt } from "./describe.ts";
 import { iconReferences } from "./icons.ts";
 import type { InputReader } from "./inputs.ts";
 import { legendDot } from "./legend.ts";
@@ -39,7 +40,7 @@ export async function makeDiagram(
   { style, defaultPaints, dot, graph }: Styled,
   settings: Settings & Pick<FenceOptions, "legend">,
   inputs: InputReader,
-): Promise<{ diagram: Diagram; findings: Finding[] }> {
+): Promise<{ diagram: Diagram; graphAlt: GraphAlt; warnings: Finding[] }> {
   const { engine, format, scale, math, wrapLabels, tred, unflatten } = settings;
   const defaultScheme = format === "svg" ? "auto" : "light";
   const colorScheme = settings.colorScheme === "auto" ? defaultScheme : settings.colorScheme;
@@ -77,9 +78,11 @@ export async function makeDiagram(
   const dpi = attribute(graph.root, "dpi") ?? attribute(graph.root, "resolution");
   const density = parseFloat(dpi?.text ?? "") > 0 ? scale * (72 / 96) : scale;
   const look = { format, scale: density, colorScheme, defaultPaints, appLinks } as const;
-  const labels = { math, wrapLabels, cleanTheme: isClean(style) };
+  const graphAlt = altOf(graph, math);
+  const labels = { title: graphAlt.text, math, wrapLabels, cleanTheme: isClean(style) };
   return {
     diagram: { name, source, dot, engine, tred, unflatten, legend, icons, ...look, ...labels },
-    findings,
+    graphAlt,
+    warnings: findings,
   };
 }

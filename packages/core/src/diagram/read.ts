@@ -1,4 +1,3 @@
-import type { Graph } from "../dot/graph.ts";
 import { normaliseDot } from "../dot/normalise.ts";
 import { parseDot } from "../dot/parse.ts";
 import { FORMATS, type Diagram, type Format } from "../model/diagram.ts";
@@ -11,7 +10,7 @@ import { offsetBefore, type Edit } from "../text/edit.ts";
 import { startOf } from "../text/format.ts";
 import { LINE_END, lineStarts, pointAt } from "../text/lines.ts";
 import { decodeLegacy } from "./charset.ts";
-import { altOf, GENERIC_ALT, type GraphAlt } from "./describe.ts";
+import { GENERIC_ALT, shownLabels, type GraphAlt, type ShownLabel } from "./describe.ts";
 import { readFenceOptions, readIncluded } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
 import { InputReader, type Inputs } from "./inputs.ts";
@@ -47,26 +46,36 @@ export interface Reading {
   /** The fence's `alt`, `caption` or `title`, or else the text of `graphAlt`. */
   readonly alt: string;
   readonly graphAlt: GraphAlt;
+  /** What the picture shows. It is empty without the option `listsLabels`. */
+  readonly labels: ShownLabel[];
   readonly inputs: Inputs;
   readonly problems: readonly Problem[];
 }
 
-/** A fence that can be drawn. */
-interface Drawable {
-  readonly diagram: Diagram;
-  readonly graph: Graph;
-  readonly place: Placer;
-}
+/** A fence is `skipped` if it is to stay plain code, and `failed` if it has an error. */
+type Outcome =
+  | { status: "skipped" | "failed"; reading: Reading; diagram?: undefined }
+  | { status: "ready"; reading: Reading; diagram: Diagram; place: Placer };
 
 export interface ReadOptions {
   /** The formats that the host can show. A diagram in any other format is drawn in the first. */
   formats?: readonly Format[] | undefined;
   /** The true encoding of a `legacy` note, if it is known. */
   charset?: string | undefined;
+  listsLabels?: boolean;
 }
 
 /** Gives a finding its place in the note, or in an included file. */
 type Placer = (finding: Finding) => Problem;
+
+const UNREAD = {
+  options: {},
+  source: "",
+  skippedLines: 0,
+  alt: GENERIC_ALT,
+  graphAlt: { text: GENERIC_ALT, listsNodes: true },
+  labels: [],
+};
 
 export function isDiagramLanguage(info: string, { languages }: Settings): boolean {
   return languages.includes(languageOf(info, languages) ?? "");
@@ -77,82 +86,63 @@ export async function readDiagram(
   fence: FenceText,
   note: Note,
   store: Store,
-  { formats = FORMATS, charset }: ReadOptions = {},
-): Promise<Reading & Partial<Drawable>> {
+  { formats = FORMATS, charset, listsLabels }: ReadOptions = {},
+): Promise<Outcome> {
   const inputs = new InputReader(store, note);
   const problems: Problem[] = [];
-  const onLine =
-    (line: number, excerpt: string): Placer =>
-    (finding) =>
-      problemAt(finding, { path: note.path, line: fence.line + line, column: 1, excerpt });
-  // These variables are refined step by step, because an error may end reading at any step.
-  let place = onLine(0, fence.info);
-  let options: FenceOptions = {};
-  let source = "";
-  let skippedLines = 0;
+  // These two are refined step by step, because an error may end reading at any step.
+  let reading: Reading = { ...UNREAD, inputs, problems };
+  let place = placeAt(note.path, fence.line, fence.info);
   const report = (findings: Finding[]): void => {
     problems.push(...findings.slice(0, MAX_FINDINGS).map(place));
   };
-  const reading = (): Reading => ({
-    options,
-    source,
-    skippedLines,
-    alt: GENERIC_ALT,
-    graphAlt: { text: GENERIC_ALT, listsNodes: true },
-    inputs,
-    problems,
-  });
+  const stop = (): Outcome => ({ status: problems.some(isError) ? "failed" : "skipped", reading });
 
-  const around = fence.problems ?? [];
   if (!fence.closed) {
-    problems.push(...around);
+    problems.push(...(fence.problems ?? []));
     report([warning("unclosed", "this fence is never closed, so it gets no picture")]);
-    return reading();
+    return stop();
   }
   try {
     const decoded = (text: string): string =>
       note.encoding === "legacy" ? decodeLegacy(text, fence.body, charset) : text;
     const lines = decoded(fence.body).split(LINE_END);
-    const written = readFenceOptions(decoded(fence.info), lines, note.settings);
-    ({ options, source } = written);
-    if (options.render === false) return reading();
-    problems.push(...around);
-    for (const finding of written.findings) {
-      problems.push(onLine(finding.line, lines[finding.line - 1] ?? fence.info)(finding));
-    }
-    if (problems.some(isError)) return reading();
+    const { options, source, findings } = readFenceOptions(
+      decoded(fence.info),
+      lines,
+      note.settings,
+    );
+    reading = { ...reading, options, source };
+    if (options.render === false) return stop();
+    problems.push(...(fence.problems ?? []));
+    for (const { line, ...finding } of findings)
+      problems.push(placeAt(note.path, fence.line + line, lines[line - 1] ?? fence.info)(finding));
+    if (problems.some(isError)) return stop();
 
     const inNote = { path: note.path, line: fence.line + 1 };
     const origin = await findSource(source, options.file, inputs, inNote);
     const settings = Object.assign({}, note.settings, options);
     const included = options.file === undefined ? undefined : readIncluded(origin.text, settings);
-    for (const { line, ...finding } of included?.findings ?? []) {
-      const excerpt = origin.text.split(LINE_END)[line - 1];
-      problems.push(problemAt(finding, { path: origin.path, line, column: 1, excerpt }));
-    }
-    ({ dot: source, skippedLines } = normaliseDot(included?.dot ?? origin.text));
-    place = inSource(origin, source, skippedLines, place);
-    const { graph, findings } = parseDot(source);
-    report(findings);
-    if (!graph) return reading();
+    for (const { line, ...finding } of included?.findings ?? [])
+      problems.push(placeAt(origin.path, line, origin.text.split(LINE_END)[line - 1])(finding));
+    const { dot, skippedLines } = normaliseDot(included?.dot ?? origin.text);
+    reading = { ...reading, source: dot, skippedLines };
+    place = inSource(origin, dot, skippedLines, place);
+    const parsed = parseDot(dot);
+    report(parsed.findings);
+    if (!parsed.graph) return stop();
 
     if (!formats.includes(settings.format)) settings.format = formats[0] ?? "svg";
-    const styled = applyStyle(source, graph, settings);
+    const styled = applyStyle(dot, parsed.graph, settings);
     place = beforeEdits(styled.edits, place);
-    const { diagram, findings: mistakes } = await makeDiagram(source, styled, settings, inputs);
-    report(mistakes);
-    const graphAlt = altOf(styled.graph, diagram.math);
-    return {
-      ...reading(),
-      alt: options.alt ?? options.caption ?? options.title ?? graphAlt.text,
-      graphAlt,
-      diagram,
-      graph: styled.graph,
-      place,
-    };
+    const { diagram, graphAlt, warnings } = await makeDiagram(dot, styled, settings, inputs);
+    report(warnings);
+    const alt = options.alt ?? options.caption ?? options.title ?? graphAlt.text;
+    const labels = listsLabels ? shownLabels(styled.graph, diagram.math) : [];
+    return { status: "ready", reading: { ...reading, alt, graphAlt, labels }, diagram, place };
   } catch (error) {
     report([findingOf(error, "internal")]);
-    return reading();
+    return stop();
   }
 }
 
@@ -163,7 +153,7 @@ function inSource(origin: DotSource, dot: string, skippedLines: number, atFence:
     const { line, column } = pointAt(lineStarts(dot), finding.at);
     const index = skippedLines + line - 1;
     const excerpt = origin.text.split(LINE_END)[index];
-    return problemAt(finding, { path: origin.path, line: origin.line + index, column, excerpt });
+    return placeAt(origin.path, origin.line + index, excerpt, column)(finding);
   };
 }
 
@@ -173,14 +163,11 @@ function beforeEdits(edits: Edit[], place: Placer): Placer {
     place({ ...finding, at: at === undefined ? at : offsetBefore(edits, at) });
 }
 
-function problemAt(
-  { severity, rule, message }: Finding,
-  place: Omit<Problem, keyof Finding>,
-): Problem {
-  // Messages quote values, which may be huge.
-  const short =
-    message.length > 500
-      ? `${startOf(message, 300)}…${message.slice(-150).replace(/^\p{Cs}/u, "")}`
-      : message;
-  return { severity, rule, message: short, ...place };
+function placeAt(path: string, line: number, excerpt: string | undefined, column = 1): Placer {
+  return ({ severity, rule, message }) => {
+    // Messages quote values, which may be huge.
+    if (message.length > 500)
+      message = `${startOf(message, 300)}…${message.slice(-150).replace(/^\p{Cs}/u, "")}`;
+    return { severity, rule, message, path, line, column, excerpt };
+  };
 }

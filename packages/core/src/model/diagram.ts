@@ -26,12 +26,6 @@ export interface Icon {
   height: number;
 }
 
-/** The text in a picture that screen readers use. */
-export interface AccessibleText {
-  title: string;
-  description: string;
-}
-
 /** The colours that the author did not choose, and that may therefore change. */
 export interface DefaultPaints {
   /** The colours that come from a built-in theme. */
@@ -48,6 +42,8 @@ export interface Diagram {
   readonly source: string;
   /** The normalised DOT, with its theme and default attributes written in. */
   readonly dot: string;
+  /** The alt text that the graph itself gives. */
+  readonly title: string;
   readonly engine: Engine;
   readonly format: Format;
   readonly scale: number;
@@ -69,6 +65,4 @@ export interface Diagram {
   readonly icons: Map<string, Icon>;
   /** The way from the picture's folder to its note's, if all notes that share it have the same. */
   readonly linkBase?: string | undefined;
-  /** When this is given, the worker need not parse the DOT again to describe it. */
-  readonly accessibleText?: AccessibleText | undefined;
 }

@@ -3,7 +3,7 @@
 import { charsetOf } from "../diagram/charset.ts";
 import { readDiagram } from "../diagram/read.ts";
 import type { Ports, Store } from "../model/ports.ts";
-import { isError, type Problem } from "../model/problem.ts";
+import type { Problem } from "../model/problem.ts";
 import type { FoundFences, PlacedFence } from "../note/fence.ts";
 import type { EmbedSpec } from "../note/splice.ts";
 import type { Note } from "../options/note.ts";
@@ -85,8 +85,8 @@ export async function findEmbeds<Subject extends PlacedFence>(
   const charset = charsetOf(text, note);
   const claimants: Claimant[] = [];
   for (const fence of places.images.length > 0 ? places.fences : []) {
-    const { diagram, options, problems } = await readDiagram(fence, note, store, { charset });
-    claimants.push({ fence, diagram, isBroken: problems.some(isError), alt: options.alt });
+    const { status, diagram, reading } = await readDiagram(fence, note, store, { charset });
+    claimants.push({ fence, diagram, isBroken: status === "failed", alt: reading.options.alt });
   }
   const claims = await claimEmbeds(claimants, places, note, store);
   const place = findingPlacer(text, note.path);

@@ -2,7 +2,6 @@
 // fence -> diagram -> whole in the store? -> else render and store -> result
 
 import { charsetOf } from "../diagram/charset.ts";
-import { accessibleTextOf } from "../diagram/describe.ts";
 import { readDiagram, type FenceText, type Reading, type ReadOptions } from "../diagram/read.ts";
 import type { Diagram } from "../model/diagram.ts";
 import type { Ports } from "../model/ports.ts";
@@ -38,7 +37,7 @@ type Status =
 export type FenceResult<Subject extends FenceText = FenceText> = Reading &
   Status & { readonly fence: Subject };
 
-export interface PictureOptions extends Pick<ReadOptions, "formats"> {
+export interface PictureOptions extends Pick<ReadOptions, "formats" | "listsLabels"> {
   /** Draw a picture even if the store has it. */
   force?: boolean | undefined;
   /** The path of a copy of the note. Pictures and embeds are then made for that place. */
@@ -51,7 +50,7 @@ export async function ensurePictures<Subject extends FenceText>(
   text: string,
   note: Note,
   ports: Ports,
-  { formats, force = false, copyPath = note.path }: PictureOptions = {},
+  { formats, listsLabels, force = false, copyPath = note.path }: PictureOptions = {},
 ): Promise<FenceResult<Subject>[]> {
   const charset = charsetOf(text, note);
   const placeInNote = problemPlacer(text, note.path);
@@ -60,19 +59,17 @@ export async function ensurePictures<Subject extends FenceText>(
 
   // Fences are read in turn, so that only one parsed graph is in memory. They are drawn at once.
   for (const fence of fences) {
-    const { diagram, graph, place, ...reading } = await readDiagram(fence, note, ports.store, {
-      formats,
-      charset,
-    });
+    const read = await readDiagram(fence, note, ports.store, { formats, listsLabels, charset });
+    const { reading } = read;
     const finish = (status: Status, more: Problem[] = []): FenceResult<Subject> => {
       const problems = [...reading.problems, ...more].map((problem) => placeInNote(problem, fence));
       return { ...reading, ...status, fence, problems };
     };
-    if (!diagram || !graph || !place) {
-      const status = reading.problems.some(isError) ? "failed" : "skipped";
-      results.push(Promise.resolve(finish({ status })));
+    if (read.status !== "ready") {
+      results.push(Promise.resolve(finish({ status: read.status })));
       continue;
     }
+    const { diagram, place } = read;
     const path = picturePath(diagram.name, output);
     const bytes = force ? undefined : await ports.store.get(path).catch(() => undefined);
     const damage = bytes && damageOf(bytes, diagram.name);
@@ -82,12 +79,8 @@ export async function ensurePictures<Subject extends FenceText>(
       );
       continue;
     }
-    const described = {
-      ...diagram,
-      accessibleText: accessibleTextOf(graph, diagram.math),
-      linkBase: pathBackToNote(output),
-    };
-    const drawing = drawAndStore(described, path, note.settings.timeout, ports);
+    const linked = { ...diagram, linkBase: pathBackToNote(output) };
+    const drawing = drawAndStore(linked, path, note.settings.timeout, ports);
     results.push(
       drawing.then(([status, findings]) =>
         finish(status.picture ? { ...status, damage } : status, findings.map(place)),

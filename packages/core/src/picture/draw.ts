@@ -1,10 +1,10 @@
-import { accessibleTextOf } from "../diagram/describe.ts";
+import { describe } from "../diagram/describe.ts";
 import { graphOf } from "../dot/parse.ts";
 import { checkLayout, HARMLESS_ERROR } from "../engine/engine-errors.ts";
 import { layOut } from "../engine/graphviz.ts";
 import { iconPlaceholders } from "../engine/prepare.ts";
 import { reshape } from "../engine/reshape.ts";
-import type { AccessibleText, Diagram } from "../model/diagram.ts";
+import type { Diagram } from "../model/diagram.ts";
 import type { Rendering } from "../model/ports.ts";
 import { findingOf } from "../model/problem.ts";
 import { applyEdits, insertion } from "../text/edit.ts";
@@ -28,7 +28,7 @@ export type Converter = (svg: SvgElement, diagram: Diagram) => Promise<Rendering
 /** Draws a diagram in this thread. Never rejects. */
 export async function draw(diagram: Diagram, convert: Converter): Promise<Rendering> {
   try {
-    const { dot, legend, math, linkBase } = diagram;
+    const { dot, title, legend, math, linkBase } = diagram;
     const shown = await reshape(diagram);
     const formulas = math ? await Formulas.of(dot) : undefined;
     const svg = await drawGraph(shown, dot, diagram, formulas);
@@ -39,7 +39,7 @@ export async function draw(diagram: Diagram, convert: Converter): Promise<Render
     if (linkBase) rebaseLinks(svg, linkBase);
     keepFirstBackground(svg);
     applyColorScheme(svg, diagram);
-    const { title, description } = describeDrawn(diagram, shown, formulas);
+    const description = describeDrawn(diagram, shown, formulas);
     svg.children.unshift(svgElement("title", {}, [title]), svgElement("desc", {}, [description]));
     const { bytes, findings } =
       diagram.format === "svg"
@@ -53,15 +53,14 @@ export async function draw(diagram: Diagram, convert: Converter): Promise<Render
 
 /** Describes the graph as it is shown, with the TeX of every formula. */
 function describeDrawn(
-  { dot, math, tred, accessibleText }: Diagram,
+  { dot, math, tred }: Diagram,
   shown: string,
   formulas: Formulas | undefined,
-): AccessibleText {
-  const written = accessibleText ?? accessibleTextOf(graphOf(dot), math);
-  const { description } = tred ? accessibleTextOf(graphOf(shown), math) : written;
+): string {
+  const description = describe(graphOf(tred ? shown : dot), math);
   const unnamed = formulas?.shown().filter((tex) => !description.includes(tex)) ?? [];
   const more = unnamed.length > 0 ? ` Formulas: ${unnamed.join("; ")}.` : "";
-  return { title: written.title, description: description + more };
+  return description + more;
 }
 
 /** Problems are placed in `written`, which is the DOT before it was reshaped. */

@@ -32,8 +32,9 @@ export async function unpair(text, context = noteIn()) {
 }
 
 /** Reads one fence, whose opening line is line 0, so that problems count the DOT's own lines. */
-export function read(body, info = "dot", context = noteIn()) {
-  return readDiagram({ info, body, line: 0, closed: true }, context, context.store);
+export async function read(body, info = "dot", context = noteIn()) {
+  const outcome = await readDiagram({ info, body, line: 0, closed: true }, context, context.store);
+  return { ...outcome.reading, ...outcome };
 }
 
 /** Reads and draws one fence. */

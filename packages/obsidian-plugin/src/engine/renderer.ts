@@ -49,7 +49,7 @@ export class AppRenderer implements Renderer {
     if (diagram.format === "svg" || !svg.bytes) return svg;
     try {
       const png = await paintPng(svg.bytes, diagram.scale);
-      return { ...svg, bytes: addSeal(png, diagram, diagram.accessibleText?.title ?? "") };
+      return { ...svg, bytes: addSeal(png, diagram, diagram.title) };
     } catch (error) {
       return { findings: [findingOf(error, "engine")] };
     }

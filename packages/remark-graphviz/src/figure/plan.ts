@@ -7,8 +7,8 @@ import { findDotImages } from "./dot-images.ts";
 import { compact, findCodeDiagrams } from "./inline-code.ts";
 import { FigurePlanner, type FigureHost } from "./planner.ts";
 
-/** No browser shows a PDF as an image. */
-const SHOWN_FORMATS = ["svg", "png"] as const;
+/** No browser shows a PDF as an image. A figure needs the labels for its size and for searches. */
+const FOR_FIGURES = { formats: ["svg", "png"], listsLabels: true } as const;
 
 /** Draws a tree's diagrams and plans their figures. The tree itself is not changed. */
 export async function planFigures(
@@ -22,9 +22,9 @@ export async function planFigures(
     fences: Subject[],
     settings = note.settings,
   ): Promise<FenceResult<Subject>[]> =>
-    ensurePictures(fences, text, { ...note, settings }, ports, { formats: SHOWN_FORMATS });
+    ensurePictures(fences, text, { ...note, settings }, ports, FOR_FIGURES);
   const [{ results: fences, undrawn }, images, codes] = await Promise.all([
-    pairTree(tree, text, page, { formats: SHOWN_FORMATS }),
+    pairTree(tree, text, page, FOR_FIGURES),
     draw(findDotImages(tree)),
     draw(findCodeDiagrams(tree, note.settings), compact(note.settings)),
   ]);

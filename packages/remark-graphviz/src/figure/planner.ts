@@ -2,7 +2,6 @@ import {
   describeProblem,
   isError,
   isOurAlt,
-  shownLabels,
   type EmbedResult,
   type EmbedSpec,
   type FenceOptions,
@@ -178,9 +177,8 @@ export class FigurePlanner {
 
   /** The fence's options override `embedded`, the values that were written in its embed. */
   private view(result: FenceResult, picture: Picture, embedded: FenceOptions): PictureView {
-    const { options, alt, graphAlt } = result;
+    const { options, alt, graphAlt, labels } = result;
     const isEnglish = graphAlt.listsNodes && alt === graphAlt.text;
-    const labels = shownLabels(picture.diagram);
     return {
       picture,
       labels,
