@@ -139,12 +139,12 @@ function checkCommonMark(notes) {
 /** The command does not show its blocks, so this part loads the core's source. */
 async function checkReader(notes) {
   const server = await createViteServer({ configFile: false, server: { watch: null, ws: false } });
-  const { readBlocks } = await server.ssrLoadModule(fileURLToPath(new URL("note/blocks.ts", CORE)));
+  const { parseBlocks } = await server.ssrLoadModule(fileURLToPath(new URL("note/blocks.ts", CORE)));
   await server.close();
 
   for (const kind of ["md", "mdx"]) {
     for (const text of notes) {
-      const trees = [readBlocks(text, { mdx: kind === "mdx" }), remarkTree(text, kind)];
+      const trees = [parseBlocks(text, { mdx: kind === "mdx" }), remarkTree(text, kind)];
       assert.deepEqual(...trees.map((tree) => outlineOf(tree, text)), text);
     }
     console.log(

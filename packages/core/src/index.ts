@@ -18,12 +18,9 @@ export {
   type Notice,
   type Problem,
 } from "./model/problem.ts";
-export { checkConfig, valueFault } from "./options/check.ts";
+export { checkConfig, checkJson, parseJson, valueFault } from "./options/check.ts";
 export { isIgnored, whyIgnored } from "./options/ignore.ts";
-export { checkJson, parseJson } from "./options/json.ts";
-export { isDotPath, isMdx, isNotePath, type Note } from "./options/note.ts";
 export { PICTURE_OPTIONS, type Config, type FenceOptions } from "./options/options.ts";
-export { pathsFor } from "./options/places.ts";
 export {
   ConfigCopies,
   OLD_CONFIG,
@@ -47,20 +44,19 @@ export { GENERIC_ALT, saysNothing, type ShownLabel } from "./diagram/describe.ts
 export { languageOf } from "./diagram/info.ts";
 export { isPictureName } from "./diagram/name.ts";
 export { isDiagramLanguage, type FenceText } from "./diagram/read.ts";
-export { altTextOf, type Embed } from "./note/embed.ts";
-export type { Fence } from "./note/fence.ts";
-export { findFences } from "./note/find.ts";
-export { frontMatterEnd } from "./note/front-matter.ts";
+export { isDotPath, isMdx, isNotePath, pathsFor, picturePath, type Note } from "./note/note.ts";
+export { frontMatterEnd } from "./note/tree.ts";
 export {
-  endsLine,
+  findFences,
   findOwnEmbed,
   headingRole,
-  isPicturePath,
   type BlockRole,
-} from "./note/ownership.ts";
-export { picturePath } from "./note/paths.ts";
-export { insertEmbed, type EmbedSpec } from "./note/splice.ts";
-export { drawDot, type Drawing } from "./pair/draw-dot.ts";
+  type Fence,
+} from "./embed/fences.ts";
+export { altTextOf, endsLine, isPicturePath, type Embed } from "./embed/read.ts";
+export { insertEmbed } from "./embed/splice.ts";
+export type { EmbedSpec } from "./embed/write.ts";
+export { drawDot, fenceOfDot } from "./pair/draw-dot.ts";
 export { isOurAlt } from "./pair/embed-spec.ts";
 export { findEmbeds, pairFences, type EmbedOptions, type EmbedResult } from "./pair/embeds.ts";
 export {
@@ -70,8 +66,7 @@ export {
   type Pairing,
   type Unpairing,
 } from "./pair/pair.ts";
-export { ensurePictures, type FenceResult, type Picture } from "./pair/pictures.ts";
-export { afterEdits } from "./pair/problem-places.ts";
+export { ensurePictures, readOnly, type FenceResult, type Picture } from "./pair/pictures.ts";
 export {
   hasOurMark,
   isInToolFolder,
@@ -79,6 +74,6 @@ export {
   mayNamePictures,
   namesIn,
 } from "./pair/removal.ts";
-export { rewrite, type NoteSnapshot } from "./pair/rewrite.ts";
+export { afterEdits, rewrite, type NoteSnapshot } from "./pair/rewrite.ts";
 export { Pool, withSignal, type Reply, type Spawn, type WorkerHandle } from "./pool/pool.ts";
 export { startWebWorker, WEB_WORKERS } from "./pool/web-worker.ts";

@@ -1,10 +1,8 @@
 // Markdown trees and links. Importing `parseWithLinks` from here makes a bundle much larger.
 
-export { commentsIn, isWithin } from "./note/comments.ts";
-export { escapeText } from "./note/escape.ts";
-export { frontMatterEnd } from "./note/front-matter.ts";
-export { parseWithLinks } from "./note/inline.ts";
-export { findLinks, type Link } from "./note/links.ts";
-export { findFenceNodes, type FenceNode } from "./note/locate.ts";
-export { destinationPosition, spanOf } from "./note/positions.ts";
-export { proseOf } from "./note/prose.ts";
+export { findFenceNodes, type FenceNode } from "./embed/fences.ts";
+export { escapeText } from "./embed/write.ts";
+export { findLinks, parseWithLinks, type Link } from "./note/links.ts";
+export { commentsIn, proseOf } from "./note/prose.ts";
+export { destinationPosition, frontMatterEnd, spanOf } from "./note/tree.ts";
+export { isWithin } from "./text/edit.ts";

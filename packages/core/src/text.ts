@@ -1,5 +1,6 @@
-// Helpers for text, paths and maps.
+// Helpers for text, paths, maps and calls.
 
+export { oneAtATime, orUndefined } from "./model/calls.ts";
 export { cached } from "./model/collections.ts";
 export { applyEdits, blanked, offsetBefore, type Edit, type Span } from "./text/edit.ts";
 export { decode, encode, fromUnits, type Decoded } from "./text/encoding.ts";

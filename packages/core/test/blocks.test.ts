@@ -5,16 +5,21 @@ import { visit } from "unist-util-visit";
 import { describe, expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
 import { outlineOf, remarkTree } from "../../../test-support/judge.js";
-import { readBlocks } from "../src/note/blocks.ts";
-import { fencesInTree, findFences } from "../src/note/find.ts";
-import { frontMatterEnd } from "../src/note/front-matter.ts";
-import { parseWithLinks } from "../src/note/inline.ts";
-import { findLinks } from "../src/note/links.ts";
+import { findFenceNodes, findFences, withLines } from "../src/embed/fences.ts";
+import { parseBlocks } from "../src/note/blocks.ts";
+import { findLinks, parseWithLinks } from "../src/note/links.ts";
+import { frontMatterEnd } from "../src/note/tree.ts";
 import { settingsOf } from "./support/core.ts";
 import { notes, SEED, soup } from "./support/generate.ts";
 
 const F = fence("graph {}");
 const EMBED = "![x](dot-0123456789abcdef.svg)";
+
+/** What `findFences` would give if it had parsed the note into this tree. */
+function fencesInTree(tree, text, note) {
+  const found = findFenceNodes(tree, text, note);
+  return { ...found, fences: found.fences.map((fence) => withLines(fence, text, note)) };
+}
 const SPACE = ["\n", "\n", "\n", "\n\n", "\r\n", "\r", " ", "  ", "    ", "\t", "x\n", "x\n"];
 const pieces = (list) => list.split("|");
 
@@ -58,7 +63,7 @@ describe.each(["md", "mdx"])("in a .%s note", (extension) => {
     await fc.assert(
       fc.asyncProperty(texts, async (text) => {
         const judged = remarkTree(text, extension);
-        expect(outlineOf(readBlocks(text, { mdx: extension === "mdx" }), text)).toEqual(
+        expect(outlineOf(parseBlocks(text, { mdx: extension === "mdx" }), text)).toEqual(
           outlineOf(judged, text),
         );
         const found = findFences(text, note);

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { checkConfig } from "../src/options/check.ts";
-import { parseJson } from "../src/options/json.ts";
+import { checkConfig, parseJson } from "../src/options/check.ts";
 import { noteIn, read, settingsOf } from "./support/core.ts";
 
 const DOT = "digraph { a }";

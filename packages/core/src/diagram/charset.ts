@@ -1,5 +1,5 @@
 import { Refusal } from "../model/problem.ts";
-import type { Note } from "../options/note.ts";
+import type { Note } from "../note/note.ts";
 import { isAscii, legacyBytes, type Decoded } from "../text/encoding.ts";
 
 const DECLARED = /\bcharset"?\s*=\s*"?([\w-]+)/i;

@@ -1,8 +1,7 @@
 import type { Icon } from "../model/diagram.ts";
 import type { Store } from "../model/ports.ts";
 import { messageOf, Refusal } from "../model/problem.ts";
-import { isDotPath, type Note } from "../options/note.ts";
-import { pathsFor } from "../options/places.ts";
+import { isDotPath, pathsFor, type Note } from "../note/note.ts";
 import { dirname, join, leavesRoot } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
 import { readWikilink } from "../text/wikilink.ts";

@@ -1,10 +1,8 @@
 import type { Nodes } from "mdast";
-import { commentsIn } from "../note/comments.ts";
-import { findFences } from "../note/find.ts";
-import { frontMatterEnd } from "../note/front-matter.ts";
-import { spanOf } from "../note/positions.ts";
-import { parseNote } from "../note/tree.ts";
-import type { Note } from "../options/note.ts";
+import { findFences } from "../embed/fences.ts";
+import type { Note } from "../note/note.ts";
+import { commentsIn } from "../note/prose.ts";
+import { frontMatterEnd, parseNote, spanOf } from "../note/tree.ts";
 import { insertion, type Edit } from "../text/edit.ts";
 import { lineEnd, lineStart } from "../text/lines.ts";
 

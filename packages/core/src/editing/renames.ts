@@ -1,6 +1,5 @@
-import type { Fence } from "../note/fence.ts";
-import type { Note } from "../options/note.ts";
-import { pathsFor } from "../options/places.ts";
+import type { Fence } from "../embed/fences.ts";
+import { pathsFor, type Note } from "../note/note.ts";
 import type { Edit } from "../text/edit.ts";
 import { basename, dirname, join, relative } from "../text/path.ts";
 import { decodePath, encodePath, isRemote } from "../text/url.ts";

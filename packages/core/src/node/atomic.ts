@@ -11,7 +11,7 @@ const TEMPORARY_ERRORS = ["EPERM", "EACCES", "EBUSY"];
 const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
 const flush = promisify(fs.fdatasync);
 
-export interface WriteOptions {
+interface WriteOptions {
   /** The file that is replaced: the new one gets its mode and owner. */
   like?: fs.Stats | undefined;
   /** Have the bytes on disk before the rename, so that a power cut leaves the old or the new. */

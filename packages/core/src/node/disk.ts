@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Folders, type Roots, type SettingsFile } from "../options/roots.ts";
+import type { Folders, Roots, SettingsFile } from "../options/roots.ts";
 import { VAULT_FOLDER } from "../options/vault.ts";
 import { findUp, isFolder, isInside, pathFrom, readIfThere, shownPath } from "./files.ts";
 

@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, isAbsolute, relative, sep } from "node:path";
+import { orUndefined } from "../model/calls.ts";
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -11,11 +12,7 @@ export function isMissing(error: unknown): boolean {
 
 /** Gives nothing if the path is missing or cannot be reached. */
 export function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => statSync(file, { throwIfNoEntry: false }));
 }
 
 export function isFolder(path: string): boolean {
@@ -34,11 +31,7 @@ export function readIfThere(file: string): Buffer | undefined {
 
 /** Resolves links. A path that leads nowhere stays as it is, so that reading it gives the error. */
 export function realPath(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return file;
-  }
+  return orUndefined(() => realpathSync.native(file)) ?? file;
 }
 
 /** A file's path from a folder, with forward slashes. */

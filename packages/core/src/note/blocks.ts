@@ -10,7 +10,7 @@ import { closesFence, fenceLineAt } from "../text/fence-line.ts";
 import { lineEndAt } from "../text/lines.ts";
 import { Line, type Position } from "./line.ts";
 
-export interface Dialect {
+interface Dialect {
   /** MDX has no indented code. Its tags are read as paragraphs, so a mistake in one cannot stop us. */
   mdx: boolean;
   /** MkDocs indents the content of admonitions and tabs. They are read as quotes. */
@@ -60,12 +60,12 @@ interface Block extends Omit<Code, "type"> {
 type Container = Block & { width?: number };
 
 /** The block that further lines may join. */
-type Leaf =
+type OpenBlock =
   | { kind: "fence"; block: Block; mark: string; indent: number; lineEnd: string }
   | { kind: "html" | "indented"; block: Block; closer?: RegExp }
   | { kind: "paragraph"; lines: Line[] };
 
-export function readBlocks(text: string, dialect: Dialect): Root {
+export function parseBlocks(text: string, dialect: Dialect): Root {
   const reader = new BlockReader(text, dialect);
   const lineEnds = /\r\n?|\n|$/g;
   for (let [start, number] = [0, 1]; start < text.length; start = lineEnds.lastIndex)
@@ -77,7 +77,7 @@ export function readBlocks(text: string, dialect: Dialect): Root {
 class BlockReader {
   readonly blocks: Block[] = [];
   private readonly open: Container[] = [];
-  private leaf: Leaf | undefined;
+  private leaf: OpenBlock | undefined;
 
   constructor(
     private readonly text: string,
@@ -194,7 +194,7 @@ class BlockReader {
     return true;
   }
 
-  private addToFence(leaf: Leaf & { kind: "fence" }, line: Line): void {
+  private addToFence(leaf: OpenBlock & { kind: "fence" }, line: Line): void {
     leaf.block.position.end = line.point();
     if (!this.isIndented(line) && closesFence(leaf.mark, this.text, line.next))
       this.leaf = undefined;

@@ -1,7 +1,11 @@
+// Tells a note's prose from its code and its comments.
+
 import type { Root } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
-import { frontMatterEnd } from "./front-matter.ts";
-import { spanOf } from "./positions.ts";
+import type { Span } from "../text/edit.ts";
+import { isBlank, lineStart } from "../text/lines.ts";
+import { isMdx, type Note } from "./note.ts";
+import { frontMatterEnd, spanOf } from "./tree.ts";
 
 /** The note with its code, HTML blocks and front matter blanked out. Offsets stay as they are. */
 export function proseOf(tree: Root, text: string): string {
@@ -45,4 +49,33 @@ export function codeSpanEnd(text: string, start: number): number {
     if (run[0].length === opening) return backticks.lastIndex;
   }
   return start + opening;
+}
+
+const CLOSERS = new Map([
+  ["%%", "%%"],
+  ["{/*", "*/"],
+  ["<!--", "-->"],
+]);
+
+/** Finds the Obsidian or MDX comments in a note. Plain Markdown would find fences inside them. */
+export function commentsIn(tree: Root, text: string, note: Note): Span[] {
+  const openers = [...(note.settings.vault ? ["%%"] : []), ...(isMdx(note) ? ["{/*", "<!--"] : [])];
+  if (!openers.some((opener) => text.includes(opener))) return [];
+
+  const prose = proseOf(tree, text);
+  const comments: Span[] = [];
+  const opening = /%%|\{\/\*|<!--/g;
+  for (let found; (found = opening.exec(prose));) {
+    const { 0: opener, index: start } = found;
+    if (!openers.includes(opener)) continue;
+    const close = prose.indexOf(CLOSERS.get(opener) ?? "", start + opener.length);
+    // An unclosed comment counts only if it starts a line ("100%%" is text). It runs to the end.
+    if (close < 0 && !isBlank(text.slice(lineStart(text, start), start))) {
+      if (opener !== "%%") openers.splice(openers.indexOf(opener), 1);
+      continue;
+    }
+    opening.lastIndex = close < 0 ? text.length : close + 2;
+    comments.push({ start, end: opening.lastIndex });
+  }
+  return comments;
 }

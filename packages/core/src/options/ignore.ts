@@ -1,7 +1,6 @@
 import picomatch from "picomatch/posix.js";
 import { cached } from "../model/collections.ts";
 import type { Settings } from "./settings.ts";
-import { excludingFilter } from "./vault.ts";
 
 const matchers = new Map<string, (path: string) => boolean>();
 
@@ -12,8 +11,11 @@ export function isIgnored(path: string, settings: Settings): boolean {
 
 /** Names the setting that leaves a path out, if one does. */
 export function whyIgnored(path: string, { ignore, vault, base }: Settings): string | undefined {
-  const filter = vault && excludingFilter(vault, path);
-  if (filter !== undefined) return `"${filter}" is among Obsidian's excluded files`;
+  const filter = vault?.excluded.find((one) =>
+    typeof one === "string" ? path.toLowerCase().startsWith(one.toLowerCase()) : one.test(path),
+  );
+  const written = typeof filter === "object" ? `/${filter.source}/` : filter;
+  if (written !== undefined) return `"${written}" is among Obsidian's excluded files`;
   const fromConfig = base ? path.slice(base.length + 1) : path;
   const hasExceptions = ignore.some(isException);
   // As in .gitignore, the last glob that matches decides, and nothing comes back from an ignored folder.

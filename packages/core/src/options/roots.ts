@@ -1,13 +1,13 @@
 // Finds the root that a note belongs to, and its settings. Hosts supply only the file access.
 
 import { parse } from "jsonc-parser";
+import { orUndefined } from "../model/calls.ts";
 import { cached } from "../model/collections.ts";
 import { ConfigError, messageOf } from "../model/problem.ts";
 import { decode } from "../text/encoding.ts";
 import { join } from "../text/path.ts";
-import { checkConfig } from "./check.ts";
+import { checkConfig, checkJson } from "./check.ts";
 import { isIgnored } from "./ignore.ts";
-import { checkJson } from "./json.ts";
 import type { Config } from "./options.ts";
 import { jsonInNote, SETTINGS_NOTE, type SettingsBlock } from "./settings-note.ts";
 import { CONFIG_FILE, isBesideNote, resolveSettings, type Settings } from "./settings.ts";
@@ -155,17 +155,10 @@ function blockOf(note: SettingsFile | undefined, block: SettingsBlock): Settings
 
 /** A block with only the options that can be read and are valid on top of `below`. */
 function rightOptions(block: SettingsFile | undefined, below: Config): SettingsFile {
-  const attempt = <Result>(work: () => Result): Result | undefined => {
-    try {
-      return work();
-    } catch {
-      return undefined;
-    }
-  };
-  const all = { ...attempt(() => parse(new TextDecoder().decode(block?.read())) as Config) };
-  const themes = attempt(() => checkConfig({ themes: all.themes }, "")) ?? {};
+  const all = { ...orUndefined(() => parse(new TextDecoder().decode(block?.read())) as Config) };
+  const themes = orUndefined(() => checkConfig({ themes: all.themes }, "")) ?? {};
   const right = Object.entries(all).filter(([key, value]) =>
-    attempt(() => resolveSettings([below, themes, checkConfig({ [key]: value }, "")])),
+    orUndefined(() => resolveSettings([below, themes, checkConfig({ [key]: value }, "")])),
   );
   const json = JSON.stringify(Object.fromEntries(right));
   return { shownPath: SETTINGS_NOTE, read: () => new TextEncoder().encode(json) };

@@ -7,7 +7,7 @@ import { Refusal } from "../model/problem.ts";
 import type { Edit, Span } from "../text/edit.ts";
 import { FENCE_MARK } from "../text/fence-line.ts";
 import { newlineAt } from "../text/lines.ts";
-import { parseJson } from "./json.ts";
+import { parseJson } from "./check.ts";
 import type { Config } from "./options.ts";
 import { CONFIG_FILE } from "./settings.ts";
 

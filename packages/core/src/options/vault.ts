@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { orUndefined } from "../model/calls.ts";
 import { join, leavesRoot } from "../text/path.ts";
 import { checkConfig, KeyError, keysOf } from "./check.ts";
 import type { Config } from "./options.ts";
@@ -15,8 +16,10 @@ export interface Vault {
   excluded: (string | RegExp)[];
 }
 
+const isInVault = (path: string): boolean => !leavesRoot(join(path));
+const folder = v.pipe(v.string(), v.check(isInVault, "it leads out of the vault"));
 const appSchema = v.object({
-  attachmentFolderPath: v.nullish(v.string(), "/"),
+  attachmentFolderPath: v.nullish(folder, "/"),
   useMarkdownLinks: v.nullish(v.boolean(), false),
   newLinkFormat: v.nullish(v.picklist(["shortest", "relative", "absolute"]), "shortest"),
   userIgnoreFilters: v.nullish(v.array(v.string()), []),
@@ -27,19 +30,11 @@ export function readVault(app: unknown, origin: string): Vault {
   const result = v.safeParse(appSchema, Array.isArray(app) ? "a list" : app);
   if (!result.success) {
     const [issue] = result.issues;
-    throw new KeyError(
-      `${v.getDotPath(issue) ?? "damaged"}: ${issue.message}`,
-      origin,
-      keysOf(issue),
-    );
+    const key = v.getDotPath(issue) ?? "damaged";
+    throw new KeyError(`${key}: ${issue.message}`, origin, keysOf(issue));
   }
   const { attachmentFolderPath, useMarkdownLinks, newLinkFormat, userIgnoreFilters } =
     result.output;
-  if (leavesRoot(join(attachmentFolderPath))) {
-    throw new KeyError("attachmentFolderPath leads out of the vault", origin, [
-      "attachmentFolderPath",
-    ]);
-  }
   const links = useMarkdownLinks ? "markdown" : "wiki";
   return {
     defaults: checkConfig({ attachments: attachmentFolderPath, links }, origin),
@@ -51,20 +46,6 @@ export function readVault(app: unknown, origin: string): Vault {
 function readFilter(filter: string): (string | RegExp)[] {
   const pattern = /^\/(.+)\/$/.exec(filter.trim())?.[1];
   if (pattern === undefined) return filter.trim() ? [filter.trim()] : [];
-  try {
-    return [new RegExp(pattern, "i")];
-  } catch {
-    // Obsidian opens a vault that has an invalid pattern, so we skip the pattern too.
-    return [];
-  }
-}
-
-/** The first of the vault's "Excluded files" that matches a path. */
-export function excludingFilter(vault: Vault, path: string): string | undefined {
-  const matches = (filter: string | RegExp): boolean =>
-    typeof filter === "string"
-      ? path.toLowerCase().startsWith(filter.toLowerCase())
-      : filter.test(path);
-  const filter = vault.excluded.find(matches);
-  return typeof filter === "object" ? `/${filter.source}/` : filter;
+  // Obsidian opens a vault that has an invalid pattern, so we skip the pattern too.
+  return orUndefined(() => [new RegExp(pattern, "i")]) ?? [];
 }

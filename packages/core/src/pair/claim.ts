@@ -1,27 +1,37 @@
-// Which image is a fence's embed. docs/format.md repeats these rules.
+// Which image is a fence's embed. docs/embeds.md repeats these rules, under the same numbers.
 
 import { digitsOf } from "../diagram/name.ts";
 import { MAX_FINDINGS } from "../diagram/read.ts";
-import { cached, countWhile, groupBy } from "../model/collections.ts";
+import type { PlacedFence } from "../embed/fences.ts";
+import type { NoteImages } from "../embed/images.ts";
+import type { Embed } from "../embed/read.ts";
+import { saysAlt } from "../embed/write.ts";
+import { countWhile, groupBy } from "../model/collections.ts";
 import type { Diagram } from "../model/diagram.ts";
-import type { Store } from "../model/ports.ts";
 import { warning, type Finding } from "../model/problem.ts";
-import { saysAlt, type Embed } from "../note/embed.ts";
-import type { NoteImages, PlacedFence } from "../note/fence.ts";
-import type { Note } from "../options/note.ts";
-import { likenessOf, readOldPicture, UNLIKE, type OldPicture } from "./likeness.ts";
+import type { Span } from "../text/edit.ts";
+import { likenessOf, UNLIKE, type OldPicture, type ReadOldPicture } from "./old-picture.ts";
 
-/** Each rule is tried for every fence before the next rule is. A fence that is left gets a new embed. */
+/**
+ * Each rule is tried for every fence before the next rule is, and no image is given out twice. A
+ * fence that is left gets a new embed. A section runs from one heading to the next.
+ */
 const RULES = {
+  /** 1. The image stands alone in the fence's section, and shows the fence's current picture. */
   name: byName,
+  /** 2. It is the block right after the fence, unless a picture and a fence fit each other better. */
   position: byPosition,
+  /** 3. It stands alone anywhere, and is the only image whose alt text is this fence's own `alt`. */
   words: byWords,
+  /** 4. A sentence, a table or a neighbouring section shows the current picture. It is never edited. */
   shown: byBeingShown,
+  /** 5. It stands alone in the section, no fence draws it, and it has half of the fence's nodes. */
   likeness: byLikeness,
 };
 
-/** A fence that has been read. */
-export interface Claimant {
+/** What the rules need to know of a fence, once it has been read. */
+interface ReadFence {
+  /** Its `embed` is so far only the image right after it. */
   fence: PlacedFence;
   /** Absent if the fence is broken, or stays plain code. */
   diagram: Diagram | undefined;
@@ -29,18 +39,16 @@ export interface Claimant {
   alt: string | undefined;
 }
 
-export interface Claim {
+/** A fence, and the image that a rule has given it, if one has. */
+export interface Claim extends ReadFence {
   embed?: Embed | undefined;
-  rule?: keyof typeof RULES;
+  rule?: keyof typeof RULES | undefined;
   /** Warnings about the old pictures that may be this fence's. */
   findings: Finding[];
 }
 
-type Entry = Claimant & Claim;
-
-/** The fences and images from one heading to the next. */
 interface Section {
-  entries: Entry[];
+  claims: Claim[];
   images: Embed[];
   /** Each fence has a picture right after it, as when we write the embeds. */
   isRegular: boolean;
@@ -48,118 +56,106 @@ interface Section {
 
 /** What the rules know of the whole note. */
 interface Context {
-  entries: Entry[];
+  claims: Claim[];
   images: Embed[];
   taken: Set<Embed>;
   /** The fence that an image stands right after. */
-  fenceBefore: Map<Embed | undefined, Entry>;
+  fenceBefore: Map<Embed | undefined, Claim>;
   /** The fences that draw a picture, by its digits. */
-  drawers: Map<string, Entry[]>;
+  drawnBy: Map<string, Claim[]>;
+  /** The pictures that no fence draws. In a regular section there is no need to read them. */
   oldPictures: Map<Embed, OldPicture>;
 }
 
-export async function claimEmbeds(
-  claimants: Claimant[],
+export async function claimEmbeds<Read extends ReadFence>(
+  fences: Read[],
   { images, headings }: NoteImages,
-  note: Note,
-  store: Store,
-): Promise<Claim[]> {
-  const entries = claimants.map((claimant): Entry => ({ ...claimant, findings: [] }));
+  read: ReadOldPicture,
+): Promise<(Read & Claim)[]> {
+  const claims = fences.map((fence): Read & Claim => ({ ...fence, findings: [] }));
+  const sections = sectionsOf(claims, { images, headings });
   const context: Context = {
-    entries,
+    claims,
     images,
     taken: new Set(),
-    fenceBefore: new Map(entries.map((entry) => [entry.fence.embed, entry])),
+    fenceBefore: new Map(claims.map((claim) => [claim.fence.embed, claim])),
     // We cannot tell what a broken fence draws, so we take the word of its embed.
-    drawers: groupBy(entries, ({ diagram, fence }) =>
-      digitsOf(diagram?.name ?? fence.embed?.path ?? ""),
-    ),
+    drawnBy: groupBy(claims, (one) => digitsOf(one.diagram?.name ?? one.fence.embed?.path ?? "")),
     oldPictures: new Map(),
   };
-  const sectionAt = ({ start }: { start: number }): number =>
-    countWhile(headings, (end) => end <= start);
-  const imagesBySection = groupBy(images, sectionAt);
-  const sections = Array.from(
-    groupBy(entries, ({ fence }) => sectionAt(fence)),
-    ([index, own]): Section => ({
-      entries: own,
-      images: imagesBySection.get(index) ?? [],
-      isRegular: own.every(({ fence, diagram, isBroken }) => fence.embed ?? !(diagram ?? isBroken)),
-    }),
-  );
-  const byPath = new Map<string, Promise<OldPicture>>();
   for (const image of sections.flatMap((section) => (section.isRegular ? [] : section.images))) {
-    if (image.standing !== "text" && isOld(image, context))
-      context.oldPictures.set(
-        image,
-        await cached(byPath, image.path, () => readOldPicture(image, note, store)),
-      );
+    if (isFree(image, context) && isOld(image, context))
+      context.oldPictures.set(image, await read(image));
   }
 
-  for (const [rule, find] of Object.entries(RULES)) {
+  for (const [rule, findImage] of Object.entries(RULES)) {
     for (const section of sections) {
-      for (const entry of section.entries) {
-        const embed = entry.embed ? undefined : find(entry, section, context);
+      for (const claim of section.claims) {
+        const embed = claim.embed ? undefined : findImage(claim, section, context);
         if (!embed) continue;
-        Object.assign(entry, { embed, rule });
+        Object.assign(claim, { embed, rule });
         context.taken.add(embed);
       }
     }
   }
   warnOfOldPictures(sections, context);
-  return entries.map((entry) => ({ ...entry, findings: entry.findings.slice(0, MAX_FINDINGS) }));
+  return claims.map((claim) => ({ ...claim, findings: claim.findings.slice(0, MAX_FINDINGS) }));
 }
 
-/** It stands alone in the fence's section, and shows the fence's current picture. */
-function byName(entry: Entry, section: Section, context: Context): Embed | undefined {
-  const { start, embed: next } = entry.fence;
-  if (next && shows(next, entry)) return next;
+/** The sections that have a fence. */
+function sectionsOf(all: Claim[], { images, headings }: NoteImages): Section[] {
+  const sectionAt = ({ start }: Span): number => countWhile(headings, (end) => end <= start);
+  const imagesBySection = groupBy(images, sectionAt);
+  return [...groupBy(all, ({ fence }) => sectionAt(fence))].map(([index, claims]) => ({
+    claims,
+    images: imagesBySection.get(index) ?? [],
+    isRegular: claims.every((one) => one.fence.embed ?? !(one.diagram ?? one.isBroken)),
+  }));
+}
+
+function byName(claim: Claim, section: Section, context: Context): Embed | undefined {
+  const { start, embed: next } = claim.fence;
+  if (next && shows(next, claim)) return next;
   const mayTake = (image: Embed): boolean => {
     const other = context.fenceBefore.get(image);
     if (!other || other.embed) return true;
     // Pictures may stand above their fences or after them all, but fences may also have changed places.
-    const nextDrawer = next && context.drawers.get(digitsOf(next.path))?.[0];
-    const isSwap = next && (image.start > start || (nextDrawer && nextDrawer.fence.start < start));
-    return !section.isRegular && section.entries.includes(other) && !shows(image, other) && !isSwap;
+    const nextOwner = next && context.drawnBy.get(digitsOf(next.path))?.[0];
+    const isSwap = next && (image.start > start || (nextOwner && nextOwner.fence.start < start));
+    return !section.isRegular && section.claims.includes(other) && !shows(image, other) && !isSwap;
   };
   const named = section.images.filter(
-    (image) => shows(image, entry) && isFree(image, context) && mayTake(image),
+    (image) => shows(image, claim) && isFree(image, context) && mayTake(image),
   );
   return named.find((image) => image.start > start) ?? named.at(-1);
 }
 
-/** It stands right after the fence, and its picture does not speak for another pairing. */
-function byPosition(entry: Entry, section: Section, context: Context): Embed | undefined {
-  const { start, embed: next } = entry.fence;
+function byPosition(claim: Claim, section: Section, context: Context): Embed | undefined {
+  const { start, embed: next } = claim.fence;
   if (!next || context.taken.has(next)) return undefined;
-  const own = likeness(next, entry, context);
+  const own = likeness(next, claim, context);
   if (own === undefined) return next;
-  const isBetter = (image: Embed, rival: Entry): boolean =>
+  const isBetter = (image: Embed, rival: Claim): boolean =>
     !rival.embed && isFree(image, context) && (likeness(image, rival, context) ?? UNLIKE) > own;
   const followsLaterFence = (image: Embed): boolean =>
     (context.fenceBefore.get(image)?.fence.start ?? start) > start;
   const isDisputed =
-    section.entries.some((rival) => isBetter(next, rival)) ||
-    section.images.some((image) => isBetter(image, entry) && !followsLaterFence(image));
+    section.claims.some((rival) => isBetter(next, rival)) ||
+    section.images.some((image) => isBetter(image, claim) && !followsLaterFence(image));
   return isDisputed ? undefined : next;
 }
 
-/** It stands alone anywhere, and is the only image whose alt text is the `alt` of just this fence. */
-function byWords(entry: Entry, _: Section, context: Context): Embed | undefined {
-  const { alt } = entry;
-  if (!alt || !only(context.entries.filter((other) => other.alt === alt))) return undefined;
+function byWords(claim: Claim, _: Section, context: Context): Embed | undefined {
+  const { alt } = claim;
+  if (!alt || !only(context.claims.filter((other) => other.alt === alt))) return undefined;
   const image = only(context.images.filter((other) => saysAlt(other, alt)));
-  const fits = image && isFree(image, context) && (shows(image, entry) || isOld(image, context));
+  const fits = image && isFree(image, context) && (shows(image, claim) || isOld(image, context));
   return fits ? image : undefined;
 }
 
-/**
- * A sentence, a table or the next section shows the current picture, so the fence needs no other.
- * That image is the person's own, and is never changed.
- */
-function byBeingShown(entry: Entry, section: Section, context: Context): Embed | undefined {
-  const { entries, images, taken, fenceBefore } = context;
-  const name = entry.diagram?.name;
+function byBeingShown(claim: Claim, section: Section, context: Context): Embed | undefined {
+  const { claims, images, taken, fenceBefore } = context;
+  const name = claim.diagram?.name;
   const showing = images.filter(
     (image) =>
       name !== undefined &&
@@ -168,36 +164,32 @@ function byBeingShown(entry: Entry, section: Section, context: Context): Embed |
       !taken.has(image) &&
       !fenceBefore.has(image),
   );
-  const index = showing.length > 0 ? entries.indexOf(entry) : 0;
-  const [from = 0, to = Infinity] = [
-    entries[index - 1]?.fence.end,
-    entries[index + 1]?.fence.start,
-  ];
+  const index = showing.length > 0 ? claims.indexOf(claim) : 0;
+  const from = claims[index - 1]?.fence.end ?? 0;
+  const to = claims[index + 1]?.fence.start ?? Infinity;
   return showing.find(
     (image) => section.images.includes(image) || (from <= image.start && image.start < to),
   );
 }
 
-/** It stands alone in the fence's section, no fence draws it, and no other pairing is as alike. */
-function byLikeness(entry: Entry, section: Section, context: Context): Embed | undefined {
+function byLikeness(claim: Claim, section: Section, context: Context): Embed | undefined {
   if (section.isRegular || hasLostFence(section)) return undefined;
   // Embeds stand in the order of their fences.
   const isInOrder = (image: Embed): boolean =>
-    section.entries.every(
+    section.claims.every(
       ({ fence, embed, rule }) =>
         !embed ||
         rule === "shown" ||
         rule === "words" ||
-        fence.start < entry.fence.start === embed.start < image.start,
+        fence.start < claim.fence.start === embed.start < image.start,
     );
-  const degree = (image: Embed, claimant = entry): number =>
-    likeness(image, claimant, context) ?? UNLIKE;
+  const degree = (image: Embed, rival = claim): number => likeness(image, rival, context) ?? UNLIKE;
   const alike = section.images.filter(
     (image) => isFree(image, context) && degree(image) > UNLIKE && isInOrder(image),
   );
   const best = alike.reduce((most, image) => Math.max(most, degree(image)), UNLIKE);
   const image = only(alike.filter((other) => degree(other) === best));
-  const rivals = section.entries.filter(
+  const rivals = section.claims.filter(
     (rival) => image && !rival.embed && degree(image, rival) >= best,
   );
   return only(rivals) && image;
@@ -210,42 +202,42 @@ const ELSEWHERE =
 
 /** Warns always in a fence's section, and elsewhere in the run that may have left the picture behind. */
 function warnOfOldPictures(sections: Section[], context: Context): void {
-  const { entries, images, taken } = context;
+  const { claims, images, taken } = context;
   const old = new Set(images.filter((image) => !taken.has(image) && isOld(image, context)));
   for (const section of sections) {
-    const entry = section.entries.find(({ diagram }) => diagram);
+    const claim = section.claims.find(({ diagram }) => diagram);
     const isUnknown = hasLostFence(section);
-    for (const image of entry || isUnknown ? section.images : []) {
+    for (const image of claim || isUnknown ? section.images : []) {
       if (old.delete(image) && !isUnknown)
-        entry?.findings.push(warning("old-picture", IN_SECTION, image.start));
+        claim?.findings.push(warning("old-picture", IN_SECTION, image.start));
     }
   }
-  const drawn = entries.filter(({ diagram }) => diagram);
+  const drawn = claims.filter(({ diagram }) => diagram);
   const replacers = groupBy(drawn, ({ embed }) => embed && digitsOf(embed.path));
   for (const image of old) {
-    const [entry] = replacers.get(digitsOf(image.path)) ?? replacers.get(undefined) ?? [];
-    entry?.findings.push(warning("old-picture", ELSEWHERE, image.start));
+    const [claim] = replacers.get(digitsOf(image.path)) ?? replacers.get(undefined) ?? [];
+    claim?.findings.push(warning("old-picture", ELSEWHERE, image.start));
   }
 }
 
 /** Any old picture of a section may be the embed of a broken fence that has none right after it. */
-function hasLostFence({ entries }: Section): boolean {
-  return entries.some(({ isBroken, embed }) => isBroken && !embed);
+function hasLostFence({ claims }: Section): boolean {
+  return claims.some(({ isBroken, embed }) => isBroken && !embed);
 }
 
-function shows({ path }: Embed, { diagram }: Claimant): boolean {
+function shows({ path }: Embed, { diagram }: Claim): boolean {
   return diagram !== undefined && digitsOf(path) === digitsOf(diagram.name);
 }
 
-function isOld({ path }: Embed, { drawers }: Context): boolean {
-  return !drawers.has(digitsOf(path));
+function isOld({ path }: Embed, { drawnBy }: Context): boolean {
+  return !drawnBy.has(digitsOf(path));
 }
 
 function isFree(image: Embed, { taken }: Context): boolean {
   return image.standing !== "text" && !taken.has(image);
 }
 
-function likeness(image: Embed, { diagram }: Entry, { oldPictures }: Context): number | undefined {
+function likeness(image: Embed, { diagram }: Claim, { oldPictures }: Context): number | undefined {
   const picture = oldPictures.get(image);
   return picture && diagram && likenessOf(picture, diagram);
 }

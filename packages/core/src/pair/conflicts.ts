@@ -3,18 +3,21 @@
 // conflict beside a fence is for a person to settle.
 
 import { PICTURE_NAME } from "../diagram/name.ts";
-import type { Store } from "../model/ports.ts";
+import type { FoundFences, PlacedFence } from "../embed/fences.ts";
+import {
+  altTextOf,
+  endsLine,
+  linkAround,
+  readImage,
+  titleTextOf,
+  type Embed,
+} from "../embed/read.ts";
 import { failure } from "../model/problem.ts";
-import { isWithin } from "../note/comments.ts";
-import { altTextOf, linkAround, readPictureLink, titleTextOf, type Embed } from "../note/embed.ts";
-import type { FoundFences, PlacedFence } from "../note/fence.ts";
-import { endsLine } from "../note/ownership.ts";
-import type { Note } from "../options/note.ts";
-import { applyEdits, type Edit, type Span } from "../text/edit.ts";
-import { isBlank, lineEnd } from "../text/lines.ts";
+import type { Note } from "../note/note.ts";
+import { applyEdits, isWithin, type Edit, type Span } from "../text/edit.ts";
+import { findingPlacer, isBlank, lineEnd } from "../text/lines.ts";
 import { isOurAlt } from "./embed-spec.ts";
-import { readOldPicture } from "./likeness.ts";
-import { findingPlacer } from "./problem-places.ts";
+import type { ReadOldPicture } from "./old-picture.ts";
 
 /** A merge conflict that git has written into a note, from its first marker to its last. */
 interface Conflict extends Span {
@@ -71,9 +74,8 @@ export function withConflicts<Subject extends PlacedFence>(
   const place = findingPlacer(text, note.path);
   const fences = found.fences.map((fence) => {
     const at = conflicts.find((conflict) => touches(conflict, fence))?.start;
-    return at === undefined
-      ? fence
-      : { ...fence, problems: [place(failure("conflict", CONFLICT, at))] };
+    if (at === undefined) return fence;
+    return { ...fence, problems: [place(failure("conflict", CONFLICT, at))] };
   });
   return { ...found, fences, images: images.filter(({ start }) => !isWithin(conflicts, start)) };
 }
@@ -87,11 +89,7 @@ export interface Settlement {
 }
 
 /** Finds the conflicts in which each side is one embed of ours, or nothing. */
-export async function findSettlements(
-  text: string,
-  note: Note,
-  store: Store,
-): Promise<Settlement[]> {
+export async function findSettlements(text: string, read: ReadOldPicture): Promise<Settlement[]> {
   const settlements: Settlement[] = [];
   for (const { start, end, sides } of findConflicts(text)) {
     const written = sides.filter((side) => !isBlank(text.slice(side.start, side.end)));
@@ -99,9 +97,7 @@ export async function findSettlements(
     if (embeds.length < written.length) continue;
 
     // The side stays that has all that people wrote on either. If neither has, a person must choose.
-    const additions = await Promise.all(
-      embeds.map((embed) => additionsTo(embed, text, note, store)),
-    );
+    const additions = await Promise.all(embeds.map((embed) => additionsTo(embed, text, read)));
     const hasAll = (own: string[]): boolean => additions.flat().every((one) => own.includes(one));
     const kept = written[additions.findIndex(hasAll)];
     if (!kept) continue;
@@ -128,29 +124,19 @@ export function asSettled(text: string, settlements: Settlement[]): string {
 }
 
 /** What a person may have added to an embed: alt text, a title, a size, a link or attributes. */
-async function additionsTo(
-  embed: Embed,
-  text: string,
-  note: Note,
-  store: Store,
-): Promise<string[]> {
+async function additionsTo(embed: Embed, text: string, read: ReadOldPicture): Promise<string[]> {
   const alt = altTextOf(embed);
-  const isOurs = isOurAlt(alt, embed.path, (await readOldPicture(embed, note, store)).bytes);
+  const isOurs = isOurAlt(alt, embed.path, (await read(embed)).bytes);
   const { start, end } = embed.link ?? embed;
   const around = text.slice(start, embed.start) + text.slice(embed.end, lineEnd(text, end));
-  const parts = [
-    isOurs ? "" : alt,
-    titleTextOf(embed),
-    embed.size.text,
-    around,
-    embed.syntax === "html" ? embed.text : "",
-  ];
+  const tag = embed.syntax === "html" ? embed.text : "";
+  const parts = [isOurs ? "" : alt, titleTextOf(embed), embed.size.text, around, tag];
   return parts.map((part) => part.replace(PICTURE_NAME, "").trim()).filter(Boolean);
 }
 
 function soleEmbed(text: string, side: Span): Embed | undefined {
   const start = side.start + text.slice(side.start, side.end).search(/[^\s>[]/);
-  const embed = readPictureLink(text, { start, end: side.end });
+  const embed = readImage(text, { start, end: side.end });
   const link = embed && linkAround(embed, text);
   const rest = text.slice((link ?? embed ?? side).end, side.end);
   const isAlone = endsLine(rest) && !/[\r\n][^]*[^\s>]/.test(rest);

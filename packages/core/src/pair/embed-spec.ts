@@ -3,9 +3,9 @@
 
 import { GENERIC_ALT } from "../diagram/describe.ts";
 import { formatOf } from "../diagram/name.ts";
-import { altTextOf, saysAlt, saysTitle, titleTextOf, type Embed } from "../note/embed.ts";
-import { takesSize, type EmbedSpec } from "../note/splice.ts";
-import type { Note } from "../options/note.ts";
+import { altTextOf, titleTextOf, type Embed } from "../embed/read.ts";
+import { saysAlt, saysTitle, takesSize, type EmbedSpec } from "../embed/write.ts";
+import type { Note } from "../note/note.ts";
 import type { FenceOptions } from "../options/options.ts";
 import { readSeal, titleDigest } from "../picture/seal.ts";
 import { naturalSize } from "../picture/size.ts";
@@ -14,7 +14,7 @@ import { comparable } from "../text/format.ts";
 import type { FenceResult, Picture } from "./pictures.ts";
 
 /** An embed whose picture is about to be replaced. */
-export interface Replaced {
+interface Replaced {
   bytes: Uint8Array | undefined;
   /** The fence that draws the old picture, as after two fences were swapped. */
   former: FenceResult | undefined;

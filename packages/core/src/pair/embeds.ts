@@ -2,18 +2,18 @@
 
 import { charsetOf } from "../diagram/charset.ts";
 import { readDiagram } from "../diagram/read.ts";
+import type { FoundFences, PlacedFence } from "../embed/fences.ts";
+import type { EmbedSpec } from "../embed/write.ts";
 import type { Ports, Store } from "../model/ports.ts";
 import type { Problem } from "../model/problem.ts";
-import type { FoundFences, PlacedFence } from "../note/fence.ts";
-import type { EmbedSpec } from "../note/splice.ts";
-import type { Note } from "../options/note.ts";
+import type { Note } from "../note/note.ts";
+import { findingPlacer } from "../text/lines.ts";
 import { basename } from "../text/path.ts";
-import { claimEmbeds, type Claim, type Claimant } from "./claim.ts";
+import { claimEmbeds, type Claim } from "./claim.ts";
 import { withConflicts } from "./conflicts.ts";
 import { embedSpecOf } from "./embed-spec.ts";
-import { likenessOf, readOldPicture, UNLIKE } from "./likeness.ts";
+import { likenessOf, oldPictureReader, UNLIKE } from "./old-picture.ts";
 import { ensurePictures, type FenceResult, type PictureOptions } from "./pictures.ts";
-import { findingPlacer } from "./problem-places.ts";
 
 export interface EmbedOptions extends PictureOptions {
   /** Write existing embeds again in the syntax that the settings name. */
@@ -43,20 +43,17 @@ export async function pairFences<Subject extends PlacedFence>(
   const { restyle = false, inPlace = false, rejects } = options;
   const places = withConflicts(found, text, note);
   const results = await ensurePictures(places.fences, text, note, ports, options);
-  const claimants = results.map(({ fence, picture, status, options: { alt } }) => ({
-    fence,
-    diagram: picture?.diagram,
-    isBroken: status === "failed" || status === "cancelled",
-    alt,
-  }));
-  const claims = await claimEmbeds(claimants, places, note, ports.store);
-
+  const fences = results.map((result) => {
+    const { fence, picture, status, options } = result;
+    const isBroken = status === "failed" || status === "cancelled";
+    return { result, fence, diagram: picture?.diagram, isBroken, alt: options.alt };
+  });
+  const read = oldPictureReader(note, ports.store);
   const place = findingPlacer(text, note.path);
   const byName = new Map(results.map((result) => [result.picture?.diagram.name, result]));
   const paired: EmbedResult<Subject>[] = [];
-  for (const [index, result] of results.entries()) {
-    const claim = claims[index] ?? { findings: [] };
-    const { embed, rule } = rejects?.(claim) ? ({} as Partial<Claim>) : claim;
+  for (const { result, ...claim } of await claimEmbeds(fences, places, read)) {
+    const { embed, rule }: Partial<Claim> = rejects?.(claim) ? {} : claim;
     const { picture } = result;
     const problems = [...result.problems, ...claim.findings.map(place)];
     const claimed = { ...result, fence: withEmbed(result.fence, embed), rule, problems };
@@ -65,11 +62,12 @@ export async function pairFences<Subject extends PlacedFence>(
       continue;
     }
     const isReplaced = embed && basename(embed.path) !== picture.diagram.name;
-    const old = isReplaced ? await readOldPicture(embed, note, ports.store) : undefined;
-    const replaced = embed && old && { ...old, former: byName.get(basename(embed.path)) };
-    const spec = embedSpecOf(result, picture, embed, replaced, note, { restyle, inPlace });
-    const isDoubtful = old && !spec.replacesAlt && likenessOf(old, picture.diagram) === UNLIKE;
-    paired.push({ ...claimed, spec, isDoubtful: isDoubtful ?? false });
+    const old = isReplaced
+      ? { ...(await read(embed)), former: byName.get(basename(embed.path)) }
+      : undefined;
+    const spec = embedSpecOf(result, picture, embed, old, note, { restyle, inPlace });
+    const isDoubtful = !!old && !spec.replacesAlt && likenessOf(old, picture.diagram) === UNLIKE;
+    paired.push({ ...claimed, spec, isDoubtful });
   }
   return paired;
 }
@@ -83,17 +81,18 @@ export async function findEmbeds<Subject extends PlacedFence>(
 ): Promise<(Subject & { rule: Claim["rule"]; picture: string | undefined })[]> {
   const places = withConflicts(found, text, note);
   const charset = charsetOf(text, note);
-  const claimants: Claimant[] = [];
+  const fences = [];
+  // With no image to claim, there is no need to read the diagrams.
   for (const fence of places.images.length > 0 ? places.fences : []) {
     const { status, diagram, reading } = await readDiagram(fence, note, store, { charset });
-    claimants.push({ fence, diagram, isBroken: status === "failed", alt: reading.options.alt });
+    fences.push({ fence, diagram, isBroken: status === "failed", alt: reading.options.alt });
   }
-  const claims = await claimEmbeds(claimants, places, note, store);
+  const claims = await claimEmbeds(fences, places, oldPictureReader(note, store));
   const place = findingPlacer(text, note.path);
   return places.fences.map((fence, index) => {
-    const { embed, rule, findings = [] } = claims[index] ?? {};
+    const { embed, rule, diagram, findings = [] } = claims[index] ?? {};
     const problems: Problem[] = [...(fence.problems ?? []), ...findings.map(place)];
-    return { ...withEmbed(fence, embed), problems, rule, picture: claimants[index]?.diagram?.name };
+    return { ...withEmbed(fence, embed), problems, rule, picture: diagram?.name };
   });
 }
 

@@ -1,26 +1,24 @@
 // The edits that pair or unpair a note's text.
 
 import { digitsOf } from "../diagram/name.ts";
+import { findFences, type Fence, type FoundFences } from "../embed/fences.ts";
+import { altTextOf, targetsOf, type Embed } from "../embed/read.ts";
+import { embedEdits, insertEmbed, removalEdit } from "../embed/splice.ts";
+import { writeEmbed } from "../embed/write.ts";
 import type { Ports, Store } from "../model/ports.ts";
-import type { Notice, Problem } from "../model/problem.ts";
-import { isWithin } from "../note/comments.ts";
-import { altTextOf, type Embed } from "../note/embed.ts";
-import type { Fence, FoundFences } from "../note/fence.ts";
-import { findFences } from "../note/find.ts";
-import { picturePath, targetsOf } from "../note/paths.ts";
-import { embedEdits, insertEmbed, removalEdit, writeEmbed } from "../note/splice.ts";
-import type { Note } from "../options/note.ts";
+import type { Finding, Notice, Problem } from "../model/problem.ts";
+import { picturePath, type Note } from "../note/note.ts";
 import { isBesideNote } from "../options/settings.ts";
-import { applyEdits, type Edit } from "../text/edit.ts";
+import { applyEdits, isWithin, type Edit } from "../text/edit.ts";
+import { findingPlacer } from "../text/lines.ts";
 import { basename } from "../text/path.ts";
 import type { Claim } from "./claim.ts";
 import { asSettled, findSettlements, type Settlement } from "./conflicts.ts";
 import { isOurAlt } from "./embed-spec.ts";
 import { findEmbeds, pairFences, type EmbedOptions, type EmbedResult } from "./embeds.ts";
-import { readOldPicture } from "./likeness.ts";
-import { findingPlacer } from "./problem-places.ts";
+import { oldPictureReader } from "./old-picture.ts";
 
-export interface PairOptions extends Pick<EmbedOptions, "force" | "restyle"> {
+interface PairOptions extends Pick<EmbedOptions, "force" | "restyle"> {
   /** The edits are for a copy of the note, at this path. Its pictures are made for that place. */
   copyPath?: string | undefined;
   /** The copy is for an app that shows no site generator's markup. */
@@ -57,16 +55,7 @@ export async function pairNote(
   const { restyle = false, forApp = false, copyPath } = options;
   const inPlace = copyPath === undefined;
   const output = { ...note, path: copyPath ?? note.path };
-  const { found, settled, settlements } = await readNote(text, note, ports.store);
-  if (found.fences.length === 0)
-    return {
-      results: [],
-      edits: [],
-      replaced: [],
-      spared: [],
-      notices: [],
-      problems: found.undrawn,
-    };
+  const { found, settled, settlements } = await findSettled(text, note, ports.store);
   // We cannot mend a path in markup that we do not know, and a copy may keep its pictures elsewhere.
   const losesMarkup = forApp || (!inPlace && !isBesideNote(note.settings.attachments));
   const rejects = ({ embed, rule }: Claim): boolean =>
@@ -100,7 +89,7 @@ export async function pairNote(
       ...settlements.flatMap(({ embeds }) => embeds),
     ]),
     spared: filesOf(guessed.map(({ fence }) => fence.embed)),
-    notices: (inPlace ? changed : []).flatMap((result) => noticeOf(result) ?? []).map(place),
+    notices: (inPlace ? changed : []).flatMap(noticesOf).map(place),
     problems: [...results.flatMap(({ problems }) => problems), ...found.undrawn],
   };
 }
@@ -109,27 +98,20 @@ function leadsToPicture(embed: Embed | undefined, note: Note): boolean {
   return !!embed && targetsOf(embed, note).includes(picturePath(basename(embed.path), note));
 }
 
-function noticeOf({
-  fence: { embed },
-  picture,
-  rule,
-  isDoubtful,
-}: PairedFence): Unplaced | undefined {
-  if (!embed || digitsOf(embed.path) === digitsOf(picture?.path ?? "")) return undefined;
-  const [at, kept] = [embed.start, `the old picture ${basename(embed.path)} stays until you prune`];
-  const taken = (why: string): Unplaced => ({
-    rule: "embed-taken",
-    message: `this image now shows the new diagram, since ${why}`,
-    at,
-  });
-  if (rule === "words") return taken("it has that fence's alt text");
-  if (rule === "likeness") return taken(`it showed at least half of its nodes; ${kept}`);
-  return isDoubtful
-    ? taken(`it stands right after its fence, although the two are unlike; ${kept}`)
-    : undefined;
+/** Tells a person of an image that gets a new diagram on less than proof. */
+function noticesOf({ fence, picture, rule, isDoubtful }: PairedFence): Omit<Finding, "severity">[] {
+  const { embed } = fence;
+  if (!embed || digitsOf(embed.path) === digitsOf(picture?.path ?? "")) return [];
+  const kept = `the old picture ${basename(embed.path)} stays until you prune`;
+  let why;
+  if (rule === "words") why = "it has that fence's alt text";
+  else if (rule === "likeness") why = `it showed at least half of its nodes; ${kept}`;
+  else if (isDoubtful)
+    why = `it stands right after its fence, although the two are unlike; ${kept}`;
+  else return [];
+  const message = `this image now shows the new diagram, since ${why}`;
+  return [{ rule: "embed-taken", message, at: embed.start }];
 }
-
-type Unplaced = Pick<Notice, "rule" | "message"> & { at: number };
 
 /** A new fence is often typed between a fence and its embed. That embed then goes back to its fence. */
 function moveEmbedsBack(results: PairedFence[], fences: Fence[], text: string, note: Note): void {
@@ -145,12 +127,12 @@ function moveEmbedsBack(results: PairedFence[], fences: Fence[], text: string, n
 }
 
 /** Finds a note's fences and images, as they are once conflicts between embeds are settled. */
-async function readNote(
+async function findSettled(
   text: string,
   note: Note,
   store: Store,
 ): Promise<{ found: FoundFences; settled: string; settlements: Settlement[] }> {
-  let settlements = await findSettlements(text, note, store);
+  let settlements = await findSettlements(text, oldPictureReader(note, store));
   for (;;) {
     const settled = asSettled(text, settlements);
     const found = findFences(settled, note);
@@ -171,6 +153,7 @@ function keepsEmbedOf({ kept }: Settlement, { embed }: Fence): boolean {
 /** Gives the edits that take our embeds out of a note. */
 export async function unpairNote(text: string, note: Note, store: Store): Promise<Unpairing> {
   const unpairing: Unpairing = { edits: [], replaced: [], spared: [], notices: [] };
+  const read = oldPictureReader(note, store);
   const place = findingPlacer(text, note.path);
   for (const fence of await findEmbeds(findFences(text, note), text, note, store)) {
     const { embed, moved, rule, picture } = fence;
@@ -178,7 +161,7 @@ export async function unpairNote(text: string, note: Note, store: Store): Promis
     const isCurrent = digitsOf(embed.path) === digitsOf(picture ?? "");
     // Only an embed that is where and how we write one may go although it shows another picture.
     if (moved && !isCurrent) continue;
-    const old = isCurrent ? undefined : await readOldPicture(embed, note, store);
+    const old = isCurrent ? undefined : await read(embed);
     const isDoubtful = old && !isOurAlt(altTextOf(embed), embed.path, old.bytes);
     unpairing.edits.push(removalEdit(fence, embed, text));
     unpairing.replaced.push(...targetsOf(embed, note));

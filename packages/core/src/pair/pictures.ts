@@ -4,12 +4,12 @@
 import { charsetOf } from "../diagram/charset.ts";
 import { readDiagram, type FenceText, type Reading, type ReadOptions } from "../diagram/read.ts";
 import type { Diagram } from "../model/diagram.ts";
-import type { Ports } from "../model/ports.ts";
+import type { Ports, Store } from "../model/ports.ts";
 import { failure, isError, messageOf, type Finding, type Problem } from "../model/problem.ts";
-import { pathBackToNote, picturePath } from "../note/paths.ts";
-import type { Note } from "../options/note.ts";
+import { pathBackToNote, picturePath, type Note } from "../note/note.ts";
 import { damageOf } from "../picture/damage.ts";
-import { problemPlacer } from "./problem-places.ts";
+import { FENCE_MARK } from "../text/fence-line.ts";
+import { LINE_END } from "../text/lines.ts";
 
 export interface Picture {
   /** Its path in the store. */
@@ -74,9 +74,8 @@ export async function ensurePictures<Subject extends FenceText>(
     const bytes = force ? undefined : await ports.store.get(path).catch(() => undefined);
     const damage = bytes && damageOf(bytes, diagram.name);
     if (bytes && !damage) {
-      results.push(
-        Promise.resolve(finish({ status: "cached", picture: { path, bytes, diagram } })),
-      );
+      const picture = { path, bytes, diagram };
+      results.push(Promise.resolve(finish({ status: "cached", picture })));
       continue;
     }
     const linked = { ...diagram, linkBase: pathBackToNote(output) };
@@ -105,4 +104,38 @@ async function drawAndStore(
     const unwritten = failure("write", `cannot write ${path}: ${messageOf(error)}`);
     return [{ status: "failed" }, [...findings, unwritten]];
   }
+}
+
+/** Gives a function that moves a problem from its column in a fence to its column in the note. */
+function problemPlacer(
+  text: string,
+  path: string,
+): (problem: Problem, fence: FenceText) => Problem {
+  let lines: string[] | undefined;
+  return (problem, fence) => {
+    if (problem.path !== path) return problem;
+    lines ??= text.split(LINE_END);
+    if (fence.column !== undefined) {
+      return { ...problem, line: fence.line, column: fence.column, excerpt: lines[fence.line - 1] };
+    }
+    const { excerpt = "", column } = problem;
+    const line = lines[problem.line - 1];
+    if (!line) return problem;
+    // In a list or a quote the line has a prefix. A tab in it may have become spaces in the fence.
+    const inFence =
+      line.endsWith(excerpt.trimStart()) &&
+      !FENCE_MARK.test(line.slice(0, line.search(/[`~]|$/) + 3));
+    const moved = inFence ? column + line.length - excerpt.length : line.search(FENCE_MARK) + 1;
+    return { ...problem, excerpt: line, column: moved > line.length + 1 || moved < 1 ? 1 : moved };
+  };
+}
+
+/** A store that keeps no picture. With no `get`, each picture is drawn anew. */
+export function readOnly(store: Pick<Store, "read"> & Partial<Store>): Store {
+  return {
+    get: async (path) => store.get?.(path),
+    put: () => Promise.resolve(),
+    read: (path) => store.read(path),
+    otherPaths: store.otherPaths,
+  };
 }

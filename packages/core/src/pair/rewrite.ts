@@ -1,8 +1,10 @@
 // How every host edits a note that a person may be editing too.
 
-import { Refusal } from "../model/problem.ts";
+import { countWhile } from "../model/collections.ts";
+import { Refusal, type Notice } from "../model/problem.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Decoded } from "../text/encoding.ts";
+import { lineStarts } from "../text/lines.ts";
 
 const MOST_TRIES = 8;
 
@@ -28,4 +30,27 @@ export async function rewrite<Plan extends { edits: Edit[] }>(
     if (plan.edits.length === 0 || (await snapshot.splice(plan.edits))) return plan;
   }
   throw new Refusal("busy", "the note keeps changing, so it was left as it is");
+}
+
+/** Moves problems or notices to the lines that they are on once the note has been edited. */
+export function afterEdits<Placed extends Notice>(
+  problems: Placed[],
+  edits: Edit[],
+  text: string,
+  path: string,
+): Placed[] {
+  if (problems.length === 0) return problems;
+  const starts = lineStarts(text);
+  let sum = 0;
+  const shifts = [...edits]
+    .sort((a, b) => a.start - b.start)
+    .map(({ start, end, text: added }) => {
+      sum += lineStarts(added).length - lineStarts(text.slice(start, end)).length;
+      return { start, sum };
+    });
+  return problems.map((problem) => {
+    const at = problem.path === path ? (starts[problem.line - 1] ?? 0) : 0;
+    const shift = shifts[countWhile(shifts, ({ start }) => start < at) - 1]?.sum ?? 0;
+    return { ...problem, line: problem.line + shift };
+  });
 }

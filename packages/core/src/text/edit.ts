@@ -1,3 +1,5 @@
+import { countWhile } from "../model/collections.ts";
+
 export interface Span {
   start: number;
   end: number;
@@ -42,4 +44,14 @@ export function blanked(text: string, spans: Span[], filler = " "): string {
     from = end;
   }
   return result + text.slice(from);
+}
+
+/** The span that holds an offset. The spans must be sorted. */
+export function spanAt<Found extends Span>(spans: Found[], offset: number): Found | undefined {
+  const span = spans[countWhile(spans, ({ start }) => start <= offset) - 1];
+  return span && offset < span.end ? span : undefined;
+}
+
+export function isWithin(spans: Span[], offset: number): boolean {
+  return spanAt(spans, offset) !== undefined;
 }

@@ -1,3 +1,4 @@
+import { orUndefined } from "../model/calls.ts";
 import { Refusal } from "../model/problem.ts";
 
 export interface Decoded {
@@ -55,11 +56,8 @@ function decodeWithMark(bytes: Uint8Array): [string, Decoded["encoding"]] {
     );
     return [fromUnits(units), utf16];
   }
-  try {
-    return [utf8.decode(bytes), "utf-8"];
-  } catch {
-    return [fromUnits(bytes), "legacy"];
-  }
+  const text = orUndefined(() => utf8.decode(bytes));
+  return text === undefined ? [fromUnits(bytes), "legacy"] : [text, "utf-8"];
 }
 
 function utf16Encoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

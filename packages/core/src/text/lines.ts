@@ -1,4 +1,12 @@
 import { countWhile } from "../model/collections.ts";
+import type { Finding } from "../model/problem.ts";
+
+interface Place {
+  path: string;
+  line: number;
+  column: number;
+  excerpt: string;
+}
 
 export const LINE_END = /\r\n|\r|\n/;
 
@@ -52,13 +60,21 @@ export function pointAt(starts: number[], offset: number): { line: number; colum
 }
 
 /** The same, with the text of that line. */
-export function placeAt(
-  text: string,
-  starts: number[],
-  offset: number,
-): { line: number; column: number; excerpt: string } {
+export function placeAt(text: string, starts: number[], offset: number): Omit<Place, "path"> {
   const excerpt = text.slice(lineStart(text, offset), lineEnd(text, offset));
   return { ...pointAt(starts, offset), excerpt };
+}
+
+/** Gives a function that replaces the offset of a finding in a file's text with its place. */
+export function findingPlacer(
+  text: string,
+  path: string,
+): <Found extends Pick<Finding, "at">>(finding: Found) => Omit<Found, "at"> & Place {
+  let starts: number[] | undefined;
+  return ({ at = 0, ...finding }) => {
+    starts ??= lineStarts(text);
+    return { ...finding, path, ...placeAt(text, starts, at) };
+  };
 }
 
 /** What a new line must start with to stay in the quotes and list items of the block that starts at `at`. */

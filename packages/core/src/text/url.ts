@@ -1,3 +1,5 @@
+import { orUndefined } from "../model/calls.ts";
+
 /** Whether a link has a scheme or a host, and so names no local file. */
 export function isRemote(link: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(link);
@@ -17,13 +19,9 @@ export function encodePath(path: string, asciiOnly = false): string {
 
 /** Decodes the percent escapes in a link. A stray `%` stays as it is, as it does in viewers. */
 export function decodePath(link: string): string {
-  return link.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
+  const decoded = (escapes: string): string =>
+    orUndefined(() => decodeURIComponent(escapes)) ?? escapes;
+  return link.replace(/(?:%[\da-f]{2})+/gi, decoded);
 }
 
 const SAFE_SCHEMES = ["http", "https", "mailto", "tel"];

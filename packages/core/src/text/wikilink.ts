@@ -21,15 +21,8 @@ export function* wikilinksIn(text: string): Generator<Wikilink, undefined> {
     const path = written.trim();
     const from = index + bang.length + 2 + written.search(/\S|$/);
     const target = { start: from, end: from + path.length };
-    yield {
-      start: index,
-      end: index + whole.length,
-      isEmbed: bang !== "",
-      path,
-      target,
-      part,
-      alias,
-    };
+    const end = index + whole.length;
+    yield { start: index, end, isEmbed: bang !== "", path, target, part, alias };
   }
 }
 

@@ -7,7 +7,7 @@ import { treeOf } from "../../../../test-support/markdown.js";
 import { parseDot } from "../../src/dot/parse.ts";
 import { iconPlaceholders } from "../../src/engine/prepare.ts";
 import { Refusal } from "../../src/model/problem.ts";
-import { readEmbed } from "../../src/note/embed.ts";
+import { readEmbed } from "../../src/embed/read.ts";
 import { cleanSvg } from "../../src/picture/clean.ts";
 import { applySteps, engineInput } from "../../src/picture/engine-input.ts";
 import { LabelPlaceholders } from "../../src/picture/fit/placeholders.ts";

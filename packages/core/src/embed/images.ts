@@ -3,15 +3,19 @@
 import type { Nodes, Root } from "mdast";
 import { PICTURE_NAME } from "../diagram/name.ts";
 import { cached, countWhile } from "../model/collections.ts";
-import type { Note } from "../options/note.ts";
-import { blanked, type Span } from "../text/edit.ts";
+import type { Note } from "../note/note.ts";
+import { blankLiterals, commentsIn, VERBATIM_HTML } from "../note/prose.ts";
+import { frontMatterEnd, leavesIn, spanOf } from "../note/tree.ts";
+import { blanked, isWithin, spanAt, type Span } from "../text/edit.ts";
 import { isBlank, lineEnd, lineStart } from "../text/lines.ts";
-import { commentsIn, isWithin, spanAt } from "./comments.ts";
-import { bareName, linkAround, readPictureLink, type Embed } from "./embed.ts";
-import type { NoteImages } from "./fence.ts";
-import { frontMatterEnd } from "./front-matter.ts";
-import { eachLeaf, spanOf } from "./positions.ts";
-import { blankLiterals, VERBATIM_HTML } from "./prose.ts";
+import { bareName, linkAround, readImage, type Embed } from "./read.ts";
+
+export interface NoteImages {
+  /** Every place where the note names one of our pictures, in order. */
+  images: Embed[];
+  /** The offsets at which headings end. Each starts a section. */
+  headings: number[];
+}
 
 interface Block extends Span {
   type: Nodes["type"];
@@ -19,6 +23,7 @@ interface Block extends Span {
 
 /** How far before a picture's name its image may start. */
 const LOOK_BACK = 2000;
+const IN_WEB_ADDRESS = /\/\/[^\s"'()<>]*$/;
 const MYST_FIGURE = /^\{(?:figure|image)\}$/;
 
 /** What may surround a picture without making a sentence of it. They are blanked in this order. */
@@ -29,7 +34,7 @@ const MARKUP = [
   /<(figcaption|summary)\b[^]*?(?:<\/\1>|$)/gi,
   /<\/?[a-z][^<>]*>/gi,
   /\[?!\[[^[\]]*\]\([^()]*\)(?:\]\([^()]*\))?/g,
-  /\^[\w-]+$/gm,
+  /\^[\w-]+$|\\/gm,
 ];
 
 /**
@@ -54,10 +59,8 @@ export function findImages(
 
   const namesByBlock = new Map<Block, Span[]>();
   for (const name of spansOf(PICTURE_NAME)) {
-    const isRemote = /\/\/[^\s"'()<>]*$/.test(
-      text.slice(Math.max(0, name.start - 300), name.start),
-    );
-    if (isWithin(plain, name.start) || isRemote) continue;
+    const before = text.slice(Math.max(0, name.start - 300), name.start);
+    if (isWithin(plain, name.start) || IN_WEB_ADDRESS.test(before)) continue;
     // A host's tree has no block for the attributes of a JSX element.
     const block = spanAt(blocks, name.start) ?? {
       type: "paragraph",
@@ -109,18 +112,16 @@ export function findImages(
 function shownText(tree: Root, text: string, note: Note): { shown: string; blocks: Block[] } {
   const hidden: (Span | Block)[] = [{ start: 0, end: frontMatterEnd(text) }];
   const blocks: Block[] = [];
-  eachLeaf(tree, (node) => {
+  for (const { node } of leavesIn(tree)) {
     const isHidden =
       node.type === "code"
         ? !MYST_FIGURE.test(node.lang ?? "")
         : node.type === "html" &&
           VERBATIM_HTML.test(text.slice(spanOf(node).start, spanOf(node).end));
     if (node.position) (isHidden ? hidden : blocks).push({ ...spanOf(node), type: node.type });
-  });
-  const shown = blanked(blankLiterals(blanked(text, hidden)), commentsIn(tree, text, note)).replace(
-    /<!--[^]*?(-->|$)/g,
-    (comment, closing) => (closing ? spaces(comment) : comment),
-  );
+  }
+  const prose = blanked(blankLiterals(blanked(text, hidden)), commentsIn(tree, text, note));
+  const shown = prose.replace(/<!--[^]*?(-->|$)/g, (all, closed) => (closed ? spaces(all) : all));
   return { shown, blocks };
 }
 
@@ -133,7 +134,7 @@ function imagesIn(block: Block, names: Span[], shown: string, text: string): Emb
     // Inside HTML or a directive, Markdown is read only by some sites.
     const markdown = block.type === "html" || block.type === "code" ? -1 : before.lastIndexOf("![");
     const at = Math.max(markdown, before.lastIndexOf("<img"));
-    const image = at < 0 ? undefined : readPictureLink(text, { start: from + at, end: block.end });
+    const image = at < 0 ? undefined : readImage(text, { start: from + at, end: block.end });
     if (image && name.start < image.end) known.push({ ...image, link: linkAround(image, text) });
   }
   const others = names.flatMap((name) => {
@@ -157,10 +158,7 @@ function wordsIn({ start, end, type }: Block, images: Embed[], shown: string): s
     .map((image) => image.link ?? image)
     .map((span) => ({ start: Math.max(0, span.start - start), end: span.end - start }));
   const source = blanked(shown.slice(start, end), known);
-  return MARKUP.reduce((rest, markup) => rest.replace(markup, spaces), source).replaceAll(
-    "\\",
-    " ",
-  );
+  return MARKUP.reduce((rest, markup) => rest.replace(markup, spaces), source);
 }
 
 /** Whether words share the image's line, or stand on both sides of it, as in a wrapped sentence. */

@@ -1,12 +1,11 @@
-// What an old picture has in common with a fence.
+// The picture that an image shows now, and what it has in common with a fence.
 
 import { digitsOf, formatOf } from "../diagram/name.ts";
+import { targetsOf, type Embed } from "../embed/read.ts";
 import { cached } from "../model/collections.ts";
 import type { Diagram } from "../model/diagram.ts";
 import type { Store } from "../model/ports.ts";
-import type { Embed } from "../note/embed.ts";
-import { targetsOf } from "../note/paths.ts";
-import type { Note } from "../options/note.ts";
+import type { Note } from "../note/note.ts";
 import { checksumOf, nodeDigestsOf, readOrigin, type Origin } from "../picture/seal.ts";
 
 export interface OldPicture extends Origin {
@@ -14,14 +13,22 @@ export interface OldPicture extends Origin {
   bytes: Uint8Array | undefined;
 }
 
-export async function readOldPicture(image: Embed, note: Note, store: Store): Promise<OldPicture> {
-  let bytes;
-  for (const path of targetsOf(image, note)) {
-    // A host that keeps its pictures elsewhere finds the note's own among the root's files.
-    bytes ??= await store.read(path).catch(() => store.get(path).catch(() => undefined));
-  }
-  const origin = bytes && readOrigin(bytes, formatOf(image.path));
-  return { bytes, nodes: origin?.nodes, source: origin?.source ?? digitsOf(image.path) };
+export type ReadOldPicture = (image: Embed) => Promise<OldPicture>;
+
+/** Gives a function that reads the pictures of a note's images, each only once. */
+export function oldPictureReader(note: Note, store: Store): ReadOldPicture {
+  const known = new Map<string, Promise<OldPicture>>();
+  return (image) => {
+    const paths = targetsOf(image, note);
+    return cached(known, [image.path, ...paths].join("\0"), async () => {
+      let bytes;
+      // A host that keeps its pictures elsewhere finds the note's own among the root's files.
+      for (const path of paths)
+        bytes ??= await store.read(path).catch(() => store.get(path).catch(() => undefined));
+      const origin = bytes && readOrigin(bytes, formatOf(image.path));
+      return { bytes, nodes: origin?.nodes, source: origin?.source ?? digitsOf(image.path) };
+    });
+  };
 }
 
 export const UNLIKE = 0;

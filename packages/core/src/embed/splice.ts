@@ -1,28 +1,12 @@
-import type { Note } from "../options/note.ts";
+// The edits that add, update or remove an embed. Every other byte of the note stays.
+
+import type { Note } from "../note/note.ts";
 import { insertion, type Edit } from "../text/edit.ts";
-import { isAscii } from "../text/encoding.ts";
 import { isBlank, lineEnd, lineEndAt, lineEndBefore, lineStart } from "../text/lines.ts";
 import { basename } from "../text/path.ts";
-import { encodePath } from "../text/url.ts";
-import { altTextOf, saysAlt, saysTitle, type Embed, type Excerpt } from "./embed.ts";
-import { escapeAlias, escapeText, notASize } from "./escape.ts";
-import type { Fence } from "./fence.ts";
-import { linkPath, targetsOf } from "./paths.ts";
-
-/** The content that a fence's embed should have. */
-export interface EmbedSpec {
-  /** The picture's path from the root. */
-  picture: string;
-  alt: string;
-  /** Whether `alt` replaces an embed's present alt text. It does not if a person wrote that. */
-  replacesAlt: boolean;
-  /** "" removes the embed's title, and undefined keeps it. */
-  title?: string | undefined;
-  /** `300` or `300x200`, as in Obsidian. "" removes the embed's size, and undefined keeps it. */
-  size?: string | undefined;
-}
-
-type Syntax = Embed["syntax"];
+import type { Fence } from "./fences.ts";
+import { altTextOf, targetsOf, type Embed, type Excerpt } from "./read.ts";
+import { saysAlt, saysTitle, takesSize, writeEmbed, writeParts, type EmbedSpec } from "./write.ts";
 
 /**
  * Returns the edits that add or update a fence's embed, or none if the embed is already right. With
@@ -76,38 +60,6 @@ export function embedEdits(
   );
 }
 
-export function takesSize(syntax: Syntax, { settings }: Note): boolean {
-  return syntax === "wiki" || (syntax === "markdown" && settings.vault !== undefined);
-}
-
-function writeParts(
-  { picture, alt, title, size }: EmbedSpec,
-  syntax: Syntax,
-  note: Note,
-): Record<"alt" | "size" | "target" | "title", string> {
-  const path = linkPath(picture, syntax, note);
-  const sized = size && takesSize(syntax, note) ? `|${size}` : "";
-  if (syntax === "wiki") {
-    // We can write only ASCII into a note in a code page, and wikilinks have no escapes.
-    const fits = (text: string): boolean => note.encoding !== "legacy" || isAscii(text);
-    const alias = escapeAlias(alt);
-    const target = fits(path) ? path : basename(path);
-    return { alt: alias && fits(alias) ? `|${alias}` : "", size: sized, target, title: "" };
-  }
-  return {
-    alt: escapeText(note.settings.vault ? notASize(alt) : alt, note.encoding === "legacy"),
-    size: sized,
-    target: encodePath(path, note.encoding === "legacy"),
-    title: title ? ` "${escapeText(title, note.encoding === "legacy")}"` : "",
-  };
-}
-
-export function writeEmbed(spec: EmbedSpec, note: Note): string {
-  const syntax = note.settings.links;
-  const { alt, size, target, title } = writeParts(spec, syntax, note);
-  return syntax === "wiki" ? `![[${target}${alt}${size}]]` : `![${alt}${size}](${target}${title})`;
-}
-
 export function insertEmbed(text: string, fence: Fence, embed: string): Edit {
   const { anchor, prefix, tight, gap } = fence;
   const eol = lineEndAt(text, anchor) || lineEndBefore(text, lineStart(text, anchor));
@@ -120,11 +72,8 @@ export function insertEmbed(text: string, fence: Fence, embed: string): Edit {
 }
 
 /** Returns the edit that removes a fence's embed, and the lines that were added with it. */
-export function removalEdit(
-  { anchor, moved, removableTo }: Fence,
-  embed: Embed,
-  text: string,
-): Edit {
+export function removalEdit(fence: Fence, embed: Embed, text: string): Edit {
+  const { anchor, moved, removableTo } = fence;
   if (moved) return movedRemoval(embed, text);
   if (removableTo !== undefined) return { start: anchor, end: removableTo, text: "" };
   // A person wrote the rest of the paragraph, so it stays and moves up to where the embed was.

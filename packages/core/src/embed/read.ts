@@ -1,12 +1,13 @@
+// Reads an image of one of our pictures from its text, in each syntax that we know.
+
+import { isPictureName } from "../diagram/name.ts";
+import { pathsFor, picturePath, type Note } from "../note/note.ts";
+import { codeSpanEnd } from "../note/prose.ts";
 import type { Span } from "../text/edit.ts";
 import { decodeEntities, unescapeText } from "../text/entities.ts";
-import { oneLine } from "../text/format.ts";
 import { basename } from "../text/path.ts";
 import { decodePath } from "../text/url.ts";
 import { wikilinksIn } from "../text/wikilink.ts";
-import { escapeAlias, notASize } from "./escape.ts";
-import { endsLine, isPicturePath } from "./ownership.ts";
-import { codeSpanEnd } from "./prose.ts";
 
 export interface Excerpt extends Span {
   text: string;
@@ -45,16 +46,8 @@ const RESOURCE =
 
 const IMG_TAG = /^(<img\s(?:[^<>]*?\s)?src\s*=\s*["']?)([^"'<>\s#?]+)[^<>]*>/i;
 
-/** Reads the embed at the start of a paragraph, if it stands alone on its line. */
-export function readEmbed(text: string, { start, end }: Span): Embed | undefined {
-  const embed = text.startsWith("![", start) ? readPictureLink(text, { start, end }) : undefined;
-  return embed && endsLine(text.slice(embed.end, Math.min(end, embed.end + 1000)))
-    ? embed
-    : undefined;
-}
-
 /** Reads the image, wikilink or `<img>` tag at the start of a span, if it shows one of our pictures. */
-export function readPictureLink(text: string, { start, end }: Span): Embed | undefined {
+export function readImage(text: string, { start, end }: Span): Embed | undefined {
   const source = text.slice(start, Math.min(end, start + MAX_EMBED_LENGTH));
   const span: MakeSpan = (from, length) => ({
     start: start + from,
@@ -62,20 +55,25 @@ export function readPictureLink(text: string, { start, end }: Span): Embed | und
     text: source.slice(from, from + length),
   });
   const embed = source.startsWith("![")
-    ? (readWikiEmbed(source, span) ?? readImage(source, span))
+    ? (readWikiImage(source, span) ?? readMarkdownImage(source, span))
     : readTag(source, span);
   // A template makes the rest of such a path, so we do not know where it leads.
   return embed && isPicturePath(embed.path) && !/\{[{%]/.test(embed.target.text)
-    ? { ...embed, standing: "alone", otherNames: [] }
+    ? embed
     : undefined;
+}
+
+/** Reads an embed as we write one: it starts a paragraph, and has its line to itself. */
+export function readEmbed(text: string, { start, end }: Span): Embed | undefined {
+  const embed = text.startsWith("![", start) ? readImage(text, { start, end }) : undefined;
+  const rest = embed ? text.slice(embed.end, Math.min(end, embed.end + 1000)) : "";
+  return endsLine(rest) ? embed : undefined;
 }
 
 /** A picture's name in markup that we cannot read. */
 export function bareName(text: string, { start, end }: Span): Embed {
-  const target = { start, end, text: text.slice(start, end) };
-  const none = { start: end, end, text: "" };
-  const parts = { target, alt: none, size: none, title: none, otherNames: [] };
-  return { ...target, ...parts, syntax: "other", standing: "markup", path: target.text };
+  const name = { start, end, text: text.slice(start, end) };
+  return { ...bareImage(name, "other", name.text, name), standing: "markup" };
 }
 
 /** What an embed's alt text says, however it is escaped. */
@@ -87,49 +85,57 @@ export function titleTextOf({ title }: Embed): string {
   return decodeEntities(unescapeText(title.text.trim().slice(1, -1)));
 }
 
-/** Whether an embed has this alt text, as we or a formatter would write it. */
-export function saysAlt(embed: Embed, alt: string): boolean {
-  const escaped = embed.syntax === "wiki" ? escapeAlias(alt) : notASize(oneLine(alt));
-  return [oneLine(alt), escaped].includes(oneLine(altTextOf(embed)));
+/** The files that an embed may refer to. */
+export function targetsOf({ path, syntax, standing }: Embed, note: Note): string[] {
+  const belongs = picturePath(basename(path), note);
+  const paths =
+    syntax === "other" ? [] : pathsFor(path, note, syntax === "wiki" ? "wikilink" : "link");
+  // Obsidian finds a file by the end of its path, and a site reads its markup by rules of its own.
+  const isByName = note.settings.vault !== undefined || syntax === "wiki";
+  const mayBeOurs = standing === "markup" || (isByName && `/${belongs}`.endsWith(`/${path}`));
+  return mayBeOurs ? [...new Set([...paths, belongs])] : paths;
 }
 
-export function saysTitle(embed: Embed, title: string): boolean {
-  return oneLine(titleTextOf(embed)) === oneLine(title);
+/** An embed may be followed on its line by Pandoc attributes, an Obsidian block id or a `\`. */
+const REST_OF_LINE = /^[ \t]*(?:(?:\{[^{}\r\n]*\}|\^[\w-]+|\\)[ \t]*)?(?:[\r\n]|$)/;
+
+/** Whether an image that is followed by `rest` is the last thing on its line. */
+export function endsLine(rest: string): boolean {
+  return REST_OF_LINE.test(rest);
 }
 
-type Written = Omit<Embed, "standing" | "otherNames">;
-
-/** Only the path of a tag is ours. A person wrote the rest. */
-function readTag(source: string, span: MakeSpan): Written | undefined {
-  const [whole, opening = "", written = ""] = IMG_TAG.exec(source) ?? [];
-  if (whole === undefined) return undefined;
-  const none = span(whole.length, 0);
-  const parts = {
-    target: span(opening.length, written.length),
-    alt: none,
-    size: none,
-    title: none,
-  };
-  return {
-    ...span(0, whole.length),
-    syntax: "html",
-    path: decodePath(decodeEntities(written)),
-    ...parts,
-  };
+/** Whether a decoded path leads to a local picture of ours. A folder's name may hold a colon. */
+export function isPicturePath(path: string): boolean {
+  return !/^(?:[a-z][a-z\d+.-]*:\/|\/\/)/i.test(path) && isPictureName(basename(path));
 }
 
 type MakeSpan = (from: number, length: number) => Excerpt;
 
-function readWikiEmbed(source: string, span: MakeSpan): Written | undefined {
+/** An image with no alt text, size or title. */
+function bareImage(whole: Excerpt, syntax: Embed["syntax"], path: string, target: Excerpt): Embed {
+  const none = { start: whole.end, end: whole.end, text: "" };
+  const parts = { target, alt: none, size: none, title: none, otherNames: [] };
+  return { ...whole, ...parts, syntax, standing: "alone", path };
+}
+
+/** Only the path of a tag is ours. A person wrote the rest. */
+function readTag(source: string, span: MakeSpan): Embed | undefined {
+  const [whole, opening = "", written = ""] = IMG_TAG.exec(source) ?? [];
+  if (whole === undefined) return undefined;
+  const path = decodePath(decodeEntities(written));
+  return bareImage(span(0, whole.length), "html", path, span(opening.length, written.length));
+}
+
+function readWikiImage(source: string, span: MakeSpan): Embed | undefined {
   const [link] = source.startsWith("![[") ? wikilinksIn(source) : [];
   if (link?.start !== 0 || source[link.end] === "(") return undefined;
   const { path, end, alias } = link;
-  const { alt, size } = altAndSize(alias, end - "]]".length - alias.length, span);
-  const [target, title] = [span(link.target.start, path.length), span(end - "]]".length, 0)];
-  return { ...span(0, end), syntax: "wiki", path, target, alt, size, title };
+  const image = bareImage(span(0, end), "wiki", path, span(link.target.start, path.length));
+  const close = end - "]]".length;
+  return { ...image, ...altAndSize(alias, close - alias.length, span), title: span(close, 0) };
 }
 
-function readImage(source: string, span: MakeSpan): Written | undefined {
+function readMarkdownImage(source: string, span: MakeSpan): Embed | undefined {
   const close = labelEnd(source);
   const [whole, opening = "", angled, bare = "", quoted = ""] =
     RESOURCE.exec(source.slice(close + 1)) ?? [];
@@ -138,12 +144,10 @@ function readImage(source: string, span: MakeSpan): Written | undefined {
   const brackets = angled === undefined ? 0 : 1;
   const from = close + 1 + opening.length + brackets;
   const written = destination.replace(/[#?][^/]*$/, "");
-  const all = span(0, close + 1 + whole.length);
-  const { alt, size } = altAndSize(source.slice(2, close), 2, span);
-  const path = decodePath(unescapeText(written));
-  const target = span(from, written.length);
+  const [all, target] = [span(0, close + 1 + whole.length), span(from, written.length)];
+  const image = bareImage(all, "markdown", decodePath(unescapeText(written)), target);
   const title = span(from + destination.length + brackets, quoted.length);
-  return { ...all, syntax: "markdown", path, target, alt, size, title };
+  return { ...image, ...altAndSize(source.slice(2, close), 2, span), title };
 }
 
 function altAndSize(label: string, from: number, span: MakeSpan): Pick<Embed, "alt" | "size"> {
@@ -168,27 +172,18 @@ const ANCHOR_TAG = /(<a\s(?:[^<>]*?\s)?href\s*=\s*["']?)([^"'<>\s]*)[^<>]*>\s*$/
 
 /** The Markdown link or `<a>` tag that holds just this embed, if there is one. */
 export function linkAround({ start, end, path }: Embed, text: string): Embed["link"] {
-  const targetAt = (at: number, written: string): Excerpt | undefined =>
-    written.endsWith(basename(path))
-      ? { start: at, end: at + written.length, text: written }
-      : undefined;
+  const link = (from: number, to: number, at: number, url: string): Embed["link"] => {
+    const target = { start: at, end: at + url.length, text: url };
+    return { start: from, end: to, target: url.endsWith(basename(path)) ? target : undefined };
+  };
   const after = text.slice(end, end + 2000);
   const [tail, opening = "", url = ""] = LINK_TAIL.exec(after) ?? [];
-  if (tail && text[start - 1] === "[") {
-    return {
-      start: start - 1,
-      end: end + tail.length,
-      target: targetAt(end + opening.length, url),
-    };
-  }
+  if (tail && text[start - 1] === "[")
+    return link(start - 1, end + tail.length, end + opening.length, url);
   const [tag, upToUrl = "", href = ""] =
     ANCHOR_TAG.exec(text.slice(Math.max(0, start - 500), start)) ?? [];
   const closing = /^\s*<\/a>/i.exec(after)?.[0];
   if (!tag || !closing) return undefined;
   const first = start - tag.length;
-  return {
-    start: first,
-    end: end + closing.length,
-    target: targetAt(first + upToUrl.length, href),
-  };
+  return link(first, end + closing.length, first + upToUrl.length, href);
 }

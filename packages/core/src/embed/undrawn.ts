@@ -1,16 +1,34 @@
+// What looks like a diagram. Nothing of the kind is skipped in silence.
+
 import type { Nodes, Root } from "mdast";
+import { decodeString } from "micromark-util-decode-string";
 import { languageOf } from "../diagram/info.ts";
-import { fileProblem, warning, type Problem } from "../model/problem.ts";
-import type { Note } from "../options/note.ts";
-import type { Span } from "../text/edit.ts";
-import { LINE_END, lineStart, lineStarts, placeAt } from "../text/lines.ts";
-import { MKDOCS_OPENER } from "./blocks.ts";
-import { commentsIn, isWithin, spanAt } from "./comments.ts";
-import { frontMatterEnd } from "./front-matter.ts";
-import { diagramOpeners } from "./openers.ts";
-import { eachLeaf, spanOf } from "./positions.ts";
-import { VERBATIM_HTML } from "./prose.ts";
-import { isContainerLanguage } from "./tree.ts";
+import { warning, type Problem } from "../model/problem.ts";
+import { MKDOCS_OPENER } from "../note/blocks.ts";
+import type { Note } from "../note/note.ts";
+import { commentsIn, VERBATIM_HTML } from "../note/prose.ts";
+import { frontMatterEnd, isContainerLanguage, leavesIn, spanOf } from "../note/tree.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../options/settings.ts";
+import { isWithin, spanAt, type Span } from "../text/edit.ts";
+import { FENCE_MARK } from "../text/fence-line.ts";
+import { findingPlacer, LINE_END, lineStart } from "../text/lines.ts";
+
+const OPENER = new RegExp(String.raw`(?:${FENCE_MARK.source}|:::(?=\{))(?=(.{0,300}))`, "g");
+/** Languages that other tools use for Graphviz, such as `dot-svg`, `kroki-graphviz` and `digraph`. */
+const RELATED_LANGUAGE = /(?:^|[-_])(?:dot|graphviz|viz|digraph)(?:$|[-_])|^graph$/;
+
+/** Finds whatever looks like the start of a diagram's fence, without asking where it stands. */
+export function diagramOpeners(text: string, settings: Settings): { at: number; info: string }[] {
+  const openers = [];
+  for (const { 1: info = "", index: at } of text.matchAll(OPENER)) {
+    const language = languageOf(decodeString(info), settings.languages) ?? "";
+    // One of our usual languages is missing from the settings only if a person has turned it off.
+    const isRelated =
+      RELATED_LANGUAGE.test(language) && !DEFAULT_SETTINGS.languages.includes(language);
+    if (isRelated || settings.languages.includes(language)) openers.push({ at, info });
+  }
+  return openers;
+}
 
 /** MyST directives whose content is Markdown, and not an example of code. */
 const MYST_CONTAINER =
@@ -24,10 +42,9 @@ export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[])
   });
   if (openers.length === 0) return [];
 
-  const blocks: (Span & { node: Nodes })[] = [];
-  eachLeaf(tree, (node) => void blocks.push({ ...spanOf(node), node }));
+  const blocks = leavesIn(tree).map(({ node }) => ({ ...spanOf(node), node }));
   const comments = commentsIn(tree, text, note);
-  const starts = lineStarts(text);
+  const place = findingPlacer(text, note.path);
   return openers.flatMap(({ at, info }) => {
     const block = spanAt(blocks, at);
     if (isWithin(comments, at)) return [];
@@ -37,9 +54,8 @@ export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[])
     const cause = isBetweenRules
       ? 'the "---" in the first line makes it front matter; remove that line'
       : block && causeOf(block.node, at, info, text, note);
-    if (!cause) return [];
-    const finding = warning("not-drawn", `this looks like a diagram, but is not drawn: ${cause}`);
-    return [{ ...fileProblem(note.path, finding), ...placeAt(text, starts, at) }];
+    const message = `this looks like a diagram, but is not drawn: ${cause ?? ""}`;
+    return cause ? place(warning("not-drawn", message, at)) : [];
   });
 }
 
