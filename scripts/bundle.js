@@ -59,7 +59,7 @@ export function fontkitTable() {
 /**
  * The engine's package holds its WebAssembly as compressed text, which each worker would unpack at
  * its start. This unpacks it once, in the build, and makes the bundle read the file.
- * docs/performance.md gives the time that it saves.
+ * bench/README.md gives the time that it saves.
  */
 export function unpackedEngine() {
   const entry = resolve("@hpcc-js/wasm-graphviz");
