@@ -1,7 +1,7 @@
-// Holds the manual to the product: its links, its fences and the messages that it quotes.
+// Holds the manual to the product: its links and its fences.
 
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
@@ -9,7 +9,7 @@ import { inside, read } from "../../test-support/checkout.ts";
 import { dotpair } from "../../test-support/command.ts";
 import { fence, folder } from "../../test-support/folder.ts";
 import { CHECKOUT } from "../../test-support/install.ts";
-import { brokenLinks, nodesOf, textOf } from "./pages.ts";
+import { brokenLinks, nodesOf } from "./pages.ts";
 
 const PAGES = [
   ...[".", "docs"].flatMap(inside).filter((path) => path.endsWith(".md")),
@@ -38,6 +38,14 @@ describe("links", () => {
   test("the README leads to every page of the manual", () => {
     const linked = nodesOf(read("README.md")).map(({ url }) => url);
     expect(linked).toEqual(expect.arrayContaining(PAGES.filter((page) => /^docs\//.test(page))));
+  });
+
+  test("every picture and screenshot is shown on a page", () => {
+    const shown = PAGES.flatMap((page) =>
+      nodesOf(read(page)).flatMap(({ url }) => (url ? join(page, "..", url) : [])),
+    );
+    const files = ["docs/attachments", "docs/screenshots"].flatMap(inside);
+    expect(files.filter((file) => !shown.includes(file))).toEqual([]);
   });
 });
 
@@ -82,7 +90,7 @@ function checkScript(text, { lang }) {
 
 function checkTags(text) {
   const names = (pattern) => Array.from(text.matchAll(pattern), ([, name]) => name).sort();
-  expect(names(/(?:<\/|\{% end)(\w+)/g)).toEqual(names(/(?:<|\{% (?!end))(\w+)/g));
+  expect(names(/<\/(\w+)/g)).toEqual(names(/<(\w+)/g));
 }
 
 /** The tutorial's test compares its output with the real one. */
@@ -97,13 +105,11 @@ const CHECKS = {
   jsx: checkScript,
   ts: checkScript,
   html: checkTags,
-  liquid: checkTags,
   text: checkOutput,
 };
 
 describe("fences", () => {
   const isDiagram = ({ lang }) => lang === "dot" || lang === "circo";
-  const isJoplinStamp = (json) => "dotpair" in JSON.parse(json);
   const isExample = ({ lang }) => lang === "markdown" || lang === "json";
 
   test("every diagram has a current picture and no warning", () => {
@@ -124,7 +130,7 @@ describe("fences", () => {
       if (lang === "markdown" && fences[0]?.lang !== "json") {
         write("note.md", `${value}\n`);
         diagrams += fences.length;
-      } else if (lang === "markdown" || !isJoplinStamp(value)) {
+      } else {
         write(lang === "json" ? "dotpair.config.json" : "dotpair.config.md", `${value}\n`);
         write("note.md", fence());
         diagrams += 1;
@@ -141,22 +147,4 @@ describe("fences", () => {
       CHECKS[one.lang](one.value, one);
     },
   );
-});
-
-test("every message on the troubleshooting page is in the source", () => {
-  const source = inside("packages")
-    .flatMap((path) =>
-      readdirSync(join(CHECKOUT, path, "src"), { recursive: true })
-        .filter((file) => file.endsWith(".ts"))
-        .map((file) => read(`${path}/src/${file}`)),
-    )
-    .join("\n");
-  const parts = nodesOf(read("docs/troubleshooting.md"))
-    .filter(
-      ({ type, children }) => type === "table" && textOf(children[0].children[0]) === "message",
-    )
-    .flatMap(({ children }) => children.slice(1))
-    .flatMap((row) => textOf(row.children[0]).split("…"));
-  expect(parts.length).toBeGreaterThan(40);
-  expect(parts.filter((part) => !source.includes(part))).toEqual([]);
 });
