@@ -13,28 +13,49 @@ function copy(from, to) {
   fs.cpSync(from, to, { recursive: true });
 }
 
-function edit(file, change) {
-  fs.writeFileSync(file, change(fs.readFileSync(file, "utf8")));
+function read(path) {
+  return fs.readFileSync(join(CHECKOUT, path), "utf8");
 }
 
-/** The source code and the examples are not packed, so a link to them becomes plain text. */
-function withoutLinksToRepository(page) {
-  return page.replace(/\[([^\]]+)\]\(\.\.\/[^)]*\)/g, "$1");
+/** The pages for users, by their paths in the repository and in a package. */
+const PAGES = [
+  ...["CHANGELOG.md", "SECURITY.md"],
+  ...fs.readdirSync(join(CHECKOUT, "docs")).map((name) => `docs/${name}`),
+].filter((path) => path.endsWith(".md") && path !== "docs/architecture.md");
+
+/** Drops screenshots with their captions, and makes plain text of links to what is not packed. */
+function forPackage(path) {
+  return read(path)
+    .replace(/^!\[.*\]\(screenshots\/.*\)\n\n(?:_.*_\n\n)?/gm, "")
+    .replace(/\[([^\]]+)\]\((?:\.\.\/(?!CHANGELOG|SECURITY)|architecture\.md)[^)]*\)/g, "$1");
 }
 
-/** Packs a copy of a package with the manual inside, so that its links need no repository. */
+/** Writes the manual into a package, so that its links need no repository. */
+function addManual(staging) {
+  copy(join(CHECKOUT, "docs/gallery"), join(staging, "docs/gallery"));
+  for (const page of PAGES) {
+    const text = forPackage(page);
+    fs.writeFileSync(join(staging, page), text);
+    for (const [, picture] of text.matchAll(/\]\((attachments\/[^)]+)\)/g)) {
+      // An example may name a picture that does not exist.
+      const file = join(CHECKOUT, "docs", picture);
+      if (fs.existsSync(file)) copy(file, join(staging, "docs", picture));
+    }
+  }
+}
+
 function pack(name, staging) {
-  const source = join(CHECKOUT, "packages", name);
-  const manifest = JSON.parse(fs.readFileSync(join(source, "package.json"), "utf8"));
-  for (const path of [...manifest.files, "README.md"])
-    copy(join(source, path), join(staging, path));
-  edit(join(staging, "README.md"), (text) => text.replaceAll("](../../docs/", "](docs/"));
+  const source = `packages/${name}`;
+  const manifest = JSON.parse(read(`${source}/package.json`));
+  for (const path of manifest.files) copy(join(CHECKOUT, source, path), join(staging, path));
+  const readme = read(`${source}/README.md`).replaceAll("](../../", "](");
+  fs.writeFileSync(join(staging, "README.md"), readme);
+  addManual(staging);
 
-  const docs = join(staging, "docs");
-  copy(join(CHECKOUT, "docs"), docs);
-  for (const page of fs.readdirSync(docs).filter((file) => file.endsWith(".md")))
-    edit(join(docs, page), withoutLinksToRepository);
-  manifest.files.push("docs");
+  // These work only inside the workspace.
+  delete manifest.scripts;
+  delete manifest.devDependencies;
+  manifest.files.push("docs", "CHANGELOG.md", "SECURITY.md");
   fs.writeFileSync(join(staging, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
 
   const [{ filename }] = JSON.parse(execSync("npm pack --json", { cwd: staging }));

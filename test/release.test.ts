@@ -16,6 +16,39 @@ test.each(inside(".github/workflows"))("actionlint finds nothing in %s", async (
   expect(await findings(read(path).replace("runs-on", "run-on"))).not.toEqual([]);
 });
 
+test("the release notes have the packages' version as their newest", () => {
+  const { version } = JSON.parse(read("package.json"));
+  expect(/^## (\d.*)/m.exec(read("CHANGELOG.md"))[1]).toBe(version);
+});
+
+test("Dependabot watches the engine, which two packages pin to one version", () => {
+  const engine = "@hpcc-js/wasm-graphviz";
+  const [core, remark] = ["core", "remark-graphviz"].map(
+    (name) => JSON.parse(read(`packages/${name}/package.json`)).dependencies[engine],
+  );
+  expect(core).toMatch(/^[\d.]+$/);
+  expect(remark).toBe(core);
+  expect(read(".github/dependabot.yml")).toContain(`dependency-name: "${engine}"`);
+});
+
+test("the build script prints no warning, and does print a build's own", () => {
+  const build = (code) => {
+    const { root, files } = folder({
+      "package.json": { name: "a", type: "module" },
+      "src/index.ts": code,
+    });
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [join(CHECKOUT, "scripts/build.js")],
+      { cwd: root, encoding: "utf8" },
+    );
+    expect([status, files()]).toEqual([0, expect.arrayContaining(["dist/index.mjs"])]);
+    return stdout + stderr;
+  };
+  expect(build("export const a = 1;")).toBe("");
+  expect(build('export const a = eval("1");')).toContain("eval");
+});
+
 test("one command sets the version in every file that holds it", () => {
   const old = JSON.parse(read("package.json")).version;
   const grep = ["grep", "-lF", old, "--", ":!*lock*", ":!*.test.ts", ":!*/fixtures/*", ":!*.svg"];

@@ -2,7 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { read } from "../../../test-support/checkout.ts";
@@ -19,7 +19,7 @@ function readersFolder() {
   const home = folder({ "dotpair/package.json": manifest, "MyVault/.obsidian/app.json": {} });
   const filter = (path) =>
     !/^packages\/[^/]+\/(node_modules|src|test)$/.test(path.slice(CHECKOUT.length));
-  for (const path of ["docs", "scripts", "packages"])
+  for (const path of ["docs", "scripts", "packages", "CHANGELOG.md", "SECURITY.md"])
     cpSync(join(CHECKOUT, path), home.at(`dotpair/${path}`), { recursive: true, filter });
   return home;
 }
@@ -44,6 +44,29 @@ async function whileRunning(cwd, [program, ...args], use) {
     if (child.exitCode === null) process.kill(-child.pid, "SIGINT");
     await closed;
   }
+}
+
+/** An installed package has a manual that works with no repository around it, and no leftovers. */
+function expectPackedForUsers(top) {
+  const files = readdirSync(top, { recursive: true }).filter(
+    (file) => !file.startsWith("node_modules") && statSync(join(top, file)).isFile(),
+  );
+  const textIn = (file) => readFileSync(join(top, file), "utf8");
+  const pages = files.filter((file) => file.endsWith(".md"));
+  expect(pages).toEqual(
+    expect.arrayContaining(["README.md", "CHANGELOG.md", "docs/getting-started.md"]),
+  );
+  expect(pages.flatMap((page) => brokenLinks(join(top, page), top))).toEqual([]);
+
+  const manual = pages.map(textIn).join("");
+  const isLeftOver = (file) =>
+    /screenshots|architecture|\.(map|tgz)$|(^|\/)(src|test)\//.test(file) ||
+    (/^docs\/.*\//.test(file) && !manual.includes(file.slice("docs/".length))) ||
+    /workspace:[*^~]/.test(textIn(file)) ||
+    textIn(file).includes(CHECKOUT);
+  expect(files.filter(isLeftOver)).toEqual([]);
+  const manifest = JSON.parse(textIn("package.json"));
+  for (const key of ["scripts", "devDependencies"]) expect(manifest).not.toHaveProperty(key);
 }
 
 test("the tutorial works as it is written", async () => {
@@ -100,16 +123,6 @@ test("the tutorial works as it is written", async () => {
   for (const path of ["dotpair/release/obsidian", "MyVault/.obsidian/plugins/dotpair"])
     expect(readdirSync(home.at(path)).sort()).toEqual(["main.js", "manifest.json", "styles.css"]);
 
-  // The links in an installed package must work with no repository around it.
-  for (const path of [
-    "global/lib/node_modules/dotpair",
-    "site/node_modules/@dotpair/remark-graphviz",
-  ]) {
-    const top = home.at(path);
-    const pages = readdirSync(top, { recursive: true }).filter((file) =>
-      /^(?!node_modules).*\.md$/.test(file),
-    );
-    expect(pages).toEqual(expect.arrayContaining(["README.md", "docs/getting-started.md"]));
-    expect(pages.flatMap((page) => brokenLinks(join(top, page), top))).toEqual([]);
-  }
+  expectPackedForUsers(home.at("global/lib/node_modules/dotpair"));
+  expectPackedForUsers(home.at("site/node_modules/@dotpair/remark-graphviz"));
 });
