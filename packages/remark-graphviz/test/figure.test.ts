@@ -1,3 +1,4 @@
+import { naturalSize } from "@dotpair/core/svg";
 import { wordsFor } from "@dotpair/viewer/words";
 import rehypeStringify from "rehype-stringify";
 import remarkParse from "remark-parse";
@@ -62,21 +63,29 @@ describe("a figure", () => {
   test("has this markup", async () => {
     expect(await html(fence("graph { a }", 'gv caption="<A> & B" source=collapse'))).toBe(
       '<div class="dotpair">\n<figure><span class="dotpair-picture" style="width:67px">' +
-        '<img src="/d/NAME.svg" alt="<A> &#x26; B" width="83" height="59"></span>' +
+        '<img src="/d/NAME.svg" alt="<A> &#x26; B" width="67" height="48"></span>' +
         "<figcaption>&#x3C;A> &#x26; B</figcaption></figure>\n" +
         '<details class="dotpair-source" data-pagefind-ignore=""><summary>DOT source</summary>' +
         '<pre><code class="language-dot">graph { a }\n</code></pre></details>\n<p hidden>a</p>\n</div>',
     );
   });
 
+  test("that may shrink has a switch, and tells the stylesheet its full width", async () => {
+    expect(await html(fence("graph { a }", "dot width=30 source=hide"))).toMatch(
+      /^<div class="dotpair" style="--dotpair-full:67px;--dotpair-width:30px" data-full="67">.*<\/span><div class="dotpair-enlarge" style="display:none"><input type="checkbox" aria-label="Full size"><\/div><\/figure>/s,
+    );
+  });
+
   test.each([
-    ["width=50%", "50%"],
-    ["height=118", "166px"],
-    ["height=5.9em", "8.3em"],
-    ["width=100 height=118", "min(100px,166px)"],
-    ["height=50%", "67px"],
-  ])("with %s keeps its proportions", async (options, width) => {
-    expect(await html(fence("graph { a }", `dot ${options}`))).toContain(`style="width:${width}"`);
+    ["width=50%", "50%", 67],
+    ["height=118", "166px", 166],
+    ["height=5.9em", "8.3em", 133],
+    ["width=100 height=118", "min(100px,166px)", 100],
+    ["height=50%", "67px", 67],
+  ])("with %s keeps its proportions", async (options, width, pixels) => {
+    const page = await html(fence("graph { a }", `dot ${options}`));
+    expect(page).toContain(`style="width:${width}"`);
+    expect(page).toContain(`width="${pixels}" height="${Math.round((pixels * 59) / 83)}"`);
   });
 
   test.each(["", "colorScheme=light"])(
@@ -111,8 +120,11 @@ describe("the size of a picture", () => {
     ["large labels stay large", "node [fontsize=40]; a -> b", 0.75],
     ["a size in the DOT is kept", 'size="1,1"; a -> b', 1],
   ])("%s", async (_, dot, scale) => {
-    const page = await html(fence(`digraph { ${dot} }`));
-    const [, shown, natural] = /style="width:(\d+)px"><img [^>]* width="(\d+)"/.exec(page);
+    const site = folder();
+    const [, shown] = /style="width:(\d+)px"/.exec(
+      await html(fence(`digraph { ${dot} }`), SITE, site),
+    );
+    const natural = naturalSize(site.bytes(site.pictures()[0])).width;
     expect(shown / natural).toBeCloseTo(scale, 1.7);
   });
 });
@@ -143,7 +155,7 @@ test.each([
   ["bgcolor=black", "black"],
 ])("an inline picture with %j has the background %s", async (dot, fill) => {
   const page = await html(fence(`graph { ${dot} a }`, "dot inline=always"));
-  expect(/<polygon fill="(\w+)"/.exec(page)[1]).toBe(fill);
+  expect(/<polygon fill="(?:light-dark\()?(\w+)/.exec(page)[1]).toBe(fill);
 });
 
 test("an inline picture has no tooltip but the author's, and no text but its labels", async () => {
@@ -156,6 +168,11 @@ test("an inline picture has no tooltip but the author's, and no text but its lab
       .split(/\s+/),
   ).toEqual(["Shown", "b", "Tip"]);
   expect(svg).toContain('aria-description="Directed graph. 2 nodes');
+});
+
+test("an inline picture keeps the spaces in its labels", async () => {
+  const page = await html(fence("graph { a [label=<<b>x</b> y>]; b }", "dot inline=always"));
+  expect(page.match(/xml:space="preserve"[^>]*>[^<]*/g)).toEqual([expect.stringMatching(/> y$/)]);
 });
 
 test("a picture with a fixed colour scheme keeps its background", async () => {
@@ -291,6 +308,22 @@ describe("the viewer's options", () => {
         ],
       },
     ]);
+  });
+
+  const chain = (more) => `digraph { ${more}; ${[..."abcdefghijkl"].join(" -> ")} }`;
+  test.each([
+    ["from the left", fence(chain("rankdir=LR"), "dot zoom"), { start: "left" }],
+    [
+      "from the right, as a PNG too",
+      fence(chain("rankdir=RL"), "dot zoom format=png"),
+      { start: "right" },
+    ],
+    ["whole, if it is high", fence(chain("rankdir=TB"), "dot zoom"), undefined],
+    ["whole, if it has a width", fence(chain("rankdir=LR"), "dot zoom width=300"), undefined],
+    ["whole, if it has steps", step("", chain("rankdir=LR")).repeat(2), undefined],
+  ])("a long graph opens %s", async (_, note, expected) => {
+    const [{ firstView }] = await plans(note);
+    expect(firstView).toEqual(expected && expect.objectContaining(expected));
   });
 
   test("the site's zoom reaches figures, unless a fence says otherwise", async () => {

@@ -20,8 +20,8 @@ export function renewIds(picture: Element): void {
     for (const attribute of element.attributes) {
       const isReference = element.localName === "textPath" && attribute.name === "href";
       if (isReference) attribute.value = renamed(attribute.value);
-      else if (["fill", "stroke", "style"].includes(attribute.name)) {
-        attribute.value = attribute.value.replace(/url\("?#[\w-]+/g, renamed);
+      else if (["fill", "stroke"].includes(attribute.name)) {
+        attribute.value = attribute.value.replace(/url\(#[\w-]+/, renamed);
       }
     }
   }

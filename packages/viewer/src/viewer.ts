@@ -6,21 +6,18 @@
 //       figcaption > span, one for each step
 //     div.dotpair-controls
 
-import { html } from "./dom.ts";
-import { Explorer } from "./explore/explorer.ts";
-import { findControls } from "./explore/find.ts";
-import { copyPicture, naturalWidth, shareScale } from "./picture.ts";
+import { copyOf, html } from "./dom.ts";
+import { Explorer, findControls } from "./explore.ts";
+import { renewIds } from "./ids.ts";
 import type { Plan } from "./plan.ts";
-import { stepControls } from "./steps/controls.ts";
-import { Player } from "./steps/player.ts";
+import { Player, stepControls } from "./steps/player.ts";
 import { transition } from "./steps/transition.ts";
 import { wordsFor } from "./words/words.ts";
-import { zoomControls } from "./zoom/controls.ts";
-import { whileShrunk } from "./zoom/shrunk.ts";
-import { startZoom } from "./zoom/start.ts";
+import { whileShrunk, zoomControls } from "./zoom/controls.ts";
+import { startZoom } from "./zoom/input.ts";
 
 /** This attribute marks the elements of the steps that are not shown. */
-const AWAY = "data-away";
+const INACTIVE = "data-inactive";
 
 /** Aborting `signal` removes the viewer and restores the page. */
 export function mountViewer(root: HTMLElement, plan: Plan, signal: AbortSignal): void {
@@ -54,12 +51,12 @@ export function mountViewer(root: HTMLElement, plan: Plan, signal: AbortSignal):
     shown = step;
     figure.className = originals[step]?.parentElement?.className ?? "";
     for (const parts of [blocks, pictures, captions]) {
-      parts.forEach((part, index) => part.toggleAttribute(AWAY, index !== step));
+      parts.forEach((part, index) => part.toggleAttribute(INACTIVE, index !== step));
     }
   };
   signal.addEventListener("abort", () => {
     viewer.remove();
-    for (const block of blocks) block.removeAttribute(AWAY);
+    for (const block of blocks) block.removeAttribute(INACTIVE);
   });
   show(0);
   root.prepend(viewer);
@@ -71,7 +68,10 @@ export function mountViewer(root: HTMLElement, plan: Plan, signal: AbortSignal):
     unfoldTogether(root, signal);
   }
   const addZoom = (until: AbortSignal): void => {
-    const zoom = startZoom(stage, canvas, Math.max(...pictures.map(naturalWidth)), until);
+    const { fullWidth, firstView: view } = plan;
+    const firstView = view && { ...view, shareFromLeft: shareFromLeft(canvas, view.start) };
+    if (view) stage.style.setProperty("--dotpair-stage-height", `${view.height}px`);
+    const zoom = startZoom(stage, canvas, fullWidth, until, firstView);
     const groups = [zoomControls(zoom, viewer, words, until)];
     if (explorers.some(Boolean)) groups.push(findControls(() => explorers[shown], zoom, words));
     controls.append(...groups);
@@ -87,8 +87,52 @@ export function mountViewer(root: HTMLElement, plan: Plan, signal: AbortSignal):
 function unfoldTogether(root: HTMLElement, signal: AbortSignal): void {
   const follow = ({ target }: Event): void => {
     const sources = Array.from(root.querySelectorAll<HTMLDetailsElement>("details.dotpair-source"));
-    const toggled = sources.find((source) => source === target && !source.closest(`[${AWAY}]`));
+    const toggled = sources.find((source) => source === target && !source.closest(`[${INACTIVE}]`));
     if (toggled) for (const source of sources) source.open = toggled.open;
   };
   root.addEventListener("toggle", follow, { capture: true, signal });
+}
+
+/**
+ * Copies a picture for the viewer. The original is left unchanged, because it is used for printing
+ * and a framework may own it.
+ */
+function copyPicture(original: HTMLElement): HTMLElement {
+  const copy = copyOf(original);
+  // The copy needs its own ids, because a gradient in the hidden original is not rendered.
+  renewIds(copy);
+
+  // A site's router handles only its own links, so clicks are forwarded to the original.
+  const links = original.querySelectorAll("a");
+  copy.querySelectorAll("a").forEach((link, index) => {
+    link.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+      links[index]?.dispatchEvent(new MouseEvent("click", event));
+    });
+  });
+  return copy;
+}
+
+/** Makes a narrow column shrink all pictures alike, so that a node keeps its size between steps. */
+function shareScale(canvas: HTMLElement, pictures: HTMLElement[]): void {
+  // A Content Security Policy may have blocked the style.
+  const widths = pictures.map(
+    ({ style, firstElementChild: image }) => style.width || `${image?.getAttribute("width")}px`,
+  );
+  const [unit, otherUnit] = new Set(widths.map((width) => width.replace(/^[\d.]+/, "")));
+  const widest = Math.max(...widths.map(parseFloat));
+  if (otherUnit || !widest) return;
+  canvas.style.width = `${widest}${unit}`;
+  pictures.forEach(({ style }, index) => {
+    style.width = `${(100 * parseFloat(widths[index] ?? "")) / widest}%`;
+  });
+}
+
+/** Where a graph starts, from 0 at its left edge to 1 at its right. */
+function shareFromLeft(canvas: HTMLElement, start: "left" | "right" | undefined): number {
+  const node = start ? undefined : canvas.querySelector(".node")?.getBoundingClientRect();
+  const { x, width } = canvas.getBoundingClientRect();
+  return node?.width ? (node.x + node.width / 2 - x) / width : Number(start === "right");
 }

@@ -18,7 +18,8 @@ export function startWebWorker(on: Parameters<Spawn>[0], script: string[]): Work
   };
   worker.onerror = (event) => {
     event.preventDefault();
-    on.death(event.message);
+    // A script that the page may not load gives an event with no message.
+    on.death(event.message || "its script was not loaded");
   };
   return {
     send(diagram) {

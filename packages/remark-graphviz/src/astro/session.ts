@@ -1,7 +1,6 @@
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isError, type Config, type Picture } from "@dotpair/core";
-import { pictureSize } from "../figure/size.ts";
 import { fingerprint } from "../package.ts";
 import type { PlanNote } from "../page/plan.ts";
 import { dropOlderPictures } from "../site/picture-cache.ts";
@@ -49,8 +48,8 @@ export class AstroSession {
         // Use a data URL where a path fails. Astro 5 escapes & and ' in alt text twice, and its dev
         // server cannot find an image that was added to a collection's note after it started.
         const garbled = !config.markdown.processor && /[&']/.test(alt);
-        if (path !== undefined && !dev && !garbled) return { url: encodeURI(path) };
-        return { url: dataUrl(picture), size: pictureSize(picture) };
+        if (path === undefined || dev || garbled) return { url: dataUrl(picture) };
+        return { url: encodeURI(path), resamples: picture.diagram.format === "png" };
       },
       otherFiles: (name, note) => otherFiles(name, note, this.config),
       localeOf: (note) => localeOf(note, this.config),

@@ -7,7 +7,7 @@ import { SOURCE_CLASS } from "../figure/source.ts";
 
 interface AnyNode {
   type: string;
-  data?: { hName?: string; hProperties?: { className?: unknown } };
+  data?: { hName?: string; hProperties?: { className?: unknown }; imageSize?: object };
   attributes?: { name?: string; value?: unknown }[];
   children?: AnyNode[];
 }
@@ -19,14 +19,17 @@ export function restoreFigures(): (tree: Root) => void {
       const node = paragraph as AnyNode;
       const classes = node.data?.hProperties?.className;
       if (!Array.isArray(classes)) return;
-      if (classes.includes(PICTURE_CLASS)) unescapeAlt(node.children?.[0]);
+      if (classes.includes(PICTURE_CLASS)) restoreImage(node.children?.[0], node.data?.imageSize);
       if (classes.includes(SOURCE_CLASS) && node.data?.hName === "details") keepNative(node);
     });
   };
 }
 
-/** Docusaurus escapes alt text, and React then escapes it again. */
-function unescapeAlt(image: AnyNode | undefined): void {
+/** Docusaurus escapes alt text, and React then escapes it again. It also replaces our size. */
+function restoreImage(image: AnyNode | undefined, size = {}): void {
+  const sides = new Map(Object.entries(size));
+  for (const side of image?.attributes ?? [])
+    if (sides.has(side.name ?? "")) side.value = String(sides.get(side.name ?? ""));
   const alt = image?.attributes?.find(({ name }) => name === "alt");
   if (typeof alt?.value === "string") alt.value = decodeEntities(alt.value);
 }

@@ -3,8 +3,12 @@
 
 import { ConfigError, Pool, startWebWorker, WEB_WORKERS } from "@dotpair/core";
 import { cached } from "@dotpair/core/text";
-import type { Options, Picture } from "./api.ts";
+import type { DotError, Options, Picture } from "./api.ts";
 import { drawOn } from "./draw.ts";
+
+const NO_WORKER =
+  "draw() cannot run its worker in this page; a Content Security Policy must allow " +
+  `"worker-src blob:" and "script-src 'wasm-unsafe-eval'"`;
 
 /** MathJax is larger than Graphviz, so only the diagrams with `math` get workers that hold it. */
 const pools = new Map<boolean, Pool>();
@@ -28,5 +32,8 @@ export async function draw(dot: string, options: Readonly<Options> = {}): Promis
   if (format === "png" || format === "pdf") {
     throw new ConfigError(`format must be svg in a browser; "${format}" needs Node`, "draw()");
   }
-  return drawOn({ render, format: "svg" }, dot, options);
+  return drawOn({ render, format: "svg" }, dot, options).catch((cause: unknown) => {
+    const { rule } = Object(cause) as Partial<DotError>;
+    throw rule === "worker" ? new Error(NO_WORKER, { cause }) : cause;
+  });
 }

@@ -21,6 +21,8 @@ import { element, type ElementProperties } from "./element.ts";
 const ADDED = new Map([["rect", ["x", "y", "width", "height", "transform", "rx", "fill"]]]);
 const ADDED_TO_ANY = ["stroke-linejoin", "paint-order", "direction"];
 const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|svg\+xml);base64,/;
+/** Nothing refers to the ids that Graphviz numbers, and a host would have to compile each. */
+const NUMBERED_ID = /^(?:a_)?(?:node|edge|clust)\d+$/;
 
 interface SvgScope {
   idPrefix: string;
@@ -110,15 +112,17 @@ function convertAnchor(anchor: SvgElement, scope: SvgScope): RootContent {
   return Object.assign(link, { data: { hProperties } });
 }
 
-function propertiesOf({ name, attributes }: SvgElement, scope: SvgScope): ElementProperties {
+function propertiesOf(node: SvgElement, scope: SvgScope): ElementProperties {
+  const { name, attributes } = node;
   const { id, class: classes = "", "xlink:href": link, ...others } = attributes;
+  if (name === "text" && !/^\s|\s\s|\s$/.test(textOf(node))) delete others["xml:space"];
   const properties: ElementProperties = {};
   for (const [key, value = ""] of Object.entries(others)) {
     const allowed = ALLOWED_MARKUP.get(name)?.has(key) ?? ADDED.get(name)?.includes(key);
     if (!allowed && !ADDED_TO_ANY.includes(key)) continue;
     properties[key] = PAINTS.includes(key) ? paintOf(value, scope) : value;
   }
-  if (id && !scope.ids.has(id)) {
+  if (id && !NUMBERED_ID.test(id) && !scope.ids.has(id)) {
     scope.ids.add(id);
     properties.id = scope.idPrefix + id.replace(/\s/g, "_");
   }
@@ -128,11 +132,12 @@ function propertiesOf({ name, attributes }: SvgElement, scope: SvgScope): Elemen
   const names = classes.split(" ").filter(Boolean);
   const className = names.filter((word) => !scope.darkRules.has(word));
   if (className.length > 0) properties.className = className;
-  const style = names.flatMap((word) => {
-    const rule = scope.darkRules.get(word);
-    return rule ? bothSchemes(rule.paint, properties[rule.paint], rule.color) : [];
-  });
-  if (style.length > 0) properties.style = style.join(";");
+  // The colours follow the page's `color-scheme`, as an image does. A media query would follow the
+  // system, and a Content Security Policy may block a style.
+  for (const { paint, color } of names.flatMap((word) => scope.darkRules.get(word) ?? [])) {
+    const light = String(properties[paint] ?? (paint === "stroke" ? "none" : "black"));
+    properties[paint] = `light-dark(${light === "none" ? "transparent" : light},${color})`;
+  }
   return properties;
 }
 
@@ -140,15 +145,4 @@ function paintOf(value: string, { idPrefix }: SvgScope): string {
   if (PLAIN_COLOR.test(value)) return value;
   const id = /^url\(#([\w-]+)\)$/.exec(value)?.[1];
   return id ? `url(#${idPrefix}${id})` : "none";
-}
-
-/** Follows the page's `color-scheme`, as an image does. A media query would follow the system. */
-function bothSchemes(
-  paint: string,
-  given: ElementProperties[string] | undefined,
-  dark: string,
-): string {
-  let light = given ?? (paint === "stroke" ? "none" : "black");
-  if (light === "none") light = "transparent";
-  return `${paint}:light-dark(${String(light)},${dark})`;
 }

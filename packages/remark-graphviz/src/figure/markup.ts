@@ -8,23 +8,22 @@
 //     (div | details).dotpair-source > pre
 //     p[hidden], with the labels
 
-import type { FenceOptions, Picture, ShownLabel } from "@dotpair/core";
-import { parseSvg, type Size } from "@dotpair/core/svg";
+import type { FenceOptions, Picture } from "@dotpair/core";
 import { oneLine } from "@dotpair/core/text";
 import type { Words } from "@dotpair/viewer/words";
 import type { Image, RootContent } from "mdast";
-import { isBare } from "./bare.ts";
+import { isBare, treeOf } from "./bare.ts";
 import { blockElement, element, NOT_SEARCHED } from "./element.ts";
 import { hasPaintIds, inlineSvg, isInteractive } from "./inline-svg.ts";
-import { chosenWidth, fullWidthOf, pictureSize } from "./size.ts";
+import { chosenWidth, fullWidthOf, sizeInPixels, type SizedPicture } from "./size.ts";
 
 export const PICTURE_CLASS = "dotpair-picture";
 
 /** No column is so narrow that it shrinks a picture of this many pixels. */
 const ALWAYS_FITS = 240;
 
-/** Returns the URL of a picture's file. `size` is absent if the host measures images itself. */
-export type ImageOf = (picture: Picture, alt: string) => { url: string; size?: Size };
+/** Returns the URL of a picture's file, and whether the host would resample it to a given size. */
+export type ImageOf = (picture: Picture, alt: string) => { url: string; resamples?: boolean };
 
 /** What all the figures of a page share. */
 export interface FigureContext {
@@ -34,14 +33,8 @@ export interface FigureContext {
   words: Words;
 }
 
-export interface PictureView extends Pick<
-  FenceOptions,
-  "width" | "height" | "inline" | "caption" | "class"
-> {
-  picture: Picture;
-  labels: ShownLabel[];
-  /** The share of its natural size at which the picture is shown, if nothing limits it. */
-  scale: number;
+export interface PictureView
+  extends SizedPicture, Pick<FenceOptions, "inline" | "caption" | "class"> {
   alt: string;
   /** The alt text is DOT, which a search should not read. */
   altIsSource?: boolean;
@@ -49,40 +42,50 @@ export interface PictureView extends Pick<
   id: string;
 }
 
-export function blockNode(children: RootContent[]): RootContent {
-  return blockElement({ className: ["dotpair"] }, children);
+export function blockNode(children: RootContent[], properties = {}): RootContent {
+  return blockElement({ className: ["dotpair"], ...properties }, children);
 }
 
-export function figureNode(view: PictureView, context: FigureContext): RootContent {
+export function figureBlock(
+  view: PictureView,
+  source: RootContent[],
+  context: FigureContext,
+): RootContent {
   const { caption } = view;
-  const captions = caption ? [element("figcaption", {}, [{ type: "text", value: caption }])] : [];
   const className = view.class?.match(/\S+/g);
-  const [chosen, full] = [chosenWidth(view.picture, view), fullWidthOf(view)];
+  const [chosen, full] = [chosenWidth(view), fullWidthOf(view)];
   const mayShrink = chosen !== undefined || full > ALWAYS_FITS;
-  const style = `--dotpair-full:${full}px;--dotpair-width:${chosen ?? `${full}px`}`;
-  return element("figure", { ...(className && { className }), ...(mayShrink && { style }) }, [
+  const figure = element("figure", className ? { className } : {}, [
     ...pictureNodes(view, context),
     ...(mayShrink ? [enlargeNode(context.words)] : []),
-    ...captions,
+    ...(caption ? [element("figcaption", {}, [{ type: "text", value: caption }])] : []),
   ]);
+  const style = `--dotpair-full:${full}px${chosen ? `;--dotpair-width:${chosen}` : ""}`;
+  // The attribute stands in for the style where a Content Security Policy blocks that.
+  const sizes = mayShrink ? { style, "data-full": full } : {};
+  return blockNode([figure, ...source, ...labelNodes(view, "p")], sizes);
 }
 
 /** Wraps a picture in a `span`, which carries the size because hosts rewrite image attributes. */
 export function pictureNodes(view: PictureView, context: FigureContext): RootContent[] {
-  const { picture, inline, alt, id } = view;
-  const style = `width:${chosenWidth(picture, view) ?? `${fullWidthOf(view)}px`}`;
+  const { picture, inline, id } = view;
+  const [alt, size] = [oneLine(view.alt), sizeInPixels(view)];
+  const style = `width:${chosenWidth(view) ?? `${size.width}px`}`;
   const unread = view.altIsSource && { "data-pagefind-ignore": "all" };
   const wrap = (content: RootContent, more = {}): RootContent =>
     element("span", { className: [PICTURE_CLASS], style, ...unread, ...more }, [content]);
 
-  const mayInline = picture.diagram.format === "svg" && inline !== "never";
-  const svg = mayInline ? parseSvg(new TextDecoder().decode(picture.bytes)) : undefined;
-  if (!svg || (inline !== "always" && !isInteractive(svg))) {
-    return [wrap(imageNode(view, context.image), isBare(picture) ? { "data-bare": "" } : {})];
+  const svg = picture.diagram.format === "svg" && inline !== "never" && treeOf(picture);
+  if (svg && (inline === "always" || isInteractive(svg))) {
+    // If the page holds this note twice, the client gives the second picture ids of its own.
+    const scripts = hasPaintIds(svg) ? clientNodes(context) : [];
+    return [wrap(inlineSvg(svg, alt, size, `${id}-`)), ...scripts];
   }
-  // If the page holds this note twice, the client gives the second picture ids of its own.
-  const scripts = hasPaintIds(svg) ? clientNodes(context) : [];
-  return [wrap(inlineSvg(svg, oneLine(alt), pictureSize(picture), `${id}-`)), ...scripts];
+  const { url, resamples } = context.image(picture, view.alt);
+  const data = { hProperties: resamples ? {} : { ...size } } as Image["data"];
+  const span = wrap({ type: "image", url, alt, data }, isBare(picture) ? { "data-bare": "" } : {});
+  // Docusaurus replaces the image, and gets its size back from here.
+  return [Object.assign(span, { data: { ...span.data, imageSize: size } })];
 }
 
 /** Most searches read neither an image nor an SVG, so the labels are repeated as hidden text. */
@@ -101,15 +104,7 @@ export function errorNode(message: string): RootContent {
 
 /** A checkbox needs neither a script nor an id. style.css shows it while the picture is shrunk. */
 function enlargeNode({ fullSize }: Words): RootContent {
-  const parts = [element("input", { type: "checkbox" }, []), element("span", {}, fullSize)];
+  const checkbox = element("input", { type: "checkbox", ariaLabel: fullSize }, []);
   // It works only with our stylesheet, so it is absent without that, as in a feed.
-  const style = "display:var(--dotpair-switch,none)";
-  const properties = { className: ["dotpair-enlarge"], style, ...NOT_SEARCHED };
-  return element("div", properties, [element("label", {}, parts)]);
-}
-
-function imageNode({ picture, alt }: PictureView, imageOf: ImageOf): Image {
-  const { url, size } = imageOf(picture, alt);
-  const image: Image = { type: "image", url, alt: oneLine(alt) };
-  return size ? Object.assign(image, { data: { hProperties: { ...size } } }) : image;
+  return element("div", { className: ["dotpair-enlarge"], style: "display:none" }, [checkbox]);
 }

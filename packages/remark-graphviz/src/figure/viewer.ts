@@ -9,15 +9,8 @@ import { sha256 } from "@dotpair/core/text";
 import { PLAN_ATTRIBUTE, type Plan, type Timing } from "@dotpair/viewer/plan";
 import type { RootContent } from "mdast";
 import { blockElement } from "./element.ts";
-import {
-  blockNode,
-  clientNodes,
-  figureNode,
-  labelNodes,
-  type FigureContext,
-  type PictureView,
-} from "./markup.ts";
-import { fullWidthOf } from "./size.ts";
+import { clientNodes, figureBlock, type FigureContext, type PictureView } from "./markup.ts";
+import { firstViewOf, fullWidthOf } from "./size.ts";
 
 const DEFAULT_TIMING: Timing = { delay: 500, duration: 1500, ease: "ease-in-out" };
 
@@ -40,26 +33,23 @@ export function figuresNode(
   // A node keeps its size from step to step.
   const scale = Math.max(...given.map(({ view }) => view.scale));
   const steps = given.map((step) => ({ ...step, view: { ...step.view, scale } }));
-  const plan = planOf(steps, defaults);
-  const interactive = plan.zoom !== false || steps.length > 1;
+  // Steps hide their figures, and with them the other way to enlarge a picture.
+  const zoom = firstSet(steps, "zoom") ?? (defaults.zoom || (steps.length > 1 && "auto"));
+  const interactive = zoom !== false || steps.length > 1;
   const blocks = steps.map(({ view, source }) => {
     const inline = interactive && view.inline === "auto" ? "always" : view.inline;
-    return blockNode([
-      figureNode({ ...view, inline }, context),
-      ...source,
-      ...labelNodes(view, "p"),
-    ]);
+    return figureBlock({ ...view, inline }, source, context);
   });
   if (!interactive && blocks[0]) return blocks[0];
-  return blockElement({ [PLAN_ATTRIBUTE]: JSON.stringify(plan) }, [
-    ...blocks,
-    ...clientNodes(context),
-  ]);
+  const plan = JSON.stringify(planOf(steps, { ...defaults, zoom }));
+  return blockElement({ [PLAN_ATTRIBUTE]: plan }, [...blocks, ...clientNodes(context)]);
 }
 
-function planOf(steps: Step[], { zoom, ...language }: ViewerDefaults): Plan {
-  const flag = <Name extends "zoom" | "play" | "repeat">(name: Name): FenceOptions[Name] =>
-    steps.map(({ options }) => options[name]).find((value) => value !== undefined);
+function firstSet<Name extends keyof FenceOptions>(steps: Step[], name: Name): FenceOptions[Name] {
+  return steps.map(({ options }) => options[name]).find((value) => value !== undefined);
+}
+
+function planOf(steps: Step[], settings: ViewerDefaults): Plan {
   // Each step inherits the timing of the previous step, unless it sets its own.
   let timing = DEFAULT_TIMING;
   const timings = steps.map(({ options }) => {
@@ -69,12 +59,12 @@ function planOf(steps: Step[], { zoom, ...language }: ViewerDefaults): Plan {
   const identity = steps.map(({ view }) => view.id + view.picture.path).join();
   return {
     key: sha256(identity).slice(0, 8),
-    // Steps hide their figures, and with them the other way to enlarge a picture.
-    zoom: flag("zoom") ?? (zoom || (steps.length > 1 && "auto")),
+    ...settings,
     fullWidth: Math.max(...steps.map(({ view }) => fullWidthOf(view))),
-    play: flag("play") ?? true,
-    repeat: flag("repeat") ?? false,
+    // Steps are shown whole, because a change could happen anywhere in them.
+    firstView: steps.length === 1 && steps[0] ? firstViewOf(steps[0].view) : undefined,
+    play: firstSet(steps, "play") ?? true,
+    repeat: firstSet(steps, "repeat") ?? false,
     steps: timings,
-    ...language,
   };
 }

@@ -8,7 +8,6 @@ import { mayHoldDiagram } from "../figure/candidates.ts";
 import { localeIn } from "../figure/locale.ts";
 import type { ImageOf } from "../figure/markup.ts";
 import { planFigures } from "../figure/plan.ts";
-import { pictureSize } from "../figure/size.ts";
 import { refuseBundling } from "../package.ts";
 import { noteFile, openPage, pathToPicture } from "../page/page.ts";
 import { replaceNodes } from "../page/plan.ts";
@@ -35,7 +34,7 @@ export default function remarkGraphviz(options?: Readonly<Options> | null): Tran
       publicPath === undefined
         ? encodePath(pathToPicture(page, picture))
         : publicPath.replace(/[^/]$/, "$&/") + picture.path;
-    const imageOf: ImageOf = (picture) => ({ url: urlOf(picture), size: pictureSize(picture) });
+    const imageOf: ImageOf = (picture) => ({ url: urlOf(picture) });
 
     const text = String(file).replace(/^\ufeff/, "");
     const { replacements, problems } = await (figure

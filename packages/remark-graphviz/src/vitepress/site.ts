@@ -1,7 +1,6 @@
 import { dirname, join, relative, resolve } from "node:path";
 import type { Config } from "@dotpair/core";
 import { isInside, pathFrom } from "@dotpair/core/node";
-import { pictureSize } from "../figure/size.ts";
 import { dropOlderPictures } from "../site/picture-cache.ts";
 import { Site } from "../site/site.ts";
 import { viteAliased } from "../site/vite.ts";
@@ -25,7 +24,7 @@ export function openSite(options: Config, config: ViteConfig): Site {
   return new Site(options, {
     folder: isInside(process.cwd(), srcDir) ? process.cwd() : resolve(srcDir),
     cache: cacheOf(config),
-    image: (picture) => ({ url: `${PICTURES}/${picture.path}`, size: pictureSize(picture) }),
+    image: (picture) => ({ url: `${PICTURES}/${picture.path}` }),
     localeOf: (note) => site.locales[localeKey(note)]?.lang ?? site.lang,
     otherFiles(name, note) {
       if (name.startsWith("/")) return [join(config.publicDir, name), join(srcDir, name)];

@@ -6,21 +6,37 @@ import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../../../../test-support/browser.ts";
+import { BROWSERS } from "../../../../test-support/browser.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
 import dotpair from "../../dist/index.js";
 import { openPage, serve } from "./sites/reader.ts";
-import { centreOf, poll, stopClock, viewerOn, violationsOn } from "./viewing.ts";
+import {
+  centreOf,
+  fontPixels,
+  isInside,
+  poll,
+  stopClock,
+  viewerOn,
+  violationsOn,
+} from "./viewing.ts";
 
 const built = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
 
-// One tab serves most tests, since a new one is slow.
-let browser, tab;
-beforeAll(async () => {
-  browser = await launchChromium();
-  tab = await browser.newPage();
-});
-afterAll(() => browser?.close());
+// One tab in each browser serves most tests, since a new one is slow.
+const tabs = {};
+let tab;
+afterAll(() => Promise.all(Object.values(tabs).map((one) => one.context().browser().close())));
+
+function describeIn(names, title, tests) {
+  describe.each(names)(`${title}, in %s`, (name) => {
+    beforeAll(async () => {
+      tab = tabs[name] ??= await (await BROWSERS[name]()).newPage();
+    });
+    tests();
+  });
+}
+
+const BOTH = Object.keys(BROWSERS);
 
 /** A page with the note, `above` pixels down, and its clock stopped. */
 async function read(
@@ -43,7 +59,7 @@ async function read(
   );
   const server = await serve(site.root, "/");
   onTestFinished(server.close);
-  const page = device ? await openPage(browser, undefined, device) : tab;
+  const page = device ? await openPage(tab.context().browser(), undefined, device) : tab;
   onTestFinished(async () => expect(await page.pageErrors()).toEqual([]));
   await page.emulateMedia({ media: "screen", reducedMotion });
   await stopClock(page);
@@ -53,12 +69,12 @@ async function read(
 
 const step = (dot, options = "") => fence(`digraph { ${dot} }`, `dot step ${options}`);
 
-describe("steps", () => {
-  const three = (options = "") =>
-    step("a -> b; a -> old", `caption=One ${options}`) +
-    step("rankdir=LR; a -> new -> b", "caption=Two class=marked") +
-    step("layout=circo; a -> b -> c -> a");
+const three = (options = "") =>
+  step("a -> b; a -> old", `caption=One ${options}`) +
+  step("rankdir=LR; a -> new -> b", "caption=Two class=marked") +
+  step("layout=circo; a -> b -> c -> a");
 
+describeIn(BOTH, "steps", () => {
   test("play once when first seen, with their caption, class and source", async () => {
     const { page, root, stage, status, button } = await read(three(), { above: 2000 });
     const shown = async () => (await root.innerText()).replace(/\s+/g, " ").trim();
@@ -116,12 +132,12 @@ describe("steps", () => {
         step("a [style=filled fillcolor=blue]; a -> b -> c -> z; a -> z [color=green]"),
     );
     await press("Next step");
-    const edge = scene.locator("path[stroke=green]");
+    const edge = scene.locator("path[stroke*=green]");
     const length = () => edge.evaluate((it) => it.getTotalLength());
     const short = await length();
     await page.clock.runFor(750);
     expect(await length()).toBeGreaterThan(2 * short);
-    const fill = await scene.locator("[fill=blue]").evaluate((it) => getComputedStyle(it).fill);
+    const fill = await scene.locator("[fill*=blue]").evaluate((it) => getComputedStyle(it).fill);
     const half = expect.closeTo(0.5, 1);
     expect(fill.match(/[\d.]+/g).map(Number)).toEqual([half, 0, half]);
   });
@@ -138,7 +154,7 @@ describe("steps", () => {
       });
     const gap = async () => {
       const [end, node] = [
-        await tail(scene.locator("path[stroke=green]")),
+        await tail(scene.locator("path[stroke*=green]")),
         await centreOf(await label("d")),
       ];
       return { x: end.x - node.x, y: end.y - node.y };
@@ -166,30 +182,6 @@ describe("steps", () => {
     await page.clock.runFor(1500 + 3 * 2020);
     expect(await status()).toBe("1 / 3");
     expect(await button("Pause").count()).toBe(1);
-  });
-
-  test("under reduced motion nothing plays by itself, and Play shows stills", async () => {
-    const { page, press, status, scene, stage } = await read(three("repeat"), {
-      reducedMotion: "reduce",
-    });
-    await stage.screenshot();
-    await page.clock.runFor(2500);
-    expect(await status()).toBe("1 / 3");
-    await press("Play");
-    await page.clock.runFor(1900);
-    expect([await status(), await scene.count()]).toEqual(["2 / 3", 0]);
-    await page.clock.runFor(200);
-    expect(await status()).toBe("3 / 3");
-  });
-
-  test("print has every picture in order, even midway, and no controls", async () => {
-    const { page, press, root } = await read(three("play=false zoom"));
-    await press("Next step");
-    await press("Zoom in");
-    await page.emulateMedia({ media: "print" });
-    expect(await root.locator("figure:visible").count()).toBe(3);
-    expect(await root.locator("pre:visible").count()).toBe(3);
-    expect(await root.getByRole("button").count()).toBe(0);
   });
 
   test("images fade into each other, and folded sources open together", async () => {
@@ -229,7 +221,7 @@ describe("steps", () => {
     );
     expect(await status()).toBe("1 / 3");
     await root.evaluate((it) => delete it.dataset.dotpair);
-    expect(await page.locator(".dotpair-viewer, [data-away]").count()).toBe(0);
+    expect(await page.locator(".dotpair-viewer, [data-inactive]").count()).toBe(0);
   });
 });
 
@@ -237,11 +229,11 @@ function near({ x, y }) {
   return { x: expect.closeTo(x, -0.7), y: expect.closeTo(y, -0.7) };
 }
 
-describe("zoom", () => {
-  const rows = [..."abcdef"].map((row) => [..."0123456789"].map((at) => row + at).join(" -> "));
-  const GRID = fence(`digraph { rankdir=LR; ${rows.join("; ")}; c4 [URL="#c4"] }`, "dot zoom");
-  const scrolled = (page) => page.evaluate(() => scrollY);
+const rows = [..."abcdef"].map((row) => [..."0123456789"].map((at) => row + at).join(" -> "));
+const GRID = fence(`digraph { rankdir=LR; ${rows.join("; ")}; c4 [URL="#c4"] }`, "dot zoom");
+const scrolled = (page) => page.evaluate(() => scrollY);
 
+describeIn(BOTH, "zoom", () => {
   test("the wheel scrolls the page, and with Ctrl zooms about the pointer", async () => {
     const { page, scale, label } = await read(GRID);
     const node = await label("d6");
@@ -266,8 +258,8 @@ describe("zoom", () => {
     await type("-", 1);
     expect(await scale()).toBe(1);
     await type("+", 8);
-    const natural = Number(await canvas.locator("svg").getAttribute("width"));
-    expect((await canvas.boundingBox()).width).toBeCloseTo(4 * natural, 0);
+    const full = Number(await canvas.locator("svg").getAttribute("width"));
+    expect((await canvas.boundingBox()).width).toBeCloseTo(4 * full, 0);
     expect(await button("Zoom in").isDisabled()).toBe(true);
 
     await type("0", 1);
@@ -296,35 +288,6 @@ describe("zoom", () => {
     await page.waitForURL(/#c4$/);
     await press("Reset zoom");
     expect(await scale()).toBe(1);
-    await (await label("a1")).dblclick();
-    expect(await scale()).toBe(2);
-  });
-
-  test("two fingers pinch and pan, and one scrolls the page even when zoomed", async () => {
-    const phone = { hasTouch: true, isMobile: true, viewport: { width: 400, height: 700 } };
-    const { page, stage, canvas, scale } = await read(GRID, { device: phone });
-    const device = await page.context().newCDPSession(page);
-    const { x, y } = await centreOf(stage);
-    /** `fingers` gives their places from the stage's centre, at a progress from 0 to 1. */
-    const touch = async (fingers) => {
-      for (let frame = 0; frame <= 5; frame++) {
-        await device.send("Input.dispatchTouchEvent", {
-          type: frame === 0 ? "touchStart" : "touchMove",
-          touchPoints: fingers(frame / 5).map(([dx, dy], id) => ({ x: x + dx, y: y + dy, id })),
-        });
-      }
-      await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    };
-
-    await touch((at) => [-1, 1].map((side) => [side * (40 + 80 * at), 0]));
-    await poll(scale).toBeCloseTo(3, 1);
-    await touch((at) => [-1, 1].map((side) => [side * 40, -60 * at]));
-    await poll(() => centreOf(canvas)).toEqual(near({ x, y: y - 60 }));
-    await touch((at) => [[100 * at, 0]]);
-    await poll(() => centreOf(canvas)).toEqual(near({ x: x + 100, y: y - 60 }));
-    expect(await page.evaluate(() => [scrollY, visualViewport.scale])).toEqual([0, 1]);
-    await touch((at) => [[0, -100 * at]]);
-    await poll(() => scrolled(page)).toBeGreaterThan(0);
   });
 
   test.each([
@@ -355,7 +318,7 @@ describe("zoom", () => {
   });
 });
 
-describe('zoom "auto"', () => {
+describeIn(BOTH, 'zoom "auto"', () => {
   const chain = (length) =>
     fence(
       `digraph { rankdir=LR; ${Array.from({ length }, (_, n) => `n${n}`).join(" -> ")} }`,
@@ -382,18 +345,52 @@ describe('zoom "auto"', () => {
     expect([await root.boundingBox(), await canvas.boundingBox()]).toEqual(before);
   });
 
+  test("a long graph opens legibly, also on the full screen, and leads on to the side", async () => {
+    const { page, stage, press, label, canvas } = await read(chain(30));
+    await page.clock.resume();
+    const more = async () => (await stage.getAttribute("data-more"))?.trim();
+    const expectStart = async () => {
+      await poll(more).toBe("right");
+      const first = await label("n0");
+      await poll(() => fontPixels(first)).toBeGreaterThan(10);
+      expect(await isInside(first, stage)).toBe(true);
+    };
+    await expectStart();
+    await stage.click({ position: { x: 590, y: 40 } });
+    expect([await more(), await isInside(await label("n7"), stage)]).toEqual(["left right", true]);
+    const { x } = await canvas.boundingBox();
+    await page.mouse.wheel(100, 0);
+    await poll(async () => (await canvas.boundingBox()).x).toBeLessThan(x - 50);
+    await press("Reset zoom");
+    expect([await more(), await isInside(await label("n29"), stage)]).toEqual(["", true]);
+    await press("Full screen");
+    await page.locator("[data-large]").waitFor();
+    await expectStart();
+  });
+
+  test("a wide tree opens at its root", async () => {
+    const leaves = Array.from({ length: 30 }, (_, n) => `n${n}`).join(" ");
+    const { stage, label } = await read(fence(`digraph { top -> { ${leaves} } }`, "dot zoom"));
+    await poll(() => stage.getAttribute("data-more")).toBe("left right");
+    expect(await isInside(await label("top"), stage)).toBe(true);
+  });
+
   test("keeps its buttons on the full screen, where the picture is not shrunk", async () => {
     const { page, press, button } = await read(chain(11));
     await page.clock.resume();
     await press("Full screen");
-    await page.waitForTimeout(200);
+    await page.locator("[data-large]").waitFor();
+    // The viewer hears of a new size in one frame, and acts in the next.
+    await page.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    });
     await press("Leave full screen");
     await button("Full screen").waitFor();
     expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Full screen");
   });
 });
 
-describe("exploring", () => {
+describeIn(BOTH, "exploring", () => {
   const GRAPH = fence(
     `digraph { "a->b" [label="Café one"]; t [shape=record label="<p> Table"]; "x:y" [label="café\\ntwo"]
       "a->b" -> t:p:n; t -> "x:y"; "x:y" -> far; ${"abcdefghijklmnopqrstuvwx".replace(/./g, "pad$& ")} }`,
@@ -465,5 +462,67 @@ describe("exploring", () => {
   test("the buttons follow the page's language", async () => {
     const { button } = await read(GRAPH, { lang: "de-CH" });
     expect(await button("Vollbild").count()).toBe(1);
+  });
+});
+
+describeIn(["Chromium"], "with emulated media, touch and double-clicks", () => {
+  test("under reduced motion nothing plays by itself, and Play shows stills", async () => {
+    const { page, press, status, scene, stage } = await read(three("repeat"), {
+      reducedMotion: "reduce",
+    });
+    await stage.screenshot();
+    await page.clock.runFor(2500);
+    expect(await status()).toBe("1 / 3");
+    await press("Play");
+    await page.clock.runFor(1900);
+    expect([await status(), await scene.count()]).toEqual(["2 / 3", 0]);
+    await page.clock.runFor(200);
+    expect(await status()).toBe("3 / 3");
+  });
+
+  test("print has every picture in order, even midway, and no controls", async () => {
+    const { page, press, root } = await read(three("play=false zoom"));
+    await press("Next step");
+    await press("Zoom in");
+    await page.emulateMedia({ media: "print" });
+    expect(await root.locator("figure:visible").count()).toBe(3);
+    expect(await root.locator("pre:visible").count()).toBe(3);
+    expect(await root.getByRole("button").count()).toBe(0);
+  });
+
+  test("a double-click goes to the full size, and then doubles it", async () => {
+    const { canvas, label } = await read(GRID);
+    const full = Number(await canvas.locator("svg").getAttribute("width"));
+    for (const width of [full, 2 * full]) {
+      await (await label("c5")).dblclick();
+      expect((await canvas.boundingBox()).width).toBeCloseTo(width, 0);
+    }
+  });
+
+  test("two fingers pinch and pan, and one scrolls the page even when zoomed", async () => {
+    const phone = { hasTouch: true, isMobile: true, viewport: { width: 400, height: 700 } };
+    const { page, stage, canvas, scale } = await read(GRID, { device: phone });
+    const device = await page.context().newCDPSession(page);
+    const { x, y } = await centreOf(stage);
+    /** `fingers` gives their places from the stage's centre, at a progress from 0 to 1. */
+    const touch = async (fingers) => {
+      for (let frame = 0; frame <= 5; frame++) {
+        await device.send("Input.dispatchTouchEvent", {
+          type: frame === 0 ? "touchStart" : "touchMove",
+          touchPoints: fingers(frame / 5).map(([dx, dy], id) => ({ x: x + dx, y: y + dy, id })),
+        });
+      }
+      await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+
+    await touch((at) => [-1, 1].map((side) => [side * (40 + 80 * at), 0]));
+    await poll(scale).toBeCloseTo(3, 1);
+    await touch((at) => [-1, 1].map((side) => [side * 40, -60 * at]));
+    await poll(() => centreOf(canvas)).toEqual(near({ x, y: y - 60 }));
+    await touch((at) => [[100 * at, 0]]);
+    await poll(() => centreOf(canvas)).toEqual(near({ x: x + 100, y: y - 60 }));
+    expect(await page.evaluate(() => [scrollY, visualViewport.scale])).toEqual([0, 1]);
+    await touch((at) => [[0, -100 * at]]);
+    await poll(() => scrolled(page)).toBeGreaterThan(0);
   });
 });

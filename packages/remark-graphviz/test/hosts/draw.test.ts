@@ -3,7 +3,7 @@
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../../../../test-support/browser.ts";
+import { launchChromium, launchFirefox } from "../../../../test-support/browser.ts";
 import { dotpair } from "../../../../test-support/command.ts";
 import { RUNAWAY } from "../../../../test-support/graphs.ts";
 import { CHECKOUT, pack, projectWith, run } from "../../../../test-support/install.ts";
@@ -132,5 +132,19 @@ test("draw gives the command's bytes in Node, and in Chromium through Vite and e
     const server = await start(project);
     onTestFinished(() => server.close());
     await expectBrowserDraws(await openPage(browser, server.url), expected, bundler);
+  }
+
+  const firefox = await launchFirefox();
+  onTestFinished(() => firefox.close());
+  project.write("out/strict.html", '<script src="page.js"></script>');
+  for (const policy of ["default-src 'self'", "default-src 'self'; worker-src blob:"]) {
+    const server = await serve(project.at("out"), "/", policy);
+    onTestFinished(() => server.close());
+    for (const one of [browser, firefox]) {
+      const page = await openPage(one, `${server.url}strict.html`);
+      expect(await page.evaluate(() => window.draw("graph { a }").catch(String)), policy).toMatch(
+        /^Error: .*Content Security Policy.*worker-src blob:.*'wasm-unsafe-eval'/,
+      );
+    }
   }
 });

@@ -11,6 +11,21 @@ export async function centreOf(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+export async function isInside(part, frame) {
+  const [inner, outer] = [await part.boundingBox(), await frame.boundingBox()];
+  const fits = (at, size) =>
+    inner[at] >= outer[at] && inner[at] + inner[size] <= outer[at] + outer[size];
+  return fits("x", "width") && fits("y", "height");
+}
+
+/** The size of an SVG text's font on the screen. */
+export function fontPixels(text) {
+  return text.evaluate((it) => {
+    const scale = it.getBoundingClientRect().width / it.getBBox().width;
+    return scale * Number(it.getAttribute("font-size"));
+  });
+}
+
 /** From here on, the page's time passes only by `page.clock.runFor`. */
 export async function stopClock(page) {
   await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);

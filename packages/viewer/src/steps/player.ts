@@ -1,6 +1,7 @@
+import { button, enable, html, relabel } from "../dom.ts";
 import type { Plan } from "../plan.ts";
+import type { Words } from "../words/words.ts";
 import { animate, type Motion } from "./animate.ts";
-import { watchVisibility } from "./visibility.ts";
 
 interface StepView {
   stage: HTMLElement;
@@ -123,4 +124,51 @@ export class Player extends EventTarget {
     }
     this.dispatchEvent(new Event("change"));
   }
+}
+
+export function stepControls(player: Player, words: Words): HTMLElement {
+  const play = button("play", words, player.togglePlay);
+  const previous = button("previous", words, player.previous);
+  const next = button("next", words, player.next);
+  const repeat = button("repeat", words, player.toggleRepeat);
+  const status = html("span", { role: "status" });
+
+  const update = (): void => {
+    relabel(play, player.playing ? "pause" : "play", words);
+    enable(previous, player.neighbour(-1) !== undefined);
+    enable(next, player.neighbour(1) !== undefined);
+    repeat.setAttribute("aria-pressed", String(player.repeat));
+    // A screen reader announces a step only if the user asked for it, not during playback.
+    status.setAttribute("aria-live", player.playing ? "off" : "polite");
+    const text = `${player.step + 1} / ${player.count}`;
+    if (status.textContent !== text) status.textContent = text;
+  };
+  player.addEventListener("change", update);
+  update();
+  const parts = [play, previous, status, next, repeat];
+  return html("div", { role: "group", "aria-label": words.steps }, ...parts);
+}
+
+const THRESHOLDS = Array.from({ length: 21 }, (_, index) => index / 20);
+
+/** Calls `changed` when half of an element has come into view, and when all of it has left. */
+function watchVisibility(
+  element: Element,
+  signal: AbortSignal,
+  changed: (visible: boolean) => void,
+): void {
+  let visible = false;
+  const look = (entries: IntersectionObserverEntry[]): void => {
+    for (const { isIntersecting, intersectionRatio, intersectionRect } of entries) {
+      // Half of a tall element may never fit in the window.
+      const enough = intersectionRatio >= 0.5 || intersectionRect.height >= innerHeight / 2;
+      const now = isIntersecting && (visible || enough);
+      if (now !== visible || !isIntersecting) changed((visible = now));
+    }
+  };
+  const observer = new IntersectionObserver(look, { threshold: THRESHOLDS });
+  observer.observe(element);
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+  });
 }

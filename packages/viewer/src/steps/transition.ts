@@ -1,11 +1,11 @@
 // Animates from one step's picture to another's. Both pictures are hidden, and a scene made of
-// copies of their marks is shown until the transition ends.
+// copies of their graphics is shown until the transition ends.
 
 import { svg } from "../dom.ts";
+import { endsOf } from "../graph.ts";
 import { interpolate, type Motion } from "./animate.ts";
-import { pictureParts, type PicturePart } from "./parts.ts";
-import { fading, morphing, type Actor } from "./tweens.ts";
-import { unmatchedMotion } from "./unmatched-motion.ts";
+import { pictureParts, type Graphic, type PicturePart } from "./parts.ts";
+import { fading, morphing, type AnimatedCopy } from "./tweens.ts";
 
 /** A part fades during this share of a transition: old parts at the start, new ones at the end. */
 const FADE = 0.6;
@@ -16,10 +16,10 @@ export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLEle
     return crossFade(from, to);
   }
   const [start, end] = [boxOn(canvas, before), boxOn(canvas, after)];
-  const actors = actorsFor(pictureParts(before, start), pictureParts(after, end));
-  actors.sort((a, b) => a.layer - b.layer);
+  const copies = animatedCopies(pictureParts(before, start), pictureParts(after, end));
+  copies.sort((a, b) => a.layer - b.layer);
   const scene = svg("svg", { "aria-hidden": "true" });
-  for (const { element } of actors) scene.append(element);
+  for (const { element } of copies) scene.append(element);
   canvas.append(scene);
   after.style.opacity = "0";
 
@@ -30,7 +30,7 @@ export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLEle
       const [left, top, width, height] = box.map((length) => `${length}px`);
       Object.assign(scene.style, { left, top, width, height });
       scene.setAttribute("viewBox", box.join(" "));
-      for (const { tweens } of actors) for (const tween of tweens) tween(progress);
+      for (const { tweens } of copies) for (const tween of tweens) tween(progress);
     },
     end() {
       scene.remove();
@@ -48,14 +48,21 @@ function boxOn(canvas: HTMLElement, picture: Element): DOMRect {
   return new DOMRect((x - outer.x) * unit, (y - outer.y) * unit, width * unit, height * unit);
 }
 
-function actorsFor(before: Map<string, PicturePart>, after: Map<string, PicturePart>): Actor[] {
+function animatedCopies(
+  before: Map<string, PicturePart>,
+  after: Map<string, PicturePart>,
+): AnimatedCopy[] {
   const leaving = (progress: number): number => Math.max(0, 1 - progress / FADE);
   const arriving = (progress: number): number => leaving(1 - progress);
   const [onward, back] = [unmatchedMotion(before, after), unmatchedMotion(after, before)];
-  const leave = (part: PicturePart): Actor[] =>
-    Array.from(part.marks.values(), (mark) => fading(mark, leaving, { end: onward(part, mark) }));
-  const arrive = (part: PicturePart): Actor[] =>
-    Array.from(part.marks.values(), (mark) => fading(mark, arriving, { start: back(part, mark) }));
+  const leave = (part: PicturePart): AnimatedCopy[] =>
+    Array.from(part.graphics.values(), (graphic) =>
+      fading(graphic, leaving, { end: onward(part, graphic) }),
+    );
+  const arrive = (part: PicturePart): AnimatedCopy[] =>
+    Array.from(part.graphics.values(), (graphic) =>
+      fading(graphic, arriving, { start: back(part, graphic) }),
+    );
 
   return [
     ...Array.from(before).flatMap(([key, part]) => (after.has(key) ? [] : leave(part))),
@@ -66,21 +73,21 @@ function actorsFor(before: Map<string, PicturePart>, after: Map<string, PictureP
   ];
 }
 
-/** Moves a part that both steps have. Unmatched marks, such as a new label, fade as they move. */
-function glide(from: PicturePart, to: PicturePart): Actor[] {
+/** Moves a part that both steps have. Unmatched graphics, such as a new label, fade as they move. */
+function glide(from: PicturePart, to: PicturePart): AnimatedCopy[] {
   const [start, end] = [from.centre, to.centre];
   const onward = new DOMMatrix().translate(end.x - start.x, end.y - start.y);
-  const unmatched = new Map(from.marks);
-  const actors = Array.from(to.marks, ([name, mark]) => {
-    const earlier = from.marks.get(name);
-    const actor = earlier && morphing(earlier, mark);
-    if (actor) unmatched.delete(name);
-    return actor ?? fading(mark, (progress) => progress, { start: onward.inverse() });
+  const unmatched = new Map(from.graphics);
+  const copies = Array.from(to.graphics, ([name, graphic]) => {
+    const earlier = from.graphics.get(name);
+    const copy = earlier && morphing(earlier, graphic);
+    if (copy) unmatched.delete(name);
+    return copy ?? fading(graphic, (progress) => progress, { start: onward.inverse() });
   });
-  const leaving = Array.from(unmatched.values(), (mark) =>
-    fading(mark, (progress) => 1 - progress, { end: onward }),
+  const leaving = Array.from(unmatched.values(), (graphic) =>
+    fading(graphic, (progress) => 1 - progress, { end: onward }),
   );
-  return [...leaving, ...actors];
+  return [...leaving, ...copies];
 }
 
 /** Images are only cross-faded, because a script cannot reach their parts. */
@@ -96,4 +103,60 @@ function crossFade(from?: HTMLElement, to?: HTMLElement): Motion {
       for (const picture of [from, to]) picture?.style.removeProperty("opacity");
     },
   };
+}
+
+interface Shift {
+  x: number;
+  y: number;
+}
+
+/**
+ * A part that only one step has must move while it fades, or the graph would come apart. An edge
+ * stays attached to its nodes. Any other part follows the nodes that both steps have. The result
+ * gives the transform from a graphic's place in its own step to where it would be in the other.
+ */
+function unmatchedMotion(
+  own: Map<string, PicturePart>,
+  other: Map<string, PicturePart>,
+): (part: PicturePart, graphic: Graphic) => DOMMatrix {
+  const shifts = new Map<string, Shift>();
+  for (const [key, { kind, name, centre }] of own) {
+    const there = kind === "node" ? other.get(key)?.centre : undefined;
+    if (there) shifts.set(name, { x: there.x - centre.x, y: there.y - centre.y });
+  }
+  const common = mean([...shifts.values()]);
+
+  return ({ kind, name, graphics }, graphic) => {
+    if (kind !== "edge") return moved(common);
+    const [tail = common, head = common] = endsOf(name, shifts);
+    const [line] = graphics.values();
+    const ends = [tail, head] as const;
+    const stretches = line && graphic.element.localName !== "text";
+    return (stretches ? stretched(line, ...ends) : undefined) ?? moved(mean(ends));
+  };
+}
+
+function mean(shifts: readonly Shift[]): Shift {
+  const along = (axis: keyof Shift): number =>
+    shifts.reduce((sum, shift) => sum + shift[axis] / shifts.length, 0);
+  return { x: along("x"), y: along("y") };
+}
+
+function moved({ x, y }: Shift): DOMMatrix {
+  return new DOMMatrix().translate(x, y);
+}
+
+/** Turns a line and stretches it lengthwise, so that each end moves by its own shift. */
+function stretched({ element, matrix }: Graphic, tail: Shift, head: Shift): DOMMatrix | undefined {
+  if (!(element instanceof SVGPathElement)) return undefined;
+  const start = matrix.transformPoint(element.getPointAtLength(0));
+  const end = matrix.transformPoint(element.getPointAtLength(element.getTotalLength()));
+  const [x, y] = [end.x - start.x, end.y - start.y];
+  if (Math.hypot(x, y) < 1) return undefined;
+  const [newX, newY] = [x + head.x - tail.x, y + head.y - tail.y];
+  return moved({ x: start.x + tail.x, y: start.y + tail.y })
+    .rotateFromVector(newX, newY)
+    .scale(Math.hypot(newX, newY) / Math.hypot(x, y), 1)
+    .rotateFromVector(x, -y)
+    .translate(-start.x, -start.y);
 }

@@ -1,8 +1,8 @@
-// Animates one mark from one step to the next. Each function works on a copy of the mark.
+// Animates one graphic from one step to the next. Each function works on a copy of the graphic.
 
 import { copyOf } from "../dom.ts";
 import { interpolate, type Tween } from "./animate.ts";
-import type { Mark } from "./parts.ts";
+import type { Graphic } from "./parts.ts";
 
 const NUMBER = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
 const OUTLINE = ["d", "points", "cx", "cy", "rx", "ry"];
@@ -12,30 +12,30 @@ const FIXED = ["stroke-dasharray", "font-family", "font-size", "font-weight", "f
 /** Two lines with different numbers of curves are both cut into this many straight pieces. */
 const SAMPLES = 48;
 
-export interface Actor {
+export interface AnimatedCopy {
   element: SVGGraphicsElement;
   layer: number;
   tweens: Tween[];
 }
 
-/** Fades a mark that only one step has. `start` or `end` displaces it at that end of the fade. */
+/** Fades a graphic that only one step has. `start` or `end` displaces it at that end of the fade. */
 export function fading(
-  mark: Mark,
+  graphic: Graphic,
   opacity: (at: number) => number,
   { start, end }: { start?: DOMMatrix; end?: DOMMatrix },
-): Actor {
-  const element = styledCopy(mark);
-  const [from = mark.matrix, to = mark.matrix] = [start, end].map((by) =>
-    by?.multiply(mark.matrix),
+): AnimatedCopy {
+  const element = styledCopy(graphic);
+  const [from = graphic.matrix, to = graphic.matrix] = [start, end].map((by) =>
+    by?.multiply(graphic.matrix),
   );
   const fade: Tween = (progress) => {
     element.style.opacity = String(opacity(progress));
   };
-  return { element, layer: mark.layer, tweens: [fade, placing(element, from, to)] };
+  return { element, layer: graphic.layer, tweens: [fade, placing(element, from, to)] };
 }
 
-/** Turns one mark into another. Returns undefined if the two are too different. */
-export function morphing(from: Mark, to: Mark): Actor | undefined {
+/** Turns one graphic into another. Returns undefined if the two are too different. */
+export function morphing(from: Graphic, to: Graphic): AnimatedCopy | undefined {
   const [before, after] = [getComputedStyle(from.element), getComputedStyle(to.element)];
   // A gradient is tied to its shape's coordinates, and cannot be mixed with another paint.
   if ([before, after].some(({ fill, stroke }) => (fill + stroke).includes("url(")))
@@ -51,8 +51,8 @@ export function morphing(from: Mark, to: Mark): Actor | undefined {
   return { element, layer: to.layer, tweens: [...tweens, ...repainting(element, before, after)] };
 }
 
-/** Copies a mark with its computed style, since the page's CSS may not reach the copy. */
-function styledCopy({ element: original }: Mark): SVGGraphicsElement {
+/** Copies a graphic with its computed style, since the page's CSS may not reach the copy. */
+function styledCopy({ element: original }: Graphic): SVGGraphicsElement {
   const element = copyOf(original);
   const computed = getComputedStyle(original);
   element.removeAttribute("id");

@@ -1,7 +1,6 @@
-import { button, enable, relabel } from "../button.ts";
-import { html } from "../dom.ts";
+import { button, enable, html, relabel } from "../dom.ts";
+import { SHRUNK_BELOW } from "../plan.ts";
 import type { Words } from "../words/words.ts";
-import { fullScreen } from "./full-screen.ts";
 import type { Zoom } from "./zoom.ts";
 
 export function zoomControls(
@@ -27,13 +26,85 @@ export function zoomControls(
   zoom.addEventListener("change", update);
   update();
 
-  const group = html("div", { role: "group", "aria-label": words.zoom }, zoomOut, zoomIn, reset);
   const toggle = fullScreen(viewer, signal, (large) => {
     zoom.large = large;
     relabel(enlarge, large ? "leaveFullScreen" : "fullScreen", words);
     (large ? zoom.stage : enlarge).focus({ preventScroll: true });
   });
   const enlarge = button("fullScreen", words, toggle);
-  group.append(enlarge);
-  return group;
+  return html("div", { role: "group", "aria-label": words.zoom }, zoomOut, zoomIn, reset, enlarge);
+}
+
+/**
+ * Returns a function that toggles full screen. If the browser refuses full screen, as on an iPhone
+ * or in a frame, the viewer fills the window as a popover instead.
+ */
+function fullScreen(
+  viewer: HTMLElement,
+  signal: AbortSignal,
+  changed: (large: boolean) => void,
+): () => void {
+  const page = viewer.parentElement;
+  let height = 0;
+
+  const setLarge = (large: boolean): void => {
+    if (!large) viewer.removeAttribute("popover");
+    viewer.toggleAttribute("data-large", large);
+    // Reserve the viewer's height, so that the page behind it does not move.
+    page?.style.setProperty("min-height", large ? `${height}px` : null);
+    changed(large);
+  };
+  const onScreenChange = (): void => {
+    setLarge(document.fullscreenElement === viewer);
+  };
+  const onPopoverChange = ({ newState }: ToggleEvent): void => {
+    setLarge(newState === "open");
+  };
+  viewer.addEventListener("fullscreenchange", onScreenChange, { signal });
+  viewer.addEventListener("toggle", onPopoverChange, { signal });
+
+  const enter = async (): Promise<void> => {
+    height = page?.offsetHeight ?? 0;
+    page?.style.setProperty("min-height", `${height}px`);
+    try {
+      await viewer.requestFullscreen();
+    } catch {
+      viewer.popover = "auto";
+      viewer.showPopover();
+    }
+  };
+
+  return () => {
+    if (document.fullscreenElement === viewer) void document.exitFullscreen();
+    else if (viewer.popover) viewer.hidePopover();
+    else void enter();
+  };
+}
+
+/** Calls `start` whenever the pictures become shrunk. Its signal aborts when they no longer are. */
+export function whileShrunk(
+  pictures: HTMLElement[],
+  fullWidth: number,
+  signal: AbortSignal,
+  start: (signal: AbortSignal) => void,
+): void {
+  let running: AbortController | undefined;
+  const resizes = new ResizeObserver(() => {
+    const width = Math.max(...pictures.map(({ offsetWidth }) => offsetWidth));
+    // A picture in a hidden tab has no width. One on the full screen keeps its way back.
+    if (width === 0 || pictures[0]?.closest("[data-large]")) return;
+    const isShrunk = width < fullWidth * SHRUNK_BELOW;
+    if (isShrunk === Boolean(running)) return;
+    const [last, next] = [running, (running = isShrunk ? new AbortController() : undefined)];
+    // A change of layout inside the observer would be reported as an error.
+    requestAnimationFrame(() => {
+      last?.abort();
+      if (next && !next.signal.aborted) start(next.signal);
+    });
+  });
+  for (const picture of pictures) resizes.observe(picture);
+  signal.addEventListener("abort", () => {
+    resizes.disconnect();
+    running?.abort();
+  });
 }

@@ -1,9 +1,13 @@
+import { SHRUNK_BELOW } from "../plan.ts";
+
 /** One press of a key or a button multiplies the scale by this factor. */
 const ZOOM_STEP = 1.5;
-/** The zoom limit, as a multiple of the natural or the fitted size, whichever is larger. */
+/** The zoom limit, as a multiple of the full or the fitted size, whichever is larger. */
 const MAX_ZOOM = 4;
 /** A small picture is enlarged by at most this factor to fill a large stage. */
 const LARGEST_FIT = 3;
+/** In its first view, a picture's smallest labels have 12 pixels. They can be read down to 10. */
+const LEGIBLE_SHARE = 10 / 12;
 
 export interface ScreenPoint {
   x: number;
@@ -18,12 +22,15 @@ export class Zoom extends EventTarget {
   private maxLevel = MAX_ZOOM;
   /** The offset of the canvas's centre from the stage's centre. */
   private offset: ScreenPoint = { x: 0, y: 0 };
+  private hasMoved = false;
 
+  /** `firstView` is shown until the reader moves, if the whole picture is too small to read. */
   constructor(
     readonly stage: HTMLElement,
     private readonly canvas: HTMLElement,
-    private readonly naturalWidth: number,
+    private readonly fullWidth: number,
     signal: AbortSignal,
+    private readonly firstView?: { width: number; shareFromLeft: number },
   ) {
     super();
     stage.tabIndex = 0;
@@ -35,7 +42,7 @@ export class Zoom extends EventTarget {
     resizes.observe(canvas);
     signal.addEventListener("abort", () => {
       resizes.disconnect();
-      for (const name of ["tabindex", "data-zoomed"]) stage.removeAttribute(name);
+      for (const name of ["tabindex", "data-zoomed", "data-more"]) stage.removeAttribute(name);
       canvas.style.removeProperty("transform");
     });
   }
@@ -47,7 +54,9 @@ export class Zoom extends EventTarget {
 
   set large(large: boolean) {
     this.isLarge = large;
-    this.reset();
+    this.hasMoved = false;
+    this.level = 1;
+    this.place();
   }
 
   get canZoomIn(): boolean {
@@ -59,7 +68,7 @@ export class Zoom extends EventTarget {
   }
 
   readonly zoomIn = (): void => {
-    this.zoomBy(ZOOM_STEP);
+    this.enlarge(ZOOM_STEP);
   };
 
   readonly zoomOut = (): void => {
@@ -67,9 +76,14 @@ export class Zoom extends EventTarget {
   };
 
   readonly reset = (): void => {
-    this.level = 1;
-    this.place();
+    this.zoomBy(1 / this.level);
   };
+
+  /** Zooms in by `factor`, except that a whole, shrunken picture goes straight to its full size. */
+  enlarge(factor: number, point?: ScreenPoint): void {
+    const share = this.shareOfFullSize();
+    this.zoomBy(this.level === 1 && share < SHRUNK_BELOW ? 1 / share : factor, point);
+  }
 
   /** Zooms around `point`, which is in window coordinates and defaults to the stage's centre. */
   zoomBy(factor: number, point?: ScreenPoint): void {
@@ -86,6 +100,7 @@ export class Zoom extends EventTarget {
   /** Returns false if the picture is already at its edge and cannot move. */
   panBy(x: number, y: number): boolean {
     const before = this.offset;
+    this.hasMoved = true;
     this.offset = { x: before.x + x, y: before.y + y };
     this.place();
     return this.offset.x !== before.x || this.offset.y !== before.y;
@@ -97,10 +112,14 @@ export class Zoom extends EventTarget {
     this.panBy(middle.x - at.x, middle.y - at.y);
   }
 
-  /** Zooms in to the natural size, if the picture is smaller, and brings a part to the middle. */
+  /** Zooms in to the full size, if the picture is smaller, and brings a part to the middle. */
   zoomTo(part: Element): void {
-    this.zoomBy(Math.max(1, this.naturalWidth / this.canvas.getBoundingClientRect().width));
+    this.zoomBy(Math.max(1, 1 / this.shareOfFullSize()));
     this.centreOn(part);
+  }
+
+  private shareOfFullSize(): number {
+    return this.canvas.getBoundingClientRect().width / this.fullWidth;
   }
 
   /** Clamps the level and the offset to their limits, and applies them to the canvas. */
@@ -108,18 +127,25 @@ export class Zoom extends EventTarget {
     const { clientWidth, clientHeight } = this.stage;
     const { offsetWidth: width, offsetHeight: height } = this.canvas;
     if (width === 0 || height === 0 || clientHeight === 0) return;
-    const natural = this.naturalWidth / width;
+    const full = this.fullWidth / width;
     const filling = Math.min(clientWidth / width, clientHeight / height);
-    const fit = this.large ? Math.min(filling, Math.max(1, LARGEST_FIT * natural)) : 1;
-    this.maxLevel = MAX_ZOOM * Math.max(1, natural / fit);
+    const fit = this.large ? Math.min(filling, Math.max(1, LARGEST_FIT * full)) : 1;
+    this.maxLevel = MAX_ZOOM * Math.max(1, full / fit);
+    if (this.firstView && !this.hasMoved) {
+      const share = (width * fit) / this.firstView.width;
+      this.level = share < LEGIBLE_SHARE ? 1 / share : 1;
+      this.offset = { x: (0.5 - this.firstView.shareFromLeft) * this.firstView.width, y: 0 };
+    }
     this.level = Math.min(this.level, this.maxLevel);
 
     const scale = fit * this.level;
-    const x = clamp(this.offset.x, (width * scale - clientWidth) / 2);
+    const overhang = (width * scale - clientWidth) / 2;
+    const x = clamp(this.offset.x, overhang);
     const y = clamp(this.offset.y, (height * scale - clientHeight) / 2);
     this.offset = { x, y };
     this.canvas.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
     this.stage.toggleAttribute("data-zoomed", this.canZoomOut);
+    this.stage.dataset.more = `${overhang - x > 1 ? "left" : ""} ${overhang + x > 1 ? "right" : ""}`;
     this.dispatchEvent(new Event("change"));
   }
 }

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { fence } from "../../../../../test-support/folder.ts";
 import { poll, violationsOn } from "../viewing.ts";
 import { icon, WIDE } from "./cases.ts";
+import { READING } from "./reading.ts";
 import { colorAt, figuresOn } from "./reader.ts";
 
 const LONG = `digraph {\n${"  a -> b [style=invis]\n".repeat(200)}}`;
@@ -61,6 +62,7 @@ export function writeFigures({ site, host, note: inNotes }) {
   site.write(`${host.statics}/img/wide.gv`, WIDE);
   site.write("src/aliased.gv", "graph { aliased }");
   site.write("tsconfig.json", '{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }');
+  site.write(inNotes("reading.md"), READING);
   const french = fence("graph { a -- b }", "dot source=collapse zoom");
   site.write(inNotes("french.md"), `---\ntitle: Page\nlang: fr\n---\n\n${french}`);
 }
@@ -140,7 +142,7 @@ export function testFigures(it) {
     const width = async () => (await wide.boundingBox()).width;
     expect(await width()).toBeLessThan(1000);
     expect((await picture(page, "cell").boundingBox()).width).toBeLessThan(400);
-    const fitting = block(page, "marks").getByText("Full size");
+    const fitting = block(page, "marks").getByLabel("Full size");
     expect(await fitting.isVisible()).toBe(false);
     await toggle.check();
     expect(await width()).toBeGreaterThan(2500);

@@ -13,12 +13,13 @@ const TYPES = {
   ".webp": "image/webp",
 };
 
-/** Serves a built site under its base path only, as a static host would. */
-export async function serve(folder, base) {
+/** Serves a built site under its base path only, as a static host would, with any policy. */
+export async function serve(folder, base, policy) {
   const server = createServer(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
     const file = join(folder, path.slice(base.length), extname(path) ? "" : "index.html");
     const body = path.startsWith(base) && (await readFile(file).catch(() => undefined));
+    if (policy) response.setHeader("content-security-policy", policy);
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" });
     response.end(body || "");
   }).listen(0, "127.0.0.1");

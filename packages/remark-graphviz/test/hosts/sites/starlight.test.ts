@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { expectFrench, ORIGINAL_DOT, TRANSLATED } from "./figures.ts";
 import { STARLIGHT } from "./hosts.ts";
+import { testAstroPolicy } from "./reading.ts";
 import * as suite from "./suite.ts";
 import { testViewer } from "./viewer.ts";
 
@@ -33,7 +34,7 @@ describe("Starlight on Astro 7, with Sätteri", () => {
   testViewer(it);
   suite.testCachedBuild(it);
   suite.testChanges(it, [suite.FILE_CHANGES]);
-  suite.testErrors(it);
+  testAstroPolicy(it, suite.testErrors);
   suite.testDevServer(it);
 
   test("the dev server sees edits in a sub-folder, also when it starts with a cache", async () => {

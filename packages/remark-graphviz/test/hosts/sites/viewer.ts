@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { centreOf, poll, stopClock, viewerOn, violationsOn } from "../viewing.ts";
 import { openPage } from "./reader.ts";
+import { testReading } from "./reading.ts";
 
 const CALM = { reducedMotion: "reduce" };
 
@@ -20,6 +21,7 @@ export function testViewerInMdx(it) {
 /** On one build of each example. */
 export function testViewer(it) {
   const { path, link, moving, leadsTo } = it.host.viewer;
+  testReading(it);
 
   test("only a page with a viewer loads the client, also by the site's router", async () => {
     const page = await openPage(it.browser, undefined, CALM);
@@ -80,8 +82,11 @@ export function testViewer(it) {
     expect(await violationsOn(page)).toEqual([]);
     const node = large.stage.locator("a");
 
-    for (const key of "++") await page.keyboard.press(key);
-    expect(await large.scale()).toBeCloseTo(2.25);
+    for (const key of "0+") await page.keyboard.press(key);
+    const once = await large.scale();
+    await page.keyboard.press("+");
+    expect(once).toBeGreaterThan(1.25);
+    expect(await large.scale()).toBeCloseTo(1.5 * once);
     await page.keyboard.press("Tab");
     const before = await centreOf(node);
     // On one side there may be no room left to pan.

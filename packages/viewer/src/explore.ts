@@ -1,6 +1,11 @@
-import { endsOf, groupName, labelOf } from "../graph.ts";
+// Brings out the nodes that a reader points at, focuses or searches for.
 
-const TURNS: Partial<Record<string, number>> = {
+import { html } from "./dom.ts";
+import { endsOf, groupName, labelOf } from "./graph.ts";
+import type { Words } from "./words/words.ts";
+import type { Zoom } from "./zoom/zoom.ts";
+
+const ARROW_DIRECTIONS: Partial<Record<string, number>> = {
   ArrowRight: 1,
   ArrowDown: 1,
   ArrowLeft: -1,
@@ -55,7 +60,7 @@ export class Explorer {
         : this.found,
     );
     for (const part of [...this.nodes, ...this.edges.map(([edge]) => edge)]) {
-      part?.toggleAttribute("data-far", near.size > 0 && !near.has(part));
+      part?.toggleAttribute("data-dimmed", near.size > 0 && !near.has(part));
     }
   }
 
@@ -71,12 +76,65 @@ export class Explorer {
       return node;
     });
     this.picture.addEventListener("keydown", (event) => {
-      const turn = TURNS[event.key];
+      const direction = ARROW_DIRECTIONS[event.key];
       const index = this.nodes.findIndex((node) => node === this.focused);
-      if (!turn || index < 0 || event.altKey || event.metaKey) return;
+      if (!direction || index < 0 || event.altKey || event.metaKey) return;
       event.preventDefault();
       event.stopPropagation();
-      stops.at((index + turn) % stops.length)?.focus();
+      stops.at((index + direction) % stops.length)?.focus();
     });
   }
+}
+
+/** A field that finds nodes by their text. style.css shows it only on the full screen. */
+export function findControls(
+  shown: () => Explorer | undefined,
+  zoom: Zoom,
+  words: Words,
+): HTMLElement {
+  const field = html("input", {
+    type: "search",
+    placeholder: words.find,
+    "aria-label": words.find,
+  });
+  const status = html("span", { role: "status" });
+  let searched: Explorer | undefined;
+  let position = 0;
+
+  const search = (): void => {
+    searched?.showFound([]);
+    searched = shown();
+    const wanted = searchable(field.value.trim());
+    const found =
+      searched?.nodes.filter((node) => wanted && searchable(labelOf(node)).includes(wanted)) ?? [];
+    const index = ((position % found.length) + found.length) % found.length;
+    const current = found[index];
+    status.textContent = wanted && `${current ? index + 1 : 0} / ${found.length}`;
+    if (!current) return;
+    searched?.showFound([current, ...found]);
+    zoom.zoomTo(current);
+  };
+  field.addEventListener("input", () => {
+    position = 0;
+    search();
+  });
+  field.addEventListener("keydown", ({ key, shiftKey, isComposing }) => {
+    if (key !== "Enter" || isComposing) return;
+    position += shiftKey ? -1 : 1;
+    search();
+  });
+  zoom.addEventListener("change", () => {
+    if (zoom.large || !field.value) return;
+    field.value = "";
+    search();
+  });
+  return html("div", { class: "dotpair-find" }, field, status);
+}
+
+/** Letter case and accents do not count in a search. */
+function searchable(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
 }

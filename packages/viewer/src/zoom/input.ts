@@ -1,12 +1,20 @@
-// Handles mouse, wheel and touch. In a page, the plain wheel and a vertical swipe still scroll. The
-// stage's `touch-action` allows that swipe, and the browser then cancels the pointer.
+// Pan and zoom by mouse, touch and keyboard. In a page, the plain wheel and a vertical swipe still
+// scroll. The stage's `touch-action` allows that swipe, and the browser then cancels the pointer.
 
-import type { ScreenPoint, Zoom } from "./zoom.ts";
+import { Zoom, type ScreenPoint } from "./zoom.ts";
+
+/** Sites and Obsidian add their own buttons. */
+export function startZoom(...parameters: ConstructorParameters<typeof Zoom>): Zoom {
+  const [zoom, signal] = [new Zoom(...parameters), parameters[3]];
+  followPointers(zoom, signal);
+  followKeys(zoom, signal);
+  return zoom;
+}
 
 /** A pointer that moves fewer pixels than this still counts as a click. */
 const DRAG_THRESHOLD = 4;
 
-export function followPointers(zoom: Zoom, signal: AbortSignal): void {
+function followPointers(zoom: Zoom, signal: AbortSignal): void {
   const { stage } = zoom;
   const held = new Map<number, ScreenPoint>();
   let dragged = false;
@@ -51,15 +59,20 @@ export function followPointers(zoom: Zoom, signal: AbortSignal): void {
     if (held.size > 1 && event.cancelable) event.preventDefault();
   });
 
+  // The arrows that tell of more to the side are pseudo-elements, so their events are the stage's.
+  const isOnArrow = ({ target }: Event): boolean =>
+    target === stage && Boolean(stage.dataset.more?.trim());
+
   on("click", (event) => {
     // Only the click that ends a drag is cancelled. A keyboard click has a `detail` of 0.
-    if (!dragged || event.detail === 0) return;
-    event.preventDefault();
-    event.stopPropagation();
+    if (dragged && event.detail > 0) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else if (isOnArrow(event)) zoom.panBy(1.5 * (stage.clientWidth / 2 - event.offsetX), 0);
   });
 
   on("dblclick", (event) => {
-    zoom.zoomBy(2, pointOf(event));
+    if (!isOnArrow(event)) zoom.enlarge(2, pointOf(event));
   });
 
   on("dragstart", (event) => {
@@ -68,7 +81,9 @@ export function followPointers(zoom: Zoom, signal: AbortSignal): void {
 
   // A pinch on a touchpad arrives as the wheel with Ctrl.
   on("wheel", (event) => {
-    if (!zoom.large && !event.ctrlKey && !event.metaKey) return;
+    const isSideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);
+    if (isSideways && zoom.panBy(-event.deltaX, 0)) event.preventDefault();
+    if (isSideways || !(zoom.large || event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     const pixels = event.deltaMode === event.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * 16;
     // A touchpad sends many small amounts, and a mouse one large one for each notch.
@@ -83,4 +98,39 @@ function pointOf({ clientX, clientY }: MouseEvent): ScreenPoint {
 
 function distance(a: ScreenPoint, b: ScreenPoint): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
+}
+
+const PAN_PIXELS = 60;
+
+const ARROWS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [PAN_PIXELS, 0],
+  ArrowRight: [-PAN_PIXELS, 0],
+  ArrowUp: [0, PAN_PIXELS],
+  ArrowDown: [0, -PAN_PIXELS],
+};
+
+function followKeys(zoom: Zoom, signal: AbortSignal): void {
+  const actions: Partial<Record<string, () => void>> = {
+    "+": zoom.zoomIn,
+    "=": zoom.zoomIn,
+    "-": zoom.zoomOut,
+    "0": zoom.reset,
+  };
+
+  const press = (event: KeyboardEvent): void => {
+    // With these modifiers, the keys control the browser's own zoom and history.
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const [action, arrow] = [actions[event.key], ARROWS[event.key]];
+    action?.();
+    // An arrow that cannot move the picture scrolls the page.
+    if (action ?? (arrow && zoom.panBy(...arrow))) event.preventDefault();
+  };
+
+  const reveal = (event: FocusEvent): void => {
+    const link = event.target as Element;
+    if (link !== zoom.stage && link.matches(":focus-visible")) zoom.centreOn(link);
+  };
+
+  zoom.stage.addEventListener("keydown", press, { signal });
+  zoom.stage.addEventListener("focusin", reveal, { signal });
 }
