@@ -1,3 +1,5 @@
+// What the commands have in common: their flags and their exit statuses.
+
 import {
   configEntries,
   ConfigError,
@@ -8,16 +10,25 @@ import {
 } from "@dotpair/core";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
-/** The flags that commands share. Each command has those that make sense for it. */
-export interface Flags extends Config {
-  json?: boolean;
-  quiet?: boolean;
-  strict?: boolean;
-  dryRun?: boolean;
-  force?: boolean;
-  watch?: boolean;
-  poll?: boolean;
-}
+export const EXIT = { fine: 0, failed: 1, usage: 2 } as const;
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+/** The command was called wrongly. Nothing has been written. */
+export class UsageError extends ConfigError {}
+
+const SWITCHES = {
+  dryRun: ["-n, --dry-run", "say what would be written, and write nothing"],
+  watch: ["-w, --watch", "go on, and follow changes"],
+  poll: ["--poll", "look for changes twice a second, as network drives need"],
+  strict: ["--strict", "let warnings fail the run, too"],
+  json: ["--json", "print the result as JSON"],
+  quiet: ["-q, --quiet", "print problems only"],
+} satisfies Record<string, [flags: string, help: string]>;
+
+export type Switch = keyof typeof SWITCHES;
+
+/** Each command has those of these flags that make sense for it. */
+export type Flags = Config & Partial<Record<Switch | "force", boolean>> & { out?: string };
 
 type Parse = (text: string, previous?: never) => unknown;
 
@@ -53,44 +64,19 @@ const OPTIONS: [flags: string, help: string, parse?: Parse][] = [
   ["--links <syntax>", "markdown or wiki"],
   ["--languages <list>", "fence languages that are diagrams, with commas", commaList],
   ["--ignore <glob>", "notes to leave alone, from the root; may be repeated", repeated],
-  [
-    "--timeout <seconds>",
-    "time that one diagram, or one long note, may take (default: 30)",
-    number,
-  ],
+  ["--timeout <seconds>", "time that one diagram may take (default: 30)", number],
   ["-j, --jobs <number>", "threads to draw with (default: the number of cores)", number],
 ];
 
-/** Adds a flag for each option of the config file, or only for the options in `only`. */
-export function withOptions(command: Command, only?: (keyof Config)[]): Command {
+/** Adds some switches, and a flag for each option of the config file, or for those in `only`. */
+export function withFlags(command: Command, switches: Switch[], only?: (keyof Config)[]): Command {
+  for (const name of [...switches, "json", "quiet"] as const) command.option(...SWITCHES[name]);
   for (const [flags, help, parse] of OPTIONS) {
     const option = new Option(flags, help).helpGroup("Options that win over dotpair.config.json:");
     if (only && !only.includes(option.attributeName() as keyof Config)) continue;
     command.addOption(parse ? option.argParser(parse as (text: string) => never) : option);
   }
-  return only ? command : withStrict(command);
-}
-
-export function withStrict(command: Command): Command {
-  return command.option("--strict", "let warnings fail the run, too");
-}
-
-export function withOutput(command: Command): Command {
-  return command
-    .option("--json", "print the result as JSON")
-    .option("-q, --quiet", "print problems only");
-}
-
-export function withDryRun(command: Command): Command {
-  return command.option("-n, --dry-run", "say what would be written, and write nothing");
-}
-
-export function withPolling(command: Command): Command {
-  return command.option("--poll", "look for changes twice a second, as network drives need");
-}
-
-export function withWatch(command: Command): Command {
-  return withPolling(command.option("-w, --watch", "go on, and follow changes"));
+  return command;
 }
 
 /** Returns the flags that are config options. Throws if a value is invalid. */
@@ -99,7 +85,7 @@ export function configOf(flags: Flags): Config {
     const value = flags[key as keyof Config];
     const name = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     const fault = valueFault(name, schema, value);
-    if (fault) throw new ConfigError(fault);
+    if (fault) throw new UsageError(fault);
     return value === undefined ? [] : [[key, value]];
   });
   return Object.fromEntries(given) as Config;

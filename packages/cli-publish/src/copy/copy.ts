@@ -1,30 +1,31 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import {
   failure,
   fileProblem,
   namesIn,
   pairNote,
   picturePath,
+  readOnly,
   type Note,
   type NotesRoot,
   type Pairing,
   type Settings,
 } from "@dotpair/core";
 import { findLinks, parseWithLinks, type Link } from "@dotpair/core/markdown";
-import { FileStore, realPath, shownPath } from "@dotpair/core/node";
-import { applyEdits, cached, encode, lineStarts, pointAt } from "@dotpair/core/text";
-import type { Flags } from "../flags.ts";
-import { CleanUp } from "../notes/clean-up.ts";
-import { eachNote } from "../notes/each.ts";
-import { FileIndexes } from "../notes/file-index.ts";
-import { noteOf, portsOf, readOnly, restorePictures } from "../notes/pair.ts";
-import type { Report } from "../report/report.ts";
-import { UsageError } from "../usage.ts";
-import { lastGoodEdits, withEarlierAlts } from "./earlier.ts";
+import { FileStore, findUp, isInside, realPath, shownPath } from "@dotpair/core/node";
+import { cached, encode, lineStarts, pointAt } from "@dotpair/core/text";
+import { CleanUp } from "../clean-up/clean-up.ts";
+import { UsageError, type Flags } from "../flags.ts";
+import { eachNote } from "../pair/each.ts";
+import { portsOf, restorePictures } from "../pair/in-place.ts";
+import { Report } from "../report/report.ts";
+import { LinkedFiles } from "../select/linked-files.ts";
+import type { Selection } from "../select/selection.ts";
+import { textOfCopy } from "./earlier.ts";
 import { CopyManifest } from "./manifest.ts";
 import { Mirror } from "./mirror.ts";
-import type { Source } from "./sources.ts";
+import { sourcesOf, type Source } from "./sources.ts";
 
 export interface CopyTarget {
   root: string;
@@ -35,17 +36,21 @@ export interface CopyTarget {
   restyle?: boolean;
 }
 
-/** Writes paired copies of notes and their linked files. `base` is the folder to mirror. */
+/** Writes paired copies of notes and their linked files. The folder that holds them all is mirrored. */
 export async function copyNotes(
-  sources: Source[],
-  base: string,
+  selections: Selection[],
   target: CopyTarget,
   flags: Flags,
-  report: Report,
-): Promise<void> {
-  const copier = new Copier(sources, base, target, flags, report);
+): Promise<Report> {
+  const report = new Report(flags);
+  const sources = sourcesOf(selections, report);
+  const bases = selections.map(({ base }) => base);
+  const holdsAll = (folder: string): boolean => bases.every((base) => isInside(folder, base));
+  const [first = ""] = bases;
+  const copier = new Copier(sources, findUp(first, holdsAll) ?? parse(first).root, target, report);
   await eachNote(sources, report, (source) => copier.copyNote(source));
   await copier.finish();
+  return report;
 }
 
 class Copier {
@@ -53,7 +58,7 @@ class Copier {
   private readonly manifest: CopyManifest;
   private readonly cleanUp: CleanUp;
   private readonly mirror: Mirror;
-  private readonly sourceFiles: FileIndexes;
+  private readonly sourceFiles: LinkedFiles;
   private readonly settings = new Map<NotesRoot, Settings>();
   /** Maps the path of each linked file in the target to the file to copy there. */
   private readonly files = new Map<string, string>();
@@ -62,33 +67,32 @@ class Copier {
     sources: Source[],
     base: string,
     private readonly target: CopyTarget,
-    private readonly flags: Flags,
     private readonly report: Report,
   ) {
-    this.sourceFiles = new FileIndexes(join(target.root, target.folder));
+    this.sourceFiles = new LinkedFiles(join(target.root, target.folder));
     this.mirror = new Mirror(sources, base, target, this.sourceFiles);
     for (const { root, asNote } of sources) {
-      if (!this.settings.has(root)) this.settings.set(root, target.settingsFor(root));
+      cached(this.settings, root, () => target.settingsFor(root));
       const copy = this.fileAt(this.mirror.copyOf(asNote, root));
-      if (!this.mirror.isSource(copy)) continue;
-      throw new UsageError(
-        `a copy would replace the source ${shownPath(copy)}; choose another folder`,
-      );
+      if (this.mirror.isSource(copy))
+        throw new UsageError(
+          `a copy would replace the source ${shownPath(copy)}; choose another folder`,
+        );
     }
     this.store = new FileStore(target.root);
-    this.manifest = new CopyManifest(target.root, flags);
-    this.cleanUp = new CleanUp(report, flags.dryRun ?? false);
+    this.manifest = new CopyManifest(target.root, report.flags);
+    this.cleanUp = new CleanUp(report);
   }
 
   async copyNote(source: Source): Promise<void> {
     const decoded = source.read();
-    const settings = this.settings.get(source.root) ?? source.root.settings;
-    const note = { ...noteOf(source, decoded.encoding), settings };
+    const settings = this.settings.get(source.root) ?? source.settings;
+    const note = { ...source, settings, encoding: decoded.encoding };
     const copy = { ...note, path: this.mirror.copyOf(source.asNote, source.root) };
     // Pictures are written later, when we know that we may replace the note's copy.
     const store = readOnly(this.sourceFiles.storeFor(source.root, this.target.root));
     const pairing = await pairNote(decoded.text, note, portsOf(source, store), {
-      force: this.flags.force,
+      force: this.report.flags.force,
       restyle: this.target.restyle,
       forApp: this.target.restyle,
       copyPath: copy.path,
@@ -98,9 +102,8 @@ class Copier {
     const links = findLinks(parseWithLinks(decoded.text, note), decoded.text, note);
     const needs = this.mirror.dependenciesOf(links, pairing, source, copy);
     for (const link of needs.unresolved) this.warnUnresolved(link, decoded.text, source);
-    const lastGood = await lastGoodEdits(decoded.text, pairing, copy, this.store);
-    const paired = applyEdits(decoded.text, [...pairing.edits, ...lastGood, ...needs.edits]);
-    const text = await withEarlierAlts(paired, pairing, copy, this.store);
+    const edits = [...pairing.edits, ...needs.edits];
+    const text = await textOfCopy(decoded.text, { ...pairing, edits }, copy, this.store);
     await this.attempt(copy.path, async () => {
       await this.writeNote(copy, encode({ ...decoded, text }), pairing);
       this.cleanUp.assume(this.fileAt(copy.path), text);
@@ -133,12 +136,13 @@ class Copier {
     const present = this.manifest.claim(note.path, bytes);
     for (const { status, picture } of pairing.results) {
       if (status !== "drawn") continue;
-      if (!this.flags.dryRun) await this.store.put(picture.path, picture.bytes);
+      if (!this.report.flags.dryRun) await this.store.put(picture.path, picture.bytes);
       this.report.drawn.add(this.fileAt(picture.path));
     }
     if (!(await this.manifest.write(note.path, present, bytes))) return;
     this.report.changed.add(this.fileAt(note.path));
-    if (!this.flags.dryRun) await restorePictures(pairing, this.fileAt(note.path), this.store);
+    if (!this.report.flags.dryRun)
+      await restorePictures(pairing, this.fileAt(note.path), this.store);
     const before = namesIn(present?.toString("latin1") ?? "");
     const oldPictures = before.map((name) => this.fileAt(picturePath(name, note)));
     this.cleanUp.consider(this.target.root, oldPictures);

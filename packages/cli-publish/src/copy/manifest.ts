@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { ConfigError, parseJson, Refusal } from "@dotpair/core";
 import { readIfThere, shownPath, writeAtomically } from "@dotpair/core/node";
 import { sha256 } from "@dotpair/core/text";
-import { replaceNote } from "../notes/replace.ts";
+import type { Flags } from "../flags.ts";
+import { replaceNote } from "../write/replace.ts";
 
 export const MANIFEST_FILE = ".dotpair-copies.json";
 /** Each file is listed here before it is written, so that a killed run leaves word of its copies. */
@@ -18,7 +19,7 @@ export class CopyManifest {
 
   constructor(
     private readonly root: string,
-    private readonly flags: { force?: boolean; dryRun?: boolean },
+    private readonly flags: Flags,
   ) {
     this.file = join(root, MANIFEST_FILE);
     this.journal = join(root, JOURNAL_FILE);

@@ -4,8 +4,7 @@ import { isNotePath, type Note, type NotesRoot, type Pairing } from "@dotpair/co
 import type { Link } from "@dotpair/core/markdown";
 import { isInside, pathFrom, realPath } from "@dotpair/core/node";
 import { dirname, encodePath, join, leavesRoot, relative, type Edit } from "@dotpair/core/text";
-import type { FileIndexes } from "../notes/file-index.ts";
-import { LinkResolver } from "./resolve.ts";
+import type { LinkedFiles } from "../select/linked-files.ts";
 import type { Source } from "./sources.ts";
 
 /** Linked files from outside the mirrored folder are copied into this folder. */
@@ -21,17 +20,15 @@ interface Dependencies {
 /** Decides where each file's copy goes, and how a copied note links to it. */
 export class Mirror {
   private readonly notes: Set<string>;
-  private readonly resolver: LinkResolver;
 
   /** `base` is the folder that is mirrored, into the target's `folder`. */
   constructor(
     sources: Source[],
     private readonly base: string,
     private readonly target: { root: string; folder: string },
-    files: FileIndexes,
+    private readonly files: LinkedFiles,
   ) {
     this.notes = new Set(sources.map(({ real }) => real));
-    this.resolver = new LinkResolver(files);
   }
 
   isSource(file: string): boolean {
@@ -47,12 +44,8 @@ export class Mirror {
     return join(this.target.folder, mirrored);
   }
 
-  dependenciesOf(
-    links: Link[],
-    { results, edits }: Pairing,
-    source: Source,
-    copy: Note,
-  ): Dependencies {
+  dependenciesOf(links: Link[], pairing: Pairing, source: Source, copy: Note): Dependencies {
+    const { results, edits } = pairing;
     const needs: Dependencies = { files: new Map(), edits: [], unresolved: [] };
     const fileAt = (path: string): string => joinFile(source.root.folder, path);
 
@@ -69,7 +62,7 @@ export class Mirror {
     const done = [...embeds, ...edits];
     for (const link of links) {
       if (done.some(({ start, end }) => start <= link.start && link.start < end)) continue;
-      const path = this.resolver.resolve(link, source);
+      const path = this.files.resolve(link, source);
       if (path === undefined) needs.unresolved.push(link);
       else if (!isNotePath(path) || this.isSource(fileAt(path))) {
         const place = this.copyOf(fileAt(path), source.root);

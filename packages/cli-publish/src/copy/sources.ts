@@ -3,10 +3,10 @@ import { isDotPath, Roots, unicodeOf, type Config, type Problem } from "@dotpair
 import { escapeText } from "@dotpair/core/markdown";
 import { DISK, realPath } from "@dotpair/core/node";
 import { decode, type Decoded } from "@dotpair/core/text";
-import { readNote } from "../notes/file.ts";
-import { findNotes } from "../notes/find.ts";
-import { Selection, selectOne, type NoteFile } from "../notes/selection.ts";
 import type { Report } from "../report/report.ts";
+import { findNotes } from "../select/find.ts";
+import { select, Selection, type NoteFile } from "../select/selection.ts";
+import { readNote } from "../write/rewrite.ts";
 
 /** A note to publish. It is either a Markdown file or generated from a DOT file. */
 export interface Source extends NoteFile {
@@ -20,11 +20,9 @@ export interface Source extends NoteFile {
 }
 
 /** Selects the SOURCE argument, which is like a PATH but may also be a DOT file. */
-export function selectSource(source: string, overrides: Config, output?: string): Selection {
-  const roots = new Roots(DISK, overrides);
-  return isDotPath(source)
-    ? new Selection(source, roots, output)
-    : selectOne(source, roots, output);
+export function selectSource(source: string, overrides: Config, output?: string): Selection[] {
+  if (!isDotPath(source)) return select([source], overrides, output);
+  return [new Selection(source, new Roots(DISK, overrides), output)];
 }
 
 export function sourcesOf(selections: Selection[], report: Report): Source[] {

@@ -3,12 +3,9 @@
 import { extname, join, parse, resolve } from "node:path";
 import { FORMATS, isNotePath, type Format } from "@dotpair/core";
 import { isFolder, realPath, shownPath, statOf } from "@dotpair/core/node";
-import type { Flags } from "../flags.ts";
-import { UsageError } from "../usage.ts";
+import { UsageError, type Flags } from "../flags.ts";
 
 const ENDS_IN_SLASH = /[\\/]$/;
-
-export type DrawFlags = Flags & { out?: string };
 
 export interface Job {
   /** The absolute path of the DOT file. It is absent for standard input. */
@@ -20,7 +17,7 @@ export interface Job {
 }
 
 /** Throws a `UsageError` before anything is read or written. */
-export function jobsOf(paths: string[], flags: DrawFlags): Job[] {
+export function jobsOf(paths: string[], flags: Flags): Job[] {
   const files = [...new Set((paths.length > 0 ? paths : ["-"]).map(inputOf))];
   const out = flags.out === "-" ? undefined : flags.out;
   const [file] = files;

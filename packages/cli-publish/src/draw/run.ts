@@ -1,24 +1,45 @@
-import { join, resolve } from "node:path";
-import { drawDot, withSignal, type Roots } from "@dotpair/core";
-import { FileStore, homeOf, pathFrom, sharedRenderer } from "@dotpair/core/node";
+// Reads one DOT and writes its picture. Either may be a file, a pipe or a device.
+
+import { closeSync, createReadStream, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { isatty } from "node:tty";
+import {
+  checkSize,
+  drawDot,
+  LIMITS,
+  unicodeOf,
+  withSignal,
+  type Format,
+  type Picture,
+  type Roots,
+} from "@dotpair/core";
+import {
+  FileStore,
+  homeOf,
+  pathFrom,
+  realPath,
+  sharedRenderer,
+  statOf,
+  writeAtomically,
+} from "@dotpair/core/node";
+import { decode } from "@dotpair/core/text";
+import { UsageError } from "../flags.ts";
 import type { Report } from "../report/report.ts";
-import { UsageError } from "../usage.ts";
-import { readDot, writePicture } from "./files.ts";
 import type { Job } from "./jobs.ts";
 
 /** What standard input is called in problems. It counts as a file in the current folder. */
 const STDIN = "<stdin>";
 
-export interface Run {
-  roots: Roots;
-  report: Report;
-  strict: boolean | undefined;
-  /** Stops the layout, and keeps its picture from being written. */
-  signal?: AbortSignal;
-}
-
-/** Draws one job and writes its picture. Returns the paths at which it looked for other files. */
-export async function runJob(job: Job, { roots, report, strict, signal }: Run): Promise<string[]> {
+/**
+ * Gives the paths at which it looked for other files. `signal` stops the layout, and keeps its
+ * picture from being written.
+ */
+export async function runJob(
+  job: Job,
+  roots: Roots,
+  report: Report,
+  signal?: AbortSignal,
+): Promise<string[]> {
   const file = job.file ?? resolve(STDIN);
   const { folder, settings } = roots.open(homeOf(file, roots));
   const dot = await readDot(job.file).catch((error: unknown) => {
@@ -35,7 +56,7 @@ export async function runJob(job: Job, { roots, report, strict, signal }: Run): 
   if (signal?.aborted) return looked;
   for (const problem of problems) report.problem({ ...problem, path: join(folder, problem.path) });
   // A run that fails writes nothing, or else `make` would pass the next time.
-  if (!picture || (strict && problems.length > 0)) return looked;
+  if (!picture || (report.flags.strict && problems.length > 0)) return looked;
 
   const output = job.outputFor?.(picture.diagram.format);
   try {
@@ -47,4 +68,47 @@ export async function runJob(job: Job, { roots, report, strict, signal }: Run): 
     report.failure(output ?? file, error, "write");
   }
   return looked;
+}
+
+/** Reads a file, or standard input. An endless stream ends at the limit. */
+async function readDot(file: string | undefined): Promise<string> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  const stream: AsyncIterable<Buffer> = file === undefined ? process.stdin : createReadStream(file);
+  for await (const chunk of stream) {
+    checkSize("the DOT", (length += chunk.length), LIMITS.dotBytes);
+    chunks.push(chunk);
+  }
+  return unicodeOf(decode(Buffer.concat(chunks)));
+}
+
+export function refuseTerminal(descriptor: number, format: Format = "svg"): void {
+  if (format === "svg" || !isatty(descriptor)) return;
+  throw new UsageError(
+    `a ${format.toUpperCase()} is not written to a terminal; add -o FILE, or redirect the output`,
+  );
+}
+
+/** Writes to a file, whole or not at all, or to standard output. */
+async function writePicture(file: string | undefined, picture: Picture): Promise<void> {
+  const { bytes, diagram } = picture;
+  if (file === undefined) {
+    refuseTerminal(process.stdout.fd, diagram.format);
+    process.stdout.write(bytes);
+    return;
+  }
+  const like = statOf(file);
+  if (!like || like.isFile()) {
+    mkdirSync(dirname(file), { recursive: true });
+    await writeAtomically(realPath(file), bytes, { like });
+    return;
+  }
+  // A pipe or a device, such as /dev/null, must not be replaced by a file.
+  const descriptor = openSync(file, "w");
+  try {
+    refuseTerminal(descriptor, diagram.format);
+    writeFileSync(descriptor, bytes);
+  } finally {
+    closeSync(descriptor);
+  }
 }

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import {
   failure,
@@ -12,10 +12,12 @@ import {
   type Problem,
 } from "@dotpair/core";
 import { isMisnamed, isMissing, MISNAMED, shownPath } from "@dotpair/core/node";
-import type { Flags } from "../flags.ts";
-import { EXIT, type ExitStatus } from "../usage.ts";
-import { byPlace, formatProblem, printable } from "./problem.ts";
-import { summaryOf, type CommandKind, type Effect } from "./summary.ts";
+import { counted } from "@dotpair/core/text";
+import { EXIT, type ExitStatus, type Flags } from "../flags.ts";
+import { formatProblem, printLines, Progress } from "./terminal.ts";
+
+/** One kind of thing that a run does to files. `field` is its key in the JSON output. */
+export type Effect = [field: string, files: Set<string>, verb: string, noun: string];
 
 /** What a run did, or would do. Paths are absolute until they are printed. */
 export class Report {
@@ -31,21 +33,12 @@ export class Report {
   private readonly notices: Notice[] = [];
 
   constructor(
-    protected readonly flags: Flags,
-    /** Selects the wording of the summary. */
-    private readonly kind: CommandKind = "pair",
+    readonly flags: Flags,
+    readonly kind: "pair" | "check" | "unpair" | "prune" = "pair",
   ) {}
 
-  get showsProgress(): boolean {
-    return !this.flags.quiet && !this.flags.json;
-  }
-
-  get isWatching(): boolean {
-    return this.flags.watch ?? false;
-  }
-
   get isEmpty(): boolean {
-    return this.changed.size + this.drawn.size + this.removed.size + this.problems.length === 0;
+    return this.problems.length === 0 && this.effects().every(([, files]) => files.size === 0);
   }
 
   /** Records the problems and the number of diagrams of one note under `root`. */
@@ -78,61 +71,98 @@ export class Report {
     this.problem(fileProblem(file, warning(rule, message)));
   }
 
+  progress(total: number): Progress {
+    return new Progress(total, !this.flags.quiet && !this.flags.json);
+  }
+
   /** Prints the report. Files are listed in a dry run, or if `listed` is true. */
   print(listed = false): ExitStatus {
     const { json, quiet, strict, dryRun = false } = this.flags;
-    const effects = this.effects().map((effect) => ({
-      ...effect,
-      files: Array.from(effect.files, (file) => this.shown(file)).sort(),
-    }));
-    const sorted = <Placed extends Notice>(list: Placed[]): Placed[] =>
-      list.map((one) => ({ ...one, path: this.shown(one.path) })).sort(byPlace);
-    const [problems, notices] = [sorted(this.problems), sorted(this.notices)];
+    const [problems, notices] = [inOrder(this.problems), inOrder(this.notices)];
     const ok = !problems.some((problem) => strict ?? isError(problem));
-
     if (json) {
       const { notes, diagrams } = this;
-      const lists = Object.fromEntries(effects.map(({ field, files }) => [field, files]));
+      const lists = this.effects().map(([field, files]) => [field, shown(files)] as const);
       // The JSON of every command has `changed`, `drawn` and `removed`.
-      const result = { ok, dryRun, notes, diagrams, changed: [], drawn: [], removed: [], ...lists };
+      const result = { ok, dryRun, notes, diagrams, changed: [], drawn: [], removed: [] };
       const told = { ...(notices.length > 0 && { notices }), problems };
-      process.stdout.write(`${JSON.stringify({ ...result, ...this.moreFields(), ...told })}\n`);
+      const all = { ...result, ...Object.fromEntries(lists), ...this.moreFields(), ...told };
+      process.stdout.write(`${JSON.stringify(all)}\n`);
     } else {
       process.stderr.write([...notices, ...problems].map(formatProblem).join(""));
-      const files = effects.flatMap(({ files, verb, past }) =>
-        files.map((file) => `${dryRun ? `would ${verb}` : past} ${printable(file)}`),
-      );
-      const showFiles = this.kind !== "check" && (listed || dryRun);
-      const { kind, notes, diagrams } = this;
-      const summary = summaryOf({ kind, dryRun, notes, diagrams, problems }, this.effects());
-      const excluded = Array.from(this.excluded, ([file, why]) =>
-        printable(`${this.shown(file)} is excluded, since ${why}.`),
-      );
-      const saysAll = excluded.length > 0 && notes === 0 && this.isEmpty;
-      const lines = [...excluded, ...(showFiles ? files : []), ...(saysAll ? [] : [summary])];
-      if (!quiet) process.stdout.write(`${lines.join("\n")}\n`);
+      if (!quiet) printLines(this.lines(this.kind !== "check" && (listed || dryRun)));
     }
     return ok ? EXIT.fine : EXIT.failed;
   }
 
   protected effects(): Effect[] {
-    const old = this.kind === "pair" ? "old picture" : "picture";
-    const effects = [
-      ["drawn", "picture", "draw", "drew", "drawn"],
-      ["changed", "file", "write", "wrote", "written"],
-      ["removed", old, "remove", "removed", "removed"],
-    ] as const;
-    return effects.map(([field, noun, verb, past, participle]) => {
-      return { field, files: this[field], noun, verb, past, participle };
-    });
-  }
-
-  protected shown(file: string): string {
-    return shownPath(file);
+    return [
+      ["drawn", this.drawn, "draw", "picture"],
+      ["changed", this.changed, "write", "file"],
+      ["removed", this.removed, "remove", this.kind === "pair" ? "old picture" : "picture"],
+    ];
   }
 
   /** A subclass overrides this to add fields to the JSON. */
   protected moreFields(): object {
     return {};
   }
+
+  private lines(listsFiles: boolean): string[] {
+    const lines = [];
+    for (const [file, why] of this.excluded)
+      lines.push(`${shownPath(file)} is excluded, since ${why}.`);
+    if (lines.length > 0 && this.notes === 0 && this.isEmpty) return lines;
+    for (const [, files, verb] of listsFiles ? this.effects() : []) {
+      const did = this.flags.dryRun ? `would ${verb}` : pastOf(verb).simple;
+      for (const file of shown(files)) lines.push(`${did} ${file}`);
+    }
+    return [...lines, this.summary()];
+  }
+
+  private summary(): string {
+    const { kind, notes, diagrams, problems } = this;
+    const errors = problems.filter(isError).length;
+    const faults = [...ifAny(errors, "error"), ...ifAny(problems.length - errors, "warning")];
+    const work = this.effects().flatMap(([, files, verb, noun]) =>
+      ifAny(files.size, noun, this.flags.dryRun ? ` to ${verb}` : ` ${pastOf(verb).participle}`),
+    );
+    const listed = (parts: string[]): string => `${[...parts, ...faults].join(", ")}.`;
+
+    if (kind === "prune") return listed(work.length > 0 ? work : ["No unused picture"]);
+    if (notes === 0 && this.isEmpty) return "No notes found (.md, .markdown or .mdx).";
+    const idle = work.length + errors === 0;
+    if (kind === "unpair")
+      return `${counted(notes, "note")}: ${listed(idle ? ["no embed of ours"] : work)}`;
+    const found = `${counted(diagrams, "diagram")} in ${counted(notes, "note")}`;
+    const advice = kind === "check" && work.length > 0 ? ' Run "dotpair render".' : "";
+    return `${found}: ${listed(idle ? ["up to date"] : work)}${advice}`;
+  }
+}
+
+/** What is in Joplin has a name, and no absolute path. */
+function nameOf(file: string): string {
+  return isAbsolute(file) ? shownPath(file) : file;
+}
+
+function shown(files: Set<string>): string[] {
+  return Array.from(files, nameOf).sort();
+}
+
+/** Orders problems as a person reads them: by file, and then from top to bottom. */
+function inOrder<Placed extends Notice>(list: Placed[]): Placed[] {
+  const byPlace = (a: Placed, b: Placed): number =>
+    a.path === b.path ? a.line - b.line || a.column - b.column : a.path < b.path ? -1 : 1;
+  return list.map((one) => ({ ...one, path: nameOf(one.path) })).sort(byPlace);
+}
+
+function pastOf(verb: string): { simple: string; participle: string } {
+  if (verb === "draw") return { simple: "drew", participle: "drawn" };
+  if (verb === "write") return { simple: "wrote", participle: "written" };
+  const regular = verb.replace(/e?$/, "ed");
+  return { simple: regular, participle: regular };
+}
+
+function ifAny(count: number, noun: string, rest = ""): string[] {
+  return count > 0 ? [counted(count, noun) + rest] : [];
 }

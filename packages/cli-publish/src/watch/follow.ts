@@ -2,10 +2,8 @@ import { basename, join } from "node:path";
 import { ConfigError, isInToolFolder, messageOf } from "@dotpair/core";
 import { closeRenderers, codeOf, isInside, isTemporary, pathFrom } from "@dotpair/core/node";
 import { watch } from "chokidar";
-import type { Flags } from "../flags.ts";
-import { printError } from "../report/problem.ts";
-import { EXIT, UsageError, type ExitStatus } from "../usage.ts";
-import { Batches } from "./batches.ts";
+import { EXIT, type ExitStatus, type Flags } from "../flags.ts";
+import { printError, printLines } from "../report/terminal.ts";
 
 const POLL_EVERY_MS = 500;
 
@@ -17,12 +15,15 @@ const OUT_OF_WATCHES =
   "(on Linux: sysctl fs.inotify.max_user_watches=524288 fs.inotify.max_user_instances=1024), " +
   "or add --poll";
 
+export interface Watch {
+  stopping: AbortSignal;
+  /** Has files handled as if they had just changed. */
+  again: (files: string[]) => void;
+}
+
 export interface Follower {
-  /**
-   * Runs the first pass. Changes are already being collected, so none is missed. From then on,
-   * `again` has files handled as if they had just changed.
-   */
-  start: (stopping: AbortSignal, again: (files: string[]) => void) => Promise<void>;
+  /** Runs the first pass. Changes are already being collected, so none is missed. */
+  start?: () => Promise<void>;
   /** Handles added, changed or deleted files. Calls may overlap while one is drawing. */
   changed: (files: Set<string>) => Promise<void>;
   /** Is called immediately for each changed file, before the file's batch starts. */
@@ -35,8 +36,17 @@ export interface Follower {
 export async function follow(
   roots: string[],
   flags: Flags,
-  follower: Follower,
+  followerOf: (watch: Watch) => Follower,
 ): Promise<ExitStatus> {
+  const stopping = new AbortController();
+  // A broken config does not end the watch, because the user can fix it while we run.
+  const batches = new Batches((files): Promise<void> =>
+    follower.changed(files).catch((error: unknown) => {
+      if (!(error instanceof ConfigError)) throw error;
+      printError(error.message, flags.json);
+    }),
+  );
+  const follower = followerOf({ stopping: stopping.signal, again: batches.add });
   const folders = [...new Set(roots)];
   const isIgnored = (path: string): boolean =>
     isTemporary(basename(path)) ||
@@ -51,13 +61,6 @@ export async function follow(
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
 
-  // A broken config does not end the watch, because the user can fix it while we run.
-  const batches = new Batches((files) =>
-    follower.changed(files).catch((error: unknown) => {
-      if (!(error instanceof ConfigError || error instanceof UsageError)) throw error;
-      printError(error.message, flags.json);
-    }),
-  );
   const watcher = watch(folders, {
     ignored: isIgnored,
     ignoreInitial: true,
@@ -74,7 +77,7 @@ export async function follow(
   watcher.on("all", (event, path) => {
     if (event === "addDir" || event === "unlinkDir") return;
     follower.seen?.(join(path));
-    batches.add(join(path));
+    batches.add([join(path)]);
   });
   watcher.on("error", (error) => {
     const fatal = codeOf(error) === "ENOSPC" || codeOf(error) === "EMFILE";
@@ -82,30 +85,68 @@ export async function follow(
     if (fatal) stop(EXIT.failed);
   });
 
-  const ready = new Promise<undefined>((resolve) =>
-    watcher.once("ready", () => {
-      resolve(undefined);
-    }),
-  );
-  const stopping = new AbortController();
-  let first: Promise<undefined> | undefined;
+  const ready = new Promise<void>((resolve) => watcher.once("ready", resolve));
+  const begin = async (): Promise<void> => {
+    await follower.start?.();
+    if (stopping.signal.aborted) return;
+    if (!flags.quiet && !flags.json) printLines(["Watching for changes. Ctrl-C ends it."]);
+    batches.open();
+  };
+  let first: Promise<void> | undefined;
   try {
     const early = await Promise.race([stopped, ready]);
-    if (early !== undefined) return early;
-    const again = (files: string[]): void => {
-      for (const file of files) batches.add(file);
-    };
-    first = follower.start(stopping.signal, again).then(() => {
-      if (!flags.quiet && !flags.json && !stopping.signal.aborted)
-        process.stdout.write("Watching for changes. Ctrl-C ends it.\n");
-      batches.open();
-      return undefined;
-    });
-    return (await Promise.race([stopped, first])) ?? (await stopped);
+    return early ?? (await Promise.race([stopped, (first = begin())])) ?? (await stopped);
   } finally {
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
     stopping.abort();
     closeRenderers();
     await Promise.all([watcher.close(), batches.close(), first]);
+  }
+}
+
+/** This is long enough for an editor to truncate and write a file, or to rename it into place. */
+const QUIET_MS = 6;
+/** After this time a batch starts even if changes are still arriving. */
+const LONGEST_WAIT_MS = 500;
+
+/** Collects changed files until the changes pause, then handles them as one batch. */
+class Batches {
+  private pending = new Set<string>();
+  private readonly running = new Set<Promise<void>>();
+  private timer: NodeJS.Timeout | undefined;
+  private since = 0;
+  private isOpen = false;
+
+  constructor(private readonly handle: (files: Set<string>) => Promise<void>) {}
+
+  readonly add = (files: string[]): void => {
+    if (files.length === 0) return;
+    if (this.pending.size === 0) this.since = performance.now();
+    for (const file of files) this.pending.add(file);
+    if (!this.timer || performance.now() - this.since <= LONGEST_WAIT_MS) this.schedule();
+  };
+
+  /** Starts to handle batches. Before this call, changes are only collected. */
+  open(): void {
+    this.isOpen = true;
+    this.schedule();
+  }
+
+  /** Waits for the running batches, and starts no new one. */
+  async close(): Promise<void> {
+    this.isOpen = false;
+    clearTimeout(this.timer);
+    await Promise.all(this.running);
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    if (!this.isOpen || this.pending.size === 0) return;
+    this.timer = setTimeout(() => {
+      const run = this.handle(this.pending).finally(() => this.running.delete(run));
+      this.running.add(run);
+      this.pending = new Set();
+      this.timer = undefined;
+    }, QUIET_MS);
   }
 }

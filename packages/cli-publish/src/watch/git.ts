@@ -12,12 +12,13 @@ const QUIET_MS = 1000;
  * removed would look missing. Git holds a lock on its index for that time.
  */
 export class GitLocks {
-  /** Ends any wait. */
-  stopping: AbortSignal | undefined;
   private readonly indexes: string[];
   private lastChange = 0;
 
-  constructor(roots: string[]) {
+  constructor(
+    roots: string[],
+    private readonly stopping: AbortSignal,
+  ) {
     this.indexes = [...new Set(roots.flatMap((root) => indexOf(root) ?? []))];
   }
 
@@ -26,7 +27,7 @@ export class GitLocks {
   }
 
   readonly whenReleased = async (): Promise<void> => {
-    while (!this.stopping?.aborted && this.isLocked()) await sleep(20);
+    while (!this.stopping.aborted && this.isLocked()) await sleep(20);
   };
 
   /** Returns a function that tells whether git has been at work at any time since this call. */
@@ -37,15 +38,11 @@ export class GitLocks {
   }
 
   private isLocked(): boolean {
-    return this.indexes.some((index) => this.isHeld(`${index}.lock`));
-  }
-
-  private isHeld(lock: string): boolean {
-    const taken = statOf(lock)?.mtimeMs;
-    return (
-      taken !== undefined &&
-      Date.now() < Math.max(taken + LOCK_COUNTS_MS, this.lastChange + QUIET_MS)
-    );
+    return this.indexes.some((index) => {
+      const taken = statOf(`${index}.lock`)?.mtimeMs;
+      if (taken === undefined) return false;
+      return Date.now() < Math.max(taken + LOCK_COUNTS_MS, this.lastChange + QUIET_MS);
+    });
   }
 }
 

@@ -1,8 +1,8 @@
 import { isInside } from "@dotpair/core/node";
-import type { Flags } from "../flags.ts";
-import type { Selection } from "../notes/selection.ts";
+import { oneAtATime } from "@dotpair/core/text";
+import type { ExitStatus, Flags } from "../flags.ts";
 import type { Report } from "../report/report.ts";
-import type { ExitStatus } from "../usage.ts";
+import type { Selection } from "../select/selection.ts";
 
 /**
  * Runs a job once. With --watch, runs it again after each change under the sources' roots, so the
@@ -10,14 +10,14 @@ import type { ExitStatus } from "../usage.ts";
  */
 export async function onceOrWatching(
   flags: Flags,
-  selectAll: () => Selection[],
   output: string | undefined,
+  selectAll: () => Selection[],
   job: (selections: Selection[]) => Promise<Report>,
 ): Promise<ExitStatus> {
   const selections = selectAll();
   if (!flags.watch) return (await job(selections)).print();
 
-  let last: Promise<unknown> = Promise.resolve();
+  const inTurn = oneAtATime();
   let waiting = false;
   const again = async (): Promise<void> => {
     waiting = false;
@@ -28,13 +28,13 @@ export async function onceOrWatching(
   const roots = selections.map(({ root }) => root.folder);
   // The output folder is ignored, unless a source is inside it.
   const holdsSource = selections.some(({ base }) => output !== undefined && isInside(output, base));
-  return follow(roots, flags, {
+  return follow(roots, flags, () => ({
     except: holdsSource ? undefined : output,
     start: async () => void (await job(selections)).print(),
     async changed() {
       if (waiting) return;
       waiting = true;
-      await (last = last.then(again, again));
+      await inTurn(again);
     },
-  });
+  }));
 }

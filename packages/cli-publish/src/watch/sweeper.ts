@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { isInside } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
+import { CleanUp } from "../clean-up/clean-up.ts";
+import { Mentions } from "../clean-up/mentions.ts";
 import type { Flags } from "../flags.ts";
-import { CleanUp } from "../notes/clean-up.ts";
-import { Mentions } from "../notes/mentions.ts";
 import { Report } from "../report/report.ts";
 import type { GitLocks } from "./git.ts";
 
@@ -28,7 +28,7 @@ export class Sweeper {
   }
 
   newCleanUp(report: Report): CleanUp {
-    return new CleanUp(report, this.flags.dryRun ?? false, (folder, since) =>
+    return new CleanUp(report, (folder, since) =>
       this.roots.includes(folder) ? this.mentionsIn(folder) : new Mentions(folder, since),
     );
   }

@@ -4,7 +4,7 @@ import { linkSync, readFileSync, statSync, watch } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { dotpair, startDotpair } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
-import { listFromLsof } from "../../src/notes/open-files.ts";
+import { listFromLsof } from "../../src/write/open-files.ts";
 
 test("a note keeps its extended attributes", () => {
   const root = folder({ "a.md": fence() });

@@ -7,6 +7,7 @@ import {
   SETTINGS_NOTE,
   whyIgnored,
   type Config,
+  type Note,
   type NotesRoot,
 } from "@dotpair/core";
 import {
@@ -16,25 +17,22 @@ import {
   isMisnamed,
   MISNAMED,
   pathFrom,
+  readIfThere,
   realPath,
 } from "@dotpair/core/node";
-import { cached } from "@dotpair/core/text";
+import { cached, orUndefined } from "@dotpair/core/text";
 import picomatch from "picomatch";
-import { UsageError } from "../usage.ts";
+import { UsageError } from "../flags.ts";
 import { isHiddenFolder, isOutput } from "./folders.ts";
 import { Gitignore } from "./gitignore.ts";
-import { isJoplinRecord } from "./joplin-export.ts";
 
-export interface NoteFile {
+/** For a symbolic link, `path` is that of the note that it leads to. */
+export interface NoteFile extends Note {
   /** The absolute path. */
   file: string;
-  /** The path from its root. For a symbolic link, this is the path of the note that it leads to. */
-  path: string;
   root: NotesRoot;
   /** The root of the PATH argument that led to it. It is `root`, or a root above that. */
   outer: NotesRoot;
-  /** An MkDocs config is at or above it. */
-  mkdocs: boolean;
 }
 
 /** Markdown files with these endings are notes only when PATH names the file itself. */
@@ -96,34 +94,37 @@ export class Selection {
 
   /** Names the setting that leaves out the very file or folder that PATH names, if one does. */
   whyIgnored(): string | undefined {
-    const path = pathFrom(this.root.folder, this.file ?? this.base);
-    return path ? whyIgnored(this.file ? path : `${path}/`, this.root.settings) : undefined;
+    const named = this.file ? [this.file, this.targetOf(this.file)] : [this.base];
+    const paths = named.map((one) => pathFrom(this.root.folder, one)).filter(Boolean);
+    return paths
+      .map((one) => whyIgnored(this.file ? one : `${one}/`, this.root.settings))
+      .find(Boolean);
+  }
+
+  /** Whether a file's name makes it one of these notes, whatever the settings ignore. */
+  matches(file: string): boolean {
+    if (this.file !== undefined) return file === this.file;
+    // Editors keep locks and macOS keeps metadata under such names.
+    if (!isNotePath(file) || /^\.[#_]/.test(basename(file))) return false;
+    return this.glob?.(pathFrom(this.base, file)) ?? true;
   }
 
   /** Whether a folder right below an entered one may hold notes. */
   enters(folder: string): boolean {
-    const name = basename(folder);
     if (this.file !== undefined || isOutput(folder, this.output)) return false;
-    if (this.globNames.includes(name)) return true;
-    if (isHiddenFolder(name)) return false;
+    if (this.globNames.includes(basename(folder))) return true;
+    if (isHiddenFolder(folder)) return false;
     return !this.gitignore.ignores(folder, true) && !this.roots.ignoresFolder(this.root, folder);
   }
 
   /** The note that a file in an entered folder is, if it is selected. */
   noteAt(file: string, mayBeLink = true): NoteFile | undefined {
-    const selected =
-      this.file === undefined
-        ? isNotePath(file) &&
-          // Editors keep locks and macOS keeps metadata under such names.
-          !/^\.[#_]/.test(basename(file)) &&
-          (this.glob?.(pathFrom(this.base, file)) ?? true) &&
-          !this.gitignore.ignores(file, false)
-        : file === this.file;
-    if (!selected) return undefined;
-    const placeOf = (named: string): Pick<NoteFile, "root" | "path"> | undefined => {
+    if (!this.matches(file) || (!this.file && this.gitignore.ignores(file, false)))
+      return undefined;
+    const placeOf = (named: string): Pick<NoteFile, "root" | "path" | "settings"> | undefined => {
       const root = this.roots.within(this.root, dirname(named));
       const path = pathFrom(root.folder, named);
-      return isIgnored(path, root.settings) ? undefined : { root, path };
+      return isIgnored(path, root.settings) ? undefined : { root, path, settings: root.settings };
     };
     const asNamed = placeOf(file);
     const place = asNamed && (mayBeLink || this.isLinked) ? placeOf(this.targetOf(file)) : asNamed;
@@ -155,22 +156,24 @@ export class Selection {
 }
 
 function exists(file: string): boolean {
-  try {
-    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
+  return orUndefined(() => lstatSync(file, { throwIfNoEntry: false })) !== undefined;
+}
+
+/** Joplin names each record by its id, and ends it with the fields that make it one. */
+export function isJoplinRecord(file: string): boolean {
+  if (!/^[\da-f]{32}\.md$/.test(basename(file))) return false;
+  const end = orUndefined(() => readIfThere(file))?.subarray(-40);
+  return /(?:^|\n)type_: \d+\s*$/.test(end?.toString() ?? "");
 }
 
 export function select(paths: string[], overrides: Config, output?: string): Selection[] {
   const roots = new Roots(DISK, overrides);
-  return (paths.length > 0 ? paths : ["."]).map((path) => selectOne(path, roots, output));
-}
-
-export function selectOne(path: string, roots: Roots, output?: string): Selection {
-  const selection = new Selection(path, roots, output);
-  if (selection.file === undefined || isNotePath(path) || NAMED_NOTE.test(path)) return selection;
-  // A hook may pass every Markdown file.
-  if (basename(path) === SETTINGS_NOTE) return selection;
-  throw new UsageError(`${path}: not a Markdown note (.md, .markdown or .mdx)`);
+  return (paths.length > 0 ? paths : ["."]).map((path) => {
+    const selection = new Selection(path, roots, output);
+    // A hook may pass every Markdown file, and so the settings note too.
+    const isMarkdown =
+      isNotePath(path) || NAMED_NOTE.test(path) || basename(path) === SETTINGS_NOTE;
+    if (selection.file === undefined || isMarkdown) return selection;
+    throw new UsageError(`${path}: not a Markdown note (.md, .markdown or .mdx)`);
+  });
 }

@@ -1,4 +1,23 @@
 import { setImmediate } from "node:timers/promises";
+import type { Report } from "../report/report.ts";
+import type { NoteFile } from "../select/selection.ts";
+
+/** Does a job for each note, with a progress bar. A job that throws is reported, and the others go on. */
+export async function eachNote<Item extends NoteFile>(
+  notes: Item[],
+  report: Report,
+  job: (note: Item) => Promise<void>,
+): Promise<void> {
+  report.notes += notes.length;
+  const progress = report.progress(notes.length);
+  await runOverlapping(notes, async (note) => {
+    await job(note).catch((error: unknown) => {
+      report.failure(note.file, error, "file");
+    });
+    progress.advance();
+  });
+  progress.clear();
+}
 
 /** Enough to keep every worker busy, and few enough to bound memory and open files. */
 const MOST_AT_ONCE = 128;
@@ -11,7 +30,7 @@ const LONGEST_TURN_MS = 4;
  */
 export async function runOverlapping<Item>(
   items: Item[],
-  job: (item: Item) => Promise<void>,
+  job: (item: Item) => Promise<unknown>,
 ): Promise<void> {
   const running = new Set<Promise<void>>();
   let onRoom = (): void => undefined;

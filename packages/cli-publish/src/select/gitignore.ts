@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { findWorkTree, pathFrom, readIfThere } from "@dotpair/core/node";
-import { cached, decode } from "@dotpair/core/text";
+import { cached, decode, orUndefined } from "@dotpair/core/text";
 import ignore, { type Ignore } from "ignore";
 
 interface Rules {
@@ -37,18 +37,12 @@ export class Gitignore {
   }
 
   private read(folder: string): Rules[] {
-    let text;
-    try {
-      const bytes = readIfThere(join(folder, ".gitignore"));
-      text = bytes && decode(bytes).text;
-    } catch {
-      // Git, too, goes on without one that it cannot read.
-    }
+    // Git, too, goes on without one that it cannot read.
+    const bytes = orUndefined(() => readIfThere(join(folder, ".gitignore")));
+    const text = bytes && orUndefined(() => decode(bytes).text);
     if (text === undefined) return [];
-    const patterns = ignore({
-      allowRelativePaths: true,
-      ignorecase: process.platform !== "linux",
-    }).add(text);
+    const ignorecase = process.platform !== "linux";
+    const patterns = ignore({ allowRelativePaths: true, ignorecase }).add(text);
     // A folder that PATH names is searched, even if git ignores it.
     const hidesBase =
       folder.length < this.base.length && patterns.ignores(`${pathFrom(folder, this.base)}/`);

@@ -13,8 +13,7 @@ import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "@dotpair/core";
 import { isMissing, renameWithRetry, temporaryFile, writeNewFile } from "@dotpair/core/node";
-import { checkWritable, readWhole, startsWith } from "./file.ts";
-import { backupOf, secondNameOf } from "./leftovers.ts";
+import { sha256 } from "@dotpair/core/text";
 import { isOpenForWriting } from "./open-files.ts";
 
 /** An editor has a note open only while it saves, so we wait this long for it. */
@@ -22,15 +21,8 @@ const WAIT_FOR_WRITER_MS = 300;
 const PAUSE_MS = 30;
 const LAST_LOOK_MS = 100;
 
-/** Another program has the note open for writing. */
-export class NoteInUse extends Refusal {
-  constructor() {
-    super(
-      "in-use",
-      "another program has this note open for writing, so it is left alone until that has finished",
-    );
-  }
-}
+const IN_USE =
+  "another program has this note open for writing, so it is left alone until that has finished";
 
 /** The temporary files of each write. Ctrl-C ends a watch without waiting long for a write. */
 const underWay = new Set<string[]>();
@@ -53,10 +45,10 @@ export async function replaceNote(
   try {
     const file = fs.realpathSync.native(link);
     checkWritable(file);
-    if (await staysOpen(file)) throw new NoteInUse();
+    if (await staysOpen(file)) throw new Refusal("in-use", IN_USE);
     const like = fs.statSync(file);
     const [draft, spare] = [temporaryFile(dirname(file)), temporaryFile(dirname(file))];
-    const original = secondNameOf(file);
+    const original = temporaryFile(dirname(file), labelOf(basename(file)));
     temporaries.push(draft, original, spare, backupOf(original));
     await writeNewFile(draft, after, { like, durable: true });
     // Some file systems have no hard links. The note then becomes a new file.
@@ -209,4 +201,45 @@ function keep(temporary: string, file: string): never {
   fs.renameSync(temporary, kept);
   const message = `two other programs wrote to this note while we did; the text of one is in ${basename(kept)}`;
   throw new Refusal("conflict", message);
+}
+
+/** It ties a second name to its note, and fits in a file name however long the note's is. */
+export function labelOf(noteName: string): string {
+  return `note${sha256(noteName).slice(0, 16)}`;
+}
+
+/** Where the old text of a note with other hard links is kept, to tell our writing from a person's. */
+export function backupOf(secondName: string): string {
+  return secondName.replace(/\.tmp$/, "old.tmp");
+}
+
+/** A rename and the root user both get past a file's mode, so we check it ourselves. */
+export function checkWritable(file: string): void {
+  const { mode } = fs.statSync(file);
+  if ((mode & 0o222) === 0 || !mayWrite(file)) throw new Refusal("write", "the note is read-only");
+}
+
+function mayWrite(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function readWhole(descriptor: number): Buffer {
+  const { size } = fs.fstatSync(descriptor);
+  const buffer = Buffer.allocUnsafe(size);
+  let length = 0;
+  while (length < size) {
+    const got = fs.readSync(descriptor, buffer, length, size - length, length);
+    if (got === 0) break;
+    length += got;
+  }
+  return buffer.subarray(0, length);
+}
+
+export function startsWith(bytes: Buffer, start: Uint8Array): boolean {
+  return bytes.subarray(0, start.length).equals(start);
 }

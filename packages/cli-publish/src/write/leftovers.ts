@@ -1,34 +1,15 @@
 // What a run that was killed leaves behind. replace.ts describes the steps that are named here.
 
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { clearLeftovers, isLeftover, readIfThere, temporaryFile } from "@dotpair/core/node";
-import { sha256 } from "@dotpair/core/text";
+import { join } from "node:path";
+import { clearLeftovers, isLeftover, readIfThere } from "@dotpair/core/node";
+import { orUndefined } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
-import { startsWith } from "./file.ts";
-
-/** It ties a second name to its note, and fits in a file name however long the note's is. */
-function labelOf(noteName: string): string {
-  return `note${sha256(noteName).slice(0, 16)}`;
-}
-
-export function secondNameOf(file: string): string {
-  return temporaryFile(dirname(file), labelOf(basename(file)));
-}
-
-/** Where the old text of a note with other hard links is kept, to tell our writing from a person's. */
-export function backupOf(secondName: string): string {
-  return secondName.replace(/\.tmp$/, "old.tmp");
-}
+import { backupOf, labelOf, startsWith } from "./replace.ts";
 
 /** Does steps 3 and 4 for each note whose run was killed after step 2, and removes all leftovers. */
 export function tidyFolder(folder: string, report: Report): void {
-  let names: string[];
-  try {
-    names = fs.readdirSync(folder);
-  } catch {
-    return;
-  }
+  const names = orUndefined(() => fs.readdirSync(folder)) ?? [];
   for (const leftover of names.map((name) => join(folder, name)).filter(isLeftover)) {
     const label = /-(note[\da-f]{16})\.tmp$/.exec(leftover)?.[1];
     const name = label && names.find((other) => labelOf(other) === label);

@@ -1,35 +1,39 @@
 import { readdirSync, rmdirSync, type Dirent } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { isToolFolder } from "@dotpair/core";
 import { isInside, realPath } from "@dotpair/core/node";
 
-export interface Walker {
-  /** Whether to go into a folder. */
-  enter(folder: string, entry: Dirent): boolean;
-  /** Anything that is not a folder; a link to one, too. */
-  file(file: string, entry: Dirent): void;
-  unreadable(folder: string, error: unknown): void;
-}
-
-/** Walks a folder, in the order of the names. Links are not followed, so there are no loops. */
-export function walkFolder(folder: string, walker: Walker): void {
-  let entries;
+/**
+ * Lists all below a folder that is no folder itself, in the order of the names. A link is listed and
+ * not followed, so there are no loops.
+ */
+export function* filesIn(
+  folder: string,
+  enters: (folder: string) => boolean,
+  onUnreadable?: (folder: string, error: unknown) => void,
+): Generator<[file: string, entry: Dirent]> {
+  let entries: Dirent[] = [];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    walker.unreadable(folder, error);
-    return;
+    onUnreadable?.(folder, error);
   }
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(folder, entry.name);
-    if (!entry.isDirectory()) walker.file(path, entry);
-    else if (walker.enter(path, entry)) walkFolder(path, walker);
+    if (!entry.isDirectory()) yield [path, entry];
+    else if (enters(path)) yield* filesIn(path, enters, onUnreadable);
   }
 }
 
+/** Whether a folder holds a file that passes a test, outside its hidden folders. */
+export function holds(folder: string, test: (file: string) => boolean): boolean {
+  for (const [file] of filesIn(folder, (one) => !isHiddenFolder(one))) if (test(file)) return true;
+  return false;
+}
+
 /** Whether a folder is left out when notes, or the files that they name, are listed. */
-export function isHiddenFolder(name: string): boolean {
-  return name.startsWith(".") || isToolFolder(name);
+export function isHiddenFolder(folder: string): boolean {
+  return basename(folder).startsWith(".") || isToolFolder(basename(folder));
 }
 
 /** Whether a folder is the one that a run writes to. That may be named through a link, or in another letter case. */

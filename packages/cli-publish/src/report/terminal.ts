@@ -1,3 +1,5 @@
+// How problems and progress look in a terminal.
+
 import { isatty } from "node:tty";
 import type { Notice, Problem } from "@dotpair/core";
 import { eastAsianWidth } from "get-east-asian-width";
@@ -13,7 +15,7 @@ function wantsColors({ NO_COLOR, FORCE_COLOR }: NodeJS.ProcessEnv): boolean {
 }
 
 /** Whether standard error is a terminal that understands escape codes. */
-export function isTerminal(): boolean {
+function isTerminal(): boolean {
   return isatty(process.stderr.fd) && process.env.TERM !== "dumb";
 }
 
@@ -22,12 +24,8 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, "\ufffd");
 }
 
-export type Place = Pick<Problem, "path" | "line" | "column" | "excerpt">;
-
-/** Orders problems as a person reads them: by file, and then from top to bottom. */
-export function byPlace(a: Place, b: Place): number {
-  if (a.path !== b.path) return a.path < b.path ? -1 : 1;
-  return a.line - b.line || a.column - b.column;
+export function printLines(lines: string[]): void {
+  process.stdout.write(`${lines.map(printable).join("\n")}\n`);
 }
 
 /** Formats a problem or a notice with its source line and a caret under the column. */
@@ -53,4 +51,42 @@ export function formatProblem(problem: Notice & Partial<Problem>): string {
 export function printError(message: string, json = false): void {
   if (json) process.stdout.write(`${JSON.stringify({ ok: false, error: message })}\n`);
   else process.stderr.write(`error: ${printable(message)}\n`);
+}
+
+const BAR_WIDTH = 24;
+const FIRST_AFTER_MS = 150;
+const REDRAW_EVERY_MS = 80;
+const CLEAR_LINE = "\r\x1b[2K";
+
+/** A progress bar on the terminal. It appears only if the run is slow. */
+export class Progress {
+  private done = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private shown = false;
+
+  constructor(
+    private readonly total: number,
+    enabled: boolean,
+  ) {
+    if (enabled && isTerminal()) this.drawIn(FIRST_AFTER_MS);
+  }
+
+  advance(): void {
+    this.done++;
+  }
+
+  clear(): void {
+    clearTimeout(this.timer);
+    if (this.shown) process.stderr.write(CLEAR_LINE);
+  }
+
+  private drawIn(delay: number): void {
+    this.timer = setTimeout(() => {
+      const filled = Math.floor((BAR_WIDTH * this.done) / this.total);
+      const bar = "█".repeat(filled) + "░".repeat(BAR_WIDTH - filled);
+      process.stderr.write(`${CLEAR_LINE}${bar} ${this.done}/${this.total} notes`);
+      this.shown = true;
+      this.drawIn(REDRAW_EVERY_MS);
+    }, delay).unref();
+  }
 }

@@ -4,48 +4,31 @@ import { setTimeout as sleep } from "node:timers/promises";
 import {
   afterEdits,
   pairNote,
-  type Note,
+  readOnly,
   type Pairing,
   type Ports,
   type Renderer,
   type Store,
   type Unpairing,
 } from "@dotpair/core";
-import { type FileStore, sharedRenderer, statOf } from "@dotpair/core/node";
-import type { Decoded } from "@dotpair/core/text";
-import type { Flags } from "../flags.ts";
+import { sharedRenderer, statOf, type FileStore } from "@dotpair/core/node";
+import type { CleanUp } from "../clean-up/clean-up.ts";
 import type { Report } from "../report/report.ts";
-import type { CleanUp } from "./clean-up.ts";
-import type { FileIndexes } from "./file-index.ts";
-import { rewriteFile } from "./rewrite.ts";
-import type { NoteFile } from "./selection.ts";
+import type { LinkedFiles } from "../select/linked-files.ts";
+import type { NoteFile } from "../select/selection.ts";
+import { rewriteFile } from "../write/rewrite.ts";
 
 /** What the notes of one pass share. */
 export interface Pass {
-  flags: Flags;
   report: Report;
   cleanUp: CleanUp;
-  files: FileIndexes;
+  files: LinkedFiles;
   /** Resolves once no other program is in the middle of changing many files. */
   whenQuiet?: () => Promise<void>;
 }
 
-export function noteOf({ path, root, mkdocs }: NoteFile, encoding?: Decoded["encoding"]): Note {
-  return { path, settings: root.settings, encoding, mkdocs };
-}
-
 export function portsOf({ outer }: NoteFile, store: Store): Ports {
   return { store, renderer: sharedRenderer(outer.settings.jobs) };
-}
-
-/** A store that writes no picture. New pictures are still in the results, for a caller to write. */
-export function readOnly(store: Store): Store {
-  return {
-    get: (path) => store.get(path),
-    read: (path) => store.read(path),
-    otherPaths: store.otherPaths,
-    put: () => Promise.resolve(),
-  };
 }
 
 /** A picture and its note are deleted within this time of each other, when their folder is. */
@@ -87,8 +70,9 @@ function rendererFor(file: string, renderer: Renderer, whenQuiet: () => Promise<
 /** Pairs a note where it is: first the pictures, then the note. Old pictures are removed later. */
 export async function pairInPlace(
   note: NoteFile,
-  { flags: { dryRun = false, force }, report, cleanUp, files, whenQuiet }: Pass,
+  { report, cleanUp, files, whenQuiet }: Pass,
 ): Promise<(Pairing & { rewritten?: string }) | undefined> {
+  const { dryRun, force } = report.flags;
   const inRoot = (path: string): string => join(note.root.folder, path);
   const store = files.storeFor(note.root);
   const ports = portsOf(note, dryRun ? readOnly(store) : store);
@@ -101,7 +85,7 @@ export async function pairInPlace(
       const renderer = whenQuiet
         ? rendererFor(note.file, ports.renderer, whenQuiet)
         : ports.renderer;
-      last = await pairNote(text, noteOf(note, encoding), { ...ports, renderer }, { force });
+      last = await pairNote(text, { ...note, encoding }, { ...ports, renderer }, { force });
       for (const { status, picture } of last.results)
         if (status === "drawn") drawn.add(inRoot(picture.path));
       // A plan that has to be made again may have reached the note all the same.
