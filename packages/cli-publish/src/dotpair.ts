@@ -12,8 +12,6 @@ import { printable, printError } from "./report/terminal.ts";
 /** A command takes its argument and its flags, whose types commander does not know. */
 type Action = (subject: never, flags: never) => ExitStatus | Promise<ExitStatus>;
 
-const PATHS = "notes, folders or globs (default: the current folder)";
-
 const EXAMPLES = `
 Examples:
   dotpair render docs              pair every dot fence under docs/
@@ -25,100 +23,84 @@ Examples:
 Exit status: 0 fine, 1 a note or diagram failed or is stale, 2 wrong usage or config.`;
 
 const WRITING: Switch[] = ["dryRun", "watch", "poll", "strict"];
+const UNPAIR_OPTIONS: (keyof Config)[] = ["attachments", "languages", "ignore", "timeout", "jobs"];
 
-/** The commands that need a large library are loaded only when they run. */
-function programOf(): Command {
-  const program = new Command("dotpair")
-    .description("Pairs each Graphviz dot fence in your Markdown notes with its picture.")
-    .version(manifest.version)
-    .addHelpText("after", EXAMPLES)
-    .showHelpAfterError("(add --help for usage)")
-    .configureOutput({
-      outputError: (text, write) => {
-        write(text.split("\n").map(printable).join("\n"));
-      },
-    })
-    .exitOverride();
+const program = new Command("dotpair")
+  .description("Pairs each Graphviz dot fence in your Markdown notes with its picture.")
+  .version(manifest.version)
+  .addHelpText("after", EXAMPLES)
+  .showHelpAfterError("(add --help for usage)")
+  .configureOutput({
+    outputError: (text) => process.stderr.write(text.replace(/[^\n]+/g, printable)),
+  })
+  .exitOverride();
 
-  const commandWithPaths = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .argument("[path...]", PATHS)
-      .hook("preAction", ({ args }) => {
-        refuseDotFiles(args);
-      });
+const rendering = noteCommand("render")
+  .description("draw each dot fence and embed its picture, in place or in a copy")
+  .option("-o, --out <folder>", "write paired copies, with the files they link to, there")
+  .option("-f, --force", "draw pictures again; with --out, also replace edited copies");
+act(withFlags(rendering, WRITING), render);
 
-  const rendering = commandWithPaths(
-    "render",
-    "draw each dot fence and embed its picture, in place or in a copy",
-  )
-    .option("-o, --out <folder>", "write paired copies, with the files they link to, there")
-    .option("-f, --force", "draw pictures again; with --out, also replace edited copies");
-  act(withFlags(rendering, WRITING), render);
+const checking = noteCommand("check").description(
+  "write nothing; fail if render would change or reject anything",
+);
+act(withFlags(checking, ["strict"]), check);
 
-  const checking = commandWithPaths(
-    "check",
-    "write nothing; fail if render would change or reject anything",
-  );
-  act(withFlags(checking, ["strict"]), check);
+const watching = noteCommand("watch").description("render, then follow changes until Ctrl-C");
+act(withFlags(watching, ["dryRun", "poll", "strict"]), watch);
 
-  const watching = commandWithPaths("watch", "render, then follow changes until Ctrl-C");
-  act(withFlags(watching, ["dryRun", "poll", "strict"]), watch);
+const drawing = program
+  .command("draw")
+  .description("draw DOT files, or standard input, with no note")
+  .argument("[file...]", "DOT files (default: standard input)")
+  .option("-o, --out <path>", "the picture, or a folder for several (default: standard output)");
+act(withFlags(drawing, ["watch", "poll", "strict"], [...PICTURE_OPTIONS, "jobs"]), draw);
 
-  const drawing = program
-    .command("draw")
-    .description("draw DOT files, or standard input, with no note")
-    .argument("[file...]", "DOT files (default: standard input)")
-    .option("-o, --out <path>", "the picture, or a folder for several (default: standard output)");
-  act(withFlags(drawing, ["watch", "poll", "strict"], [...PICTURE_OPTIONS, "jobs"]), draw);
+const pruning = program
+  .command("prune")
+  .description("delete Dotpair's pictures that no file under the root names")
+  .argument("[path]", "folder to look for them in", ".");
+act(withFlags(pruning, ["dryRun"], []), prune);
 
-  const pruning = program
-    .command("prune")
-    .description("delete Dotpair's pictures that no file under the root names")
-    .argument("[path]", "folder to look for them in", ".");
-  act(withFlags(pruning, ["dryRun"], []), prune);
+const unpairing = noteCommand("unpair").description(
+  "take Dotpair's embeds and their pictures out again",
+);
+act(withFlags(unpairing, ["dryRun"], UNPAIR_OPTIONS), unpair);
 
-  const unpairing = commandWithPaths(
-    "unpair",
-    "take Dotpair's embeds and their pictures out again",
-  );
-  const forUnpair: (keyof Config)[] = ["attachments", "languages", "ignore", "timeout", "jobs"];
-  act(withFlags(unpairing, ["dryRun"], forUnpair), unpair);
+// The commands that need a large library are loaded only when they run.
+const publish = program.command("publish").description("copy paired notes into a note-taking app");
+const obsidian = publish
+  .command("obsidian")
+  .description("copy notes into a vault, paired in its style, with the files they link to")
+  .argument("<source>", "a folder, a note, or a .dot or .gv file")
+  .requiredOption("--vault <folder>", "the vault")
+  .option("--folder <name>", "folder in the vault (default: its top)")
+  .option("-f, --force", "replace notes that were edited in the vault, or that others put there");
+act(withFlags(obsidian, WRITING), async (source, flags) =>
+  (await import("./commands/copy.ts")).publishObsidian(source, flags),
+);
 
-  const publish = program
-    .command("publish")
-    .description("copy paired notes into a note-taking app");
-  const obsidian = publish
-    .command("obsidian")
-    .description("copy notes into a vault, paired in its style, with the files they link to")
-    .argument("<source>", "a folder, a note, or a .dot or .gv file")
-    .requiredOption("--vault <folder>", "the vault")
-    .option("--folder <name>", "folder in the vault (default: its top)")
-    .option("-f, --force", "replace notes that were edited in the vault, or that others put there");
-  act(withFlags(obsidian, WRITING), async (source, flags) =>
-    (await import("./commands/copy.ts")).publishObsidian(source, flags),
-  );
+const joplin = publish
+  .command("joplin")
+  .description("bring paired notes into Joplin, with their links, tags and attachments")
+  .argument("<source>", "a folder, a vault, a note, or a .dot or .gv file")
+  .option("-o, --out <folder>", "write a folder for Joplin to import")
+  .option("--jex <file>", "write a JEX archive for Joplin to import")
+  .option("--api", "publish into a running Joplin; without JOPLIN_TOKEN, ask it for access")
+  .option("--notebook <name>", "notebook to put it all in (default: the folder's name)")
+  .option("--url <address>", "with --api: where Joplin listens (default: 127.0.0.1:41184 to 41194)")
+  .option("--fold-source", "fold each fence into <details>, so that its picture leads")
+  .option("--prune", "with --api: move notes that are gone from the source to the trash")
+  .option("-f, --force", "overrule a conflict in Joplin, or replace somebody else's archive");
+act(withFlags(joplin, WRITING), async (source, flags) =>
+  (await import("./commands/joplin.ts")).publishJoplin(source, flags),
+);
 
-  const joplin = publish
-    .command("joplin")
-    .description("bring paired notes into Joplin, with their links, tags and attachments")
-    .argument("<source>", "a folder, a vault, a note, or a .dot or .gv file")
-    .option("-o, --out <folder>", "write a folder for Joplin to import")
-    .option("--jex <file>", "write a JEX archive for Joplin to import")
-    .option("--api", "publish into a running Joplin; without JOPLIN_TOKEN, ask it for access")
-    .option("--notebook <name>", "notebook to put it all in (default: the folder's name)")
-    .option(
-      "--url <address>",
-      "with --api: where Joplin listens (default: 127.0.0.1:41184 to 41194)",
-    )
-    .option("--fold-source", "fold each fence into <details>, so that its picture leads")
-    .option("--prune", "with --api: move notes that are gone from the source to the trash")
-    .option("-f, --force", "overrule a conflict in Joplin, or replace somebody else's archive");
-  act(withFlags(joplin, WRITING), async (source, flags) =>
-    (await import("./commands/joplin.ts")).publishJoplin(source, flags),
-  );
-  return program;
+function noteCommand(name: string): Command {
+  return program
+    .command(name)
+    .argument("[path...]", "notes, folders or globs (default: the current folder)")
+    .hook("preAction", refuseDotFiles);
 }
 
 function act(command: Command, action: Action): void {
@@ -128,8 +110,8 @@ function act(command: Command, action: Action): void {
 }
 
 /** Points to `dotpair draw` if a command that takes notes is given a DOT file. */
-function refuseDotFiles(paths: string[]): void {
-  const path = paths.find((one) => isDotPath(one) && statOf(one)?.isFile());
+function refuseDotFiles({ args }: Command): void {
+  const path = args.find((one) => isDotPath(one) && statOf(one)?.isFile());
   if (path === undefined) return;
   // Shells differ in their quotes, so a name that needs them is left out of the example.
   const file = /^[\w.][\w./-]*$/.test(path) ? path : "FILE.dot";
@@ -155,4 +137,4 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 // Do not await this: lazily loaded chunks import this file, so a top-level await would deadlock.
-void programOf().parseAsync().catch(reportUsage);
+void program.parseAsync().catch(reportUsage);

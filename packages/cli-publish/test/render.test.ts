@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { cpSync, mkdirSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -238,6 +238,23 @@ describe("which notes", () => {
       }
     },
   );
+
+  test.each([
+    ["*/a.md", "each note that it matches is ignored"],
+    ["*.log.md", "each note that it matches is ignored"],
+    ["link.md", '"drafts" is in the option "ignore"'],
+  ])("%s, which leads only to ignored notes, is no error", (path, why) => {
+    const root = folder({
+      ...notes(["drafts/a.md", "x.log.md"]),
+      ".gitignore": "*.log.md",
+      "dotpair.config.json": { ignore: ["drafts"] },
+    });
+    symlinkSync("drafts/a.md", root.at("link.md"));
+    for (const command of ["check", "render", "unpair"]) {
+      const stdout = `${path} is excluded, since ${why}.\n`;
+      expect(run(root, command, path)).toMatchObject({ status: 0, stdout });
+    }
+  });
 
   test("a check that finds no note fails, unless a setting leaves PATH out", () => {
     const root = folder({

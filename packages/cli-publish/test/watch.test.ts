@@ -50,19 +50,15 @@ test("an editor that saves by rename", async () => {
 });
 
 test("an editor that truncates first, and then saves a broken graph, keeps its picture", async () => {
-  const { root, running, settled } = await watching({ "a.md": note("one") });
+  const { root, running, settled, swept } = await watching({ "a.md": note("one") });
   const [before, pictures] = [root.read("a.md"), root.pictures()];
   const file = openSync(root.at("a.md"), "w");
   await settled();
   writeSync(file, before.replace("{ one }", "{ one ->"));
   closeSync(file);
   await eventually(() => expect(running.stderr).toContain("a.md:4:"));
-  // Pictures that lost their notes go together, so once this one is gone ours has been judged.
-  root.write("b.md", note("two"));
-  await eventually(() => expect(root.pictures()).toHaveLength(2));
-  await eventually(() => expect(running.stdout).toContain("wrote b.md"));
-  rmSync(root.at("b.md"));
-  await eventually(() => expect(root.pictures()).toEqual(pictures));
+  await swept();
+  expect(root.pictures()).toEqual(pictures);
 });
 
 test("a program that is still writing a note loses nothing, and the note is paired once it is closed", async () => {

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect } from "vitest";
 import { eventually, startDotpair } from "../../../test-support/command.ts";
@@ -6,9 +6,12 @@ import { fence, folder } from "../../../test-support/folder.ts";
 
 export const note = (word) => `# ${word}\n\n${fence(`digraph { ${word} }`)}`;
 
-export async function watching(files, args = [], options = {}) {
-  const root = folder(files);
-  const running = startDotpair(root.root, ["watch", ...args], options);
+export function watching(files, args = []) {
+  return watchingIn(folder(files), args);
+}
+
+export async function watchingIn(root, args = []) {
+  const running = startDotpair(root.root, ["watch", ...args]);
   await eventually(() => expect(running.stdout).toContain("Watching"));
   let marks = 0;
   /** Waits until a note holds its text for `word`, and embeds the picture of that word. */
@@ -28,6 +31,19 @@ export async function watching(files, args = [], options = {}) {
     const mark = `mark${marks++}`;
     root.write(`${mark}.md`, fence("", "dot alt=empty"));
     await eventually(() => expect(running.stderr).toContain(`${mark}.md`));
+    return `${mark}.md`;
   };
-  return { root, running, shows, settled };
+  /** Waits until the pictures that lost their notes have been judged. They are judged together. */
+  const swept = async () => {
+    const removals = () => running.stdout.split("removed sentinel/").length;
+    const before = removals();
+    root.write("sentinel/a.md", note("sentinel"));
+    await shows("sentinel/a.md", "sentinel");
+    await eventually(() =>
+      expect(running.stdout.split("wrote sentinel/")).toHaveLength(before + 1),
+    );
+    rmSync(root.at("sentinel/a.md"));
+    await eventually(() => expect(removals()).toBeGreaterThan(before));
+  };
+  return { root, running, shows, settled, swept };
 }

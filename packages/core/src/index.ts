@@ -20,7 +20,7 @@ export {
 } from "./model/problem.ts";
 export { checkConfig, checkJson, parseJson, valueFault } from "./options/check.ts";
 export { isIgnored, whyIgnored } from "./options/ignore.ts";
-export { PICTURE_OPTIONS, type Config, type FenceOptions } from "./options/options.ts";
+export { PICTURE_OPTIONS, type Config } from "./options/options.ts";
 export {
   ConfigCopies,
   OLD_CONFIG,
@@ -29,7 +29,7 @@ export {
   type ConfigFolder,
 } from "./options/settings-note.ts";
 export { CONFIG_FILES, Roots, type NotesRoot, type SettingsFile } from "./options/roots.ts";
-export { configEntries, configSchema } from "./options/schema.ts";
+export { configEntries, configSchema, type FenceOptions } from "./options/schema.ts";
 export {
   CONFIG_FILE,
   DEFAULT_SETTINGS,

@@ -103,11 +103,10 @@ export class CleanUp {
         return false;
       }
     };
-    const aside: { file: string; temporary: string }[] = [];
-    for (const file of files)
-      attempt(file, () => aside.push({ file, temporary: setAside(file, root) }));
+    const aside = new Map<string, string>();
+    for (const file of files) attempt(file, () => aside.set(file, setAside(file, root)));
     const named = this.mentionsIn(searched, searchStart - FILE_TIME_SLACK_MS).names();
-    return aside.flatMap(({ file, temporary }) => {
+    return [...aside].flatMap(([file, temporary]) => {
       const isNamed = named.has(basename(file));
       const done = attempt(file, () => {
         if (isNamed) renameSync(temporary, file);
@@ -131,12 +130,8 @@ function setAside(file: string, root: string): string {
     renameSync(file, temporary);
     return temporary;
   };
-  try {
-    return moveTo(root);
-  } catch {
-    // The root is read-only, or on another drive.
-    return moveTo(dirname(file));
-  }
+  // The root may be read-only, or on another drive.
+  return orUndefined(() => moveTo(root)) ?? moveTo(dirname(file));
 }
 
 /** The nearest folder, at or above the root, that holds the notes that some pictures belong to. */
@@ -161,11 +156,10 @@ function unlinkedFromAround(top: string, pictures: string[]): string[] {
   if (pictures.length === 0 || !isAround) return pictures;
   const mentions = [...new Mentions(here).byFile];
   // A name alone is not enough out there, where copies of the notes have their own pictures.
+  const textOf = (file: string): string => decode(readIfThere(file) ?? new Uint8Array()).text;
   const leadsTo = (picture: string, file: string): boolean =>
     realPath(file) === realPath(picture) ||
-    decodePath(decode(readIfThere(file) ?? new Uint8Array()).text).includes(
-      pathFrom(dirname(top), picture),
-    );
+    decodePath(textOf(file)).includes(pathFrom(dirname(top), picture));
   const isLinked = (picture: string): boolean =>
     mentions.some(([file, names]) => names.includes(basename(picture)) && leadsTo(picture, file));
   return pictures.filter((picture) => !isLinked(picture));

@@ -11,7 +11,7 @@ import { printLines } from "../report/terminal.ts";
 export async function draw(paths: string[], flags: Flags): Promise<ExitStatus> {
   const roots = new Roots(DISK, configOf(flags));
   const jobs = jobsOf(paths, flags);
-  if (flags.watch) return watchJobs(jobs, flags);
+  if (flags.watch) return watchJobs(jobs, roots, flags);
   for (const { file, format, outputFor } of jobs) {
     // Wrong usage or config must show before anything is written.
     if (file !== undefined) roots.open(homeOf(file, roots));
@@ -23,56 +23,45 @@ export async function draw(paths: string[], flags: Flags): Promise<ExitStatus> {
   return report.print();
 }
 
-interface Watched {
-  job: Job;
-  file: string;
-  /** The other files that its picture depends on. They are unknown while it is being drawn. */
-  inputs?: string[] | undefined;
-  /** The files that changed while it was being drawn. */
-  missed: Set<string>;
-  controller?: AbortController;
+/** Draws the jobs, and then each one again when its DOT, an icon or a config file changes. */
+async function watchJobs(jobs: Job[], roots: Roots, flags: Flags): Promise<ExitStatus> {
+  const files = jobs.flatMap(({ file }) => file ?? []);
+  const tops = files.map((file) => roots.open(homeOf(file, roots)).folder);
+  const redrawers = jobs.map((job) => redrawerOf(job, flags));
+  const { follow } = await import("../watch/follow.ts");
+  return follow([...tops, ...files.map((file) => dirname(realPath(file)))], flags, ({ again }) => {
+    // The first layout may run away too, so it is handled as a change, which a save can stop.
+    again(files);
+    return { changed: (changed) => Promise.all(redrawers.map((redraw) => redraw(changed))) };
+  });
 }
 
-/** Draws the jobs, and then each one again when its DOT, an icon or a config file changes. */
-async function watchJobs(jobs: Job[], flags: Flags): Promise<ExitStatus> {
-  const all = jobs.map((job): Watched => ({ job, file: job.file ?? "", missed: new Set() }));
-  const newRoots = (): Roots => new Roots(DISK, configOf(flags));
+/** Gives a function that draws a job again if some changed files bear on it. */
+function redrawerOf(job: Job, flags: Flags): (changed: Set<string>) => Promise<void> {
   const withTarget = (file: string): string[] => [file, realPath(file)];
+  /** The other files that the picture depends on. They are unknown while it is being drawn. */
+  let inputs: string[] | undefined;
+  const changedMeanwhile = new Set<string>();
+  let drawing: AbortController | undefined;
 
-  async function drawAgain(one: Watched): Promise<void> {
+  return async function redraw(changed): Promise<void> {
+    if (!inputs) for (const file of changed) changedMeanwhile.add(file);
+    const hasConfig = [...changed].some((file) => CONFIG_FILES.includes(basename(file)));
+    const read = [...withTarget(job.file ?? ""), ...(inputs ?? [])];
+    if (!hasConfig && !read.some((file) => changed.has(file))) return;
+
     // The layout of an older version is of no use, and may be a long one.
-    one.controller?.abort();
-    const { signal } = (one.controller = new AbortController());
+    drawing?.abort();
+    const { signal } = (drawing = new AbortController());
     const report = new Report({ ...flags, quiet: true });
-    one.inputs = undefined;
-    one.missed.clear();
-    const inputs = await runJob(one.job, newRoots(), report, signal);
+    inputs = undefined;
+    changedMeanwhile.clear();
+    const looked = await runJob(job, new Roots(DISK, configOf(flags)), report, signal);
     if (signal.aborted) return;
-    one.inputs = inputs.flatMap(withTarget);
+    inputs = looked.flatMap(withTarget);
     if (!report.isEmpty) report.print();
     for (const file of (flags.quiet ?? flags.json) ? [] : report.drawn)
       printLines([`drew ${shownPath(file)}`]);
-    if (one.inputs.some((file) => one.missed.has(file))) await drawAgain(one);
-  }
-
-  async function changed(files: Set<string>): Promise<void> {
-    const hasConfig = [...files].some((file) => CONFIG_FILES.includes(basename(file)));
-    const stale = all.filter(({ file, inputs, missed }) => {
-      if (!inputs) for (const other of files) missed.add(other);
-      return hasConfig || [...withTarget(file), ...(inputs ?? [])].some((path) => files.has(path));
-    });
-    await Promise.all(stale.map(drawAgain));
-  }
-
-  const roots = newRoots();
-  const folders = all.flatMap(({ file }) => [
-    roots.open(homeOf(file, roots)).folder,
-    dirname(realPath(file)),
-  ]);
-  const { follow } = await import("../watch/follow.ts");
-  return follow(folders, flags, ({ again }) => {
-    // The first layout may run away too, so it is handled as a change, which a save can stop.
-    again(all.map(({ file }) => file));
-    return { changed };
-  });
+    await redraw(new Set(changedMeanwhile));
+  };
 }

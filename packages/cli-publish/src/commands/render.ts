@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { failure, fileProblem, type PairedFence } from "@dotpair/core";
+import type { PairedFence } from "@dotpair/core";
 import { CleanUp } from "../clean-up/clean-up.ts";
 import { configOf, UsageError, type ExitStatus, type Flags } from "../flags.ts";
 import { eachNote } from "../pair/each.ts";
@@ -34,7 +34,7 @@ async function pairAll(paths: string[], report: Report): Promise<ExitStatus> {
   const notes = findNotes(select(paths, configOf(report.flags)), report, !report.flags.dryRun);
   // A hook may pass only files that are left out on purpose. The report names them.
   if (isCheck && notes.length === 0 && report.isEmpty && report.excluded.size === 0)
-    report.problem(fileProblem(resolve(paths[0] ?? "."), failure("no-notes", NO_NOTES)));
+    report.error(resolve(paths[0] ?? "."), "no-notes", NO_NOTES);
   await copyConfigs(notes, report);
 
   const pass = { report, cleanUp: new CleanUp(report), files: new LinkedFiles() };
@@ -42,9 +42,8 @@ async function pairAll(paths: string[], report: Report): Promise<ExitStatus> {
     const pairing = await pairInPlace(note, pass);
     for (const result of isCheck && pairing ? pairing.results : []) {
       const fault = staleness(result);
-      if (!fault) continue;
-      const finding = failure("stale", `this diagram is stale: ${fault}`);
-      report.problem({ ...fileProblem(note.file, finding), line: result.fence.line });
+      if (fault)
+        report.error(note.file, "stale", `this diagram is stale: ${fault}`, result.fence.line);
     }
   });
   pass.cleanUp.finish();

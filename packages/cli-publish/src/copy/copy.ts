@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
-import { join, parse } from "node:path";
+import { join } from "node:path";
 import {
-  failure,
-  fileProblem,
   namesIn,
   pairNote,
   picturePath,
@@ -13,10 +11,10 @@ import {
   type Settings,
 } from "@dotpair/core";
 import { findLinks, parseWithLinks, type Link } from "@dotpair/core/markdown";
-import { FileStore, findUp, isInside, realPath, shownPath } from "@dotpair/core/node";
+import { FileStore, realPath, shownPath } from "@dotpair/core/node";
 import { cached, encode, lineStarts, pointAt } from "@dotpair/core/text";
 import { CleanUp } from "../clean-up/clean-up.ts";
-import { UsageError, type Flags } from "../flags.ts";
+import type { Flags } from "../flags.ts";
 import { eachNote } from "../pair/each.ts";
 import { portsOf, restorePictures } from "../pair/in-place.ts";
 import { Report } from "../report/report.ts";
@@ -36,7 +34,7 @@ export interface CopyTarget {
   restyle?: boolean;
 }
 
-/** Writes paired copies of notes and their linked files. The folder that holds them all is mirrored. */
+/** Writes paired copies of notes and their linked files. */
 export async function copyNotes(
   selections: Selection[],
   target: CopyTarget,
@@ -44,10 +42,7 @@ export async function copyNotes(
 ): Promise<Report> {
   const report = new Report(flags);
   const sources = sourcesOf(selections, report);
-  const bases = selections.map(({ base }) => base);
-  const holdsAll = (folder: string): boolean => bases.every((base) => isInside(folder, base));
-  const [first = ""] = bases;
-  const copier = new Copier(sources, findUp(first, holdsAll) ?? parse(first).root, target, report);
+  const copier = new Copier(sources, selections, target, report);
   await eachNote(sources, report, (source) => copier.copyNote(source));
   await copier.finish();
   return report;
@@ -59,26 +54,19 @@ class Copier {
   private readonly cleanUp: CleanUp;
   private readonly mirror: Mirror;
   private readonly sourceFiles: LinkedFiles;
-  private readonly settings = new Map<NotesRoot, Settings>();
   /** Maps the path of each linked file in the target to the file to copy there. */
   private readonly files = new Map<string, string>();
 
   constructor(
     sources: Source[],
-    base: string,
+    selections: Selection[],
     private readonly target: CopyTarget,
     private readonly report: Report,
   ) {
     this.sourceFiles = new LinkedFiles(join(target.root, target.folder));
-    this.mirror = new Mirror(sources, base, target, this.sourceFiles);
-    for (const { root, asNote } of sources) {
-      cached(this.settings, root, () => target.settingsFor(root));
-      const copy = this.fileAt(this.mirror.copyOf(asNote, root));
-      if (this.mirror.isSource(copy))
-        throw new UsageError(
-          `a copy would replace the source ${shownPath(copy)}; choose another folder`,
-        );
-    }
+    this.mirror = new Mirror(sources, selections, target, this.sourceFiles);
+    // Wrong settings must show before anything is written.
+    for (const root of new Set(sources.map(({ root }) => root))) target.settingsFor(root);
     this.store = new FileStore(target.root);
     this.manifest = new CopyManifest(target.root, report.flags);
     this.cleanUp = new CleanUp(report);
@@ -86,17 +74,19 @@ class Copier {
 
   async copyNote(source: Source): Promise<void> {
     const decoded = source.read();
-    const settings = this.settings.get(source.root) ?? source.settings;
+    const settings = this.target.settingsFor(source.root);
     const note = { ...source, settings, encoding: decoded.encoding };
     const copy = { ...note, path: this.mirror.copyOf(source.asNote, source.root) };
     // Pictures are written later, when we know that we may replace the note's copy.
     const store = readOnly(this.sourceFiles.storeFor(source.root, this.target.root));
-    const pairing = await pairNote(decoded.text, note, portsOf(source, store), {
+    const { restyle } = this.target;
+    const options = {
       force: this.report.flags.force,
-      restyle: this.target.restyle,
-      forApp: this.target.restyle,
+      restyle,
+      forApp: restyle,
       copyPath: copy.path,
-    });
+    };
+    const pairing = await pairNote(decoded.text, note, portsOf(source, store), options);
     const problems = pairing.problems.map(source.place);
     this.report.pairing(source.root.folder, { ...pairing, problems });
     const links = findLinks(parseWithLinks(decoded.text, note), decoded.text, note);
@@ -116,7 +106,7 @@ class Copier {
     const other = cached(this.files, path, () => file);
     if (other === file || readFileSync(other).equals(readFileSync(file))) return;
     const message = `its copy needs ${shownPath(file)} at ${path}, where another note needs ${shownPath(other)}; name one of them by another path`;
-    this.report.problem(fileProblem(source.file, failure("input", message)));
+    this.report.error(source.file, "input", message);
   }
 
   async finish(): Promise<void> {

@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
-import { join as joinFile } from "node:path";
+import { join as joinFile, parse } from "node:path";
 import { isNotePath, type Note, type NotesRoot, type Pairing } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
-import { isInside, pathFrom, realPath } from "@dotpair/core/node";
+import { findUp, isInside, pathFrom, realPath, shownPath } from "@dotpair/core/node";
 import { dirname, encodePath, join, leavesRoot, relative, type Edit } from "@dotpair/core/text";
+import { UsageError } from "../flags.ts";
 import type { LinkedFiles } from "../select/linked-files.ts";
+import type { Selection } from "../select/selection.ts";
 import type { Source } from "./sources.ts";
 
 /** Linked files from outside the mirrored folder are copied into this folder. */
@@ -20,20 +22,24 @@ interface Dependencies {
 /** Decides where each file's copy goes, and how a copied note links to it. */
 export class Mirror {
   private readonly notes: Set<string>;
+  /** The folder that holds all that is selected. It is mirrored into the target's `folder`. */
+  private readonly base: string;
 
-  /** `base` is the folder that is mirrored, into the target's `folder`. */
   constructor(
     sources: Source[],
-    private readonly base: string,
+    selections: Selection[],
     private readonly target: { root: string; folder: string },
     private readonly files: LinkedFiles,
   ) {
     this.notes = new Set(sources.map(({ real }) => real));
-  }
-
-  isSource(file: string): boolean {
-    // Most copies do not exist yet, and asking first is faster than an exception.
-    return this.notes.has(existsSync(file) ? realPath(file) : file);
+    this.base = selections.map(({ base }) => base).reduce(commonFolder);
+    for (const { root, asNote } of sources) {
+      const copy = joinFile(target.root, this.copyOf(asNote, root));
+      // Most copies do not exist yet, and asking first is faster than an exception.
+      if (!this.notes.has(existsSync(copy) ? realPath(copy) : copy)) continue;
+      const shown = shownPath(copy);
+      throw new UsageError(`a copy would replace the source ${shown}; choose another folder`);
+    }
   }
 
   /** Returns the path of a file's copy, relative to the target's root. */
@@ -64,7 +70,7 @@ export class Mirror {
       if (done.some(({ start, end }) => start <= link.start && link.start < end)) continue;
       const path = this.files.resolve(link, source);
       if (path === undefined) needs.unresolved.push(link);
-      else if (!isNotePath(path) || this.isSource(fileAt(path))) {
+      else if (!isNotePath(path) || this.notes.has(realPath(fileAt(path)))) {
         const place = this.copyOf(fileAt(path), source.root);
         if (!isNotePath(path)) needs.files.set(place, fileAt(path));
         needs.edits.push(...relink(link, copy.path, place, copy.encoding === "legacy"));
@@ -78,10 +84,13 @@ export class Mirror {
 function relink(link: Link, notePath: string, filePath: string, asciiOnly: boolean): Edit[] {
   const short = isNotePath(link.path) ? filePath : filePath.replace(/\.md$/i, "");
   if (!link.path.startsWith("/") && join(dirname(notePath), link.path) === short) return [];
-  if (link.syntax !== "wiki") {
-    return [{ ...link.target, text: encodePath(relative(dirname(notePath), filePath), asciiOnly) }];
-  }
+  const path = relative(dirname(notePath), filePath);
+  if (link.syntax !== "wiki") return [{ ...link.target, text: encodePath(path, asciiOnly) }];
   // Obsidian finds a file by the end of its path.
   const found = `/${short}`.toLowerCase().endsWith(`/${link.path}`.toLowerCase());
   return found ? [] : [{ ...link.target, text: short }];
+}
+
+function commonFolder(a: string, b: string): string {
+  return findUp(a, (folder) => isInside(folder, b)) ?? parse(a).root;
 }

@@ -21,8 +21,6 @@ export async function eachNote<Item extends NoteFile>(
 
 /** Enough to keep every worker busy, and few enough to bound memory and open files. */
 const MOST_AT_ONCE = 128;
-/** Jobs that never wait would keep the workers' answers out, so we pause this often. */
-const LONGEST_TURN_MS = 4;
 
 /**
  * Runs a job for each item. The next job starts once the last one is done or has to wait.
@@ -33,23 +31,13 @@ export async function runOverlapping<Item>(
   job: (item: Item) => Promise<unknown>,
 ): Promise<void> {
   const running = new Set<Promise<void>>();
-  let onRoom = (): void => undefined;
-  let turn: Promise<void> | undefined;
-  let turnStart = 0;
-  const nextTurn = (): Promise<void> =>
-    (turn ??= setImmediate().then(() => {
-      [turn, turnStart] = [undefined, performance.now()];
-    }));
-
   for (const item of items) {
-    const task = job(item).then(() => {
-      running.delete(task);
-      onRoom();
-    });
+    const task = job(item).then(() => void running.delete(task));
     running.add(task);
-    await Promise.race([task, nextTurn()]);
-    if (performance.now() - turnStart > LONGEST_TURN_MS) await nextTurn();
-    if (running.size >= MOST_AT_ONCE) await new Promise<void>((resolve) => (onRoom = resolve));
+    // A job that never waits would keep the workers' answers out, so each gets a turn of its own.
+    const turn = setImmediate();
+    await Promise.race([task, turn]);
+    await (running.size < MOST_AT_ONCE ? turn : Promise.race(running));
   }
   await Promise.all(running);
 }

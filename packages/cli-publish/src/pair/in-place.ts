@@ -55,7 +55,8 @@ export function picturesToSpare({ spared }: Unpairing, root: string): string[] {
 }
 
 /** Drops a picture whose note has changed meanwhile. It could belong to a branch that git has left. */
-function rendererFor(file: string, renderer: Renderer, whenQuiet: () => Promise<void>): Renderer {
+function guarded(renderer: Renderer, file: string, whenQuiet: Pass["whenQuiet"]): Renderer {
+  if (!whenQuiet) return renderer;
   const version = (): number | undefined => statOf(file)?.mtimeMs;
   const read = version();
   return {
@@ -82,9 +83,7 @@ export async function pairInPlace(
   try {
     const result = await rewriteFile(note.file, dryRun, async ({ text, encoding }) => {
       before = text;
-      const renderer = whenQuiet
-        ? rendererFor(note.file, ports.renderer, whenQuiet)
-        : ports.renderer;
+      const renderer = guarded(ports.renderer, note.file, whenQuiet);
       last = await pairNote(text, { ...note, encoding }, { ...ports, renderer }, { force });
       for (const { status, picture } of last.results)
         if (status === "drawn") drawn.add(inRoot(picture.path));

@@ -4,8 +4,6 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import {
   ConfigCopies,
-  failure,
-  fileProblem,
   OLD_CONFIG,
   SETTINGS_NOTE,
   VAULT_FOLDER,
@@ -42,8 +40,7 @@ export async function updateCopy(
     if (!outcome || (isCheck && !existsSync(file))) return;
     const isOld = outcome === "old";
     if (!isOld) report.changed.add(file);
-    if (isCheck)
-      report.problem(fileProblem(file, failure("stale", isOld ? OLD_CONFIG : OUT_OF_DATE)));
+    if (isCheck) report.error(file, "stale", isOld ? OLD_CONFIG : OUT_OF_DATE);
     else if (isOld) report.warning(file, "stale", OLD_CONFIG);
     else if (outcome === "replaced" && config) {
       const place = { path: SETTINGS_NOTE, line: 1, column: 1 };

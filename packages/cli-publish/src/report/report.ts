@@ -5,7 +5,6 @@ import {
   fileProblem,
   findingOf,
   isError,
-  Refusal,
   warning,
   type Notice,
   type Pairing,
@@ -14,7 +13,7 @@ import {
 import { isMisnamed, isMissing, MISNAMED, shownPath } from "@dotpair/core/node";
 import { counted } from "@dotpair/core/text";
 import { EXIT, type ExitStatus, type Flags } from "../flags.ts";
-import { formatProblem, printLines, Progress } from "./terminal.ts";
+import { formatProblem, printLines, showProgress } from "./terminal.ts";
 
 /** One kind of thing that a run does to files. `field` is its key in the JSON output. */
 export type Effect = [field: string, files: Set<string>, verb: string, noun: string];
@@ -60,19 +59,23 @@ export class Report {
   }
 
   failure(file: string, error: unknown, rule: string): void {
-    if (isMissing(error) && isMisnamed(file)) error = new Refusal("name", MISNAMED);
     // Node's own message is not used, because it also names the system call and the path.
     const [code, text] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? [];
-    const finding = code ? failure(rule, `${text ?? ""} (${code})`) : findingOf(error, rule);
-    this.problem(fileProblem(file, finding));
+    if (isMissing(error) && isMisnamed(file)) this.error(file, "name", MISNAMED);
+    else if (code) this.error(file, rule, `${text ?? ""} (${code})`);
+    else this.problem(fileProblem(file, findingOf(error, rule)));
   }
 
   warning(file: string, rule: string, message: string): void {
     this.problem(fileProblem(file, warning(rule, message)));
   }
 
-  progress(total: number): Progress {
-    return new Progress(total, !this.flags.quiet && !this.flags.json);
+  error(file: string, rule: string, message: string, line = 1): void {
+    this.problem({ ...fileProblem(file, failure(rule, message)), line });
+  }
+
+  progress(total: number): ReturnType<typeof showProgress> {
+    return showProgress(total, !this.flags.quiet && !this.flags.json);
   }
 
   /** Prints the report. Files are listed in a dry run, or if `listed` is true. */

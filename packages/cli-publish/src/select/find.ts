@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { picturePath, Refusal } from "@dotpair/core";
+import { picturePath } from "@dotpair/core";
 import { isFolder, isMisnamed, isMissing, isTemporary, realPath } from "@dotpair/core/node";
 import { UsageError } from "../flags.ts";
 import type { Report } from "../report/report.ts";
@@ -32,8 +32,7 @@ export function findNotes(selections: Selection[], report: Report, tidy = false)
     if (why) report.excluded.set(selection.file ?? selection.base, why);
     else if (isEmpty && !selection.isFolder && !selection.file) explainEmptyGlob(selection, report);
   }
-  for (const folder of joplinFolders)
-    report.failure(folder, new Refusal("read", RAW_EXPORT), "read");
+  for (const folder of joplinFolders) report.error(folder, "read", RAW_EXPORT);
 
   if (tidy) {
     // No walk has seen the folders that we write to for a note that was named, or is a link.

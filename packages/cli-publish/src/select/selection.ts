@@ -12,6 +12,7 @@ import {
 } from "@dotpair/core";
 import {
   DISK,
+  findUp,
   isFolder,
   isInside,
   isMisnamed,
@@ -132,11 +133,9 @@ export class Selection {
   }
 
   private isInMkDocs(folder: string): boolean {
-    return cached(this.mkdocs, folder, () => {
-      const parent = dirname(folder);
-      const hasConfig = MKDOCS_FILES.some((name) => exists(resolve(folder, name)));
-      return hasConfig || (parent !== folder && this.isInMkDocs(parent));
-    });
+    const hasConfig = (one: string): boolean =>
+      MKDOCS_FILES.some((name) => exists(resolve(one, name)));
+    return cached(this.mkdocs, folder, () => findUp(folder, hasConfig) !== undefined);
   }
 
   /** Where a file really is, if that is inside the root. A note has one place, whatever its name. */

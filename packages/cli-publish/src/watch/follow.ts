@@ -25,7 +25,7 @@ export interface Follower {
   /** Runs the first pass. Changes are already being collected, so none is missed. */
   start?: () => Promise<void>;
   /** Handles added, changed or deleted files. Calls may overlap while one is drawing. */
-  changed: (files: Set<string>) => Promise<void>;
+  changed: (files: Set<string>) => Promise<unknown>;
   /** Is called immediately for each changed file, before the file's batch starts. */
   seen?: (file: string) => void;
   /** Changes in this folder are ignored. */
@@ -40,7 +40,7 @@ export async function follow(
 ): Promise<ExitStatus> {
   const stopping = new AbortController();
   // A broken config does not end the watch, because the user can fix it while we run.
-  const batches = new Batches((files): Promise<void> =>
+  const batches = new Batches((files): Promise<unknown> =>
     follower.changed(files).catch((error: unknown) => {
       if (!(error instanceof ConfigError)) throw error;
       printError(error.message, flags.json);
@@ -112,12 +112,12 @@ const LONGEST_WAIT_MS = 500;
 /** Collects changed files until the changes pause, then handles them as one batch. */
 class Batches {
   private pending = new Set<string>();
-  private readonly running = new Set<Promise<void>>();
+  private readonly running = new Set<Promise<unknown>>();
   private timer: NodeJS.Timeout | undefined;
   private since = 0;
   private isOpen = false;
 
-  constructor(private readonly handle: (files: Set<string>) => Promise<void>) {}
+  constructor(private readonly handle: Follower["changed"]) {}
 
   readonly add = (files: string[]): void => {
     if (files.length === 0) return;

@@ -1,12 +1,14 @@
 import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { dotpair, eventually, startDotpair } from "../../../../test-support/command.ts";
+import { dotpair, eventually } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
 import { gitIn } from "../../../../test-support/git.ts";
+import { watchingIn } from "../watching.ts";
 
 const run = (root, ...args) => dotpair(root.root, [...args, "--json"]).json;
+/** The files that a watch says it has touched, apart from those that the test waited for. */
+const touched = ({ stdout }) => stdout.match(/^(?:drew|wrote|removed) (?!sentinel\/).*/gm) ?? [];
 const NOTE = fence("digraph {\n  top\n  a -> b\n  b -> c\n  c -> d\n  d -> e\n  end\n}");
 
 /** Two branches each change a paired note and pair it again. Then one is merged into the other. */
@@ -91,19 +93,16 @@ test("the tree stays clean while branches are switched under watch", async () =>
   // A slow filter, as Git LFS is, gives the watcher time to see each state in between.
   git("config", "filter.slow.smudge", "cat");
   root.write(".git/info/attributes", "*.svg filter=slow\n");
-  const running = startDotpair(root.root, ["watch"]);
-  await eventually(() => expect(running.stdout).toContain("Watching"));
-  for (const pause of [0, 30, 100, 300, 700, 2500]) {
+  const { running, swept } = await watchingIn(root);
+  // Each switch finds the watch at another stage of its work on the one before.
+  for (const pause of [0, 30, 100, 300, 700, 0]) {
     expect(git("switch", "-")).toMatchObject({ status: 0 });
     await sleep(pause);
     expect(git("status", "--porcelain").stdout).toBe("");
   }
-  expect([running.stdout.split("Watching")[1], running.stderr]).toEqual([
-    " for changes. Ctrl-C ends it.\n",
-    "",
-  ]);
-  root.write("new.md", fence());
-  await eventually(() => expect(root.read("new.md")).toContain("!["));
+  await swept();
+  expect(git("status", "--porcelain").stdout).toBe("");
+  expect([touched(running), running.stderr]).toEqual([[], ""]);
 });
 
 test("watch removes no picture while git is bringing the note that names it", async () => {
@@ -118,16 +117,15 @@ test("watch removes no picture while git is bringing the note that names it", as
   // The note takes longer to arrive than a picture without a note is kept.
   git("config", "filter.slow.smudge", "sleep 3; cat");
   root.write(".git/info/attributes", "*.md filter=slow\n");
-  const running = startDotpair(root.root, ["watch"]);
-  await eventually(() => expect(running.stdout).toContain("Watching"));
-  rmSync(join(root.root, "a.md"));
-  await sleep(200);
+  const { running, settled, swept } = await watchingIn(root);
+  rmSync(root.at("a.md"));
+  rmSync(root.at(await settled()));
   expect(git("switch", "--force", "renamed")).toMatchObject({ status: 0 });
-  await sleep(2500);
-  expect(running.stdout).not.toContain("removed");
+  await swept();
+  expect(touched(running)).toEqual([]);
   expect(git("status", "--porcelain").stdout).toBe("");
 
   // Once git is done, pictures without a note are removed again.
-  rmSync(join(root.root, "z.md"));
+  rmSync(root.at("z.md"));
   await eventually(() => expect(root.pictures()).toEqual([]));
 });

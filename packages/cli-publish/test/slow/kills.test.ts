@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { dotpair, eventually, startDotpair } from "../../../../test-support/command.ts";
+import { dotpair, faulty, startDotpair } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
 
 const PROSE = "Words that must survive.\n".repeat(400);
@@ -19,29 +18,26 @@ function finished(notes) {
   return root;
 }
 
-test("killed at random moments: no torn note, no embed without its picture, and the next run finishes", async () => {
+test("killed in mid-run: no torn note, no embed without its picture, and the next run finishes", () => {
   const root = finished(notesOf(150, "old"));
   for (const [path, text] of Object.entries(root.snapshot()))
     if (path.endsWith(".md")) root.write(path, text.replace("{ old", "{ new"));
   const [before, after] = [root.snapshot(), finished(notesOf(150, "new")).snapshot()];
-  let state = 11;
-  for (let round = 0; round < 6; round++) {
-    const drawn = root.pictures().length;
-    const { child, status } = startDotpair(root.root, ["render"]);
-    await eventually(() =>
-      expect(child.exitCode !== null || root.pictures().length > drawn).toBe(true),
-    );
-    await sleep((state = (state * 48_271) % 2_147_483_647) % 40);
-    child.kill("SIGKILL");
-    await status;
+  const notes = Object.keys(before).filter((name) => name.endsWith(".md"));
+  // The whole work takes 450 renames: one for each picture, and two for each note.
+  for (const nth of [1, 17, 40, 61, 82, 103]) {
+    const kill = faulty("renameSync", `if (calls === ${nth}) process.kill(process.pid, "SIGKILL")`);
+    expect(dotpair(root.root, ["render"], kill).signal).toBe("SIGKILL");
     const now = root.snapshot();
-    for (const path of Object.keys(before).filter((name) => name.endsWith(".md"))) {
+    for (const path of notes) {
       expect([before[path], after[path]]).toContain(now[path]);
       expect(now[`${dirname(path)}/${/attachments\/[\w.-]+/.exec(now[path])[0]}`]).toMatch(
         /<\/svg>\n$/,
       );
     }
   }
+  const isDone = notes.map((path) => root.read(path) === after[path]);
+  expect(new Set(isDone)).toEqual(new Set([true, false]));
   root.write("f0/.dotpair-4194304-left.tmp", "half a note");
   root.write("f0/attachments/.dotpair-4194304-left.tmp", "half a picture");
   expect(dotpair(root.root, ["render"]).status).toBe(0);

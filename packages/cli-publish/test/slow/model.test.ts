@@ -2,10 +2,9 @@
 // The person also keeps, shows and wraps pictures.
 
 import { existsSync, rmSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { dotpair, startDotpair } from "../../../../test-support/command.ts";
+import { dotpair, faulty } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
 import { gitIn } from "../../../../test-support/git.ts";
 import { picture } from "../../../core/test/support/core.ts";
@@ -211,13 +210,12 @@ const ACCIDENTS = {
   },
   "lose a picture": (day) =>
     rmSync(day.root.at(day.pick(day.root.pictures()) ?? "none"), { force: true }),
-  "kill a run": async (day) => {
+  "kill a run": (day) => {
     day.editFence();
     const before = day.root.read("a.md");
-    const { child, status } = startDotpair(day.root.root, ["render"]);
-    await sleep(150 + day.below(400));
-    child.kill("SIGKILL");
-    await status;
+    // The new picture takes one rename, and the note two.
+    const kill = `if (calls === ${1 + day.below(3)}) process.kill(process.pid, "SIGKILL")`;
+    expect(dotpair(day.root.root, ["render"], faulty("renameSync", kill)).signal).toBe("SIGKILL");
     expectNothingLost(before, day.root.read("a.md"));
   },
   "merge two branches": async (day) => {

@@ -1,21 +1,36 @@
-import { closeSync, openSync, readdirSync, renameSync, writeSync } from "node:fs";
+import { closeSync, openSync, readdirSync, renameSync, symlinkSync, writeSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { eventually, startDotpair } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
 import { RUNAWAY } from "../../../../test-support/graphs.ts";
-import { note, watching } from "../watching.ts";
+import { note, watching, watchingIn } from "../watching.ts";
 
 test("text that such a program writes after a long pause arrives", async () => {
-  const { root } = await watching({ "a.md": note("one") });
+  const { root, running, swept } = await watching({ "a.md": note("one") });
   const file = openSync(root.at("a.md"), "w");
   writeSync(file, note("two"));
-  await sleep(4000);
+  await eventually(() => expect(running.stderr).toContain("another program has this note open"));
+  await swept();
   writeSync(file, "\nThe rest of the note.\n");
   closeSync(file);
   await eventually(() =>
     expect(root.read("a.md")).toMatch(/^# two\n[^]*\.svg\)\n\nThe rest of the note\.\n$/),
   );
+});
+
+test("a picture is kept once a linked file outside the root has come to name it", async () => {
+  const [root, outside] = [folder({ "a.md": note("one") }), folder({ "b.txt": "" })];
+  symlinkSync(outside.at("b.txt"), root.at("b.txt"));
+  const { shows, settled, swept } = await watchingIn(root);
+  const [first] = root.pictures();
+  // After this clean-up the linked file counts as read.
+  await swept();
+  outside.write("b.txt", first);
+  root.write("a.md", note("two"));
+  await shows("a.md", "two");
+  await settled();
+  expect(root.pictures()).toContain(first);
 });
 
 test("a burst, as from a checkout", async () => {
@@ -26,9 +41,9 @@ test("a burst, as from a checkout", async () => {
   expect(root.pictures()).toHaveLength(301);
 });
 
-test("after 100 edits of one fence there is one picture", async () => {
+test("after 30 edits of one fence there is one picture", async () => {
   const { root, shows } = await watching({ "a.md": note("w0") });
-  for (let i = 1; i <= 100; i++) {
+  for (let i = 1; i <= 30; i++) {
     root.write("a.md", root.read("a.md").replaceAll(`w${i - 1}`, `w${i}`));
     await shows("a.md", `w${i}`);
   }

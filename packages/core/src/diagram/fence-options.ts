@@ -1,8 +1,7 @@
 import { LAYOUT_ENGINES } from "../model/diagram.ts";
 import type { Finding } from "../model/problem.ts";
 import { valueFault } from "../options/check.ts";
-import type { FenceOptions } from "../options/options.ts";
-import { fenceEntries, stepEntries } from "../options/schema.ts";
+import { fenceEntries, stepEntries, type FenceOptions } from "../options/schema.ts";
 import { themeFault, type Settings } from "../options/settings.ts";
 import { LINE_END } from "../text/lines.ts";
 import { nearest } from "../text/suggest.ts";

@@ -2,7 +2,7 @@ import { attribute, type Graph } from "../dot/graph.ts";
 import { graphOf } from "../dot/parse.ts";
 import type { DefaultPaints, Diagram } from "../model/diagram.ts";
 import { warning, type Finding } from "../model/problem.ts";
-import type { FenceOptions } from "../options/options.ts";
+import type { FenceOptions } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import { isClean } from "../options/themes.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";

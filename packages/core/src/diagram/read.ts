@@ -4,7 +4,7 @@ import { FORMATS, type Diagram, type Format } from "../model/diagram.ts";
 import type { Store } from "../model/ports.ts";
 import { findingOf, isError, warning, type Finding, type Problem } from "../model/problem.ts";
 import type { Note } from "../note/note.ts";
-import type { FenceOptions } from "../options/options.ts";
+import type { FenceOptions } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import { offsetBefore, type Edit } from "../text/edit.ts";
 import { startOf } from "../text/format.ts";

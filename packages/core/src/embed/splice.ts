@@ -63,11 +63,7 @@ export function embedEdits(
 export function insertEmbed(text: string, fence: Fence, embed: string): Edit {
   const { anchor, prefix, tight, gap } = fence;
   const eol = lineEndAt(text, anchor) || lineEndBefore(text, lineStart(text, anchor));
-  const lines = [
-    ...(tight ? [] : [prefix.trimEnd()]),
-    prefix + embed,
-    ...(gap === undefined ? [] : [gap]),
-  ];
+  const lines = [tight ? [] : prefix.trimEnd(), prefix + embed, gap ?? []].flat();
   return insertion(anchor, eol + lines.join(eol));
 }
 

@@ -17,8 +17,13 @@ const OPENER = new RegExp(String.raw`(?:${FENCE_MARK.source}|:::(?=\{))(?=(.{0,3
 /** Languages that other tools use for Graphviz, such as `dot-svg`, `kroki-graphviz` and `digraph`. */
 const RELATED_LANGUAGE = /(?:^|[-_])(?:dot|graphviz|viz|digraph)(?:$|[-_])|^graph$/;
 
+interface Opener {
+  at: number;
+  info: string;
+}
+
 /** Finds whatever looks like the start of a diagram's fence, without asking where it stands. */
-export function diagramOpeners(text: string, settings: Settings): { at: number; info: string }[] {
+export function diagramOpeners(text: string, settings: Settings): Opener[] {
   const openers = [];
   for (const { 1: info = "", index: at } of text.matchAll(OPENER)) {
     const language = languageOf(decodeString(info), settings.languages) ?? "";
@@ -53,30 +58,21 @@ export function findUndrawn(tree: Root, text: string, note: Note, drawn: Span[])
       at < frontMatterEnd(text) && /^---[ \t]*\r?\n\s*\n/.test(text.slice(0, 99));
     const cause = isBetweenRules
       ? 'the "---" in the first line makes it front matter; remove that line'
-      : block && causeOf(block.node, at, info, text, note);
+      : block && causeOf(block.node, { at, info }, text, note);
     const message = `this looks like a diagram, but is not drawn: ${cause ?? ""}`;
     return cause ? place(warning("not-drawn", message, at)) : [];
   });
 }
 
-function causeOf(
-  block: Nodes,
-  at: number,
-  info: string,
-  text: string,
-  note: Note,
-): string | undefined {
+function causeOf(block: Nodes, { at, info }: Opener, text: string, note: Note): string | undefined {
   const { start } = spanOf(block);
   const indented =
     "it is indented too far. In MkDocs admonitions and tabs, the dotpair command draws it if an mkdocs.yml is at or above the note";
   if (text[at] === ":")
     return block.type === "paragraph" ? "write it with backticks, not colons" : undefined;
   if (block.type === "paragraph") return indented;
-  if (block.type === "html") {
-    return VERBATIM_HTML.test(text.slice(start, at))
-      ? undefined
-      : "it is inside an HTML block; put a blank line above it";
-  }
+  if (block.type === "html" && !VERBATIM_HTML.test(text.slice(start, at)))
+    return "it is inside an HTML block; put a blank line above it";
   if (block.type !== "code") return undefined;
 
   if (start >= lineStart(text, at) && block.lang) {
@@ -85,13 +81,12 @@ function causeOf(
     const holdsGraph = /\b(?:di)?graph\b[^{]{0,100}\{/.test(block.value);
     return holdsGraph ? `add "${language}" to the "languages" option, or call it dot` : undefined;
   }
-  if (block.lang) {
-    if (MYST_CONTAINER.test(block.lang))
-      return `it is inside ${block.lang}; write that directive with colons`;
-    return isContainerLanguage(block.lang)
-      ? `"${block.lang}" holds Markdown only in an Obsidian vault`
-      : undefined;
-  }
+  const { lang } = block;
+  if (lang && MYST_CONTAINER.test(lang))
+    return `it is inside ${lang}; write that directive with colons`;
+  if (lang && isContainerLanguage(lang))
+    return `"${lang}" holds Markdown only in an Obsidian vault`;
+  if (lang) return undefined;
   // The paragraph above tells indented code from the content of another dialect's container.
   const above = text.slice(Math.max(0, start - 2000), start).trimEnd();
   const lines = (above.split(/\n[ \t\r>]*\n/).at(-1) ?? "")

@@ -40,8 +40,7 @@ export function parseWithLinks(text: string, note: Note): Root {
   const tree = parseNote(text, note);
   const labels = new Set<string>();
   visit(tree, "definition", (node) => {
-    const { start, end } = spanOf(node);
-    const [parsed] = parsePart(text, start, end, node.position?.start.line ?? 1, []);
+    const [parsed] = parsePart(text, spanOf(node), node.position?.start.line ?? 1, []);
     if (parsed?.type === "definition") labels.add(Object.assign(node, parsed).identifier);
   });
   const definedIn = (source: string): string[] =>
@@ -63,7 +62,7 @@ export function parseWithLinks(text: string, note: Note): Root {
       const source = text.slice(from, to);
       const defined = definedIn(source);
       if (node.type === "heading" || defined.length > 0 || MAY_HOLD_LINK.test(source)) {
-        for (const block of parsePart(text, from, to, line, defined))
+        for (const block of parsePart(text, { start: from, end: to }, line, defined))
           if (block.type === "paragraph" || block.type === "heading") children.push(block.children);
       }
       [from, line] = [to, line + lineStarts(source).length - 1];
@@ -75,21 +74,14 @@ export function parseWithLinks(text: string, note: Note): Root {
 }
 
 /** Parses a part of one block. The parser knows a reference only if its label is `defined`. */
-function parsePart(
-  text: string,
-  start: number,
-  end: number,
-  line: number,
-  defined: string[],
-): RootContent[] {
+function parsePart(text: string, part: Span, line: number, defined: string[]): RootContent[] {
+  const written = text.slice(part.start, part.end);
   // The parser looks back over the whole part at each closing bracket.
   const most = LIMITS.bracketsInLine;
-  if (text.slice(start, end).split("]").length > most)
+  if (written.split("]").length > most)
     throw new Refusal("limit", `the text from line ${line} has over ${most} brackets in a line`);
   // Further lines start with the marks of the quotes that they are in.
-  const source = text
-    .slice(start, end)
-    .replace(/[\r\n][ \t>]+/g, (marks) => marks.replaceAll(">", " "));
+  const source = written.replace(/[\r\n][ \t>]+/g, (marks) => marks.replaceAll(">", " "));
   const isHeading = source.startsWith("#") && !/[\r\n]/.test(source);
   const disabled = isHeading ? OTHER_BLOCKS : [...OTHER_BLOCKS, "headingAtx"];
   const definitions = [...new Set(defined)].map((label) => `\n\n[${label}]: x`).join("");
@@ -98,9 +90,9 @@ function parsePart(
     mdastExtensions: [MARK_TARGETS],
   });
   for (const point of pointsIn(tree)) {
-    if (point.line === 1) point.column += start - lineStart(text, start);
+    if (point.line === 1) point.column += part.start - lineStart(text, part.start);
     point.line += line - 1;
-    point.offset = start + (point.offset ?? 0);
+    point.offset = part.start + (point.offset ?? 0);
   }
   return tree.children;
 }

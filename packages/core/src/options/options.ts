@@ -1,7 +1,5 @@
 import type { Engine, Format } from "../model/diagram.ts";
 
-export const EASES = ["linear", "ease-in", "ease-out", "ease-in-out"] as const;
-
 /** The names of the words that a site shows around its pictures. */
 export const WORDS = [
   "source",
@@ -97,30 +95,6 @@ export interface Config extends DiagramOptions, Defaults {
   timeout?: number | undefined;
   /** Threads to draw with. Default: the number of cores. */
   jobs?: number | undefined;
-}
-
-/** The options of a fence that is marked `step`. Times are in milliseconds. */
-export interface StepOptions {
-  play?: boolean | undefined;
-  repeat?: boolean | undefined;
-  delay?: number | undefined;
-  duration?: number | undefined;
-  ease?: (typeof EASES)[number] | undefined;
-}
-
-export interface FenceOptions extends DiagramOptions, StepOptions {
-  alt?: string | undefined;
-  caption?: string | undefined;
-  title?: string | undefined;
-  /** A CSS length; a bare number is pixels. */
-  width?: string | undefined;
-  height?: string | undefined;
-  file?: string | undefined;
-  render?: boolean | undefined;
-  legend?: boolean | undefined;
-  /** CSS classes for the figure, with spaces between them. */
-  class?: string | undefined;
-  step?: boolean | undefined;
 }
 
 /** The options that bear on a picture that has no note. */

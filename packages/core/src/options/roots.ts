@@ -95,22 +95,18 @@ export class Roots {
       const file = this.folders.fileIn(home, CONFIG_FILE);
       const sources = [file ?? blockOf(note, "copy"), blockOf(note, "options")];
       try {
-        return this.read(home, sources, file);
+        return this.read(home, sources, !!file);
       } catch (fault) {
         if (!this.skipsWrongOptions || !(fault instanceof ConfigError)) throw fault;
         if (fault.origin !== note?.shownPath) throw fault;
         const first = file ?? rightOptions(sources[0], {});
         const second = rightOptions(sources[1], readSettings(first, checkConfig) ?? {});
-        return { ...this.read(home, [first, second], file), fault };
+        return { ...this.read(home, [first, second], !!file), fault };
       }
     });
   }
 
-  private read(
-    home: string,
-    sources: (SettingsFile | undefined)[],
-    file: SettingsFile | undefined,
-  ): NotesRoot {
+  private read(home: string, sources: (SettingsFile | undefined)[], hasFile: boolean): NotesRoot {
     const folder = this.vaultAround(home) ?? home;
     const vault = readSettings(this.folders.vaultIn(folder), readVault);
     const configs = sources.map((source) => readSettings(source, checkConfig) ?? {});
@@ -120,7 +116,7 @@ export class Roots {
     // An unknown theme is the mistake of the file that names it, so it gets that file's line.
     const naming = sources[layers.findLastIndex(({ theme }) => theme !== undefined)];
     const settings = readSettings(naming, resolve) ?? resolve();
-    return { folder, home, fileConfig: file && configs[0], configs, settings };
+    return { folder, home, fileConfig: hasFile ? configs[0] : undefined, configs, settings };
   }
 
   private vaultAround(folder: string): string | undefined {
@@ -142,9 +138,8 @@ export class Roots {
 /** A config in a sub-folder of a vault names its folder for pictures from that sub-folder. */
 function placedIn(base: string, config: Config): Config {
   const { attachments = "." } = config;
-  return base === "" || isBesideNote(attachments)
-    ? config
-    : { ...config, attachments: join(base, attachments) };
+  if (base === "" || isBesideNote(attachments)) return config;
+  return { ...config, attachments: join(base, attachments) };
 }
 
 function blockOf(note: SettingsFile | undefined, block: SettingsBlock): SettingsFile | undefined {

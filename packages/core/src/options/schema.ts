@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { ENGINES, FORMATS } from "../model/diagram.ts";
 import { join, leavesRoot } from "../text/path.ts";
-import { EASES, WORDS, type Config, type FenceOptions, type StepOptions } from "./options.ts";
+import { WORDS, type Config } from "./options.ts";
 
 // Each message completes the sentence "<option> must be ...".
 
@@ -10,7 +10,7 @@ type Entries<Options> = { [Key in keyof Options]-?: v.GenericSchema<Options[Key]
 function option<Value>(
   schema: v.GenericSchema<Value>,
   description: string,
-): v.GenericSchema<Value | undefined> {
+): v.OptionalSchema<v.GenericSchema<Value>, undefined> {
   return v.optional(v.pipe(schema, v.description(description)));
 }
 
@@ -98,13 +98,14 @@ export const configEntries = {
   jobs: option(v.pipe(positive(256), v.integer("a whole number")), "threads to draw with"),
 } satisfies Entries<Config>;
 
+/** The options of a fence that is marked `step`. Times are in milliseconds. */
 export const stepEntries = {
   play: v.optional(flag),
   repeat: v.optional(flag),
   delay: v.optional(time),
   duration: v.optional(time),
-  ease: v.optional(oneOf(EASES)),
-} satisfies Entries<StepOptions>;
+  ease: v.optional(oneOf(["linear", "ease-in", "ease-out", "ease-in-out"])),
+};
 
 export const fenceEntries = {
   ...diagramEntries,
@@ -112,6 +113,7 @@ export const fenceEntries = {
   alt: v.optional(text),
   caption: v.optional(text),
   title: v.optional(text),
+  /** A CSS length; a bare number is pixels. */
   width: v.optional(length),
   height: v.optional(length),
   file: v.optional(v.pipe(text, v.nonEmpty("a path"))),
@@ -119,7 +121,9 @@ export const fenceEntries = {
   legend: v.optional(flag),
   class: v.optional(text),
   step: v.optional(flag),
-} satisfies Entries<FenceOptions>;
+};
+
+export type FenceOptions = v.InferOutput<v.ObjectSchema<typeof fenceEntries, undefined>>;
 
 export const configSchema = v.strictObject(
   { $schema: v.optional(text), ...configEntries },

@@ -6,7 +6,7 @@ import { formatOf } from "../diagram/name.ts";
 import { altTextOf, titleTextOf, type Embed } from "../embed/read.ts";
 import { saysAlt, saysTitle, takesSize, type EmbedSpec } from "../embed/write.ts";
 import type { Note } from "../note/note.ts";
-import type { FenceOptions } from "../options/options.ts";
+import type { FenceOptions } from "../options/schema.ts";
 import { readSeal, titleDigest } from "../picture/seal.ts";
 import { naturalSize } from "../picture/size.ts";
 import { decodeEntities } from "../text/entities.ts";

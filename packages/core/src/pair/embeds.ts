@@ -5,7 +5,6 @@ import { readDiagram } from "../diagram/read.ts";
 import type { FoundFences, PlacedFence } from "../embed/fences.ts";
 import type { EmbedSpec } from "../embed/write.ts";
 import type { Ports, Store } from "../model/ports.ts";
-import type { Problem } from "../model/problem.ts";
 import type { Note } from "../note/note.ts";
 import { findingPlacer } from "../text/lines.ts";
 import { basename } from "../text/path.ts";
@@ -82,16 +81,16 @@ export async function findEmbeds<Subject extends PlacedFence>(
   const places = withConflicts(found, text, note);
   const charset = charsetOf(text, note);
   const fences = [];
-  // With no image to claim, there is no need to read the diagrams.
-  for (const fence of places.images.length > 0 ? places.fences : []) {
-    const { status, diagram, reading } = await readDiagram(fence, note, store, { charset });
-    fences.push({ fence, diagram, isBroken: status === "failed", alt: reading.options.alt });
+  for (const fence of places.fences) {
+    // With no image to claim, there is no need to read the diagram.
+    const read = places.images[0] && (await readDiagram(fence, note, store, { charset }));
+    const alt = read?.reading.options.alt;
+    fences.push({ fence, diagram: read?.diagram, isBroken: read?.status === "failed", alt });
   }
   const claims = await claimEmbeds(fences, places, oldPictureReader(note, store));
   const place = findingPlacer(text, note.path);
-  return places.fences.map((fence, index) => {
-    const { embed, rule, diagram, findings = [] } = claims[index] ?? {};
-    const problems: Problem[] = [...(fence.problems ?? []), ...findings.map(place)];
+  return claims.map(({ fence, embed, rule, diagram, findings }) => {
+    const problems = [...(fence.problems ?? []), ...findings.map(place)];
     return { ...withEmbed(fence, embed), problems, rule, picture: diagram?.name };
   });
 }

@@ -75,20 +75,16 @@ export async function pairNote(
 
   const changed = results.filter(({ edits, fence }) => fence.embed && edits.length > 0);
   const current = new Set(results.map(({ picture }) => picture?.path));
-  const filesOf = (embeds: (Embed | undefined)[]): string[] =>
-    embeds
-      .flatMap((embed) => (embed ? targetsOf(embed, output) : []))
-      .filter((path) => !current.has(path));
+  const embedsOf = (some: PairedFence[]): Embed[] => some.flatMap(({ fence }) => fence.embed ?? []);
+  const filesOf = (embeds: Embed[]): string[] =>
+    embeds.flatMap((embed) => targetsOf(embed, output)).filter((path) => !current.has(path));
   const guessed = changed.filter(({ rule, isDoubtful }) => rule === "likeness" || isDoubtful);
   const place = findingPlacer(text, note.path);
   return {
     results,
     edits: results.flatMap(({ edits }) => edits),
-    replaced: filesOf([
-      ...changed.map(({ fence }) => fence.embed),
-      ...settlements.flatMap(({ embeds }) => embeds),
-    ]),
-    spared: filesOf(guessed.map(({ fence }) => fence.embed)),
+    replaced: filesOf([...embedsOf(changed), ...settlements.flatMap(({ embeds }) => embeds)]),
+    spared: filesOf(embedsOf(guessed)),
     notices: (inPlace ? changed : []).flatMap(noticesOf).map(place),
     problems: [...results.flatMap(({ problems }) => problems), ...found.undrawn],
   };

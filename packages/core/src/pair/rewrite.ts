@@ -1,6 +1,5 @@
 // How every host edits a note that a person may be editing too.
 
-import { countWhile } from "../model/collections.ts";
 import { Refusal, type Notice } from "../model/problem.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Decoded } from "../text/encoding.ts";
@@ -41,16 +40,15 @@ export function afterEdits<Placed extends Notice>(
 ): Placed[] {
   if (problems.length === 0) return problems;
   const starts = lineStarts(text);
-  let sum = 0;
-  const shifts = [...edits]
-    .sort((a, b) => a.start - b.start)
-    .map(({ start, end, text: added }) => {
-      sum += lineStarts(added).length - lineStarts(text.slice(start, end)).length;
-      return { start, sum };
-    });
+  const shifts = edits.map(({ start, end, text: added }) => {
+    return { start, lines: lineStarts(added).length - lineStarts(text.slice(start, end)).length };
+  });
   return problems.map((problem) => {
     const at = problem.path === path ? (starts[problem.line - 1] ?? 0) : 0;
-    const shift = shifts[countWhile(shifts, ({ start }) => start < at) - 1]?.sum ?? 0;
-    return { ...problem, line: problem.line + shift };
+    const line = shifts.reduce(
+      (sum, { start, lines }) => sum + (start < at ? lines : 0),
+      problem.line,
+    );
+    return { ...problem, line };
   });
 }
