@@ -47,7 +47,7 @@ export function checkConfig(input: unknown, origin: string): Config {
   if (!result.success) {
     throw new KeyError(describe(result.issues[0]), origin, keysOf(result.issues[0]));
   }
-  const given = Object.entries(result.output).filter(([, value]) => value !== undefined);
+  const given = Object.entries<unknown>(result.output).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given.filter(([key]) => key !== "$schema"));
 }
 
