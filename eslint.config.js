@@ -14,8 +14,8 @@ const LAYERS = [
   ["options", "dot"],
   ["note"],
   ["diagram"],
-  ["embed", "engine"],
-  ["picture"],
+  ["embed", "engine", "picture"],
+  ["draw"],
   ["pair", "pool", "editing"],
   ["node"],
 ];

@@ -5,7 +5,7 @@ import { Rolldown } from "tsdown";
 import { bundle } from "./bundle.js";
 
 const at = (path) => fileURLToPath(new URL(`../packages/${path}`, import.meta.url));
-const MATHJAX = at("core/src/picture/math/mathjax.ts");
+const MATHJAX = at("core/src/draw/math/mathjax.ts");
 const WORKER = at("remark-graphviz/src/draw/worker.ts");
 
 /** The worker finds MathJax in this variable, if that script has run before its own. */

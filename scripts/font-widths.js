@@ -37,4 +37,4 @@ for (const family of ["Serif", "Sans"]) {
   }
 }
 const table = JSON.stringify({ ranges, widths });
-writeFileSync(new URL("src/picture/fit/widths.json", core), `${table}\n`);
+writeFileSync(new URL("src/draw/labels/widths.json", core), `${table}\n`);

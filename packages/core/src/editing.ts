@@ -4,5 +4,4 @@ export { completionsAt, type Completions } from "./editing/complete.ts";
 export { fenceParts, type FenceParts } from "./editing/fence-parts.ts";
 export { highlights } from "./editing/highlight.ts";
 export { blockInsertion } from "./editing/insert.ts";
-export { mayHoldReferences } from "./editing/references.ts";
-export { Renames } from "./editing/renames.ts";
+export { mayHoldReferences, Renames } from "./editing/renames.ts";

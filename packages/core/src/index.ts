@@ -40,7 +40,7 @@ export { VAULT_FOLDER } from "./options/vault.ts";
 export { edgeCount } from "./dot/graph.ts";
 export { graphOf } from "./dot/parse.ts";
 export { unicodeOf } from "./diagram/charset.ts";
-export { GENERIC_ALT, saysNothing, type ShownLabel } from "./diagram/describe.ts";
+export { GENERIC_ALT, type ShownLabel } from "./diagram/describe.ts";
 export { languageOf } from "./diagram/info.ts";
 export { isPictureName } from "./diagram/name.ts";
 export { isDiagramLanguage, type FenceText } from "./diagram/read.ts";

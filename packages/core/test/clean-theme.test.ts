@@ -2,8 +2,8 @@
 
 import { expect, test } from "vitest";
 import { ICONS } from "../../../test-support/icons.ts";
-import { contrast, parseColor } from "../src/picture/dark/color.ts";
-import { elementsIn, findAll, hasClass, parseSvg } from "../src/picture/svg.ts";
+import { contrast, parseColor } from "../src/draw/dark/color.ts";
+import { elementsIn, findAll, isGroup, parseSvg } from "../src/picture/svg.ts";
 import { noteIn, picture } from "./support/core.ts";
 import { elements, textsIn } from "./support/svg.ts";
 
@@ -16,7 +16,7 @@ async function shapesOf(kind, statements, config) {
   const info = "dot theme=clean colorScheme=light";
   const { svg, problems } = await picture(`digraph { ${statements} }`, info, context);
   expect(problems).toEqual([]);
-  const [group] = findAll(parseSvg(svg), (node) => hasClass(node, kind));
+  const [group] = findAll(parseSvg(svg), (node) => isGroup(node, kind));
   return elementsIn(group)
     .filter(({ name }) => name !== "title" && name !== "text")
     .map(({ name, attributes }) => ({ name, ...attributes }));

@@ -1,7 +1,7 @@
 import { Graphviz } from "@hpcc-js/wasm-graphviz";
 import { expect, test } from "vitest";
 import { SLOW } from "../../../test-support/graphs.ts";
-import { Snapshot } from "../src/engine/memory.ts";
+import { Snapshot } from "../src/engine/graphviz.ts";
 
 test("every byte of the engine's memory is restored, however much a layout used", async () => {
   const graphviz = await Graphviz.load();

@@ -1,4 +1,3 @@
-import { OwnAttributes } from "../dot/attributes.ts";
 import {
   attribute,
   directionOf,
@@ -6,19 +5,14 @@ import {
   edgesOf,
   isInvisible,
   partsOf,
-  type Part,
   type EdgeChain,
   type Graph,
   type GraphNode,
+  type Kind,
 } from "../dot/graph.ts";
-import {
-  DEFAULT_FONT_SIZE,
-  graphTitle,
-  isRecord,
-  LABEL_ATTRIBUTES,
-  labelWords,
-  nodeLabel,
-} from "../dot/label.ts";
+import { tagValues } from "../dot/html.ts";
+import { DEFAULT_FONT_SIZE, labelsOf, labelWords, nodeLabel } from "../dot/label.ts";
+import { cached } from "../model/collections.ts";
 import { ENGINES } from "../model/diagram.ts";
 import { counted, startOf } from "../text/format.ts";
 
@@ -29,16 +23,15 @@ const MAX_NAME_LENGTH = 40;
 
 /** The description that screen readers get. */
 export function describe(graph: Graph, math: boolean): string {
-  const nameOf = nodeNamer(math);
+  const nameOf = (node: GraphNode): string => nodeWords(node, math);
   const nodes = visibleNodes(graph);
   const chains = withoutRepeats(graph).filter((chain) => !isInvisible(chain));
-  const edges = chains.reduce((sum, chain) => sum + edgeCount(chain), 0);
   const pairs: string[] = [];
   for (const chain of chains) {
     if (pairs.length === MAX_LISTED) break;
     const dir = directionOf(chain, graph);
     const joint = { forward: " to ", back: " to ", both: " to and from ", none: " and " }[dir];
-    const label = labelWords(attribute(chain, "label"), {}, { math });
+    const label = labelWords(attribute(chain, "label"), {}, math);
     for (const ends of edgesOf(chain)) {
       if (pairs.length === MAX_LISTED) break;
       const pair = (dir === "back" ? ends.reverse() : ends)
@@ -49,26 +42,24 @@ export function describe(graph: Graph, math: boolean): string {
   }
   const kind = graph.directed ? "Directed graph" : "Graph";
   const nodeList = listed(nodes.length, "node", nodes.slice(0, MAX_LISTED).map(nameOf));
-  return `${kind}. ${nodeList} ${listed(edges, "edge", pairs)}`;
+  return `${kind}. ${nodeList} ${listed(countEdges(chains), "edge", pairs)}`;
+}
+
+function countEdges(chains: EdgeChain[]): number {
+  return chains.reduce((sum, chain) => sum + edgeCount(chain), 0);
 }
 
 /** In a strict graph, a repeated edge only adds its attributes to the first. */
 function withoutRepeats({ chains, strict, directed }: Graph): EdgeChain[] {
-  if (!strict || chains.reduce((sum, chain) => sum + edgeCount(chain), 0) > MAX_MERGED)
-    return chains;
+  if (!strict || countEdges(chains) > MAX_MERGED) return chains;
   const edges = new Map<string, EdgeChain>();
   for (const chain of chains) {
     for (const ends of edgesOf(chain)) {
       const names = ends.map(({ node }) => node.name.text);
       const key = JSON.stringify(directed ? names : names.sort());
-      const first = edges.get(key);
-      const edge = first ?? {
-        ...chain,
-        groups: ends.map((end) => [end]),
-        own: new OwnAttributes(),
-      };
-      edge.own.add(chain.own.assignments);
-      edges.set(key, edge);
+      const groups = ends.map((end) => [end]);
+      const { own } = cached(edges, key, () => ({ ...chain, groups, own: new Map() }));
+      for (const pair of chain.own) own.set(...pair);
     }
   }
   return [...edges.values()];
@@ -84,12 +75,9 @@ function listed(count: number, noun: string, named: string[]): string {
   return `${counted(count, noun)}: ${named.join("; ")}${more}.`;
 }
 
-function nodeNamer(math: boolean): (node: GraphNode) => string {
-  return (node) => {
-    const { text } = node.name;
-    const words = labelWords(nodeLabel(node), { N: text }, { record: isRecord(node), math });
-    return shorten(words || text, math);
-  };
+function nodeWords(node: GraphNode, math: boolean): string {
+  const { text } = node.name;
+  return shorten(labelWords(nodeLabel(node), { N: text }, math) || text, math);
 }
 
 function shorten(text: string, math: boolean): string {
@@ -101,15 +89,11 @@ function shorten(text: string, math: boolean): string {
 export const GENERIC_ALT = "Graphviz diagram";
 
 /** Graph names that say nothing about a picture. */
-const EMPTY_NAME = new RegExp(
+const GENERIC_NAME = new RegExp(
   `^(?:[a-z]{0,2}|(?:my_?)?(?:(?:di|sub)?graph(?:viz|_?name)?|diagram|example|name|test|untitled|${ENGINES.join("|")}))_?\\d*$`,
   "i",
 );
 const MAX_IN_ALT = 5;
-
-export function saysNothing(graphName: string): boolean {
-  return EMPTY_NAME.test(graphName);
-}
 
 /** The alt text that a graph itself gives. */
 export interface GraphAlt {
@@ -119,11 +103,13 @@ export interface GraphAlt {
 }
 
 export function altOf(graph: Graph, math: boolean): GraphAlt {
-  const title = graphTitle(graph, math);
-  if (title && (title !== graph.root.name?.text || !saysNothing(title)))
+  const name = graph.root.name?.text ?? "";
+  const label = labelWords(attribute(graph.root, "label"), { G: name }, math);
+  const title = label || name.replace(/\s+/g, " ").trim();
+  if (title && (title !== name || !GENERIC_NAME.test(name)))
     return { text: title, listsNodes: false };
   const nodes = visibleNodes(graph);
-  const parts = nodes.slice(0, MAX_IN_ALT).map(nodeNamer(math));
+  const parts = nodes.slice(0, MAX_IN_ALT).map((node) => nodeWords(node, math));
   if (nodes.length > parts.length) parts.push(`${nodes.length - parts.length} more`);
   const last = parts.pop();
   const list = `${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last ?? ""}`;
@@ -134,7 +120,7 @@ export function altOf(graph: Graph, math: boolean): GraphAlt {
 const SCALING = ["size", "dpi", "resolution"];
 
 export interface ShownLabel {
-  kind: Part["kind"];
+  kind: Kind;
   words: string;
   /** The size of its smallest text, in points. It is unknown if the whole picture is scaled. */
   fontSize: number | undefined;
@@ -143,17 +129,16 @@ export interface ShownLabel {
 /** The labels that a picture shows. They are read from the DOT, because a PNG holds no text. */
 export function shownLabels(graph: Graph, math: boolean): ShownLabel[] {
   const isScaled = SCALING.some((name) => attribute(graph.root, name));
-  return partsOf(graph).flatMap(({ kind, owner }) => {
+  return partsOf(graph).flatMap((part) => {
+    const { kind, owner } = part;
     if (isInvisible(owner)) return [];
     const name = kind === "edge" ? "" : (owner.name?.text ?? "");
     const names = { N: name, G: name, E: "", T: "", H: "" };
     const fontSize = Number(attribute(owner, "fontsize")?.text) || DEFAULT_FONT_SIZE;
-    return LABEL_ATTRIBUTES.flatMap((key) => {
-      const isNodeLabel = kind === "node" && key === "label";
-      const label = isNodeLabel ? nodeLabel(owner) : attribute(owner, key);
-      const words = labelWords(label, names, { math, record: isNodeLabel && isRecord(owner) });
-      const inTags = label?.html ? label.text.matchAll(/point-size\s*=\s*["']([\d.]+)/gi) : [];
-      const smallest = Math.min(fontSize, ...Array.from(inTags, ([, size]) => Number(size)));
+    return labelsOf(part).flatMap((label) => {
+      const words = labelWords(label, names, math);
+      const inTags = tagValues(label, "point-size").map(({ text }) => parseFloat(text) || fontSize);
+      const smallest = inTags.reduce((a, b) => Math.min(a, b), fontSize);
       return words ? { kind, words, fontSize: isScaled ? undefined : smallest } : [];
     });
   });

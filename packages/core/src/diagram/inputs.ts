@@ -1,13 +1,26 @@
+import type { ImageMeta } from "image-meta";
+import { isIconAttribute, type Graph, type Value } from "../dot/graph.ts";
+import { tagValues } from "../dot/html.ts";
 import type { Icon } from "../model/diagram.ts";
+import { checkSize, LIMITS } from "../model/limits.ts";
 import type { Store } from "../model/ports.ts";
 import { messageOf, Refusal } from "../model/problem.ts";
 import { isDotPath, pathsFor, type Note } from "../note/note.ts";
+import { decode } from "../text/encoding.ts";
+import { decodeEntities } from "../text/entities.ts";
 import { dirname, join, leavesRoot } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
 import { readWikilink } from "../text/wikilink.ts";
-import { bytesOfDataUrl, readIcon, type IconReference } from "./icons.ts";
 
 const SYNC_ADVICE = '. Obsidian Sync carries such files only with "Sync all other types" on';
+
+const MIME_TYPES: Partial<Record<string, string>> = {
+  png: "image/png",
+  jpg: "image/jpeg",
+  gif: "image/gif",
+  webp: "image/webp",
+  svg: "image/svg+xml",
+};
 
 /** The files that a diagram reads, by their paths from the root. */
 export interface Inputs {
@@ -15,6 +28,11 @@ export interface Inputs {
   readonly paths: ReadonlySet<string>;
   /** The path at which each file name in the fence was found. */
   readonly found: ReadonlyMap<string, string>;
+}
+
+interface InputFile {
+  path: string;
+  bytes: Uint8Array;
 }
 
 /** Reads the files that one diagram names, and remembers where it looked. */
@@ -29,14 +47,14 @@ export class InputReader implements Inputs {
   ) {}
 
   /** Reads the file that `file=` names. Its folder is then searched for icons, too. */
-  async include(name: string): Promise<{ path: string; bytes: Uint8Array }> {
+  async include(name: string): Promise<InputFile> {
     const file = await this.read(name);
     this.includedFolders.push(dirname(file.path));
     return file;
   }
 
   /** `imagepath` is the graph's own list of folders, which is tried after the plain name. */
-  async icons(references: IconReference[], imagepath = ""): Promise<Map<string, Icon>> {
+  async icons(references: Value[], imagepath = ""): Promise<Map<string, Icon>> {
     const imageFolders = imagepath.split(/[:;]/).filter(Boolean);
     const prefixes = ["", ...imageFolders.map((folder) => `${folder}/`)];
     const icons = new Map<string, Icon>();
@@ -56,11 +74,7 @@ export class InputReader implements Inputs {
     return leavesRoot(inside) ? undefined : inside;
   }
 
-  private async read(
-    written: string,
-    at?: number,
-    prefixes = [""],
-  ): Promise<{ path: string; bytes: Uint8Array }> {
+  private async read(written: string, at?: number, prefixes = [""]): Promise<InputFile> {
     const name = readWikilink(written)?.path ?? written;
     const refuse = (why: string): Refusal => new Refusal("input", `"${name}" ${why}`, at);
     const spellings = new Map<string, string>();
@@ -74,7 +88,9 @@ export class InputReader implements Inputs {
         if (!spellings.has(path)) spellings.set(path, spelling);
     }
     if (inRoot !== undefined && !spellings.has(inRoot)) spellings.set(inRoot, name);
-    const firstOf = async (): Promise<{ path: string; bytes: Uint8Array } | undefined> => {
+    // The host's own search may be slow, so it comes last.
+    for (const search of [() => [], () => this.store.otherPaths?.(name, this.note.path) ?? []]) {
+      for (const path of search()) spellings.set(path, name);
       for (const [path, spelling] of spellings) {
         this.paths.add(path);
         const bytes = await this.store.read(path).catch((error: unknown) => {
@@ -84,20 +100,59 @@ export class InputReader implements Inputs {
         this.found.set(spelling, path);
         return { path, bytes };
       }
-      return undefined;
-    };
-    const usual = await firstOf();
-    if (usual) return usual;
-
-    // The host's own search may be slow, so it comes last.
-    for (const path of this.store.otherPaths?.(name, this.note.path) ?? [])
-      spellings.set(path, name);
+    }
     if (spellings.size === 0) throw refuse("is outside the root");
-    const other = await firstOf();
-    if (other) return other;
     const advice = this.note.settings.vault && isDotPath(name) ? SYNC_ADVICE : "";
     throw refuse(
       `is not found; looked, from the root, for ${[...spellings.keys()].join(" and ")}${advice}`,
     );
+  }
+}
+
+/** The file names in the DOT. `html` is true for a name in an attribute of an `<IMG>` tag. */
+export function iconReferences({ assignments }: Graph): Value[] {
+  return assignments.flatMap(({ name, value }): Value | Value[] => {
+    if (isIconAttribute(name)) return value.text ? { ...value, html: false } : [];
+    const sources = tagValues(value, "src").filter(({ tag }) => tag === "img");
+    return sources.map((source) => ({ ...source, text: decodeEntities(source.text) }));
+  });
+}
+
+/** The bytes of a `data:` URL, or nothing if the name is not one. */
+function bytesOfDataUrl(name: string, at: number): Uint8Array | undefined {
+  const [head, type = ""] = /^data:([^,]*),/i.exec(name) ?? [];
+  if (head === undefined) return undefined;
+  try {
+    // A percent sign that starts no escape is text, as in an SVG's "100%".
+    const data = decodeURIComponent(name.slice(head.length).replace(/%(?![\da-f]{2})/gi, "%25"));
+    if (!/;base64$/i.test(type)) return new TextEncoder().encode(data);
+    return Uint8Array.from(atob(data), (unit) => unit.charCodeAt(0));
+  } catch {
+    throw new Refusal("input", `the data after "${head}" cannot be decoded`, at);
+  }
+}
+
+async function readIcon(name: string, bytes: Uint8Array, at: number): Promise<Icon> {
+  checkSize(`"${name}"`, bytes.length, LIMITS.inputBytes, at);
+  const { type = "", width, height, orientation = 1 } = await metaOf(bytes);
+  const mime = MIME_TYPES[type];
+  if (!mime || !width || !height) {
+    throw new Refusal("input", `"${name}" is not a PNG, JPEG, GIF, WebP or SVG with a size`, at);
+  }
+  if (type === "svg") {
+    // Git may change an SVG's line ends on checkout, and that must not rename the picture.
+    const { text, encoding } = decode(bytes);
+    if (encoding === "utf-8") bytes = new TextEncoder().encode(text.replace(/\r\n?/g, "\n"));
+  }
+  const rotated = orientation > 4;
+  return { bytes, mime, width: rotated ? height : width, height: rotated ? width : height };
+}
+
+async function metaOf(bytes: Uint8Array): Promise<Partial<ImageMeta>> {
+  const { imageMeta } = await import("image-meta");
+  try {
+    return imageMeta(bytes);
+  } catch {
+    return {};
   }
 }

@@ -1,21 +1,31 @@
+import { lex } from "../dot/lex.ts";
 import { normaliseDot } from "../dot/normalise.ts";
-import { parseDot } from "../dot/parse.ts";
+import { edited, parseDot } from "../dot/parse.ts";
 import { FORMATS, type Diagram, type Format } from "../model/diagram.ts";
+import { checkSize, LIMITS } from "../model/limits.ts";
 import type { Store } from "../model/ports.ts";
-import { findingOf, isError, warning, type Finding, type Problem } from "../model/problem.ts";
+import {
+  findingOf,
+  isError,
+  Refusal,
+  warning,
+  type Finding,
+  type Problem,
+} from "../model/problem.ts";
 import type { Note } from "../note/note.ts";
 import type { FenceOptions } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import { offsetBefore, type Edit } from "../text/edit.ts";
+import { decode, utf8Length } from "../text/encoding.ts";
 import { startOf } from "../text/format.ts";
 import { LINE_END, lineStarts, pointAt } from "../text/lines.ts";
-import { decodeLegacy } from "./charset.ts";
+import { decodeLegacy, unicodeOf } from "./charset.ts";
 import { GENERIC_ALT, shownLabels, type GraphAlt, type ShownLabel } from "./describe.ts";
 import { readFenceOptions, readIncluded } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
 import { InputReader, type Inputs } from "./inputs.ts";
-import { applyStyle, makeDiagram } from "./make.ts";
-import { findSource, type DotSource } from "./source.ts";
+import { makeDiagram } from "./make.ts";
+import { styleEdits, styleOf } from "./style/style.ts";
 
 /** More problems than this from one fence would hide those of the other fences. */
 export const MAX_FINDINGS = 20;
@@ -107,15 +117,12 @@ export async function readDiagram(
     const decoded = (text: string): string =>
       note.encoding === "legacy" ? decodeLegacy(text, fence.body, charset) : text;
     const lines = decoded(fence.body).split(LINE_END);
-    const { options, source, findings } = readFenceOptions(
-      decoded(fence.info),
-      lines,
-      note.settings,
-    );
+    const written = readFenceOptions(decoded(fence.info), lines, note.settings);
+    const { options, source } = written;
     reading = { ...reading, options, source };
     if (options.render === false) return stop();
     problems.push(...(fence.problems ?? []));
-    for (const { line, ...finding } of findings)
+    for (const { line, ...finding } of written.findings)
       problems.push(placeAt(note.path, fence.line + line, lines[line - 1] ?? fence.info)(finding));
     if (problems.some(isError)) return stop();
 
@@ -128,22 +135,54 @@ export async function readDiagram(
     const { dot, skippedLines } = normaliseDot(included?.dot ?? origin.text);
     reading = { ...reading, source: dot, skippedLines };
     place = inSource(origin, dot, skippedLines, place);
-    const parsed = parseDot(dot);
-    report(parsed.findings);
-    if (!parsed.graph) return stop();
+    const { graph, findings } = parseDot(dot);
+    report(findings);
+    if (!graph) return stop();
 
     if (!formats.includes(settings.format)) settings.format = formats[0] ?? "svg";
-    const styled = applyStyle(dot, parsed.graph, settings);
-    place = beforeEdits(styled.edits, place);
-    const { diagram, graphAlt, warnings } = await makeDiagram(dot, styled, settings, inputs);
+    const style = styleOf(graph, settings);
+    const edits = styleEdits(graph, style);
+    place = beforeEdits(edits, place);
+    const styled = edited(graph, edits);
+    const { diagram, graphAlt, warnings } = await makeDiagram(
+      graph,
+      styled,
+      style,
+      settings,
+      inputs,
+    );
     report(warnings);
     const alt = options.alt ?? options.caption ?? options.title ?? graphAlt.text;
-    const labels = listsLabels ? shownLabels(styled.graph, diagram.math) : [];
+    const labels = listsLabels ? shownLabels(styled, diagram.math) : [];
     return { status: "ready", reading: { ...reading, alt, graphAlt, labels }, diagram, place };
   } catch (error) {
     report([findingOf(error, "internal")]);
     return stop();
   }
+}
+
+/** DOT text, with the file and the line where it starts. */
+interface DotSource {
+  text: string;
+  path: string;
+  line: number;
+}
+
+/** Returns the DOT in the fence, or the DOT in the file that `file=` names. */
+async function findSource(
+  source: string,
+  file: string | undefined,
+  inputs: InputReader,
+  inNote: Omit<DotSource, "text">,
+): Promise<DotSource> {
+  checkSize("the DOT", utf8Length(source), LIMITS.dotBytes);
+  if (file === undefined) return { text: source, ...inNote };
+  if (lex(source).length > 1) {
+    throw new Refusal("option", "the fence has both file= and DOT of its own; keep one");
+  }
+  const { path, bytes } = await inputs.include(file);
+  checkSize(`"${file}"`, bytes.length, LIMITS.dotBytes);
+  return { text: unicodeOf(decode(bytes)), path, line: 1 };
 }
 
 /** Places findings whose offsets are into the normalised DOT. */

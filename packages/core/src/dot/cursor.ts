@@ -1,5 +1,5 @@
 import { Refusal, warning, type Finding } from "../model/problem.ts";
-import type { Value } from "./attributes.ts";
+import type { Value } from "./graph.ts";
 import { isKeyword, type Token } from "./lex.ts";
 
 /** The attributes whose value is a number. */

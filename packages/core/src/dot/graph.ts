@@ -1,10 +1,22 @@
 import type { Span } from "../text/edit.ts";
-import type { Assignment, OwnAttributes, Value, ValueMap } from "./attributes.ts";
+
+/** A name or an attribute's value, with its position in the DOT text. */
+export interface Value extends Span {
+  text: string;
+  html: boolean;
+}
+
+export type Kind = "graph" | "node" | "edge";
+
+export interface Assignment {
+  name: string;
+  value: Value;
+}
 
 export interface Attributed {
-  own: OwnAttributes;
-  /** The defaults that applied where the node, edge or subgraph first appears. */
-  inherited: ValueMap;
+  own: Map<string, Value>;
+  /** Gives the default that applied where the node, edge or subgraph first appears. */
+  inherited: (name: string) => Value | undefined;
 }
 
 export interface GraphNode extends Attributed {
@@ -34,6 +46,8 @@ export interface Subgraph extends Attributed {
 
 /** A parsed DOT text, with Graphviz's rules for defaults applied. */
 export interface Graph {
+  /** The text that all offsets are into. */
+  dot: string;
   directed: boolean;
   /** Whether edges between the same nodes are one edge. */
   strict: boolean;
@@ -48,16 +62,30 @@ export interface Graph {
 const DIRECTIONS = ["forward", "back", "both", "none"] as const;
 
 export function attribute(owner: Attributed, name: string): Value | undefined {
-  return owner.own.get(name) ?? owner.inherited.get(name);
+  return owner.own.get(name) ?? owner.inherited(name);
+}
+
+/** An attribute's text. Graphviz takes an empty one and a missing one alike. */
+export function attributeText(owner: Attributed, name: string): string {
+  return attribute(owner, name)?.text ?? "";
 }
 
 /** Whether an attribute is true, in any of the ways that Graphviz accepts. */
 export function isOn(owner: Attributed, name: string): boolean {
-  return /^(?:true|yes|[1-9])/i.test(attribute(owner, name)?.text ?? "");
+  return /^(?:true|yes|[1-9])/i.test(attributeText(owner, name));
+}
+
+/** Whether an attribute holds a link, as `URL`, `href` and `headURL` do. */
+export function isLinkAttribute(name: string): boolean {
+  return name.endsWith("URL") || name.endsWith("href");
+}
+
+export function isIconAttribute(name: string): boolean {
+  return name === "image" || name === "shapefile";
 }
 
 export function isInvisible(owner: Attributed): boolean {
-  return attribute(owner, "style")?.text.includes("invis") ?? false;
+  return attributeText(owner, "style").includes("invis");
 }
 
 export function isCluster(subgraph: Subgraph): boolean {
@@ -85,6 +113,10 @@ export type Part =
   | { kind: "graph"; owner: Subgraph }
   | { kind: "node"; owner: GraphNode }
   | { kind: "edge"; owner: EdgeChain };
+
+export function isPoint({ kind, owner }: Part): boolean {
+  return kind === "node" && attributeText(owner, "shape") === "point";
+}
 
 export function partsOf(graph: Graph): Part[] {
   const frames = [graph.root, ...graph.subgraphs.filter(isCluster)];

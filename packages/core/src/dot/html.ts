@@ -1,5 +1,6 @@
-import { cached } from "../model/collections.ts";
+import { remembering } from "../model/collections.ts";
 import type { Span } from "../text/edit.ts";
+import type { Value } from "./graph.ts";
 
 /** A piece of an HTML label. Offsets are into the label. */
 type HtmlPiece = HtmlTag | (Span & { type: "text"; text: string });
@@ -13,16 +14,14 @@ interface HtmlTag extends Span {
 }
 
 const PIECE = /<!--[^]*?(?:-->|$)|<(\/?)([^\s<>/]*)([^<>]*)>|[^<]+/g;
-const ATTRIBUTE = /(^|\s)([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const ATTRIBUTE = /(?:^|\s)([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 /** Several steps look into each label of a diagram, so the latest labels are remembered. */
-const MOST_REMEMBERED = 256;
-const remembered = new Map<string, readonly HtmlPiece[]>();
+const remembered = remembering<readonly HtmlPiece[]>();
 
 /** Splits an HTML label into tags and text. Checking that it is valid is left to the engine. */
 export function htmlPieces(label: string): readonly HtmlPiece[] {
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  return cached(remembered, label, () => split(label));
+  return remembered(label, () => split(label));
 }
 
 function split(label: string): HtmlPiece[] {
@@ -34,11 +33,11 @@ function split(label: string): HtmlPiece[] {
       continue;
     }
     const attributes = new Map<string, Span & { text: string }>();
-    for (const match of rest.includes("=") ? rest.matchAll(ATTRIBUTE) : []) {
-      const text = match[3] ?? match[4] ?? "";
+    for (const match of rest.matchAll(ATTRIBUTE)) {
+      const text = match[2] ?? match[3] ?? "";
       const valueEnd = end - 1 - rest.length + match.index + match[0].length - 1;
       const span = { start: valueEnd - text.length, end: valueEnd };
-      attributes.set((match[2] ?? "").toLowerCase(), { text, ...span });
+      attributes.set((match[1] ?? "").toLowerCase(), { text, ...span });
     }
     const opening = rest.endsWith("/") ? "empty" : "open";
     const type = slash ? "close" : opening;
@@ -47,10 +46,16 @@ function split(label: string): HtmlPiece[] {
   return pieces;
 }
 
-export function hasTable(label: string): boolean {
-  return htmlTags(label).some(({ name }) => name === "table");
+export function hasTable({ text, html }: Value): boolean {
+  return html && htmlPieces(text).some((piece) => piece.type !== "text" && piece.name === "table");
 }
 
-export function htmlTags(label: string): HtmlTag[] {
-  return htmlPieces(label).filter((piece) => piece.type !== "text");
+/** What the tags of an HTML label give for one attribute, as written. Offsets are into the DOT. */
+export function tagValues(label: Value, name: string): (Value & { tag: string })[] {
+  return (label.html ? htmlPieces(label.text) : []).flatMap((piece) => {
+    const found = piece.type === "text" ? undefined : piece.attributes.get(name);
+    if (piece.type === "text" || !found) return [];
+    const [start, end] = [label.start + 1 + found.start, label.start + 1 + found.end];
+    return { tag: piece.name, text: found.text, html: true, start, end };
+  });
 }

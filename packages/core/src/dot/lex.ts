@@ -12,7 +12,10 @@ export interface Token extends Span {
   text: string;
 }
 
-const KEYWORD_KINDS = new Map<string, Keyword>(KEYWORDS.map((word) => [word, word]));
+const SPACE_AND_COMMENTS = /[ \t\r\n]*(?:(?:(?:#|\/\/)[^\n]*|\/\*[^]*?\*\/)[ \t\r\n]*)*/y;
+const NAME = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y;
+const PUNCTUATION = /[{}[\]=;,:+]|-[->]/y;
+const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const NUMBER = /-?(?:\d+(?:\.\d*)?|\.\d+)/y;
 const BARE_COLOR = /[ \t]*#[\da-f]{3,8}\b/iy;
 const BACKWARD_EDGE = 'DOT has no "<-" or "<->"; write "->" with [dir=back] or [dir=both]';
@@ -21,86 +24,53 @@ const CURLY_QUOTE = /[\u2018\u2019\u201a\u201c\u201d\u201e]/;
 const TYPOGRAPHIC_EDGE = /^[\u2010-\u2015\u2212\u2192\u27f6]+$/;
 const DASH = /[\u2010-\u2015\u2212]/;
 
-export function isKeyword(kind: Token["kind"]): boolean {
-  return KEYWORD_KINDS.has(kind);
-}
-
-function keywordOf(name: string): Keyword | undefined {
-  return name.length > 3 && name.length < 9 ? KEYWORD_KINDS.get(name.toLowerCase()) : undefined;
-}
-
-function isLetter(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code > 127;
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
+export function isKeyword(word: string): word is Keyword {
+  return (KEYWORDS as readonly string[]).includes(word);
 }
 
 /** Splits DOT as Graphviz does. Never fails: the last token is `end`, and any may be `bad`. */
 export function lex(dot: string): Token[] {
   const tokens: Token[] = [];
-  for (let at = skipSpace(dot, 0); at < dot.length;) {
+  let end = 0;
+  for (let at; (at = end + matchAt(SPACE_AND_COMMENTS, dot, end).length) < dot.length;) {
     // Graphviz would read everything from "<-" to the next ">" as a node's name.
-    const backward = dot[at] === "<" && dot[at + 1] === "-" && tokens.at(-1)?.kind !== "=";
+    const backward = dot.startsWith("<-", at) && tokens.at(-1)?.kind !== "=";
     const token = backward ? bad(BACKWARD_EDGE, at, at + 2) : readToken(dot, at);
     tokens.push(token);
-    BARE_COLOR.lastIndex = token.end;
-    if (token.kind === "=" && BARE_COLOR.test(dot)) {
-      tokens.push(bad('"#" starts a comment; put the colour in quotes', token.end, token.end));
-    }
-    at = skipSpace(dot, token.end);
+    end = token.end;
+    if (token.kind === "=" && matchAt(BARE_COLOR, dot, end))
+      tokens.push(bad('"#" starts a comment; put the colour in quotes', end, end));
   }
-  const end = tokens.at(-1)?.end ?? 0;
   tokens.push({ kind: "end", text: "", start: end, end });
   return tokens;
 }
 
-function skipSpace(dot: string, at: number): number {
-  for (;;) {
-    const code = dot.charCodeAt(at);
-    if (code === 32 || code === 10 || code === 9 || code === 13) at++;
-    else if (code === 35 || (code === 47 && dot[at + 1] === "/")) {
-      const end = dot.indexOf("\n", at);
-      at = end < 0 ? dot.length : end;
-    } else if (code === 47 && dot[at + 1] === "*") {
-      const end = dot.indexOf("*/", at + 2);
-      if (end < 0) return at;
-      at = end + 2;
-    } else return at;
-  }
+/** What a sticky pattern matches at an offset. It is empty if there is no match. */
+function matchAt(pattern: RegExp, dot: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.test(dot) ? dot.slice(at, pattern.lastIndex) : "";
 }
 
 function readToken(dot: string, start: number): Token {
+  const sign = matchAt(PUNCTUATION, dot, start);
+  if (sign) return { kind: sign as Punctuation, text: sign, start, end: start + sign.length };
+  const name = matchAt(NAME, dot, start);
+  if (name) {
+    const [word, end] = [name.toLowerCase(), start + name.length];
+    const kind = isKeyword(word) ? word : "name";
+    return typographicFault(name, dot[end], start) ?? { kind, text: name, start, end };
+  }
   const first = dot.charAt(start);
-  if (isLetter(first.charCodeAt(0))) return readName(dot, start);
   if (first === '"') return readString(dot, start);
   if (first === "<") return readHtml(dot, start);
-  if ("{}[]=;,:+".includes(first)) {
-    return { kind: first as Punctuation, text: first, start, end: start + 1 };
-  }
-  const pair = dot.slice(start, start + 2);
-  if (pair === "->" || pair === "--") return { kind: pair, text: pair, start, end: start + 2 };
-  if (pair === "/*") return bad("this comment is never closed", start, dot.length);
-  NUMBER.lastIndex = start;
-  const number = NUMBER.exec(dot)?.[0];
+  if (dot.startsWith("/*", start)) return bad("this comment is never closed", start, dot.length);
+  const number = matchAt(NUMBER, dot, start);
   if (number) return { kind: "number", text: number, start, end: start + number.length };
   const hint =
     first === "'"
       ? "DOT strings take double quotes"
       : 'put the whole name in quotes, as in "my-node"';
   return bad(`unexpected character ${describeCharacter(first)}; ${hint}`, start, start + 1);
-}
-
-function readName(dot: string, start: number): Token {
-  let end = start;
-  let ascii = true;
-  for (let code; isLetter((code = dot.charCodeAt(end))) || isDigit(code); end++) {
-    if (code > 127) ascii = false;
-  }
-  const text = dot.slice(start, end);
-  const fault = ascii ? undefined : typographicFault(text, dot[end], start);
-  return fault ?? { kind: keywordOf(text) ?? "name", text, start, end };
 }
 
 /** Finds curly quotes and dashes, which Graphviz would silently read as letters. */
@@ -119,15 +89,10 @@ function typographicFault(name: string, next: string | undefined, at: number): T
 }
 
 function readString(dot: string, start: number): Token {
-  for (let at = start + 1; at < dot.length; at++) {
-    if (dot[at] === "\\") at++;
-    else if (dot[at] === '"') {
-      const raw = dot.slice(start + 1, at);
-      const text = raw.includes("\\") ? raw.replace(/\\[^]/g, unescape) : raw;
-      return { kind: "string", text, start, end: at + 1 };
-    }
-  }
-  return bad("this string is never closed", start, dot.length);
+  const quoted = matchAt(STRING, dot, start);
+  if (!quoted) return bad("this string is never closed", start, dot.length);
+  const text = quoted.slice(1, -1).replace(/\\[^]/g, unescape);
+  return { kind: "string", text, start, end: start + quoted.length };
 }
 
 function unescape(pair: string): string {

@@ -1,4 +1,3 @@
-import { isAscii } from "../text/encoding.ts";
 import { lineEnd, lineStart, lineStarts } from "../text/lines.ts";
 import { lex } from "./lex.ts";
 
@@ -23,7 +22,7 @@ export function normaliseDot(source: string): { dot: string; skippedLines: numbe
 
 function cleanSpaces(dot: string): string {
   const clean = (text: string): string => text.replace(ODD_SPACE, " ").replace(INVISIBLE, "");
-  if (isAscii(dot)) return dot;
+  if (clean(dot) === dot) return dot;
   let result = "";
   let from = 0;
   for (const { kind, start, end } of lex(dot)) {

@@ -1,16 +1,21 @@
+import { cached, countWhile } from "../model/collections.ts";
 import { LIMITS } from "../model/limits.ts";
 import { Refusal, warning, type Finding } from "../model/problem.ts";
-import {
-  DefaultAttributes,
-  OwnAttributes,
-  type Assignment,
-  type Kind,
-  type Value,
-} from "./attributes.ts";
+import { applyEdits, type Edit } from "../text/edit.ts";
+import { nearest } from "../text/suggest.ts";
 import { Cursor } from "./cursor.ts";
-import type { EdgeEnd, Graph, Subgraph } from "./graph.ts";
-import { holdsGraph } from "./header.ts";
-import { lex } from "./lex.ts";
+import type {
+  Assignment,
+  Attributed,
+  EdgeChain,
+  EdgeEnd,
+  Graph,
+  GraphNode,
+  Kind,
+  Subgraph,
+  Value,
+} from "./graph.ts";
+import { lex, type Token } from "./lex.ts";
 
 interface Parsed {
   /** Absent when the text is empty or only a snippet. */
@@ -34,7 +39,7 @@ export function parseDot(dot: string): Parsed {
     return { findings: [warning("no-graph", message, 0)] };
   }
   const tokens = lex(dot);
-  if (holdsGraph(tokens)) return new DotParser(new Cursor(tokens)).parse();
+  if (holdsGraph(tokens)) return new DotParser(new Cursor(tokens)).parse(dot);
   const message =
     tokens.length === 1
       ? "the fence has no DOT in it, so it is left as code"
@@ -49,47 +54,89 @@ export function graphOf(dot: string): Graph {
   return graph;
 }
 
-interface SubgraphScope {
-  subgraph: Subgraph;
-  parent: SubgraphScope | undefined;
-  defaults: Record<Kind, DefaultAttributes>;
-  children: Map<string, SubgraphScope>;
+/** The graph that a graph's text gives after some edits. */
+export function edited(graph: Graph, edits: Edit[]): Graph {
+  return edits.length > 0 ? graphOf(applyEdits(graph.dot, edits)) : graph;
 }
 
-function newScope(name: Value | undefined, at: number, parent?: SubgraphScope): SubgraphScope {
-  const outer = parent?.defaults;
-  const defaults = {
-    graph: new DefaultAttributes(outer?.graph),
-    node: new DefaultAttributes(outer?.node),
-    edge: new DefaultAttributes(outer?.edge),
+/**
+ * Whether the tokens are a graph, rather than a snippet such as `a -> b` in a note about DOT.
+ * Throws a `Refusal` if they were clearly meant as a graph but do not start like one.
+ */
+function holdsGraph(tokens: Token[]): boolean {
+  const start = tokens[0]?.kind === "strict" ? 1 : 0;
+  const first = tokens[start];
+  if (!first) return false;
+  if (first.kind === "digraph") return true;
+  if (first.kind === "graph" && tokens[start + 1]?.kind !== "[") return true;
+
+  const startsGraph = ({ kind }: Token, index: number): boolean =>
+    (kind === "graph" || kind === "digraph") && isBeforeBrace(tokens, index);
+  if (tokens.some(startsGraph)) {
+    if (first.kind === "bad") throw new Refusal("syntax", first.text, first.start);
+    throw new Refusal("syntax", "text before the graph; make it a // comment", first.start);
+  }
+  if (first.kind === "name" && isBeforeBrace(tokens, start)) {
+    const guess = nearest(first.text, ["digraph", "graph"], 3);
+    const advice = guess ? `did you mean "${guess}"?` : 'a graph starts with "graph" or "digraph"';
+    throw new Refusal("syntax", `unknown keyword "${first.text}"; ${advice}`, first.start);
+  }
+  return start === 1;
+}
+
+/** Whether the token at `index` is followed by `{`, directly or after a name. */
+function isBeforeBrace(tokens: Token[], index: number): boolean {
+  const next = tokens[index + 1]?.kind;
+  const named = next === "name" || next === "string" || next === "number";
+  return tokens[index + (named ? 2 : 1)]?.kind === "{";
+}
+
+/** A subgraph while it is being read. */
+interface Scope {
+  subgraph: Subgraph;
+  parent: Scope | undefined;
+  /** Every default that was ever set here, so that no node needs a copy of those at its place. */
+  defaults: Record<Kind, Map<string, Value[]>>;
+  children: Map<string, Scope>;
+}
+
+function newScope(name: Value | undefined, at: number, parent?: Scope): Scope {
+  const inherited = defaultsAt(at, "graph", parent);
+  return {
+    subgraph: { name, own: new Map(), inherited, nodes: new Set(), open: 0, close: 0 },
+    parent,
+    defaults: { graph: new Map(), node: new Map(), edge: new Map() },
+    children: new Map(),
   };
-  const inherited = defaults.graph.at(at);
-  const own = new OwnAttributes();
-  const subgraph: Subgraph = { name, own, inherited, nodes: new Set(), open: 0, close: 0 };
-  return { subgraph, parent, defaults, children: new Map() };
+}
+
+function defaultsAt(offset: number, kind: Kind, innermost?: Scope): Attributed["inherited"] {
+  return (name) => {
+    for (let scope = innermost; scope; scope = scope.parent) {
+      const values = scope.defaults[kind].get(name);
+      const last = values?.[countWhile(values, ({ start }) => start < offset) - 1];
+      if (last) return last;
+    }
+    return undefined;
+  };
 }
 
 class DotParser {
   private depth = 0;
-  private readonly top = newScope(undefined, 0);
-  private readonly graph: Graph = {
-    directed: true,
-    strict: false,
-    root: this.top.subgraph,
-    subgraphs: [],
-    nodes: new Map(),
-    chains: [],
-    assignments: [],
-  };
+  private directed = true;
+  private readonly subgraphs: Subgraph[] = [];
+  private readonly nodes = new Map<string, GraphNode>();
+  private readonly chains: EdgeChain[] = [];
+  private readonly assignments: Assignment[] = [];
 
   constructor(private readonly tokens: Cursor) {}
 
-  parse(): Parsed {
-    this.graph.strict = this.tokens.take("strict");
-    this.graph.directed = this.tokens.take("digraph");
-    if (!this.graph.directed) this.tokens.expect("graph", '"graph" or "digraph"');
-    if (this.tokens.atValue()) this.graph.root.name = this.tokens.value("a name");
-    this.body(this.top);
+  parse(dot: string): Parsed {
+    const strict = this.tokens.take("strict");
+    this.directed = this.tokens.take("digraph");
+    if (!this.directed) this.tokens.expect("graph", '"graph" or "digraph"');
+    const top = newScope(this.tokens.atValue() ? this.tokens.value("a name") : undefined, 0);
+    this.body(top);
     // People write "};" out of habit from C. It is harmless, so we accept it.
     this.tokens.take(";");
     const { kind, start } = this.tokens.peek();
@@ -97,10 +144,13 @@ class DotParser {
       throw new Refusal("syntax", "a second graph starts here; give each its own fence", start);
     }
     if (kind !== "end") throw new Refusal("syntax", "text after the graph's closing }", start);
-    return { graph: this.graph, findings: this.tokens.findings };
+    const { directed, subgraphs, nodes, chains, assignments } = this;
+    const root = top.subgraph;
+    const graph = { dot, directed, strict, root, subgraphs, nodes, chains, assignments };
+    return { graph, findings: this.tokens.findings };
   }
 
-  private body(scope: SubgraphScope): void {
+  private body(scope: Scope): void {
     const { start, end } = this.tokens.expect("{", '"{"');
     if (this.depth++ > LIMITS.subgraphDepth) {
       throw new Refusal("limit", `subgraphs nest more than ${LIMITS.subgraphDepth} deep`, start);
@@ -116,52 +166,54 @@ class DotParser {
     this.depth--;
   }
 
-  private statement(scope: SubgraphScope): void {
+  private statement(scope: Scope): void {
     const { kind, start } = this.tokens.peek();
     if (kind === "graph" || kind === "node" || kind === "edge") {
       this.tokens.skip(1);
       if (this.tokens.atValue() && this.tokens.peek(1).kind === "=") this.tokens.skip(2);
       if (this.tokens.peek().kind !== "[") this.tokens.fail(`"[" after the keyword ${kind}`);
-      this.setDefaults(scope, kind, this.attributeLists(kind));
+      this.setDefaults(scope, kind, this.attributeLists());
       return;
     }
     const first = this.tokens.atValue() ? this.tokens.value("a name") : undefined;
     if (first && this.tokens.take("=")) {
-      this.setDefaults(scope, "graph", [this.assignment("graph", first)]);
+      this.setDefaults(scope, "graph", new Map([this.assignment(first)]));
       return;
     }
     const ends = this.group(scope, "a node, an attribute or a subgraph", first);
     const groups = [ends];
     while (this.takeEdge()) groups.push(this.group(scope, "a node or a subgraph after the edge"));
-    const written = this.attributeLists(groups.length > 1 ? "edge" : "node");
+    const written = this.attributeLists();
     if (groups.length > 1) {
       const { end } = this.tokens.peek(-1);
-      const inherited = scope.defaults.edge.at(end);
-      this.graph.chains.push({ groups, own: new OwnAttributes(written), inherited, start, end });
+      const inherited = defaultsAt(end, "edge", scope);
+      this.chains.push({ groups, own: written, inherited, start, end });
     } else if (first) {
-      for (const { node } of ends) node.own.add(written);
+      for (const { node } of ends) for (const pair of written) node.own.set(...pair);
     }
   }
 
-  private setDefaults(scope: SubgraphScope, kind: Kind, written: Assignment[]): void {
-    for (const { name, value } of written) scope.defaults[kind].set(name, value);
-    if (kind === "graph") scope.subgraph.own.add(written);
+  private setDefaults(scope: Scope, kind: Kind, written: Map<string, Value>): void {
+    for (const [name, value] of written) {
+      cached(scope.defaults[kind], name, () => []).push(value);
+      if (kind === "graph") scope.subgraph.own.set(name, value);
+    }
   }
 
   private takeEdge(): boolean {
     const { kind, start } = this.tokens.peek();
     if (kind !== "->" && kind !== "--") return false;
-    if (kind === "->" && !this.graph.directed) {
+    if (kind === "->" && !this.directed) {
       throw new Refusal("syntax", '"->" in an undirected graph; write "--", or "digraph"', start);
     }
-    if (kind === "--" && this.graph.directed) {
+    if (kind === "--" && this.directed) {
       throw new Refusal("syntax", '"--" in a digraph; write "->", or "graph"', start);
     }
     return this.tokens.take(kind);
   }
 
   /** Reads a subgraph or a list of nodes. `first` is the first name, if it was already read. */
-  private group(scope: SubgraphScope, expected: string, first?: Value): EdgeEnd[] {
+  private group(scope: Scope, expected: string, first?: Value): EdgeEnd[] {
     const { kind } = this.tokens.peek();
     if (!first && (kind === "subgraph" || kind === "{")) {
       return Array.from(this.subgraph(scope).nodes, (node) => ({ node }));
@@ -172,26 +224,26 @@ class DotParser {
     return ends;
   }
 
-  private subgraph(parent: SubgraphScope): Subgraph {
+  private subgraph(parent: Scope): Subgraph {
     const named = this.tokens.take("subgraph") && this.tokens.atValue();
     const name = named ? this.tokens.value("a name") : undefined;
     let scope = name && parent.children.get(name.text);
     if (!scope) {
       scope = newScope(name, this.tokens.peek().start, parent);
-      this.graph.subgraphs.push(scope.subgraph);
+      this.subgraphs.push(scope.subgraph);
       if (name) parent.children.set(name.text, scope);
     }
     this.body(scope);
     return scope.subgraph;
   }
 
-  private edgeEnd(scope: SubgraphScope, name: Value): EdgeEnd {
-    let node = this.graph.nodes.get(name.text);
+  private edgeEnd(scope: Scope, name: Value): EdgeEnd {
+    let node = this.nodes.get(name.text);
     if (!node) {
-      node = { name, own: new OwnAttributes(), inherited: scope.defaults.node.at(name.start) };
-      this.graph.nodes.set(name.text, node);
+      node = { name, own: new Map(), inherited: defaultsAt(name.start, "node", scope) };
+      this.nodes.set(name.text, node);
     }
-    let enclosing: SubgraphScope | undefined = scope;
+    let enclosing: Scope | undefined = scope;
     for (; enclosing && !enclosing.subgraph.nodes.has(node); enclosing = enclosing.parent) {
       enclosing.subgraph.nodes.add(node);
     }
@@ -202,23 +254,22 @@ class DotParser {
     return { node, port: { ...port, text: `${port.text}:${compass.text}`, end: compass.end } };
   }
 
-  private attributeLists(kind: Kind): Assignment[] {
-    const written: Assignment[] = [];
+  private attributeLists(): Map<string, Value> {
+    const written = new Map<string, Value>();
     while (this.tokens.take("[")) {
       while (!this.tokens.take("]")) {
         const name = this.tokens.value('an attribute or "]"');
         if (!this.tokens.take("=")) this.tokens.fail(`"=" after ${name.text}`);
-        written.push(this.assignment(kind, name));
+        written.set(...this.assignment(name));
         if (!this.tokens.take(",")) this.tokens.take(";");
       }
     }
     return written;
   }
 
-  private assignment(kind: Kind, { text: name }: Value): Assignment {
-    if (!this.tokens.atValue()) this.tokens.fail(`a value for ${name}`);
-    const assignment = { kind, name, value: this.tokens.value("a value") };
-    this.graph.assignments.push(assignment);
-    return assignment;
+  private assignment({ text: name }: Value): [string, Value] {
+    const value = this.tokens.value(`a value for ${name}`);
+    this.assignments.push({ name, value });
+    return [name, value];
   }
 }

@@ -1,6 +1,5 @@
 import { insertion, type Edit } from "../text/edit.ts";
-import type { Kind, Value } from "./attributes.ts";
-import { partsOf, type Graph, type Part } from "./graph.ts";
+import { partsOf, type Graph, type Kind, type Part, type Value } from "./graph.ts";
 
 type ValueText = Pick<Value, "text" | "html">;
 export type NewAttributes = Record<string, string | ValueText>;

@@ -9,7 +9,7 @@ import {
   STYLES,
   SVG_COLORS,
 } from "../diagram/lint/vocabulary.ts";
-import type { Kind } from "../dot/attributes.ts";
+import type { Kind } from "../dot/graph.ts";
 import { KEYWORDS, lex, type Token } from "../dot/lex.ts";
 import { LAYOUT_ENGINES } from "../model/diagram.ts";
 import type { Settings } from "../options/settings.ts";
@@ -77,10 +77,8 @@ function inDot(before: string, parts: FenceParts, settings: Settings): Offer | u
   const kind = inList ? ownerOf(tokens.slice(0, bracket)) : "graph";
   if (last?.kind === "=") {
     const attribute = name?.text ?? "";
-    return {
-      kind: "value",
-      words: attribute === "class" ? rolesIn(parts, settings) : valuesOf(attribute, kind),
-    };
+    const words = attribute === "class" ? rolesIn(parts, settings) : valuesOf(attribute, kind);
+    return { kind: "value", words };
   }
   if (open) return undefined;
   const attributes = ATTRIBUTES[kind].map((attribute) => `${attribute}=`);
@@ -105,16 +103,10 @@ function ownerOf(tokens: Token[]): Kind {
   const kindAt = (at: number): Token["kind"] | undefined => tokens[at]?.kind;
   const last = kindAt(index);
   if (last === "graph" || last === "node" || last === "edge") return last;
-  if (last === "]")
-    return ownerOf(
-      tokens.slice(
-        0,
-        Math.max(
-          0,
-          tokens.findLastIndex(({ kind }) => kind === "["),
-        ),
-      ),
-    );
+  if (last === "]") {
+    const opening = tokens.findLastIndex(({ kind }) => kind === "[");
+    return ownerOf(tokens.slice(0, Math.max(0, opening)));
+  }
   if (last === "}") return "edge";
   while (kindAt(index - 1) === ":" || kindAt(index - 1) === ",") index -= 2;
   return kindAt(index - 1) === "->" || kindAt(index - 1) === "--" ? "edge" : "node";

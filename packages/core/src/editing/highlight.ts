@@ -16,20 +16,13 @@ export function withoutOptionBlock(source: string): string {
 /** Says what each part of some DOT is. The DOT may be broken or half typed. */
 export function highlights(source: string): Highlight[] {
   const found: Highlight[] = [];
-  const comment = (start: number, end: number): void => {
-    const lead = source.slice(start, end).search(/\S/);
-    if (lead < 0) return;
-    found.push({
-      kind: "comment",
-      start: start + lead,
-      end: start + source.slice(start, end).trimEnd().length,
-    });
-  };
   const tokens = lex(withoutOptionBlock(source));
   let [end, inList] = [0, false];
   for (const [index, token] of tokens.entries()) {
     // The lexer skips only white space and comments.
-    comment(end, token.kind === "end" ? source.length : token.start);
+    const skipped = source.slice(end, token.kind === "end" ? source.length : token.start);
+    const start = end + skipped.search(/\S/);
+    if (start >= end) found.push({ kind: "comment", start, end: start + skipped.trim().length });
     end = Math.max(end, token.end);
     if (token.kind === "[" || token.kind === "]") inList = token.kind === "[";
     const kind = kindOf(token, tokens[index - 1], tokens[index + 1], inList);

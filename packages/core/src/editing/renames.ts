@@ -1,11 +1,32 @@
+import { readFenceOptions } from "../diagram/fence-options.ts";
+import { isIconAttribute, isLinkAttribute, type Value } from "../dot/graph.ts";
+import { tagValues } from "../dot/html.ts";
+import { lex, type Token } from "../dot/lex.ts";
+import { quote } from "../dot/write.ts";
 import type { Fence } from "../embed/fences.ts";
 import { pathsFor, type Note } from "../note/note.ts";
-import type { Edit } from "../text/edit.ts";
+import type { Settings } from "../options/settings.ts";
+import type { Edit, Span } from "../text/edit.ts";
+import { decodeEntities, escapeXml } from "../text/entities.ts";
+import { LINE_END } from "../text/lines.ts";
 import { basename, dirname, join, relative } from "../text/path.ts";
 import { decodePath, encodePath, isRemote } from "../text/url.ts";
 import { FileIndex, readWikilink } from "../text/wikilink.ts";
-import { fenceParts } from "./fence-parts.ts";
-import { referencesIn, type Reference } from "./references.ts";
+import { fenceParts, type FenceParts } from "./fence-parts.ts";
+
+/** A place where a fence names a file of its vault. Its span is the whole value as written. */
+interface Reference extends Span {
+  /** A link is a URL, and may leave out ".md". An input is read to draw the picture. */
+  kind: "link" | "input";
+  value: string;
+  /** Writes another value in the same form. */
+  write: (value: string) => string;
+}
+
+/** A cheap first check, so that most notes need not be parsed. */
+export function mayHoldReferences(text: string): boolean {
+  return /(?:URL|href|image|src|file)["']?\s*[=:]|\{graphviz\}/i.test(text);
+}
 
 /** Files of a vault that have been renamed or moved, and the edits that let fences follow them. */
 export class Renames {
@@ -90,4 +111,70 @@ function spellings(
   else if (name.startsWith("./") && !fromNote.startsWith("../")) first = `./${fromNote}`;
   else if (wasRelative || name.startsWith(".")) first = fromNote;
   return [first, path, fromNote, `/${target}`];
+}
+
+function referencesIn(parts: FenceParts, settings: Settings): Reference[] {
+  const { info, body, padded, bodyStart } = parts;
+  let options;
+  try {
+    ({ options } = readFenceOptions(info.trim(), body.split(LINE_END), settings));
+  } catch {
+    return [];
+  }
+  if (options.render === false) return [];
+  // The padding makes the tokens' offsets those in the fence.
+  const tokens = lex(" ".repeat(bodyStart) + padded);
+  const inDot = tokens.flatMap((token, index) =>
+    tokens[index - 1]?.kind === "=" && tokens[index + 1]?.kind !== "+"
+      ? inValue(tokens[index - 2]?.text ?? "", token)
+      : [],
+  );
+  return [...(options.file ? fileOption(parts, options.file) : []), ...inDot];
+}
+
+function inValue(attribute: string, { kind, text, start, end }: Token): Reference[] {
+  if (kind === "html") {
+    const label = { text, html: true, start, end };
+    return [...inTags(label, "href", "link"), ...inTags(label, "src", "input")];
+  }
+  const isLink = isLinkAttribute(attribute);
+  if (!["string", "name"].includes(kind) || !(isLink || isIconAttribute(attribute))) return [];
+  return [{ start, end, kind: isLink ? "link" : "input", value: text, write: quote }];
+}
+
+function inTags(label: Value, attribute: string, kind: Reference["kind"]): Reference[] {
+  const write = (value: string): string => escapeXml(value).replaceAll("'", "&#39;");
+  return tagValues(label, attribute).map(({ start, end, text }) => {
+    return { start, end, kind, value: decodeEntities(text), write };
+  });
+}
+
+/** Finds where `file` is written. An option line wins over the opening line. */
+function fileOption(
+  { info, infoStart, padded, bodyStart }: FenceParts,
+  value: string,
+): Reference[] {
+  const inLine = Array.from(
+    padded.matchAll(/^([ \t]*(?:\/\/ ?\|[ \t]*|:)?file[ \t]*[:=][ \t]*)(.*\S)/gm),
+  ).at(-1);
+  const inInfo = Array.from(
+    info.matchAll(
+      /(\bfile"?\s*[=:]\s*)("(?:\\.|[^"\\])*"|'[^']*'|[^\s,;}]+)|(^\s*\{graphviz\}\s*)([^=]+\.\w+)/gi,
+    ),
+  ).at(-1);
+  const found = inLine ?? inInfo;
+  if (!found) return [];
+  const [lead = "", written = ""] = found[1] ? found.slice(1) : found.slice(3);
+  const start = (inLine ? bodyStart : infoStart) + found.index + lead.length;
+
+  const write = (name: string): string => {
+    const mark = /^["']/.exec(written)?.[0];
+    const isPlain = inLine ? !/^["'\s]/.test(name) : Boolean(found[3]) || !/[\s,;}"']/.test(name);
+    let text = `"${name.replace(/["\\]/g, "\\$&")}"`;
+    if (mark === "'" && !name.includes("'")) text = `'${name}'`;
+    else if (!mark && isPlain) text = name;
+    // A backtick in the opening line would end the fence.
+    return inLine ? text : text.replaceAll("`", "&#96;");
+  };
+  return [{ start, end: start + written.length, kind: "input", value, write }];
 }

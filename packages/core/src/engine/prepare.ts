@@ -1,11 +1,19 @@
-import { iconReferences } from "../diagram/icons.ts";
-import { attribute, type Graph } from "../dot/graph.ts";
-import { htmlTags } from "../dot/html.ts";
+import { iconReferences } from "../diagram/inputs.ts";
+import { attribute, attributeText, type Graph, type Value } from "../dot/graph.ts";
+import { tagValues } from "../dot/html.ts";
+import { isRecord } from "../dot/label.ts";
+import { edited } from "../dot/parse.ts";
 import { prependDefaults, quote } from "../dot/write.ts";
-import type { Engine, Icon } from "../model/diagram.ts";
+import type { Diagram, Engine, Icon } from "../model/diagram.ts";
 import type { Edit } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
-import type { ImageSize } from "./graphviz.ts";
+
+/** Edits a graph so that this engine lays it out safely and well. */
+export function prepare(graph: Graph, { engine, cleanTheme, icons }: Diagram): Graph {
+  graph = edited(graph, [...safetyEdits(graph), ...spacingEdits(graph, engine, cleanTheme)]);
+  graph = edited(graph, iconEdits(graph, icons));
+  return edited(graph, portEdits(graph));
+}
 
 /** These attributes are reset: the text is already decoded, and the engine must not load files. */
 const IGNORED = new Set(["charset", "stylesheet", "imagepath"]);
@@ -16,26 +24,23 @@ function safeFont(name: string): string {
 }
 
 /** Returns edits that remove anything that would corrupt the engine's SVG or make it unsafe. */
-export function safetyEdits({ assignments }: Graph): Edit[] {
+function safetyEdits({ assignments }: Graph): Edit[] {
   return assignments.flatMap(({ name, value }): Edit[] => {
     const { start, end, text } = value;
     if (IGNORED.has(name)) return [{ start, end, text: name === "charset" ? '"UTF-8"' : '""' }];
     if (name.endsWith("fontname")) {
       return safeFont(text) === text ? [] : [{ start, end, text: quote(safeFont(text)) }];
     }
-    if (!value.html) return [];
-    return htmlTags(text).flatMap(({ attributes }) => {
-      const face = attributes.get("face");
-      if (!face || !/[&"]/.test(face.text)) return [];
+    return tagValues(value, "face").flatMap((face) => {
       const plain = safeFont(decodeEntities(face.text)).replaceAll("'", "");
-      return [{ start: start + 1 + face.start, end: start + 1 + face.end, text: plain }];
+      return /[&"]/.test(face.text) ? { ...face, text: plain } : [];
     });
   });
 }
 
 /** Native sfdp parts its nodes with a library that this engine lacks, so we ask for another way. */
-export function spacingEdits(graph: Graph, engine: Engine, cleanTheme: boolean): Edit[] {
-  const layout = attribute(graph.root, "layout")?.text ?? "";
+function spacingEdits(graph: Graph, engine: Engine, cleanTheme: boolean): Edit[] {
+  const layout = attributeText(graph.root, "layout");
   const uses = (name: string): boolean => (layout || engine).startsWith(name);
   const writes = (name: string): boolean => graph.assignments.some((one) => one.name === name);
   const part = (overlap: string, sep: string): Edit[] =>
@@ -54,27 +59,55 @@ export function spacingEdits(graph: Graph, engine: Engine, cleanTheme: boolean):
   ];
 }
 
-/** The engine needs only each image's size, so it gets a placeholder file with a simple name. */
-export function iconPlaceholders(images: Map<string, Icon>): {
-  sizes: ImageSize[];
-  byPlaceholder: Map<string, Icon>;
-  edits: (graph: Graph) => Edit[];
-} {
-  const names = [...images.keys()];
-  const placeholder = (name: string): string => `image${names.indexOf(name)}.svg`;
-  const byPlaceholder = new Map(Array.from(images, ([name, image]) => [placeholder(name), image]));
-  return {
-    byPlaceholder,
-    sizes: Array.from(byPlaceholder, ([path, { width, height }]) => ({
-      path,
-      width: `${width}pt`,
-      height: `${height}pt`,
-    })),
-    edits: (graph) =>
-      iconReferences(graph).map(({ start, end, text, html }) => ({
-        start,
-        end,
-        text: html ? placeholder(text) : quote(placeholder(text)),
-      })),
+/** The engine needs only each icon's size, so it gets a file with a simple name in its place. */
+export function iconFiles(icons: Map<string, Icon>): Map<string, Icon> {
+  return new Map(Array.from(icons.values(), (icon, index) => [`image${index}.svg`, icon]));
+}
+
+function iconEdits(graph: Graph, icons: Map<string, Icon>): Edit[] {
+  const names = [...icons.keys()];
+  return iconReferences(graph).map(({ start, end, text, html }) => {
+    const file = `image${names.indexOf(text)}.svg`;
+    return { start, end, text: html ? file : quote(file) };
+  });
+}
+
+// In a record, the engine leaks half of each non-ASCII letter of a port name into the field's text.
+// So we encode such port names in ASCII for it.
+
+function encodePort(port: string): string {
+  return port.replace(/[\u0080-\uffff]/g, (unit) => `_dp${unit.charCodeAt(0)}_`);
+}
+
+function portEdits({ nodes, chains }: Graph): Edit[] {
+  const edits = new Map<number, Edit>();
+  const rewrite = (value: Value | undefined, encode: (text: string) => string): void => {
+    if (value && !value.html && encode(value.text) !== value.text)
+      edits.set(value.start, { ...value, text: quote(encode(value.text)) });
   };
+  for (const node of nodes.values()) {
+    if (!isRecord(node)) continue;
+    rewrite(attribute(node, "label"), (label) =>
+      label.replace(/\\[^]|<[^<>]*>/g, (found) =>
+        found.startsWith("<") ? encodePort(found) : found,
+      ),
+    );
+  }
+  for (const chain of edits.size > 0 ? chains : []) {
+    for (const [index, ends] of chain.groups.entries()) {
+      for (const { port } of ends.filter(({ node }) => isRecord(node))) {
+        rewrite(port, encodePort);
+        rewrite(attribute(chain, index === 0 ? "tailport" : "headport"), encodePort);
+      }
+    }
+  }
+  return [...edits.values()];
+}
+
+/** Decodes port names again, because an edge's title shows them, and a link or tooltip may. */
+export function decodePorts(text: string): string {
+  return text.replace(/_dp(\d+)_/g, (found, code: string) => {
+    const unit = String.fromCharCode(Number(code));
+    return encodePort(unit) === found ? unit : found;
+  });
 }

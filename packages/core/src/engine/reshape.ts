@@ -1,27 +1,28 @@
-import { attribute, isInvisible, type Graph } from "../dot/graph.ts";
-import { graphOf } from "../dot/parse.ts";
+import { attributeText, isInvisible, type Graph } from "../dot/graph.ts";
+import { edited, graphOf } from "../dot/parse.ts";
 import { writeValue } from "../dot/write.ts";
 import type { Diagram } from "../model/diagram.ts";
-import { applyEdits } from "../text/edit.ts";
-import { spellOut, tred, unflatten } from "./graphviz.ts";
+import { tred, unflatten } from "./graphviz.ts";
 
-/** Runs a diagram's DOT through the tools that it asks for. Offsets in the result mean nothing. */
-export async function reshape(diagram: Diagram): Promise<string> {
-  let { dot } = diagram;
-  if (diagram.tred && graphOf(dot).directed) dot = await withoutImpliedEdges(dot);
-  return diagram.unflatten ? unflatten(dot, levelsFor(graphOf(dot))) : dot;
+/** Runs a graph through the tools that its diagram asks for. Each writes the DOT anew. */
+export async function reshape(graph: Graph, diagram: Diagram): Promise<Graph> {
+  if (diagram.tred && graph.directed) graph = await withoutImpliedEdges(graph);
+  if (!diagram.unflatten) return graph;
+  // A node is about twice as wide as it is high, so this many levels make a fan about square.
+  const levels = Math.min(8, Math.max(3, Math.round(Math.sqrt(graph.nodes.size))));
+  return graphOf(await unflatten(graph.dot, levels));
 }
 
 /**
  * Graphviz's tred knows nothing of how edges look, and also merges parallel ones. So it gets only the
  * arrows that a reader sees, and we take out the edges that it drops.
  */
-async function withoutImpliedEdges(dot: string): Promise<string> {
-  const spelled = await spellOut(dot);
-  const { nodes, chains } = graphOf(spelled);
+async function withoutImpliedEdges({ dot }: Graph): Promise<Graph> {
+  const spelled = graphOf(await unflatten(dot, 0));
+  const { nodes, chains } = spelled;
   const numbers = new Map(Array.from(nodes.values(), (node, number) => [node, number]));
   const arrows = chains.flatMap((chain) => {
-    const dir = attribute(chain, "dir")?.text ?? "";
+    const dir = attributeText(chain, "dir");
     const isArrow = !/none|both/.test(dir) && !isInvisible(chain);
     const ends = chain.groups.flat().map(({ node }) => node);
     const pair = (dir === "back" ? [...ends].reverse() : ends).map((node) => numbers.get(node));
@@ -36,10 +37,5 @@ async function withoutImpliedEdges(dot: string): Promise<string> {
       ...chain,
       text: ends.map(({ name }) => writeValue(name)).join("; "),
     }));
-  return applyEdits(spelled, edits);
-}
-
-/** A node is about twice as wide as it is high, so this many levels make a fan about square. */
-function levelsFor({ nodes }: Graph): number {
-  return Math.min(8, Math.max(3, Math.round(Math.sqrt(nodes.size))));
+  return edited(spelled, edits);
 }

@@ -1,14 +1,24 @@
+import type { Value } from "../dot/graph.ts";
+
 type Cache<Key, Value> = Pick<Map<Key, Value>, "get" | "has"> & {
   set(key: Key, value: Value): unknown;
 };
 
 /** Returns the map's value for a key. The first call for that key makes and stores the value. */
 export function cached<Key, Value>(map: Cache<Key, Value>, key: Key, make: () => Value): Value {
-  const known = map.get(key);
-  if (known !== undefined || map.has(key)) return known as Value;
-  const value = make();
-  map.set(key, value);
-  return value;
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}
+
+const MOST_REMEMBERED = 1024;
+
+/** Gives a function that keeps its latest results, so that a long run does not fill the memory. */
+export function remembering<Value>(): (key: string, make: () => Value) => Value {
+  const results = new Map<string, Value>();
+  return (key, make) => {
+    if (results.size > MOST_REMEMBERED) results.clear();
+    return cached(results, key, make);
+  };
 }
 
 export function groupBy<Key, Item>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -1,4 +1,4 @@
-import { elementsIn, hasClass, type SvgElement, type SvgNode } from "./svg.ts";
+import { elementsIn, isGroup, type SvgElement, type SvgNode } from "./svg.ts";
 
 /** Finds the shapes that paint the background: one for each Graphviz layer, and the legend's. */
 function backgroundsOf(svg: SvgElement): SvgElement[] {
@@ -10,7 +10,7 @@ function backgroundsOf(svg: SvgElement): SvgElement[] {
   };
   const search = (parent: SvgElement): SvgElement[] =>
     elementsIn(parent).flatMap((node) =>
-      hasClass(node, "graph") || hasClass(node, "page") ? find(node) : search(node),
+      isGroup(node, "graph") || isGroup(node, "page") ? find(node) : search(node),
     );
   return search(svg);
 }

@@ -1,5 +1,4 @@
 import { digitsOf, formatOf } from "../diagram/name.ts";
-import type { Format } from "../model/diagram.ts";
 import { fromUnits } from "../text/encoding.ts";
 import { isWholePng } from "./png.ts";
 import { checksumOf, readSeal, type Seal } from "./seal.ts";
@@ -20,41 +19,31 @@ export function damageOf(bytes: Uint8Array, name: string): string | undefined {
     return 'is only a Git LFS pointer; "git lfs pull" fetches it';
   }
   const seal = readSeal(bytes, format);
-  const isIntact = seal ? checksumOf(seal.covered) === seal.checksum : false;
-  const fault = FAULT_FINDERS[format](bytes, seal, isIntact);
+  const isIntact = seal !== undefined && checksumOf(seal.covered) === seal.checksum;
+  let fault: string | undefined;
+  if (format === "svg") fault = isIntact ? undefined : svgFault(bytes, seal);
+  else if (!(format === "png" ? isWholePng(bytes, isIntact) : isWholePdf(bytes))) fault = CUT_SHORT;
+  else if (format === "pdf" && seal && !isIntact) fault = ALTERED;
   return fault ?? (seal && seal.digits !== digitsOf(name) ? "shows another diagram" : undefined);
 }
 
-type FaultFinder = (
-  bytes: Uint8Array,
-  seal: Seal | undefined,
-  isIntact: boolean,
-) => string | undefined;
+/** What is wrong with an SVG that has no seal, or whose checksum differs from its seal's. */
+function svgFault(bytes: Uint8Array, seal: Seal | undefined): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  if (/^(?:<{7}|>{7})/m.test(text)) return "holds git's conflict markers";
+  if (!isWellFormed(text) || !naturalSize(bytes)) return CUT_SHORT;
+  if (!seal) return undefined;
+  const body = `${new TextDecoder().decode(seal.covered).replaceAll("\r\n", "\n").trimEnd()}\n`;
+  // An optimiser lays the text out in its own way. A merge or an edit leaves our layout.
+  const hasOurLayout = body === `${writeSvg(parseSvg(body))}\n`;
+  return hasOurLayout && checksumOf(body) !== seal.checksum ? ALTERED : undefined;
+}
 
-const FAULT_FINDERS: Record<Format, FaultFinder> = {
-  svg(bytes, seal, isIntact) {
-    if (isIntact) return undefined;
-    const text = new TextDecoder().decode(bytes);
-    if (/^(?:<{7}|>{7})/m.test(text)) return "holds git's conflict markers";
-    if (!isWellFormed(text) || !naturalSize(bytes)) return CUT_SHORT;
-    if (!seal) return undefined;
-    const body = `${new TextDecoder().decode(seal.covered).replaceAll("\r\n", "\n").trimEnd()}\n`;
-    // An optimiser lays the text out in its own way. A merge or an edit leaves our layout.
-    const hasOurLayout = body === `${writeSvg(parseSvg(body))}\n`;
-    return hasOurLayout && checksumOf(body) !== seal.checksum ? ALTERED : undefined;
-  },
-  png(bytes, _, isIntact) {
-    const ends = fromUnits(bytes.subarray(-8, -4)) === "IEND";
-    return (isIntact && ends) || isWholePng(bytes) ? undefined : CUT_SHORT;
-  },
-  pdf(bytes, seal, isIntact) {
-    const textAt = (start: number, end?: number): string => fromUnits(bytes.subarray(start, end));
-    const index = Number(/startxref\s+(\d+)\s+%%EOF\s*$/.exec(textAt(-60))?.[1] ?? bytes.length);
-    const hasIndex = /^\s*(?:xref|\d+ \d+ obj)/.test(textAt(index, index + 30));
-    if (textAt(0, 5) !== "%PDF-" || !hasIndex) return CUT_SHORT;
-    return seal && !isIntact ? ALTERED : undefined;
-  },
-};
+function isWholePdf(bytes: Uint8Array): boolean {
+  const textAt = (start: number, end?: number): string => fromUnits(bytes.subarray(start, end));
+  const index = Number(/startxref\s+(\d+)\s+%%EOF\s*$/.exec(textAt(-60))?.[1] ?? bytes.length);
+  return textAt(0, 5) === "%PDF-" && /^\s*(?:xref|\d+ \d+ obj)/.test(textAt(index, index + 30));
+}
 
 const MARKUP =
   /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<[?!][^<>]*>|<(\/?)([\w:.-]+)((?:[^<>"']|"[^"<]*"|'[^'<]*')*)>|[<\0]/g;

@@ -43,7 +43,9 @@ export function pngChunk(type: string, data: Uint8Array): Uint8Array {
 }
 
 /** Whether a PNG's chunks all have the right checksums, and lead up to its last one. */
-export function isWholePng(png: Uint8Array): boolean {
+export function isWholePng(png: Uint8Array, isSealIntact: boolean): boolean {
+  // The seal has vouched for all that stands before it.
+  if (isSealIntact && fromUnits(png.subarray(-8, -4)) === "IEND") return true;
   const view = new DataView(png.buffer, png.byteOffset, png.length);
   for (let at = SIGNATURE.length; at + 12 <= png.length;) {
     const end = at + 8 + view.getUint32(at);

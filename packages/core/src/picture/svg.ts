@@ -1,8 +1,10 @@
 import { decodeEntities, escapeXml } from "../text/entities.ts";
 
+export type SvgAttributes = Partial<Record<string, string>>;
+
 export interface SvgElement {
   name: string;
-  attributes: Partial<Record<string, string>>;
+  attributes: SvgAttributes;
   children: SvgNode[];
 }
 
@@ -10,7 +12,7 @@ export type SvgNode = SvgElement | string;
 
 export function svgElement(
   name: string,
-  attributes: SvgElement["attributes"] = {},
+  attributes: SvgAttributes = {},
   children: SvgNode[] = [],
 ): SvgElement {
   return { name, attributes, children };
@@ -46,8 +48,8 @@ export function parseSvg(source: string): SvgElement {
   return elementsIn(top).find(({ name }) => name === "svg") ?? svgElement("svg");
 }
 
-function attributesIn(tag: string): SvgElement["attributes"] {
-  const attributes: SvgElement["attributes"] = {};
+function attributesIn(tag: string): SvgAttributes {
+  const attributes: SvgAttributes = {};
   for (let pair; (pair = ATTRIBUTE.exec(tag));)
     attributes[pair[1] ?? ""] ??= decodeEntities(pair[2] ?? "");
   return attributes;
@@ -96,23 +98,19 @@ export function textOf({ children }: SvgElement): string {
   return children.map((child) => (typeof child === "string" ? child : textOf(child))).join("");
 }
 
-export function hasClass({ attributes }: SvgElement, name: string): boolean {
-  const classes = attributes.class ?? "";
-  return (
-    classes.startsWith(name) && (classes.length === name.length || classes[name.length] === " ")
-  );
-}
-
-export function addClass({ attributes }: SvgElement, name: string): void {
-  attributes.class = attributes.class ? `${attributes.class} ${name}` : name;
+/** Graphviz writes the kind of a group as its first class, before the author's own. */
+export function isGroup({ attributes }: SvgElement, kind: string): boolean {
+  return `${attributes.class ?? ""} `.startsWith(`${kind} `);
 }
 
 /** The size of a picture's root element, in points. */
 export function sizeOf({ attributes }: SvgElement): { width: number; height: number } {
-  return {
-    width: parseFloat(attributes.width ?? "0"),
-    height: parseFloat(attributes.height ?? "0"),
-  };
+  return { width: numberOf(attributes.width), height: numberOf(attributes.height) };
+}
+
+/** An attribute's number, without its unit. A missing one is 0. */
+export function numberOf(text = "0"): number {
+  return parseFloat(text);
 }
 
 export function numbersIn(text: string | undefined): number[] {

@@ -1,6 +1,6 @@
 import { loadEngine } from "../engine/graphviz.ts";
 import type { Diagram } from "../model/diagram.ts";
-import { draw, type Converter } from "../picture/draw.ts";
+import { draw, type Converter } from "../draw/draw.ts";
 import type { Reply } from "./pool.ts";
 
 /** A browser's worker has no converter, and its host asks it only for SVG. */

@@ -5,7 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { launchChromium } from "../../../../test-support/browser.ts";
 import { labelContrasts } from "../../../../test-support/contrast.js";
 import { ICONS } from "../../../../test-support/icons.ts";
-import { contrast, luminance } from "../../src/picture/dark/color.ts";
+import { contrast, luminance } from "../../src/draw/dark/color.ts";
 import { noteIn, picture } from "../support/core.ts";
 
 const browser = await launchChromium();

@@ -5,7 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { launchChromium } from "../../../../test-support/browser.ts";
 import { collisionsIn } from "../../../../test-support/collisions.js";
 import { labelContrasts } from "../../../../test-support/contrast.js";
-import { contrast, luminance } from "../../src/picture/dark/color.ts";
+import { contrast, luminance } from "../../src/draw/dark/color.ts";
 import { noteIn, picture } from "../support/core.ts";
 
 const { raw } = String;

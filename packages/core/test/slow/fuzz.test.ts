@@ -5,12 +5,9 @@ import { expect, test } from "vitest";
 import { fence } from "../../../../test-support/folder.ts";
 import { treeOf } from "../../../../test-support/markdown.js";
 import { parseDot } from "../../src/dot/parse.ts";
-import { iconPlaceholders } from "../../src/engine/prepare.ts";
 import { Refusal } from "../../src/model/problem.ts";
 import { readEmbed } from "../../src/embed/read.ts";
-import { cleanSvg } from "../../src/picture/clean.ts";
-import { applySteps, engineInput } from "../../src/picture/engine-input.ts";
-import { LabelPlaceholders } from "../../src/picture/fit/placeholders.ts";
+import { sanitiseSvg } from "../../src/picture/sanitise.ts";
 import { parseSvg, writeSvg } from "../../src/picture/svg.ts";
 import { oneLine } from "../../src/text/format.ts";
 import { noteIn, pair, picture, read } from "../support/core.ts";
@@ -140,50 +137,6 @@ test("DOT: we accept what Graphviz accepts, and see the same nodes", async () =>
   expect(accepted).toBeGreaterThan(SEED.numRuns);
 });
 
-test("DOT that goes to the engine unparsed needs none of the steps that it skips", () => {
-  const name = fc
-    .tuple(
-      fc.constantFrom(
-        "label",
-        "fontname",
-        "labelfontname",
-        "charset",
-        "stylesheet",
-        "image",
-        "imagepath",
-        "shapefile",
-        "shape",
-        "id",
-      ),
-      fc.constantFrom("", "", '"+"', '" /**/ + "', "\\\n"),
-    )
-    .map(([word, joint]) => `"${word.slice(0, -2)}${joint}${word.slice(-2)}"`);
-  const text = soup([..."ab {|}'\t\n\u0001é", "\\n", '\\"', "&amp;", "record", "<p>"], 3);
-  const value = fc.oneof(
-    { weight: 9, arbitrary: text.map((raw) => `"${raw}"`) },
-    fc.constant("<<font face='x'>a</font>>"),
-  );
-  let [kept, changed] = [0, 0];
-  fc.assert(
-    fc.property(fc.constantFrom("a", "graph", "a -> b"), name, value, (part, key, given) => {
-      const dot = `digraph { ${part} [${key}=${given}] }`;
-      const [quick, full] = [engineInput, applySteps].map((make) =>
-        make(dot, {
-          engine: "dot",
-          wrapLabels: 0,
-          imageEdits: iconPlaceholders(new Map()).edits,
-          placeholders: new LabelPlaceholders(dot),
-        }),
-      );
-      expect(quick).toBe(full);
-      if (full === dot) kept++;
-      else changed++;
-    }),
-    MANY,
-  );
-  expect(Math.min(kept, changed)).toBeGreaterThan(SEED.numRuns);
-});
-
 test("attributes: any text gives a safe picture or an error", async () => {
   const context = noteIn();
   const names = [
@@ -275,7 +228,7 @@ test("SVG cleaning: any markup comes out well-formed and safe", () => {
   fc.assert(
     fc.property(soup([...tags, ...attributes, ...tags, ...attributes, ...SIGNS], 30), (markup) => {
       const svg = parseSvg(`<svg>${markup}</svg>`);
-      cleanSvg(svg, new Map());
+      sanitiseSvg(svg, { icons: new Map() });
       expectSafe(writeSvg(svg));
     }),
     MANY,

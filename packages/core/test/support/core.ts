@@ -4,7 +4,7 @@ import { FileStore } from "../../src/node/store.ts";
 import { resolveSettings } from "../../src/options/settings.ts";
 import { readVault } from "../../src/options/vault.ts";
 import { pairNote, unpairNote } from "../../src/pair/pair.ts";
-import { draw } from "../../src/picture/draw.ts";
+import { draw } from "../../src/draw/draw.ts";
 import { applyEdits } from "../../src/text/edit.ts";
 
 /** The real engine, in this thread. PNG and PDF need the built worker, and are tested through it. */

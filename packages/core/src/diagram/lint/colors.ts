@@ -1,10 +1,15 @@
-import type { Value } from "../../dot/attributes.ts";
-import { attribute, type Graph, type Part } from "../../dot/graph.ts";
-import { htmlTags } from "../../dot/html.ts";
-import { LABEL_ATTRIBUTES } from "../../dot/label.ts";
+import {
+  attribute,
+  attributeText,
+  isPoint,
+  type Graph,
+  type Part,
+  type Value,
+} from "../../dot/graph.ts";
+import { tagValues } from "../../dot/html.ts";
+import { labelsOf } from "../../dot/label.ts";
 import { warning, type Finding } from "../../model/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import { shapeOf } from "./styles.ts";
 import { COLORS, SCHEMES, SVG_COLORS } from "./vocabulary.ts";
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
@@ -13,7 +18,7 @@ const HEX = /^#(?:[\da-f]{3}$|(?: *[\da-f]{2}){2} *[\da-f])/i;
 
 /** Warns about unknown colours, but only those that Graphviz really uses to paint the part. */
 export function colorFindings(part: Part, styles: string[], graph: Graph): Finding[] {
-  const scheme = attribute(part.owner, "colorscheme")?.text ?? "";
+  const scheme = attributeText(part.owner, "colorscheme");
   const values = [...usedColors(part, styles, graph), ...htmlColors(part)];
   return values.flatMap(({ text, start }) =>
     text.split(":").flatMap((entry) => {
@@ -37,9 +42,8 @@ function usedColors(part: Part, styles: string[], graph: Graph): Value[] {
     names.map((name) => attribute(owner, name)).find((value) => value?.text);
   const filled = styles.includes("filled") || styles.includes("radial");
   const striped = styles.includes("striped");
-  const isPoint = kind === "node" && shapeOf(part) === "point";
   const labelled =
-    kind === "node" ? !isPoint && attribute(owner, "label")?.text !== "" : first("label");
+    kind === "node" ? !isPoint(part) && attribute(owner, "label")?.text !== "" : first("label");
   const values = [labelled ? firstColor(first("fontcolor")) : undefined];
 
   if (owner === graph.root) values.push(first("bgcolor"));
@@ -57,21 +61,17 @@ function usedColors(part: Part, styles: string[], graph: Graph): Value[] {
     const fill = first("fillcolor", "color");
     const wedged = styles.includes("wedged") && fill?.text.includes(":");
     values.push(firstColor(first("color")));
-    if (isPoint) values.push(firstColor(fill));
+    if (isPoint(part)) values.push(firstColor(fill));
     else if (filled || striped || wedged) values.push(fill);
   }
   return values.filter((value) => value !== undefined);
 }
 
-function htmlColors({ owner }: Part): Pick<Value, "text" | "start">[] {
-  return LABEL_ATTRIBUTES.flatMap((name) => {
-    const label = attribute(owner, name);
-    if (!label?.html) return [];
-    return htmlTags(label.text).flatMap(({ name: tag, attributes }) => {
-      const value = attributes.get(tag === "font" ? "color" : "bgcolor");
-      return value ? [{ text: value.text, start: label.start + 1 + value.start }] : [];
-    });
-  });
+function htmlColors(part: Part): Value[] {
+  return labelsOf(part).flatMap((label) => [
+    ...tagValues(label, "color").filter(({ tag }) => tag === "font"),
+    ...tagValues(label, "bgcolor").filter(({ tag }) => tag !== "font"),
+  ]);
 }
 
 /** Returns advice to append to the warning about a colour, or undefined if the colour is known. */

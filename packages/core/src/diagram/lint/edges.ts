@@ -1,4 +1,3 @@
-import type { Value } from "../../dot/attributes.ts";
 import {
   attribute,
   directionOf,
@@ -9,9 +8,10 @@ import {
   type EdgeEnd,
   type Graph,
   type GraphNode,
+  type Value,
 } from "../../dot/graph.ts";
-import { htmlTags } from "../../dot/html.ts";
-import { isRecord } from "../../dot/label.ts";
+import { tagValues } from "../../dot/html.ts";
+import { nodeLabel, type Label } from "../../dot/label.ts";
 import { cached } from "../../model/collections.ts";
 import { warning, type Finding } from "../../model/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
@@ -52,26 +52,23 @@ export function tredFindings({ directed, chains }: Graph): Finding[] {
 }
 
 export function portFindings(chain: EdgeChain): Finding[] {
-  const { groups, own } = chain;
-  const portsAt = (ends: EdgeEnd[], name: string): Finding[] => {
-    const [written, fallback] = [own.get(name), attribute(chain, name)];
-    return ends.flatMap(({ node, port }) => {
-      const value = written ?? port ?? fallback;
+  const { groups, own, inherited } = chain;
+  const portsAt = (ends: EdgeEnd[] = [], name: string): Finding[] =>
+    ends.flatMap(({ node, port }) => {
+      const value = own.get(name) ?? port ?? inherited(name);
       return value?.text ? portFinding(node, value) : [];
     });
-  };
-  return [
-    ...portsAt(groups.slice(0, -1).flat(), "tailport"),
-    ...portsAt(groups.slice(1).flat(), "headport"),
-  ];
+  return groups
+    .slice(1)
+    .flatMap((heads, i) => [...portsAt(groups[i], "tailport"), ...portsAt(heads, "headport")]);
 }
 
 function portFinding(node: GraphNode, { text, start }: Value): Finding[] {
   const [port = "", compass] = text.split(":");
-  const ports = portsOf(node);
-  const html = attribute(node, "label")?.html;
+  const label = nodeLabel(node);
+  const ports = cached(portsByNode, node, () => portsOf(label));
   const known = ports.some((name) =>
-    html ? name.toLowerCase() === port.toLowerCase() : name === port,
+    label.html ? name.toLowerCase() === port.toLowerCase() : name === port,
   );
   const point = known ? compass : port;
   if (point === undefined || /^(?:[ns][ew]?$|[ew]$|[c_]|$)/.test(point)) return [];
@@ -82,21 +79,13 @@ function portFinding(node: GraphNode, { text, start }: Value): Finding[] {
   return [warning("unknown-port", message, start)];
 }
 
-const portsByLabel = new WeakMap<Value, string[]>();
+/** A large table may have an edge at each of its ports. */
+const portsByNode = new WeakMap<GraphNode, string[]>();
 
-function portsOf(node: GraphNode): string[] {
-  const label = attribute(node, "label");
-  if (!label || (!label.html && !isRecord(node))) return [];
-  return cached(portsByLabel, label, () => (label.html ? htmlPorts : recordPorts)(label.text));
-}
-
-function htmlPorts(label: string): string[] {
-  return htmlTags(label).flatMap(({ attributes }) => attributes.get("port")?.text ?? []);
-}
-
-function recordPorts(label: string): string[] {
-  const found = Array.from(label.matchAll(/\\[^]|<((?:\\[^]|[^<>\\])*)>/g));
-  const names = found.flatMap(([, name]) => name?.trim() ?? []);
+function portsOf(label: Label): string[] {
+  if (label.html) return tagValues(label, "port").map(({ text }) => text);
+  const found = label.record ? label.text.matchAll(/\\[^]|<((?:\\[^]|[^<>\\])*)>/g) : [];
+  const names = Array.from(found).flatMap(([, name]) => name?.trim() ?? []);
   return names.map((name) => name.replace(/ +/g, " ").replace(/\\([{}|<> ])/g, "$1"));
 }
 

@@ -1,30 +1,38 @@
-import { isLinkAttribute, type Assignment } from "../../dot/attributes.ts";
-import { attribute, edgeCount, partsOf, type Graph, type Part } from "../../dot/graph.ts";
-import { htmlTags } from "../../dot/html.ts";
+import {
+  attribute,
+  attributeText,
+  edgeCount,
+  isLinkAttribute,
+  isPoint,
+  partsOf,
+  type Graph,
+  type Part,
+} from "../../dot/graph.ts";
+import { tagValues } from "../../dot/html.ts";
+import { replaceLabelMath, writtenLabels } from "../../dot/label.ts";
 import { ENGINES, type Engine } from "../../model/diagram.ts";
 import { Refusal, warning, type Finding } from "../../model/problem.ts";
+import type { Settings } from "../../options/settings.ts";
 import { decodeEntities } from "../../text/entities.ts";
 import { isSafeLink } from "../../text/url.ts";
 import { colorFindings } from "./colors.ts";
 import { arrowFindings, clusterFindings, portFindings } from "./edges.ts";
-import { readStyles, suitsAny } from "./styles.ts";
-import { ARROWS, COLORS, EVERYDAY_SHAPES, SHAPES, suggestName } from "./vocabulary.ts";
+import { EVERYDAY_SHAPES, EVERYDAY_STYLES, SHAPES, STYLES, suggestName } from "./vocabulary.ts";
 
 /**
  * Finds the warnings that Graphviz normally prints but its WebAssembly build hides. They are
  * computed from the text alone, so they also appear when the picture is already stored. Like
  * Graphviz, this checks only the attributes that take effect.
  */
-export function lint(graph: Graph, defaultEngine: Engine, appLinks = false): Finding[] {
-  const partsToCheck = graph.assignments.every(isAlwaysValid) ? [] : partsOf(graph);
+export function lint(graph: Graph, { engine, math }: Settings, appLinks: boolean): Finding[] {
   const findings = [
-    ...partsToCheck.flatMap((part) => partFindings(part, graph)),
-    ...(usesPorts(graph) ? graph.chains.filter(edgeCount).flatMap(portFindings) : []),
-    ...(engineOf(graph, defaultEngine) === "dot" ? clusterFindings(graph) : []),
+    ...partsOf(graph).flatMap((part) => partFindings(part, graph)),
+    ...(engineOf(graph, engine) === "dot" ? clusterFindings(graph) : []),
     ...removalFindings(graph, appLinks),
   ];
   const distinct = new Map(findings.map((found) => [`${found.at ?? ""} ${found.message}`, found]));
-  return [...distinct.values()].sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
+  const sorted = [...distinct.values()].sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
+  return [...sorted, ...(/[$\\]/.test(graph.dot) ? texFindings(graph, math) : [])];
 }
 
 function engineOf({ root }: Graph, defaultEngine: Engine): string {
@@ -35,28 +43,12 @@ function engineOf({ root }: Graph, defaultEngine: Engine): string {
   throw new Refusal("option", message, layout.start);
 }
 
-/** Whether an attribute is valid on any part. If all are, the slower check of parts is skipped. */
-function isAlwaysValid({ kind, name, value: { text, html } }: Assignment): boolean {
-  if (html || name === "colorscheme") return false;
-  if (name === "shape") return SHAPES.includes(text);
-  if (name === "style") return text.split(",").every((style) => suitsAny(kind, style.trim()));
-  if (name === "arrowhead" || name === "arrowtail") return ARROWS.includes(text);
-  return !name.endsWith("color") || COLORS.has(text) || /^#[\da-f]{6}$/i.test(text);
-}
-
-function usesPorts({ assignments, chains }: Graph): boolean {
-  return (
-    assignments.some(({ name }) => name === "headport" || name === "tailport") ||
-    chains.some(({ groups }) => groups.some((ends) => ends.some(({ port }) => port)))
-  );
-}
-
 function partFindings(part: Part, graph: Graph): Finding[] {
   const findings: Finding[] = [];
   if (part.kind === "graph" && part.owner.nodes.size === 0 && part.owner !== graph.root) return [];
   if (part.kind === "edge") {
     if (edgeCount(part.owner) === 0) return [];
-    findings.push(...arrowFindings(part.owner, graph));
+    findings.push(...arrowFindings(part.owner, graph), ...portFindings(part.owner));
   }
   const shape = part.kind === "node" ? attribute(part.owner, "shape") : undefined;
   if (shape?.text && !SHAPES.includes(shape.text) && !attribute(part.owner, "shapefile")) {
@@ -70,6 +62,43 @@ function partFindings(part: Part, graph: Graph): Finding[] {
   return [...findings, ...styleFindings, ...(painted ? colorFindings(part, styles, graph) : [])];
 }
 
+/** These styles work only on some shapes. An unknown shape is drawn as a box. */
+const CAN_BE_STRIPED =
+  /^(?:box|rect|rectangle|square|plain|plaintext|none|note|tab|folder|box3d|component|underline|Msquare)$/;
+const CAN_BE_WEDGED = /^(?:ellipse|oval|circle|doublecircle|Mcircle|egg)$/;
+
+/** The part's styles that take effect, and a finding for each that does not. */
+function readStyles(part: Part): { styles: string[]; findings: Finding[] } {
+  const style = attribute(part.owner, "style");
+  const written = style?.text.replace(/\(.*?\)/g, ",").split(",") ?? [];
+  const styles: string[] = [];
+  const findings: Finding[] = [];
+  for (const name of written.map((text) => text.trim()).filter(Boolean)) {
+    const fault = styleFault(name, part);
+    if (fault) findings.push(warning("unknown-style", fault, style?.start));
+    else styles.push(name);
+  }
+  const ignored = styles.includes("invis") || isPoint(part);
+  return { styles, findings: ignored ? [] : findings };
+}
+
+function styleFault(name: string, part: Part): string | undefined {
+  const known = STYLES[part.kind];
+  if (!known.includes(name)) {
+    const advice = name.includes(" ")
+      ? "; put commas between styles"
+      : suggestName(name, known, EVERYDAY_STYLES);
+    return `unknown style "${name}"${advice}`;
+  }
+  const shape = attributeText(part.owner, "shape") || "ellipse";
+  if (part.kind !== "node") return undefined;
+  if (name === "striped" && SHAPES.includes(shape) && !CAN_BE_STRIPED.test(shape))
+    return `the style "striped" needs a box, not the shape ${shape}`;
+  if (name === "wedged" && !CAN_BE_WEDGED.test(shape))
+    return `the style "wedged" needs an ellipse, not the shape ${shape}`;
+  return undefined;
+}
+
 /** Warns about stylesheets and unsafe links, which we leave out of the picture. */
 function removalFindings({ assignments }: Graph, appLinks: boolean): Finding[] {
   const rule = appLinks
@@ -79,15 +108,42 @@ function removalFindings({ assignments }: Graph, appLinks: boolean): Finding[] {
     if (name === "stylesheet" && value.text) {
       return [warning("unsafe", "stylesheet is ignored: a picture loads nothing", value.start)];
     }
-    const links = value.html
-      ? htmlTags(value.text).flatMap(({ attributes }) => attributes.get("href")?.text ?? [])
-      : [];
+    const links = tagValues(value, "href").map(({ text }) => text);
     if (isLinkAttribute(name)) links.push(value.text);
     return links
       .filter((link) => !isSafeLink(decodeEntities(link), appLinks))
-      .map((link) => {
-        const message = `the link "${link}" is left out: ${rule}`;
-        return warning("unsafe", message, value.start);
-      });
+      .map((link) => warning("unsafe", `the link "${link}" is left out: ${rule}`, value.start));
+  });
+}
+
+/** Only common commands are looked for, because `\n` or `\l` before a word is ordinary DOT. */
+const TEX =
+  /\\(?:\(|(?:frac|sqrt|text|math[a-z]+|sum|int|cdot|times|left|alpha|beta|gamma|delta|theta|lambda|mu|nu|pi|rho|sigma)(?![a-z]))/;
+
+/** Between dollar signs, any command counts that cannot be one of DOT's escapes. */
+const IN_FORMULA =
+  /(?:^|[^\\])\\(?:[a-kmo-qs-z][a-z]+|(?:[ln]eq?|[lr]angle|l?dots|land|lor|ln|log|neg|nabla|rightarrow|Gamma|Delta|Theta|Lambda|Pi|Sigma|Phi|Psi|Omega)(?![a-z]))/;
+/** Without `math` these are still legible, so they may be meant as text. */
+const POWER_OR_INDEX = /[\w)]\^[\w{]|\w_\{|^ *[a-z]_\w\b/;
+const DOLLAR_PAIR = /\\[^]|\$((?:\\[^]|[^\\$])+)\$(?![\w{(])/g;
+
+/** Warns of TeX that is not typeset, because Graphviz would draw it garbled or as plain text. */
+function texFindings(graph: Graph, math: boolean): Finding[] {
+  const texts = [
+    ...writtenLabels(graph),
+    ...[...graph.nodes.values()].flatMap((node) => (attribute(node, "label") ? [] : node.name)),
+  ];
+  return texts.flatMap((value) => {
+    const text = math ? replaceLabelMath(value, () => " ") : value.text;
+    const [formula] =
+      [...text.matchAll(DOLLAR_PAIR)].find(
+        ([, tex = ""]) =>
+          TEX.test(tex) || IN_FORMULA.test(tex) || (math && POWER_OR_INDEX.test(tex)),
+      ) ?? [];
+    const found = math ? (TEX.exec(text)?.[0] ?? formula) : formula;
+    const advice = math
+      ? "is in no formula; put it between dollar signs, with no space just inside them"
+      : String.raw`is not typeset; set the option math, or write \$ for a dollar sign`;
+    return found ? warning("math", `${found} ${advice}`, value.start) : [];
   });
 }

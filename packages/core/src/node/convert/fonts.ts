@@ -1,10 +1,11 @@
-import { basename } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, delimiter, join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { create, type Font } from "fontkit";
+import { fontOf, type Family } from "../../draw/labels/fonts.ts";
+import { isEmoji } from "../../draw/labels/measure.ts";
 import { cached } from "../../model/collections.ts";
-import { fontOf, type Family } from "../../picture/fit/fonts.ts";
-import { isEmoji } from "../../picture/fit/measure.ts";
-import { unpackAsset } from "./assets.ts";
-import { openFont, systemFontFiles } from "./system-fonts.ts";
 
 export interface Face {
   /** As in the SVG's `font-family`. */
@@ -17,6 +18,11 @@ type Coverage = Pick<Font, "familyName" | "hasGlyphForCodePoint">;
 
 /** These fonts have the widths of Times, Arial and Courier, which the layout assumes. */
 const SHIPPED: Record<Family, string> = { serif: "Tinos", sans: "Arimo", mono: "Cousine" };
+
+/** Reads a font or the rasteriser. The build stores them, compressed, next to this code. */
+export function unpackAsset(name: string): Buffer {
+  return gunzipSync(readFileSync(new URL(`assets/${name}.gz`, import.meta.url)));
+}
 
 export function shippedFontFile(family: Family, bold = false, italic = false): Buffer {
   const style = `${bold ? "700Bold" : "400Regular"}${italic ? "_Italic" : ""}`;
@@ -92,4 +98,47 @@ function coverageOf(font: Font | undefined): Coverage {
     familyName: font?.familyName ?? null,
     hasGlyphForCodePoint: (code) => codes.includes(code),
   };
+}
+
+function fontFolders(): string[] {
+  const { DOTPAIR_FONT_PATH, WINDIR = "C:\\Windows", LOCALAPPDATA = "" } = process.env;
+  if (DOTPAIR_FONT_PATH !== undefined) return DOTPAIR_FONT_PATH.split(delimiter).filter(Boolean);
+  if (process.platform === "win32") {
+    return [join(WINDIR, "Fonts"), join(LOCALAPPDATA, "Microsoft/Windows/Fonts")];
+  }
+  if (process.platform === "darwin") {
+    return ["/System/Library/Fonts", "/Library/Fonts", join(homedir(), "Library/Fonts")];
+  }
+  const own = [".local/share/fonts", ".fonts"].map((folder) => join(homedir(), folder));
+  return ["/usr/share/fonts", "/usr/local/share/fonts", ...own];
+}
+
+let systemFiles: string[] | undefined;
+
+/** The system's font files. Only their names are read here: opening them all takes seconds. */
+function systemFontFiles(): string[] {
+  systemFiles ??= fontFolders()
+    .flatMap((folder) => {
+      try {
+        const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+        return names.map((name) => join(folder, name));
+      } catch {
+        return [];
+      }
+    })
+    // The LastResort font of macOS has only a placeholder for every character.
+    .filter((file) => /\.(?:ttf|otf|ttc)$/i.test(file) && !/lastresort/i.test(file))
+    .sort();
+  return systemFiles;
+}
+
+/** Opens a font file, if possible. A collection gives its first font; the rest are variants. */
+function openFont(file: string): Font | undefined {
+  try {
+    const opened = create(readFileSync(file));
+    const font = "fonts" in opened ? opened.fonts[0] : opened;
+    return font?.characterSet.length ? font : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,8 +1,8 @@
 import type { Glyph } from "fontkit";
-import { svgElement, walkSvg, type SvgElement } from "../../picture/svg.ts";
-import { pathsById, straighten } from "../../picture/text-place.ts";
+import { straighten } from "../../draw/geometry.ts";
+import { svgElement, walkSvg, type SvgAttributes, type SvgElement } from "../../picture/svg.ts";
 import { bitmapOf, isColorFont } from "./color-glyphs.ts";
-import { typeset, type TextRun } from "./typeset.ts";
+import { typeset, type ShapedRun } from "./typeset.ts";
 
 /** How far from the baseline each decoration is drawn, in ems. */
 const DECORATIONS = Object.entries({ underline: 0.12, "line-through": -0.27, overline: -0.85 });
@@ -13,13 +13,12 @@ const DECORATIONS = Object.entries({ underline: 0.12, "line-through": -0.27, ove
  */
 export function outlineText(
   svg: SvgElement,
-  keep?: (run: TextRun, fill: SvgElement["attributes"]) => SvgElement,
+  keep?: (run: ShapedRun, fill: SvgAttributes) => SvgElement,
 ): Set<string> {
   const missing = new Set<string>();
-  const paths = pathsById(svg);
   walkSvg(svg, (node) => {
     if (node.name !== "text") return;
-    straighten(node, paths);
+    straighten(node, svg);
     const { fill = "black", "fill-opacity": opacity, stroke } = node.attributes;
     const paint = { fill, "fill-opacity": opacity };
     const runs = typeset(node, missing);
@@ -36,13 +35,13 @@ export function outlineText(
   return missing;
 }
 
-function canStayText({ font, shaped }: TextRun): boolean {
+function canStayText({ font, shaped }: ShapedRun): boolean {
   return (
     !isColorFont(font) && shaped.direction !== "rtl" && shaped.glyphs.every(({ id }) => id > 0)
   );
 }
 
-function shapesOf(run: TextRun, paint: SvgElement["attributes"]): SvgElement[] {
+function shapesOf(run: ShapedRun, paint: SvgAttributes): SvgElement[] {
   const { font, shaped, size, stretch } = run;
   const unit = size / font.unitsPerEm;
   let pen = 0;
@@ -56,7 +55,7 @@ function shapesOf(run: TextRun, paint: SvgElement["attributes"]): SvgElement[] {
       const href = `data:image/png;base64,${Buffer.from(bitmap).toString("base64")}`;
       return [svgElement("image", { ...asText(box), "xlink:href": href })];
     }
-    const shape = ({ path }: Partial<Glyph>, colors: SvgElement["attributes"]): SvgElement[] => {
+    const shape = ({ path }: Partial<Glyph>, colors: SvgAttributes): SvgElement[] => {
       const d = path?.transform(unit * stretch, 0, 0, -unit, x, y).toSVG();
       return d ? [svgElement("path", { d, ...colors })] : [];
     };
@@ -69,9 +68,9 @@ function shapesOf(run: TextRun, paint: SvgElement["attributes"]): SvgElement[] {
 }
 
 function decorations(
-  { x, y, size, width }: TextRun,
+  { x, y, size, width }: ShapedRun,
   decoration: string,
-  paint: SvgElement["attributes"],
+  paint: SvgAttributes,
 ): SvgElement[] {
   return DECORATIONS.filter(([name]) => decoration.includes(name)).map(([, offset]) =>
     svgElement("rect", {
@@ -81,7 +80,7 @@ function decorations(
   );
 }
 
-function asText(numbers: Record<string, number>): SvgElement["attributes"] {
+function asText(numbers: Record<string, number>): SvgAttributes {
   return Object.fromEntries(
     Object.entries(numbers).map(([name, value]) => [name, value.toFixed(2)]),
   );

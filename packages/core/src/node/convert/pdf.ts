@@ -1,19 +1,20 @@
 import { buffer } from "node:stream/consumers";
 import PdfDocument from "pdfkit";
 import { GENERATOR_MARK } from "../../diagram/name.ts";
-import { parseColor, toHex } from "../../picture/dark/color.ts";
+import { parseColor, toHex } from "../../draw/dark/color.ts";
+import { boxAround, cornersOf } from "../../draw/geometry.ts";
 import {
   elementsIn,
   numbersIn,
   sizeOf,
   svgElement,
   textOf,
+  type SvgAttributes,
   type SvgElement,
 } from "../../picture/svg.ts";
 import { outlineText } from "./outline.ts";
-import type { TextRun } from "./typeset.ts";
+import type { ShapedRun } from "./typeset.ts";
 
-type SvgAttributes = SvgElement["attributes"];
 type PdfPaint = PDFKit.Mixins.ColorValue;
 
 /** Draws a picture as vectors, with text that can be selected. */
@@ -41,12 +42,12 @@ export async function toPdf(svg: SvgElement): Promise<{ bytes: Uint8Array; missi
 
 /** Draws SVG into a PDF. It supports only the elements that our own pictures use. */
 class Painter {
-  private readonly runs = new Map<SvgElement, TextRun>();
+  private readonly runs = new Map<SvgElement, ShapedRun>();
   private readonly gradients = new Map<string, SvgElement>();
 
   constructor(private readonly pdf: PDFKit.PDFDocument) {}
 
-  placeholderFor(run: TextRun, paint: SvgAttributes): SvgElement {
+  placeholderFor(run: ShapedRun, paint: SvgAttributes): SvgElement {
     const node = svgElement("run", paint);
     this.runs.set(node, run);
     return node;
@@ -58,12 +59,12 @@ class Painter {
     this.pdf.save();
     this.transform(attributes.transform ?? "");
     const run = this.runs.get(node);
-    if (run) this.write(run, attributes);
+    if (run) this.write(run, node);
     else if (name === "image") this.image(attributes);
     else {
       // A halo goes beneath its fill.
-      const coats = attributes["paint-order"] ? [{ fill: "none" }, { stroke: "none" }] : [{}];
-      for (const coat of coats) if (this.trace(node)) this.paint({ ...attributes, ...coat });
+      const passes = attributes["paint-order"] ? [{ fill: "none" }, { stroke: "none" }] : [{}];
+      for (const pass of passes) if (this.trace(node)) this.paint(node, { ...attributes, ...pass });
     }
     for (const child of elementsIn(node)) this.draw(child);
     this.pdf.restore();
@@ -89,10 +90,10 @@ class Painter {
     return true;
   }
 
-  private paint(attributes: SvgAttributes): void {
+  private paint(shape: SvgElement, attributes: SvgAttributes): void {
     const { pdf } = this;
-    const fill = this.colorOf(attributes.fill, attributes);
-    const stroke = this.colorOf(attributes.stroke, attributes);
+    const fill = this.colorOf(attributes.fill, shape);
+    const stroke = this.colorOf(attributes.stroke, shape);
     const dashes = numbersIn(attributes["stroke-dasharray"]);
     const lineWidth = Number(attributes["stroke-width"] ?? 1);
     if (fill) pdf.fillColor(fill, Number(attributes["fill-opacity"] ?? 1));
@@ -104,7 +105,7 @@ class Painter {
     else pdf.addContent("n");
   }
 
-  private colorOf(paint: string | undefined, shape: SvgAttributes): PdfPaint | undefined {
+  private colorOf(paint: string | undefined, shape: SvgElement): PdfPaint | undefined {
     const gradient = this.gradients.get(paint ?? "");
     const color = parseColor(paint);
     if (!gradient) return color && toHex(color);
@@ -121,16 +122,10 @@ class Painter {
   }
 
   /** Graphviz gives a radial gradient in percent of its shape's box. */
-  private radial(shape: SvgAttributes, at: (key: string) => number): PDFKit.PDFGradient {
-    const [cx = 0, cy = 0, rx = 0, ry = 0] = [shape.cx, shape.cy, shape.rx, shape.ry].map(Number);
-    const corners = shape.rx
-      ? [cx - rx, cy - ry, cx + rx, cy + ry]
-      : numbersIn(shape.points ?? shape.d);
-    const xs = corners.filter((_, index) => index % 2 === 0);
-    const ys = corners.filter((_, index) => index % 2 === 1);
-    const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  private radial(shape: SvgElement, at: (key: string) => number): PDFKit.PDFGradient {
+    const { left, right, top, bottom } = boxAround(cornersOf(shape));
     const gradient = this.pdf.radialGradient(at("fx"), at("fy"), 0, at("cx"), at("cy"), at("r"));
-    const [width, height] = [Math.max(...xs) - left, Math.max(...ys) - top];
+    const [width, height] = [right - left, bottom - top];
     return Object.assign(gradient, { transform: [width / 100, 0, 0, height / 100, left, top] });
   }
 
@@ -139,8 +134,9 @@ class Painter {
       this.pdf.image(href, Number(x), Number(y), { fit: [parseFloat(width), parseFloat(height)] });
   }
 
-  private write({ text, font, size, x, y, stretch }: TextRun, attributes: SvgAttributes): void {
-    const fill = this.colorOf(attributes.fill, attributes);
+  private write({ text, font, size, x, y, stretch }: ShapedRun, node: SvgElement): void {
+    const { attributes } = node;
+    const fill = this.colorOf(attributes.fill, node);
     if (!fill) return;
     this.pdf
       .translate(x, y)

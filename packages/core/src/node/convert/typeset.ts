@@ -1,13 +1,13 @@
 import bidiFactory from "bidi-js";
 import type { Font, GlyphRun } from "fontkit";
-import { graphemes } from "../../picture/fit/measure.ts";
+import { leftOf } from "../../draw/geometry.ts";
+import { graphemes } from "../../draw/labels/measure.ts";
 import { textOf, type SvgElement } from "../../picture/svg.ts";
-import { leftOf } from "../../picture/text-place.ts";
 import { allowShaping } from "./color-glyphs.ts";
 import { fontFor, type Face } from "./fonts.ts";
 
 /** A part of a line that has one font and one direction. */
-export interface TextRun {
+export interface ShapedRun {
   text: string;
   font: Font;
   shaped: GlyphRun;
@@ -27,7 +27,7 @@ const BASELINE_SHIFTS: Partial<Record<string, number>> = { super: -0.35, sub: 0.
  * Lays out a `text` element as a browser would, and chooses a font for each character. Characters
  * that no font has are drawn as boxes, and added to `missing`.
  */
-export function typeset(node: SvgElement, missing: Set<string>): TextRun[] {
+export function typeset(node: SvgElement, missing: Set<string>): ShapedRun[] {
   const { attributes } = node;
   const face: Face = {
     families: attributes["font-family"] ?? "",
