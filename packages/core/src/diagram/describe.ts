@@ -1,9 +1,8 @@
 import {
-  attribute,
+  Attributed,
   directionOf,
   edgeCount,
   edgesOf,
-  isInvisible,
   partsOf,
   type EdgeChain,
   type Graph,
@@ -25,13 +24,13 @@ const MAX_NAME_LENGTH = 40;
 export function describe(graph: Graph, math: boolean): string {
   const nameOf = (node: GraphNode): string => nodeWords(node, math);
   const nodes = visibleNodes(graph);
-  const chains = withoutRepeats(graph).filter((chain) => !isInvisible(chain));
+  const chains = withoutRepeats(graph).filter((chain) => chain.isVisible());
   const pairs: string[] = [];
   for (const chain of chains) {
     if (pairs.length === MAX_LISTED) break;
     const dir = directionOf(chain, graph);
     const joint = { forward: " to ", back: " to ", both: " to and from ", none: " and " }[dir];
-    const label = labelWords(attribute(chain, "label"), {}, math);
+    const label = labelWords(chain.get("label"), {}, math);
     for (const ends of edgesOf(chain)) {
       if (pairs.length === MAX_LISTED) break;
       const pair = (dir === "back" ? ends.reverse() : ends)
@@ -57,8 +56,9 @@ function withoutRepeats({ chains, strict, directed }: Graph): EdgeChain[] {
     for (const ends of edgesOf(chain)) {
       const names = ends.map(({ node }) => node.name.text);
       const key = JSON.stringify(directed ? names : names.sort());
-      const groups = ends.map((end) => [end]);
-      const { own } = cached(edges, key, () => ({ ...chain, groups, own: new Map() }));
+      const { kind, inherited, start, end } = chain;
+      const edge = { kind, start, end, groups: ends.map((one) => [one]) };
+      const { own } = cached(edges, key, () => Object.assign(new Attributed(inherited), edge));
       for (const pair of chain.own) own.set(...pair);
     }
   }
@@ -66,7 +66,7 @@ function withoutRepeats({ chains, strict, directed }: Graph): EdgeChain[] {
 }
 
 export function visibleNodes({ nodes }: Graph): GraphNode[] {
-  return [...nodes.values()].filter((node) => !isInvisible(node));
+  return [...nodes.values()].filter((node) => node.isVisible());
 }
 
 function listed(count: number, noun: string, named: string[]): string {
@@ -77,7 +77,8 @@ function listed(count: number, noun: string, named: string[]): string {
 
 function nodeWords(node: GraphNode, math: boolean): string {
   const { text } = node.name;
-  return shorten(labelWords(nodeLabel(node), { N: text }, math) || text, math);
+  const { value, record } = nodeLabel(node);
+  return shorten(labelWords(value, { N: text }, math, record) || text, math);
 }
 
 function shorten(text: string, math: boolean): string {
@@ -104,15 +105,15 @@ export interface GraphAlt {
 
 export function altOf(graph: Graph, math: boolean): GraphAlt {
   const name = graph.root.name?.text ?? "";
-  const label = labelWords(attribute(graph.root, "label"), { G: name }, math);
+  const label = labelWords(graph.root.get("label"), { G: name }, math);
   const title = label || name.replace(/\s+/g, " ").trim();
   if (title && (title !== name || !GENERIC_NAME.test(name)))
     return { text: title, listsNodes: false };
   const nodes = visibleNodes(graph);
-  const parts = nodes.slice(0, MAX_IN_ALT).map((node) => nodeWords(node, math));
-  if (nodes.length > parts.length) parts.push(`${nodes.length - parts.length} more`);
-  const last = parts.pop();
-  const list = `${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last ?? ""}`;
+  const names = nodes.slice(0, MAX_IN_ALT).map((node) => nodeWords(node, math));
+  if (nodes.length > names.length) names.push(`${nodes.length - names.length} more`);
+  const last = names.pop();
+  const list = `${names.length > 0 ? `${names.join(", ")} and ` : ""}${last ?? ""}`;
   return { text: last === undefined ? GENERIC_ALT : `${GENERIC_ALT} of ${list}`, listsNodes: true };
 }
 
@@ -128,18 +129,17 @@ export interface ShownLabel {
 
 /** The labels that a picture shows. They are read from the DOT, because a PNG holds no text. */
 export function shownLabels(graph: Graph, math: boolean): ShownLabel[] {
-  const isScaled = SCALING.some((name) => attribute(graph.root, name));
+  const isScaled = SCALING.some((name) => graph.root.get(name));
   return partsOf(graph).flatMap((part) => {
-    const { kind, owner } = part;
-    if (isInvisible(owner)) return [];
-    const name = kind === "edge" ? "" : (owner.name?.text ?? "");
+    if (!part.isVisible()) return [];
+    const name = part.kind === "edge" ? "" : (part.name?.text ?? "");
     const names = { N: name, G: name, E: "", T: "", H: "" };
-    const fontSize = Number(attribute(owner, "fontsize")?.text) || DEFAULT_FONT_SIZE;
-    return labelsOf(part).flatMap((label) => {
-      const words = labelWords(label, names, math);
-      const inTags = tagValues(label, "point-size").map(({ text }) => parseFloat(text) || fontSize);
+    const fontSize = Number(part.text("fontsize")) || DEFAULT_FONT_SIZE;
+    return labelsOf(part).flatMap(({ value, record }) => {
+      const words = labelWords(value, names, math, record);
+      const inTags = tagValues(value, "point-size").map(({ text }) => parseFloat(text) || fontSize);
       const smallest = inTags.reduce((a, b) => Math.min(a, b), fontSize);
-      return words ? { kind, words, fontSize: isScaled ? undefined : smallest } : [];
+      return words ? { kind: part.kind, words, fontSize: isScaled ? undefined : smallest } : [];
     });
   });
 }

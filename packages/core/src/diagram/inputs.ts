@@ -1,4 +1,3 @@
-import type { ImageMeta } from "image-meta";
 import { isIconAttribute, type Graph, type Value } from "../dot/graph.ts";
 import { tagValues } from "../dot/html.ts";
 import type { Icon } from "../model/diagram.ts";
@@ -11,6 +10,7 @@ import { decodeEntities } from "../text/entities.ts";
 import { dirname, join, leavesRoot } from "../text/path.ts";
 import { isRemote } from "../text/url.ts";
 import { readWikilink } from "../text/wikilink.ts";
+import { unicodeOf } from "./charset.ts";
 
 const SYNC_ADVICE = '. Obsidian Sync carries such files only with "Sync all other types" on';
 
@@ -30,11 +30,6 @@ export interface Inputs {
   readonly found: ReadonlyMap<string, string>;
 }
 
-interface InputFile {
-  path: string;
-  bytes: Uint8Array;
-}
-
 /** Reads the files that one diagram names, and remembers where it looked. */
 export class InputReader implements Inputs {
   readonly paths = new Set<string>();
@@ -47,10 +42,11 @@ export class InputReader implements Inputs {
   ) {}
 
   /** Reads the file that `file=` names. Its folder is then searched for icons, too. */
-  async include(name: string): Promise<InputFile> {
-    const file = await this.read(name);
-    this.includedFolders.push(dirname(file.path));
-    return file;
+  async include(name: string): Promise<{ path: string; text: string }> {
+    const { path, bytes } = await this.read(name);
+    checkSize(`"${name}"`, bytes.length, LIMITS.dotBytes);
+    this.includedFolders.push(dirname(path));
+    return { path, text: unicodeOf(decode(bytes)) };
   }
 
   /** `imagepath` is the graph's own list of folders, which is tried after the plain name. */
@@ -74,7 +70,11 @@ export class InputReader implements Inputs {
     return leavesRoot(inside) ? undefined : inside;
   }
 
-  private async read(written: string, at?: number, prefixes = [""]): Promise<InputFile> {
+  private async read(
+    written: string,
+    at?: number,
+    prefixes = [""],
+  ): Promise<{ path: string; bytes: Uint8Array }> {
     const name = readWikilink(written)?.path ?? written;
     const refuse = (why: string): Refusal => new Refusal("input", `"${name}" ${why}`, at);
     const spellings = new Map<string, string>();
@@ -134,7 +134,9 @@ function bytesOfDataUrl(name: string, at: number): Uint8Array | undefined {
 
 async function readIcon(name: string, bytes: Uint8Array, at: number): Promise<Icon> {
   checkSize(`"${name}"`, bytes.length, LIMITS.inputBytes, at);
-  const { type = "", width, height, orientation = 1 } = await metaOf(bytes);
+  // `imageMeta` throws for what it does not know.
+  const reading = import("image-meta").then(({ imageMeta }) => imageMeta(bytes));
+  const { type = "", width, height, orientation = 1 } = (await reading.catch(() => null)) ?? {};
   const mime = MIME_TYPES[type];
   if (!mime || !width || !height) {
     throw new Refusal("input", `"${name}" is not a PNG, JPEG, GIF, WebP or SVG with a size`, at);
@@ -146,13 +148,4 @@ async function readIcon(name: string, bytes: Uint8Array, at: number): Promise<Ic
   }
   const rotated = orientation > 4;
   return { bytes, mime, width: rotated ? height : width, height: rotated ? width : height };
-}
-
-async function metaOf(bytes: Uint8Array): Promise<Partial<ImageMeta>> {
-  const { imageMeta } = await import("image-meta");
-  try {
-    return imageMeta(bytes);
-  } catch {
-    return {};
-  }
 }

@@ -1,4 +1,4 @@
-import { attribute, type Graph } from "../dot/graph.ts";
+import type { Graph } from "../dot/graph.ts";
 import { graphOf } from "../dot/parse.ts";
 import type { Diagram } from "../model/diagram.ts";
 import { warning, type Finding } from "../model/problem.ts";
@@ -35,7 +35,7 @@ export async function makeDiagram(
     ...iconReferences(graph),
     ...(legend ? iconReferences(graphOf(legend)).map((found) => ({ ...found, start: -1 })) : []),
   ];
-  const icons = await inputs.icons(references, attribute(graph.root, "imagepath")?.text);
+  const icons = await inputs.icons(references, graph.root.get("imagepath")?.text);
 
   // These defaults are part of the stored format, so they must not follow `DEFAULT_SETTINGS`.
   const hashed = {
@@ -52,7 +52,7 @@ export async function makeDiagram(
   const files = Array.from(icons.values(), ({ bytes }) => bytes);
   const name = pictureName(written.dot, hashed, files, format);
   // With `dpi`, the engine has already turned points into pixels.
-  const dpi = attribute(graph.root, "dpi") ?? attribute(graph.root, "resolution");
+  const dpi = graph.root.get("dpi") ?? graph.root.get("resolution");
   const density = parseFloat(dpi?.text ?? "") > 0 ? scale * (72 / 96) : scale;
   const defaultPaints = defaultPaintsOf(written, style);
   const graphAlt = altOf(graph, math);

@@ -1,6 +1,6 @@
 import { lex } from "../dot/lex.ts";
 import { normaliseDot } from "../dot/normalise.ts";
-import { edited, parseDot } from "../dot/parse.ts";
+import { edited, graphOf } from "../dot/parse.ts";
 import { FORMATS, type Diagram, type Format } from "../model/diagram.ts";
 import { checkSize, LIMITS } from "../model/limits.ts";
 import type { Store } from "../model/ports.ts";
@@ -16,10 +16,10 @@ import type { Note } from "../note/note.ts";
 import type { FenceOptions } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import { offsetBefore, type Edit } from "../text/edit.ts";
-import { decode, utf8Length } from "../text/encoding.ts";
+import { utf8Length } from "../text/encoding.ts";
 import { startOf } from "../text/format.ts";
 import { LINE_END, lineStarts, pointAt } from "../text/lines.ts";
-import { decodeLegacy, unicodeOf } from "./charset.ts";
+import { decodeLegacy } from "./charset.ts";
 import { GENERIC_ALT, shownLabels, type GraphAlt, type ShownLabel } from "./describe.ts";
 import { readFenceOptions, readIncluded } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
@@ -126,32 +126,33 @@ export async function readDiagram(
       problems.push(placeAt(note.path, fence.line + line, lines[line - 1] ?? fence.info)(finding));
     if (problems.some(isError)) return stop();
 
-    const inNote = { path: note.path, line: fence.line + 1 };
-    const origin = await findSource(source, options.file, inputs, inNote);
+    checkSize("the DOT", utf8Length(source), LIMITS.dotBytes);
     const settings = Object.assign({}, note.settings, options);
-    const included = options.file === undefined ? undefined : readIncluded(origin.text, settings);
-    for (const { line, ...finding } of included?.findings ?? [])
-      problems.push(placeAt(origin.path, line, origin.text.split(LINE_END)[line - 1])(finding));
-    const { dot, skippedLines } = normaliseDot(included?.dot ?? origin.text);
+    let origin = { text: source, path: note.path, line: fence.line + 1 };
+    let unnormalised = source;
+    if (options.file !== undefined) {
+      if (lex(source).length > 1)
+        throw new Refusal("option", "the fence has both file= and DOT of its own; keep one");
+      const { path, text } = await inputs.include(options.file);
+      const included = readIncluded(text, settings);
+      for (const { line, ...finding } of included.findings)
+        problems.push(placeAt(path, line, text.split(LINE_END)[line - 1])(finding));
+      [origin, unnormalised] = [{ text, path, line: 1 }, included.dot];
+    }
+    const { dot, skippedLines } = normaliseDot(unnormalised);
     reading = { ...reading, source: dot, skippedLines };
     place = inSource(origin, dot, skippedLines, place);
-    const { graph, findings } = parseDot(dot);
-    report(findings);
-    if (!graph) return stop();
+    const graph = graphOf(dot);
+    report(graph.warnings);
 
     if (!formats.includes(settings.format)) settings.format = formats[0] ?? "svg";
     const style = styleOf(graph, settings);
     const edits = styleEdits(graph, style);
     place = beforeEdits(edits, place);
     const styled = edited(graph, edits);
-    const { diagram, graphAlt, warnings } = await makeDiagram(
-      graph,
-      styled,
-      style,
-      settings,
-      inputs,
-    );
-    report(warnings);
+    const made = await makeDiagram(graph, styled, style, settings, inputs);
+    const { diagram, graphAlt } = made;
+    report(made.warnings);
     const alt = options.alt ?? options.caption ?? options.title ?? graphAlt.text;
     const labels = listsLabels ? shownLabels(styled, diagram.math) : [];
     return { status: "ready", reading: { ...reading, alt, graphAlt, labels }, diagram, place };
@@ -166,23 +167,6 @@ interface DotSource {
   text: string;
   path: string;
   line: number;
-}
-
-/** Returns the DOT in the fence, or the DOT in the file that `file=` names. */
-async function findSource(
-  source: string,
-  file: string | undefined,
-  inputs: InputReader,
-  inNote: Omit<DotSource, "text">,
-): Promise<DotSource> {
-  checkSize("the DOT", utf8Length(source), LIMITS.dotBytes);
-  if (file === undefined) return { text: source, ...inNote };
-  if (lex(source).length > 1) {
-    throw new Refusal("option", "the fence has both file= and DOT of its own; keep one");
-  }
-  const { path, bytes } = await inputs.include(file);
-  checkSize(`"${file}"`, bytes.length, LIMITS.dotBytes);
-  return { text: unicodeOf(decode(bytes)), path, line: 1 };
 }
 
 /** Places findings whose offsets are into the normalised DOT. */

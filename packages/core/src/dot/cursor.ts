@@ -18,8 +18,7 @@ export class Cursor {
   }
 
   atValue(): boolean {
-    const { kind } = this.peek();
-    return kind === "name" || kind === "string" || kind === "number" || kind === "html";
+    return ["name", "string", "number", "html"].includes(this.peek().kind);
   }
 
   value(expected: string): Value {

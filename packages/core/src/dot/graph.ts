@@ -1,3 +1,4 @@
+import type { Finding } from "../model/problem.ts";
 import type { Span } from "../text/edit.ts";
 
 /** A name or an attribute's value, with its position in the DOT text. */
@@ -13,13 +14,37 @@ export interface Assignment {
   value: Value;
 }
 
-export interface Attributed {
-  own: Map<string, Value>;
-  /** Gives the default that applied where the node, edge or subgraph first appears. */
-  inherited: (name: string) => Value | undefined;
+const DIRECTIONS = ["forward", "back", "both", "none"] as const;
+
+/** The attributes of a node, an edge statement or a subgraph. */
+export class Attributed {
+  constructor(
+    /** Gives the default that applied where it first appears. */
+    readonly inherited: (name: string) => Value | undefined,
+    readonly own = new Map<string, Value>(),
+  ) {}
+
+  get(name: string): Value | undefined {
+    return this.own.get(name) ?? this.inherited(name);
+  }
+
+  /** Graphviz mostly takes an empty attribute and a missing one alike. */
+  text(name: string): string {
+    return this.get(name)?.text ?? "";
+  }
+
+  /** Whether an attribute is true, in any of the ways that Graphviz accepts. */
+  isOn(name: string): boolean {
+    return /^(?:true|yes|[1-9])/i.test(this.text(name));
+  }
+
+  isVisible(): boolean {
+    return !this.text("style").includes("invis");
+  }
 }
 
 export interface GraphNode extends Attributed {
+  kind: "node";
   name: Value;
 }
 
@@ -30,11 +55,13 @@ export interface EdgeEnd {
 
 /** One edge statement. It is not expanded, because `{a b c} -> {d e f}` multiplies the edges. */
 export interface EdgeChain extends Attributed, Span {
+  kind: "edge";
   /** Each end in one group is joined to each in the next. */
   groups: EdgeEnd[][];
 }
 
 export interface Subgraph extends Attributed {
+  kind: "graph";
   name?: Value | undefined;
   /** Its own nodes and those of its subgraphs. */
   nodes: Set<GraphNode>;
@@ -57,22 +84,8 @@ export interface Graph {
   chains: EdgeChain[];
   /** Every `name=value`, in the order written. */
   assignments: Assignment[];
-}
-
-const DIRECTIONS = ["forward", "back", "both", "none"] as const;
-
-export function attribute(owner: Attributed, name: string): Value | undefined {
-  return owner.own.get(name) ?? owner.inherited(name);
-}
-
-/** An attribute's text. Graphviz takes an empty one and a missing one alike. */
-export function attributeText(owner: Attributed, name: string): string {
-  return attribute(owner, name)?.text ?? "";
-}
-
-/** Whether an attribute is true, in any of the ways that Graphviz accepts. */
-export function isOn(owner: Attributed, name: string): boolean {
-  return /^(?:true|yes|[1-9])/i.test(attributeText(owner, name));
+  /** What is legal, but surely not what the author meant. */
+  warnings: Finding[];
 }
 
 /** Whether an attribute holds a link, as `URL`, `href` and `headURL` do. */
@@ -84,18 +97,13 @@ export function isIconAttribute(name: string): boolean {
   return name === "image" || name === "shapefile";
 }
 
-export function isInvisible(owner: Attributed): boolean {
-  return attributeText(owner, "style").includes("invis");
-}
-
 export function isCluster(subgraph: Subgraph): boolean {
-  return /^cluster/i.test(subgraph.name?.text ?? "") || isOn(subgraph, "cluster");
+  return /^cluster/i.test(subgraph.name?.text ?? "") || subgraph.isOn("cluster");
 }
 
 /** Which ends of an edge have an arrow. */
 export function directionOf(chain: Attributed, { directed }: Graph): (typeof DIRECTIONS)[number] {
-  const written = attribute(chain, "dir")?.text;
-  return DIRECTIONS.find((dir) => dir === written) ?? (directed ? "forward" : "none");
+  return DIRECTIONS.find((dir) => dir === chain.text("dir")) ?? (directed ? "forward" : "none");
 }
 
 export function* edgesOf(chain: EdgeChain): Generator<[tail: EdgeEnd, head: EdgeEnd]> {
@@ -109,20 +117,8 @@ export function edgeCount({ groups }: EdgeChain): number {
 }
 
 /** Something that Graphviz draws: the root graph, a cluster, a node or an edge statement. */
-export type Part =
-  | { kind: "graph"; owner: Subgraph }
-  | { kind: "node"; owner: GraphNode }
-  | { kind: "edge"; owner: EdgeChain };
+export type Part = Subgraph | GraphNode | EdgeChain;
 
-export function isPoint({ kind, owner }: Part): boolean {
-  return kind === "node" && attributeText(owner, "shape") === "point";
-}
-
-export function partsOf(graph: Graph): Part[] {
-  const frames = [graph.root, ...graph.subgraphs.filter(isCluster)];
-  return [
-    ...frames.map((owner): Part => ({ kind: "graph", owner })),
-    ...Array.from(graph.nodes.values(), (owner): Part => ({ kind: "node", owner })),
-    ...graph.chains.map((owner): Part => ({ kind: "edge", owner })),
-  ];
+export function partsOf({ root, subgraphs, nodes, chains }: Graph): Part[] {
+  return [root, ...subgraphs.filter(isCluster), ...nodes.values(), ...chains];
 }

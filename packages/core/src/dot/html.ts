@@ -52,10 +52,12 @@ export function hasTable({ text, html }: Value): boolean {
 
 /** What the tags of an HTML label give for one attribute, as written. Offsets are into the DOT. */
 export function tagValues(label: Value, name: string): (Value & { tag: string })[] {
-  return (label.html ? htmlPieces(label.text) : []).flatMap((piece) => {
+  const values = [];
+  for (const piece of label.html ? htmlPieces(label.text) : []) {
     const found = piece.type === "text" ? undefined : piece.attributes.get(name);
-    if (piece.type === "text" || !found) return [];
+    if (piece.type === "text" || !found) continue;
     const [start, end] = [label.start + 1 + found.start, label.start + 1 + found.end];
-    return { tag: piece.name, text: found.text, html: true, start, end };
-  });
+    values.push({ tag: piece.name, text: found.text, html: true, start, end });
+  }
+  return values;
 }

@@ -1,40 +1,31 @@
 import { applyEdits } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
-import {
-  attribute,
-  attributeText,
-  type Attributed,
-  type Graph,
-  type GraphNode,
-  type Part,
-  type Value,
-} from "./graph.ts";
+import type { Assignment, Attributed, Graph, GraphNode, Part, Value } from "./graph.ts";
 import { htmlPieces } from "./html.ts";
 
 /** In points. */
 export const DEFAULT_FONT_SIZE = 14;
 export const LABEL_ATTRIBUTES = ["label", "xlabel", "headlabel", "taillabel"];
-const LABELS_OF = { graph: ["label"], node: ["label", "xlabel"], edge: LABEL_ATTRIBUTES };
+const OTHER_LABELS = { graph: ["label"], node: ["xlabel"], edge: LABEL_ATTRIBUTES };
 
-export interface Label extends Value {
-  /** The attribute that holds it. */
-  name: string;
+export interface Label extends Assignment {
   /** Whether braces and bars divide it into fields. */
   record: boolean;
 }
 
-export function labelsOf({ kind, owner }: Part): Label[] {
-  return LABELS_OF[kind].flatMap((name) => {
-    if (kind === "node" && name === "label") return nodeLabel(owner);
-    const value = attribute(owner, name);
-    return value ? { ...value, name, record: false } : [];
-  });
+export function labelsOf(part: Part): Label[] {
+  const labels = part.kind === "node" ? [nodeLabel(part)] : [];
+  for (const name of OTHER_LABELS[part.kind]) {
+    const value = part.get(name);
+    if (value) labels.push({ name, value, record: false });
+  }
+  return labels;
 }
 
 /** A node without a label shows its name. */
 export function nodeLabel(node: GraphNode): Label {
-  const value = attribute(node, "label") ?? { ...node.name, text: "\\N", html: false };
-  return { ...value, name: "label", record: isRecord(node) };
+  const value = node.get("label") ?? { ...node.name, text: "\\N", html: false };
+  return { name: "label", value, record: isRecord(node) };
 }
 
 /** Every label that the DOT writes out, whether or not a part ends up with it. */
@@ -50,14 +41,15 @@ export function expandNames(label: string, names: Names): string {
 }
 
 export function isRecord(node: Attributed): boolean {
-  return /^M?record$/.test(attributeText(node, "shape"));
+  return /^M?record$/.test(node.text("shape"));
 }
 
 /** The words that a label shows, on one line. With `math`, its formulas stay TeX. */
 export function labelWords(
-  label: (Value & { record?: boolean }) | undefined,
+  label: Value | undefined,
   names: Names,
   math: boolean,
+  record = false,
 ): string {
   if (!label) return "";
   const formulas: string[] = [];
@@ -70,9 +62,9 @@ export function labelWords(
     text = htmlPieces(text)
       .map((piece) => (piece.type === "text" ? piece.text : gap(piece.name)))
       .join("");
-    if (label.record) text = text.replace(/\\([{}|])|[{}|]/g, (_, sign?: string) => sign ?? " ");
+    if (record) text = text.replace(/\\([{}|])|[{}|]/g, (_, sign?: string) => sign ?? " ");
   } else {
-    text = text.replace(label.record ? /\\[^]|<[^<>]*>|[{}|]/g : /\\[^]/g, (found) =>
+    text = text.replace(record ? /\\[^]|<[^<>]*>|[{}|]/g : /\\[^]/g, (found) =>
       /^\\[^nlr]$/.test(found) ? found.slice(1) : " ",
     );
   }

@@ -1,4 +1,5 @@
 import type { Span } from "../text/edit.ts";
+import { isAscii } from "../text/encoding.ts";
 import { codePointName } from "../text/format.ts";
 
 export const KEYWORDS = ["strict", "graph", "digraph", "subgraph", "node", "edge"] as const;
@@ -14,7 +15,6 @@ export interface Token extends Span {
 
 const SPACE_AND_COMMENTS = /[ \t\r\n]*(?:(?:(?:#|\/\/)[^\n]*|\/\*[^]*?\*\/)[ \t\r\n]*)*/y;
 const NAME = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y;
-const PUNCTUATION = /[{}[\]=;,:+]|-[->]/y;
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const NUMBER = /-?(?:\d+(?:\.\d*)?|\.\d+)/y;
 const BARE_COLOR = /[ \t]*#[\da-f]{3,8}\b/iy;
@@ -52,15 +52,17 @@ function matchAt(pattern: RegExp, dot: string, at: number): string {
 }
 
 function readToken(dot: string, start: number): Token {
-  const sign = matchAt(PUNCTUATION, dot, start);
-  if (sign) return { kind: sign as Punctuation, text: sign, start, end: start + sign.length };
+  const first = dot.charAt(start);
+  const sign = first === "-" ? dot.slice(start, start + 2) : first;
+  if ("{}[]=;,:+".includes(sign) || sign === "->" || sign === "--")
+    return { kind: sign as Punctuation, text: sign, start, end: start + sign.length };
   const name = matchAt(NAME, dot, start);
   if (name) {
     const [word, end] = [name.toLowerCase(), start + name.length];
     const kind = isKeyword(word) ? word : "name";
-    return typographicFault(name, dot[end], start) ?? { kind, text: name, start, end };
+    const fault = isAscii(name) ? undefined : typographicFault(name, dot[end], start);
+    return fault ?? { kind, text: name, start, end };
   }
-  const first = dot.charAt(start);
   if (first === '"') return readString(dot, start);
   if (first === "<") return readHtml(dot, start);
   if (dot.startsWith("/*", start)) return bad("this comment is never closed", start, dot.length);

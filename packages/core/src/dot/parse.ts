@@ -4,23 +4,27 @@ import { Refusal, warning, type Finding } from "../model/problem.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { nearest } from "../text/suggest.ts";
 import { Cursor } from "./cursor.ts";
-import type {
-  Assignment,
+import {
   Attributed,
-  EdgeChain,
-  EdgeEnd,
-  Graph,
-  GraphNode,
-  Kind,
-  Subgraph,
-  Value,
+  type Assignment,
+  type EdgeChain,
+  type EdgeEnd,
+  type Graph,
+  type GraphNode,
+  type Kind,
+  type Subgraph,
+  type Value,
 } from "./graph.ts";
 import { lex, type Token } from "./lex.ts";
 
-interface Parsed {
-  /** Absent when the text is empty or only a snippet. */
-  graph?: Graph;
-  findings: Finding[];
+/** The text is empty or only a snippet. That is no error: its fence stays code. */
+class NoGraph extends Refusal {
+  override readonly finding: Finding;
+
+  constructor(message: string, at = 0) {
+    super("no-graph", message);
+    this.finding = warning("no-graph", message, at);
+  }
 }
 
 /** The line that includes a file in mdBook, MkDocs, Jinja, Liquid, Quarto or VitePress. */
@@ -31,27 +35,18 @@ const INCLUDE =
  * Parses DOT with Graphviz's grammar. Every diagram is parsed here first, because the engine
  * reports only the line of an error and ignores everything after the first graph.
  */
-export function parseDot(dot: string): Parsed {
+export function graphOf(dot: string): Graph {
   const [, double, single, bare] = INCLUDE.exec(dot) ?? [];
   const included = double ?? single ?? bare;
   if (included !== undefined) {
-    const message = `another tool's include is left as code; empty the fence, and give it the option file="${included}"`;
-    return { findings: [warning("no-graph", message, 0)] };
+    const cure = `empty the fence, and give it the option file="${included}"`;
+    throw new NoGraph(`another tool's include is left as code; ${cure}`);
   }
   const tokens = lex(dot);
   if (holdsGraph(tokens)) return new DotParser(new Cursor(tokens)).parse(dot);
-  const message =
-    tokens.length === 1
-      ? "the fence has no DOT in it, so it is left as code"
-      : 'no graph here, so it is left as code; wrap it in "digraph { … }" or set render=false';
-  return { findings: [warning("no-graph", message, tokens[0]?.start)] };
-}
-
-/** Parses DOT that is known to contain a graph. */
-export function graphOf(dot: string): Graph {
-  const { graph, findings } = parseDot(dot);
-  if (!graph) throw new Refusal("no-graph", findings[0]?.message ?? "no graph");
-  return graph;
+  if (tokens.length === 1) throw new NoGraph("the fence has no DOT in it, so it is left as code");
+  const cure = 'wrap it in "digraph { … }" or set render=false';
+  throw new NoGraph(`no graph here, so it is left as code; ${cure}`, tokens[0]?.start);
 }
 
 /** The graph that a graph's text gives after some edits. */
@@ -101,13 +96,10 @@ interface Scope {
 }
 
 function newScope(name: Value | undefined, at: number, parent?: Scope): Scope {
-  const inherited = defaultsAt(at, "graph", parent);
-  return {
-    subgraph: { name, own: new Map(), inherited, nodes: new Set(), open: 0, close: 0 },
-    parent,
-    defaults: { graph: new Map(), node: new Map(), edge: new Map() },
-    children: new Map(),
-  };
+  const frame = { kind: "graph" as const, name, nodes: new Set<GraphNode>(), open: 0, close: 0 };
+  const subgraph = Object.assign(new Attributed(defaultsAt(at, "graph", parent)), frame);
+  const defaults = { graph: new Map(), node: new Map(), edge: new Map() };
+  return { subgraph, parent, defaults, children: new Map() };
 }
 
 function defaultsAt(offset: number, kind: Kind, innermost?: Scope): Attributed["inherited"] {
@@ -131,7 +123,7 @@ class DotParser {
 
   constructor(private readonly tokens: Cursor) {}
 
-  parse(dot: string): Parsed {
+  parse(dot: string): Graph {
     const strict = this.tokens.take("strict");
     this.directed = this.tokens.take("digraph");
     if (!this.directed) this.tokens.expect("graph", '"graph" or "digraph"');
@@ -145,9 +137,8 @@ class DotParser {
     }
     if (kind !== "end") throw new Refusal("syntax", "text after the graph's closing }", start);
     const { directed, subgraphs, nodes, chains, assignments } = this;
-    const root = top.subgraph;
-    const graph = { dot, directed, strict, root, subgraphs, nodes, chains, assignments };
-    return { graph, findings: this.tokens.findings };
+    const [root, warnings] = [top.subgraph, this.tokens.findings];
+    return { dot, directed, strict, root, subgraphs, nodes, chains, assignments, warnings };
   }
 
   private body(scope: Scope): void {
@@ -186,8 +177,8 @@ class DotParser {
     const written = this.attributeLists();
     if (groups.length > 1) {
       const { end } = this.tokens.peek(-1);
-      const inherited = defaultsAt(end, "edge", scope);
-      this.chains.push({ groups, own: written, inherited, start, end });
+      const attributes = new Attributed(defaultsAt(end, "edge", scope), written);
+      this.chains.push(Object.assign(attributes, { kind: "edge" as const, groups, start, end }));
     } else if (first) {
       for (const { node } of ends) for (const pair of written) node.own.set(...pair);
     }
@@ -238,11 +229,10 @@ class DotParser {
   }
 
   private edgeEnd(scope: Scope, name: Value): EdgeEnd {
-    let node = this.nodes.get(name.text);
-    if (!node) {
-      node = { name, own: new Map(), inherited: defaultsAt(name.start, "node", scope) };
-      this.nodes.set(name.text, node);
-    }
+    const node = cached(this.nodes, name.text, (): GraphNode => {
+      const attributes = new Attributed(defaultsAt(name.start, "node", scope));
+      return Object.assign(attributes, { kind: "node" as const, name });
+    });
     let enclosing: Scope | undefined = scope;
     for (; enclosing && !enclosing.subgraph.nodes.has(node); enclosing = enclosing.parent) {
       enclosing.subgraph.nodes.add(node);

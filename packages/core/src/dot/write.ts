@@ -37,9 +37,9 @@ export function setAttributes(graph: Graph, choose: (part: Part) => NewAttribute
     const attributes = choose(part);
     if (Object.keys(attributes).length === 0) continue;
     const list = writeAttributes(attributes);
-    if (part.kind === "edge") onEdges.push(insertion(part.owner.end, list));
-    else if (part.kind === "graph") atEnds.push(insertion(part.owner.close, ` graph${list};`));
-    else atEnds.push(insertion(graph.root.close, ` ${writeValue(part.owner.name)}${list};`));
+    if (part.kind === "edge") onEdges.push(insertion(part.end, list));
+    else if (part.kind === "graph") atEnds.push(insertion(part.close, ` graph${list};`));
+    else atEnds.push(insertion(graph.root.close, ` ${writeValue(part.name)}${list};`));
   }
   // An edge may end right at a "}". Its attribute list must come before other insertions there.
   return [...onEdges, ...atEnds];

@@ -21,8 +21,7 @@ import {
   type Box,
   type Point,
 } from "./geometry.ts";
-import { fontOf } from "./labels/fonts.ts";
-import { measure } from "./labels/measure.ts";
+import { fontOf, measure } from "./labels/fonts.ts";
 
 /** The lines of text that move together. */
 interface PlacedLabel {

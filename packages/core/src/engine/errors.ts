@@ -1,13 +1,5 @@
 import { HTML_TAGS } from "../diagram/lint/vocabulary.ts";
-import {
-  attribute,
-  edgesOf,
-  partsOf,
-  type EdgeEnd,
-  type Graph,
-  type Part,
-  type Value,
-} from "../dot/graph.ts";
+import { edgesOf, partsOf, type EdgeEnd, type Graph, type Part, type Value } from "../dot/graph.ts";
 import { htmlPieces } from "../dot/html.ts";
 import { isRecord, labelsOf, nodeLabel, type Label } from "../dot/label.ts";
 import { Refusal } from "../model/problem.ts";
@@ -28,7 +20,7 @@ export function checkLayout({ svg, error: raw }: Layout, graph: Graph): void {
   if (error.startsWith("bad label format")) throw recordRefusal(graph);
   if (/^lost .* edge$/.test(error)) throw lostEdgeRefusal(error, graph);
   if (error.includes("-n flag") || error.includes("has no position")) {
-    const node = [...graph.nodes.values()].find((candidate) => !attribute(candidate, "pos"));
+    const node = [...graph.nodes.values()].find((candidate) => !candidate.get("pos"));
     const which = node ? `, and "${node.name.text}" has none` : "";
     throw new Refusal("engine", `nop needs a pos on every node${which}`, node?.name.start);
   }
@@ -62,7 +54,8 @@ function lostEdgeAdvice(ends: EdgeEnd[]): string {
 }
 
 function labelRefusal(subject: string, graph: Graph): Refusal {
-  const htmlLabels = (part: Part): Value[] => labelsOf(part).filter(({ html }) => html);
+  const htmlLabels = (part: Part): Value[] =>
+    labelsOf(part).flatMap(({ value }) => (value.html ? value : []));
   const parts = partsOf(graph).filter((part) => htmlLabels(part).length > 0);
   const labels = parts.filter((part) => matchesSubject(part, subject, graph)).flatMap(htmlLabels);
   const [fault] = labels.flatMap(htmlFault);
@@ -74,9 +67,8 @@ function labelRefusal(subject: string, graph: Graph): Refusal {
 
 function matchesSubject(part: Part, subject: string, { directed }: Graph): boolean {
   const same = (name: string): boolean => `${part.kind} ${name}`.replace(/\s+/g, " ") === subject;
-  if (part.kind !== "edge")
-    return same(part.owner.name?.text ?? subject.replace(/^graph (?=%)/, ""));
-  for (const [tail, head] of edgesOf(part.owner)) {
+  if (part.kind !== "edge") return same(part.name?.text ?? subject.replace(/^graph (?=%)/, ""));
+  for (const [tail, head] of edgesOf(part)) {
     if (same(`${tail.node.name.text} ${directed ? "->" : "--"} ${head.node.name.text}`))
       return true;
   }
@@ -111,20 +103,18 @@ function htmlFault({ text, start }: Value): { cause: string; at: number }[] {
 }
 
 function recordRefusal({ nodes }: Graph): Refusal {
-  const isBroken = ({ record, html, text }: Label): boolean => record && !html && !isBalanced(text);
+  const isBroken = ({ record, value }: Label): boolean =>
+    record && !value.html && !isBalanced(value.text);
   const node = [...nodes.values()].find((candidate) => isBroken(nodeLabel(candidate)));
   const which = node ? ` of node ${node.name.text}` : "";
   const message = `bad record label${which}: { } and < > must pair up; put \\ before one that is text`;
-  return new Refusal("label", message, node && nodeLabel(node).start);
+  return new Refusal("label", message, node && nodeLabel(node).value.start);
 }
 
 function isBalanced(record: string): boolean {
   // Reduce the label to its structure, with "x" for a field's text and "g" for a group.
-  let shape = record
-    .replace(/\\[^]/g, "x")
-    .replace(/<[^<>{}|]*>/g, "x")
-    .replace(/\s/g, "");
-  shape = shape.replace(/[^{}|<>]+/g, "x");
+  let shape = record.replace(/\\[^]/g, "x").replace(/<[^<>{}|]*>/g, "x");
+  shape = shape.replace(/\s/g, "").replace(/[^{}|<>]+/g, "x");
   const fields = String.raw`[xg]?(?:\|[xg]?)*`;
   const group = new RegExp(String.raw`\{${fields}\}`, "g");
   for (let before = ""; before !== shape;) [before, shape] = [shape, shape.replace(group, "g")];

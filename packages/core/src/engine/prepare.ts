@@ -1,5 +1,5 @@
 import { iconReferences } from "../diagram/inputs.ts";
-import { attribute, attributeText, type Graph, type Value } from "../dot/graph.ts";
+import type { Graph, Value } from "../dot/graph.ts";
 import { tagValues } from "../dot/html.ts";
 import { isRecord } from "../dot/label.ts";
 import { edited } from "../dot/parse.ts";
@@ -40,19 +40,17 @@ function safetyEdits({ assignments }: Graph): Edit[] {
 
 /** Native sfdp parts its nodes with a library that this engine lacks, so we ask for another way. */
 function spacingEdits(graph: Graph, engine: Engine, cleanTheme: boolean): Edit[] {
-  const layout = attributeText(graph.root, "layout");
+  const layout = graph.root.text("layout");
   const uses = (name: string): boolean => (layout || engine).startsWith(name);
   const writes = (name: string): boolean => graph.assignments.some((one) => one.name === name);
   const part = (overlap: string, sep: string): Edit[] =>
-    attribute(graph.root, "overlap")?.text
-      ? []
-      : [prependDefaults(graph, "graph", { overlap, sep })];
+    graph.root.get("overlap")?.text ? [] : [prependDefaults(graph, "graph", { overlap, sep })];
   if (uses("sfdp")) return part("vpsc", "+12");
   if (!cleanTheme || !(uses("neato") || uses("twopi")) || writes("pos")) return [];
 
   // These engines make no room for nodes or labels. Scaling keeps a layout's form, but would make a
   // large one huge.
-  const needsLength = !writes("len") && graph.chains.some((chain) => attribute(chain, "label"));
+  const needsLength = !writes("len") && graph.chains.some((chain) => chain.get("label"));
   return [
     ...part(graph.nodes.size > 20 ? "vpsc" : "scale", "+8"),
     ...(needsLength ? [prependDefaults(graph, "edge", { len: "1.7" })] : []),
@@ -87,7 +85,7 @@ function portEdits({ nodes, chains }: Graph): Edit[] {
   };
   for (const node of nodes.values()) {
     if (!isRecord(node)) continue;
-    rewrite(attribute(node, "label"), (label) =>
+    rewrite(node.get("label"), (label) =>
       label.replace(/\\[^]|<[^<>]*>/g, (found) =>
         found.startsWith("<") ? encodePort(found) : found,
       ),
@@ -97,7 +95,7 @@ function portEdits({ nodes, chains }: Graph): Edit[] {
     for (const [index, ends] of chain.groups.entries()) {
       for (const { port } of ends.filter(({ node }) => isRecord(node))) {
         rewrite(port, encodePort);
-        rewrite(attribute(chain, index === 0 ? "tailport" : "headport"), encodePort);
+        rewrite(chain.get(index === 0 ? "tailport" : "headport"), encodePort);
       }
     }
   }

@@ -1,4 +1,4 @@
-import { attributeText, isInvisible, type Graph } from "../dot/graph.ts";
+import type { Graph } from "../dot/graph.ts";
 import { edited, graphOf } from "../dot/parse.ts";
 import { writeValue } from "../dot/write.ts";
 import type { Diagram } from "../model/diagram.ts";
@@ -22,8 +22,8 @@ async function withoutImpliedEdges({ dot }: Graph): Promise<Graph> {
   const { nodes, chains } = spelled;
   const numbers = new Map(Array.from(nodes.values(), (node, number) => [node, number]));
   const arrows = chains.flatMap((chain) => {
-    const dir = attributeText(chain, "dir");
-    const isArrow = !/none|both/.test(dir) && !isInvisible(chain);
+    const dir = chain.text("dir");
+    const isArrow = !/none|both/.test(dir) && chain.isVisible();
     const ends = chain.groups.flat().map(({ node }) => node);
     const pair = (dir === "back" ? [...ends].reverse() : ends).map((node) => numbers.get(node));
     return isArrow && pair[0] !== pair[1] ? { chain, ends, pair: pair.join(" -> ") } : [];
@@ -33,9 +33,8 @@ async function withoutImpliedEdges({ dot }: Graph): Promise<Graph> {
   // The nodes stay in the edge's place, because that may be what puts them into their cluster.
   const edits = arrows
     .filter(({ pair }) => !kept.has(pair))
-    .map(({ chain, ends }) => ({
-      ...chain,
-      text: ends.map(({ name }) => writeValue(name)).join("; "),
-    }));
+    .map(({ chain: { start, end }, ends }) => {
+      return { start, end, text: ends.map(({ name }) => writeValue(name)).join("; ") };
+    });
   return edited(spelled, edits);
 }

@@ -116,3 +116,10 @@ export function numberOf(text = "0"): number {
 export function numbersIn(text: string | undefined): number[] {
   return text?.match(/-?\d*\.?\d+(?:e-?\d+)?/g)?.map(Number) ?? [];
 }
+
+/** Writes numbers as attributes, to a hundredth of a point. */
+export function numberAttributes(numbers: Record<string, number>): SvgAttributes {
+  return Object.fromEntries(
+    Object.entries(numbers).map(([name, value]) => [name, value.toFixed(2)]),
+  );
+}

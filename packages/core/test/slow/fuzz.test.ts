@@ -4,7 +4,7 @@ import remarkMdx from "remark-mdx";
 import { expect, test } from "vitest";
 import { fence } from "../../../../test-support/folder.ts";
 import { treeOf } from "../../../../test-support/markdown.js";
-import { parseDot } from "../../src/dot/parse.ts";
+import { graphOf } from "../../src/dot/parse.ts";
 import { Refusal } from "../../src/model/problem.ts";
 import { readEmbed } from "../../src/embed/read.ts";
 import { sanitiseSvg } from "../../src/picture/sanitise.ts";
@@ -120,7 +120,7 @@ test("DOT: we accept what Graphviz accepts, and see the same nodes", async () =>
       const refused = errors.some(({ message }) => /syntax error/.test(message));
       let graph;
       try {
-        ({ graph } = parseDot(dot));
+        graph = graphOf(dot);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
       }

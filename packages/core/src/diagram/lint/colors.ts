@@ -1,11 +1,4 @@
-import {
-  attribute,
-  attributeText,
-  isPoint,
-  type Graph,
-  type Part,
-  type Value,
-} from "../../dot/graph.ts";
+import type { Graph, Part, Value } from "../../dot/graph.ts";
 import { tagValues } from "../../dot/html.ts";
 import { labelsOf } from "../../dot/label.ts";
 import { warning, type Finding } from "../../model/problem.ts";
@@ -18,13 +11,12 @@ const HEX = /^#(?:[\da-f]{3}$|(?: *[\da-f]{2}){2} *[\da-f])/i;
 
 /** Warns about unknown colours, but only those that Graphviz really uses to paint the part. */
 export function colorFindings(part: Part, styles: string[], graph: Graph): Finding[] {
-  const scheme = attributeText(part.owner, "colorscheme");
+  const scheme = part.text("colorscheme");
   const values = [...usedColors(part, styles, graph), ...htmlColors(part)];
   return values.flatMap(({ text, start }) =>
     text.split(":").flatMap((entry) => {
       const color = entry.replace(/;.*/s, "").trimStart();
-      if (color === "") return [];
-      const advice = colorAdvice(color.toLowerCase(), scheme.toLowerCase());
+      const advice = color ? colorAdvice(color.toLowerCase(), scheme.toLowerCase()) : undefined;
       if (advice === undefined) return [];
       return [warning("unknown-color", `unknown colour "${color}"${advice}`, start)];
     }),
@@ -37,16 +29,16 @@ function firstColor(value: Value | undefined): Value | undefined {
 }
 
 function usedColors(part: Part, styles: string[], graph: Graph): Value[] {
-  const { kind, owner } = part;
+  const { kind } = part;
   const first = (...names: string[]): Value | undefined =>
-    names.map((name) => attribute(owner, name)).find((value) => value?.text);
+    names.map((name) => part.get(name)).find((value) => value?.text);
   const filled = styles.includes("filled") || styles.includes("radial");
   const striped = styles.includes("striped");
-  const labelled =
-    kind === "node" ? !isPoint(part) && attribute(owner, "label")?.text !== "" : first("label");
+  const isPoint = kind === "node" && part.text("shape") === "point";
+  const labelled = kind === "node" ? !isPoint && part.get("label")?.text !== "" : first("label");
   const values = [labelled ? firstColor(first("fontcolor")) : undefined];
 
-  if (owner === graph.root) values.push(first("bgcolor"));
+  if (part === graph.root) values.push(first("bgcolor"));
   else if (kind === "graph") {
     const fill = first("fillcolor", "color");
     values.push(firstColor(first("pencolor", "color")));
@@ -61,16 +53,16 @@ function usedColors(part: Part, styles: string[], graph: Graph): Value[] {
     const fill = first("fillcolor", "color");
     const wedged = styles.includes("wedged") && fill?.text.includes(":");
     values.push(firstColor(first("color")));
-    if (isPoint(part)) values.push(firstColor(fill));
+    if (isPoint) values.push(firstColor(fill));
     else if (filled || striped || wedged) values.push(fill);
   }
   return values.filter((value) => value !== undefined);
 }
 
 function htmlColors(part: Part): Value[] {
-  return labelsOf(part).flatMap((label) => [
-    ...tagValues(label, "color").filter(({ tag }) => tag === "font"),
-    ...tagValues(label, "bgcolor").filter(({ tag }) => tag !== "font"),
+  return labelsOf(part).flatMap(({ value }) => [
+    ...tagValues(value, "color").filter(({ tag }) => tag === "font"),
+    ...tagValues(value, "bgcolor").filter(({ tag }) => tag !== "font"),
   ]);
 }
 

@@ -1,13 +1,4 @@
-import {
-  attribute,
-  attributeText,
-  edgeCount,
-  isLinkAttribute,
-  isPoint,
-  partsOf,
-  type Graph,
-  type Part,
-} from "../../dot/graph.ts";
+import { edgeCount, isLinkAttribute, partsOf, type Graph, type Part } from "../../dot/graph.ts";
 import { tagValues } from "../../dot/html.ts";
 import { replaceLabelMath, writtenLabels } from "../../dot/label.ts";
 import { ENGINES, type Engine } from "../../model/diagram.ts";
@@ -16,8 +7,24 @@ import type { Settings } from "../../options/settings.ts";
 import { decodeEntities } from "../../text/entities.ts";
 import { isSafeLink } from "../../text/url.ts";
 import { colorFindings } from "./colors.ts";
-import { arrowFindings, clusterFindings, portFindings } from "./edges.ts";
+import { clusterFindings, edgeFindings } from "./edges.ts";
 import { EVERYDAY_SHAPES, EVERYDAY_STYLES, SHAPES, STYLES, suggestName } from "./vocabulary.ts";
+
+/** These styles work only on some shapes. An unknown shape is drawn as a box. */
+const CAN_BE_STRIPED =
+  /^(?:box|rect|rectangle|square|plain|plaintext|none|note|tab|folder|box3d|component|underline|Msquare)$/;
+const CAN_BE_WEDGED = /^(?:ellipse|oval|circle|doublecircle|Mcircle|egg)$/;
+
+/** Only common commands are looked for, because `\n` or `\l` before a word is ordinary DOT. */
+const TEX =
+  /\\(?:\(|(?:frac|sqrt|text|math[a-z]+|sum|int|cdot|times|left|alpha|beta|gamma|delta|theta|lambda|mu|nu|pi|rho|sigma)(?![a-z]))/;
+
+/** Between dollar signs, any command counts that cannot be one of DOT's escapes. */
+const IN_FORMULA =
+  /(?:^|[^\\])\\(?:[a-kmo-qs-z][a-z]+|(?:[ln]eq?|[lr]angle|l?dots|land|lor|ln|log|neg|nabla|rightarrow|Gamma|Delta|Theta|Lambda|Pi|Sigma|Phi|Psi|Omega)(?![a-z]))/;
+/** Without `math` these are still legible, so they may be meant as text. */
+const POWER_OR_INDEX = /[\w)]\^[\w{]|\w_\{|^ *[a-z]_\w\b/;
+const DOLLAR_PAIR = /\\[^]|\$((?:\\[^]|[^\\$])+)\$(?![\w{(])/g;
 
 /**
  * Finds the warnings that Graphviz normally prints but its WebAssembly build hides. They are
@@ -36,7 +43,7 @@ export function lint(graph: Graph, { engine, math }: Settings, appLinks: boolean
 }
 
 function engineOf({ root }: Graph, defaultEngine: Engine): string {
-  const layout = attribute(root, "layout");
+  const layout = root.get("layout");
   if (!layout?.text) return defaultEngine;
   if ([...ENGINES, "nop1"].includes(layout.text.replace(/:.*/, ""))) return layout.text;
   const message = `layout must be one of ${ENGINES.join(", ")}, not "${layout.text}"`;
@@ -44,42 +51,27 @@ function engineOf({ root }: Graph, defaultEngine: Engine): string {
 }
 
 function partFindings(part: Part, graph: Graph): Finding[] {
-  const findings: Finding[] = [];
-  if (part.kind === "graph" && part.owner.nodes.size === 0 && part.owner !== graph.root) return [];
-  if (part.kind === "edge") {
-    if (edgeCount(part.owner) === 0) return [];
-    findings.push(...arrowFindings(part.owner, graph), ...portFindings(part.owner));
-  }
-  const shape = part.kind === "node" ? attribute(part.owner, "shape") : undefined;
-  if (shape?.text && !SHAPES.includes(shape.text) && !attribute(part.owner, "shapefile")) {
+  if (part === graph.root) return colorFindings(part, [], graph);
+  if (part.kind === "graph" && part.nodes.size === 0) return [];
+  if (part.kind === "edge" && edgeCount(part) === 0) return [];
+  const findings = part.kind === "edge" ? edgeFindings(part, graph) : [];
+  const shape = part.kind === "node" ? part.get("shape") : undefined;
+  if (shape?.text && !SHAPES.includes(shape.text) && !part.get("shapefile")) {
     const message = `unknown shape "${shape.text}"${suggestName(shape.text, SHAPES, EVERYDAY_SHAPES)}`;
     findings.push(warning("unknown-shape", message, shape.start));
   }
 
-  if (part.owner === graph.root) return colorFindings(part, [], graph);
-  const { styles, findings: styleFindings } = readStyles(part);
-  const painted = part.kind === "graph" || !styles.includes("invis");
-  return [...findings, ...styleFindings, ...(painted ? colorFindings(part, styles, graph) : [])];
-}
-
-/** These styles work only on some shapes. An unknown shape is drawn as a box. */
-const CAN_BE_STRIPED =
-  /^(?:box|rect|rectangle|square|plain|plaintext|none|note|tab|folder|box3d|component|underline|Msquare)$/;
-const CAN_BE_WEDGED = /^(?:ellipse|oval|circle|doublecircle|Mcircle|egg)$/;
-
-/** The part's styles that take effect, and a finding for each that does not. */
-function readStyles(part: Part): { styles: string[]; findings: Finding[] } {
-  const style = attribute(part.owner, "style");
-  const written = style?.text.replace(/\(.*?\)/g, ",").split(",") ?? [];
-  const styles: string[] = [];
-  const findings: Finding[] = [];
-  for (const name of written.map((text) => text.trim()).filter(Boolean)) {
-    const fault = styleFault(name, part);
-    if (fault) findings.push(warning("unknown-style", fault, style?.start));
-    else styles.push(name);
-  }
-  const ignored = styles.includes("invis") || isPoint(part);
-  return { styles, findings: ignored ? [] : findings };
+  const list = part.text("style").replace(/\(.*?\)/g, ",");
+  const written = list.split(",").map((text) => text.trim());
+  const isInvisible = written.includes("invis");
+  const styles = written.filter((name) => {
+    const fault = name && styleFault(name, part);
+    if (fault && !isInvisible && shape?.text !== "point")
+      findings.push(warning("unknown-style", fault, part.get("style")?.start));
+    return !fault;
+  });
+  if (isInvisible && part.kind !== "graph") return findings;
+  return [...findings, ...colorFindings(part, styles, graph)];
 }
 
 function styleFault(name: string, part: Part): string | undefined {
@@ -90,7 +82,7 @@ function styleFault(name: string, part: Part): string | undefined {
       : suggestName(name, known, EVERYDAY_STYLES);
     return `unknown style "${name}"${advice}`;
   }
-  const shape = attributeText(part.owner, "shape") || "ellipse";
+  const shape = part.text("shape") || "ellipse";
   if (part.kind !== "node") return undefined;
   if (name === "striped" && SHAPES.includes(shape) && !CAN_BE_STRIPED.test(shape))
     return `the style "striped" needs a box, not the shape ${shape}`;
@@ -116,22 +108,11 @@ function removalFindings({ assignments }: Graph, appLinks: boolean): Finding[] {
   });
 }
 
-/** Only common commands are looked for, because `\n` or `\l` before a word is ordinary DOT. */
-const TEX =
-  /\\(?:\(|(?:frac|sqrt|text|math[a-z]+|sum|int|cdot|times|left|alpha|beta|gamma|delta|theta|lambda|mu|nu|pi|rho|sigma)(?![a-z]))/;
-
-/** Between dollar signs, any command counts that cannot be one of DOT's escapes. */
-const IN_FORMULA =
-  /(?:^|[^\\])\\(?:[a-kmo-qs-z][a-z]+|(?:[ln]eq?|[lr]angle|l?dots|land|lor|ln|log|neg|nabla|rightarrow|Gamma|Delta|Theta|Lambda|Pi|Sigma|Phi|Psi|Omega)(?![a-z]))/;
-/** Without `math` these are still legible, so they may be meant as text. */
-const POWER_OR_INDEX = /[\w)]\^[\w{]|\w_\{|^ *[a-z]_\w\b/;
-const DOLLAR_PAIR = /\\[^]|\$((?:\\[^]|[^\\$])+)\$(?![\w{(])/g;
-
 /** Warns of TeX that is not typeset, because Graphviz would draw it garbled or as plain text. */
 function texFindings(graph: Graph, math: boolean): Finding[] {
   const texts = [
     ...writtenLabels(graph),
-    ...[...graph.nodes.values()].flatMap((node) => (attribute(node, "label") ? [] : node.name)),
+    ...[...graph.nodes.values()].flatMap((node) => (node.get("label") ? [] : node.name)),
   ];
   return texts.flatMap((value) => {
     const text = math ? replaceLabelMath(value, () => " ") : value.text;

@@ -1,7 +1,7 @@
 // The attributes of the theme `clean` that depend on what the author wrote. Like the theme's fixed
 // attributes, they must never change.
 
-import { attribute, attributeText, isInvisible, type Graph, type Part } from "../../dot/graph.ts";
+import type { Graph, Part } from "../../dot/graph.ts";
 import { hasTable } from "../../dot/html.ts";
 import { CLEAN_FILLS, CLEAN_OUTLINE } from "../../options/themes.ts";
 
@@ -29,21 +29,21 @@ interface Context {
 export function cleanAttributes(graph: Graph): (part: Part, written: Written) => Attributes {
   const nodes = [...graph.nodes.values()];
   const anyNode = (name: string, value: RegExp, among = nodes): boolean =>
-    among.some((node) => !isInvisible(node) && value.test(attributeText(node, name)));
-  const boxes = nodes.filter((node) => BOX.test(attributeText(node, "shape")));
+    among.some((node) => node.isVisible() && value.test(node.text(name)));
+  const boxes = nodes.filter((node) => BOX.test(node.text("shape")));
   const context = {
     hasFilled: anyNode("style", /filled/),
     hasBoxes: anyNode("shape", /^(?:box|rect|rectangle)$/),
     hasRounded: anyNode("shape", /^Mrecord$/) || anyNode("style", /rounded/, boxes),
   };
   // Beside large text, the theme's edge labels and arrowheads would be lost.
-  const large = nodes.filter((node) => Number(attribute(node, "fontsize")?.text) > 14);
+  const large = nodes.filter((node) => Number(node.text("fontsize")) > 14);
   const forEdges: Attributes =
     large.length * 2 > nodes.length ? { fontsize: "14", arrowsize: "1" } : {};
   return (part, written) => {
     if (part.kind === "edge") return unlessWritten(written, forEdges);
     if (part.kind === "node") return nodeAttributes(part, written, context);
-    return part.owner === graph.root ? {} : clusterAttributes(written, graph);
+    return part === graph.root ? {} : clusterAttributes(written, graph);
   };
 }
 
@@ -57,12 +57,12 @@ function styleWith(style: string, more: Record<string, boolean>): string {
 }
 
 function nodeAttributes(
-  { owner }: Part,
+  part: Part,
   written: Written,
   { hasFilled, hasBoxes, hasRounded }: Context,
 ): Attributes {
   const style = written("style") ?? "";
-  const label = attribute(owner, "label");
+  const label = part.get("label");
   const isFilled = /filled|radial|striped|wedged/.test(style);
   const hasOwnFrame =
     !!(written("image") ?? written("shapefile")) ||
@@ -72,7 +72,7 @@ function nodeAttributes(
     written("shape") ?? (hasOwnFrame && !isFilled ? "none" : isEllipse ? "ellipse" : "box");
   // Where `filled` is what picks out some nodes, it must go on doing so.
   const look: Attributes = { shape, style };
-  const isMarked = attribute(owner, "style")?.text.includes("filled") && shape !== "point";
+  const isMarked = part.text("style").includes("filled") && shape !== "point";
   if (isMarked && !written("fillcolor") && !written("color")) look.fillcolor = CLEAN_FILLS.marked;
   if (UNFRAMED.test(shape) || hasOwnFrame || written("peripheries") === "0")
     return hasOwnFrame && !isFilled && !written("shape")
@@ -84,9 +84,9 @@ function nodeAttributes(
   const rounded = isBox && !isSquare && !/striped|diagonals/.test(style);
   const hides = NO_COLOR.test(written("color") ?? "") || written("penwidth") === "0";
   // A `rounded` for many nodes is meant for the boxes among them.
-  const kept = isBox || owner.own.get("style") ? style : style.replace(/rounded\s*,?/, "");
+  const kept = isBox || part.own.get("style") ? style : style.replace(/rounded\s*,?/, "");
   look.style = styleWith(kept, { rounded, filled: !isFilled && !hides });
-  if (hasFilled && !isFilled && owner.inherited("fillcolor") && !owner.own.get("fillcolor"))
+  if (hasFilled && !isFilled && part.inherited("fillcolor") && !part.own.get("fillcolor"))
     look.fillcolor = CLEAN_FILLS.node;
   if (POINTED.test(shape)) return { ...look, ...unlessWritten(written, { margin: "0.05,0.06" }) };
   if (!isBox || written("width") || written("height") || written("fixedsize")) return look;
@@ -101,9 +101,9 @@ function isBorderless(table: string): boolean {
 }
 
 function clusterAttributes(written: Written, { root }: Graph): Attributes {
-  const page = attribute(root, "bgcolor")?.text;
+  const page = root.get("bgcolor")?.text;
   // The engine mirrors the titles of such a graph.
-  const labeljust = attribute(root, "rankdir")?.text === "RL" ? "r" : "l";
+  const labeljust = root.get("rankdir")?.text === "RL" ? "r" : "l";
   const style = written("style") ?? "";
   // A cluster inherits the page's colour.
   const hasBackground = written("bgcolor") !== undefined && written("bgcolor") !== page;

@@ -1,4 +1,4 @@
-import { attribute, partsOf, type Graph } from "../../dot/graph.ts";
+import { partsOf, type Graph } from "../../dot/graph.ts";
 import { writeAttributes } from "../../dot/write.ts";
 import { classesOf, type AttributeTexts, type Style } from "./style.ts";
 
@@ -47,7 +47,7 @@ export function legendDot(graph: Graph, style: Style): string {
     labeljust: "l",
     fontname: style.node.fontname ?? "Times-Roman",
     fontsize: SMALL.fontsize,
-    fontcolor: attribute(graph.root, "fontcolor")?.text ?? "black",
+    fontcolor: graph.root.get("fontcolor")?.text ?? "black",
     color: "#a3a3a3",
     style: "rounded",
   });

@@ -1,11 +1,4 @@
-import {
-  attribute,
-  partsOf,
-  type Graph,
-  type Kind,
-  type Part,
-  type Value,
-} from "../../dot/graph.ts";
+import { partsOf, type Graph, type Kind, type Part, type Value } from "../../dot/graph.ts";
 import { prependDefaults, setAttributes } from "../../dot/write.ts";
 import type { DefaultPaints } from "../../model/diagram.ts";
 import type { Attributes } from "../../options/options.ts";
@@ -32,8 +25,8 @@ function texts(attributes: Attributes): AttributeTexts {
   return sorted(Object.entries(attributes).map(([name, value]) => [name, String(value)]));
 }
 
-export function classesOf({ owner }: Part): string[] {
-  return attribute(owner, "class")?.text.split(/\s+/) ?? [];
+export function classesOf(part: Part): string[] {
+  return part.get("class")?.text.split(/\s+/) ?? [];
 }
 
 /** On an edge, a role's pale fill would make the arrowhead look hollow. */
@@ -74,12 +67,12 @@ export function styleEdits(graph: Graph, style: Style): Edit[] {
     const fromRoles = classesOf(part).flatMap((name) =>
       Object.hasOwn(style.roles, name) ? Object.entries(style.roles[name] ?? {}) : [],
     );
-    const unset = Object.fromEntries(fromRoles.filter(([name]) => !attribute(part.owner, name)));
+    const unset = Object.fromEntries(fromRoles.filter(([name]) => !part.get(name)));
     const roles = forClean && part.kind === "edge" ? withoutFill(unset) : unset;
     const chosen = (name: string): string | undefined => {
       const value = style[part.kind][name];
       const isThemes = value === String(BUILT_IN_THEMES.clean?.[part.kind]?.[name]);
-      return attribute(part.owner, name)?.text ?? roles[name] ?? (isThemes ? undefined : value);
+      return part.get(name)?.text ?? roles[name] ?? (isThemes ? undefined : value);
     };
     const overrides = fallbackOverrides(part, { ...style[part.kind], ...roles });
     return { ...roles, ...overrides, ...forClean?.(part, chosen) };
@@ -92,13 +85,13 @@ export function styleEdits(graph: Graph, style: Style): Edit[] {
  * style that sets `fillcolor` would hide the author's `color`. The attributes returned here undo
  * that.
  */
-function fallbackOverrides({ kind, owner }: Part, styled: AttributeTexts): AttributeTexts {
-  const written = (name: string): string | undefined => attribute(owner, name)?.text;
+function fallbackOverrides(part: Part, styled: AttributeTexts): AttributeTexts {
+  const written = (name: string): string | undefined => part.get(name)?.text;
   const onlyInStyle = (name: string): boolean =>
     styled[name] !== undefined && written(name) === undefined;
-  const [color, shape] = [written("color"), kind === "node" ? written("shape") : undefined];
+  const [color, shape] = [written("color"), part.kind === "node" ? written("shape") : undefined];
   const overrides: AttributeTexts = {};
-  if (kind === "graph" && color && onlyInStyle("pencolor")) overrides.pencolor = color;
+  if (part.kind === "graph" && color && onlyInStyle("pencolor")) overrides.pencolor = color;
   if (onlyInStyle("fillcolor")) {
     if (shape === "point") overrides.fillcolor = color ?? styled.color ?? "black";
     else if (color && written("style")?.includes("filled")) overrides.fillcolor = color;
@@ -124,10 +117,7 @@ export function defaultPaintsOf(graph: Graph, style: Style): DefaultPaints {
   // The SVG gives a colour's opacity apart from it.
   if (isClean(style)) colors.push(...Object.values(CLEAN_FILLS).map((fill) => fill.slice(0, 7)));
   const points = [...graph.nodes.values()].filter(
-    (node) =>
-      attribute(node, "shape")?.text === "point" &&
-      !attribute(node, "color") &&
-      !attribute(node, "fillcolor"),
+    (node) => node.text("shape") === "point" && !node.get("color") && !node.get("fillcolor"),
   );
   return {
     colors: [...new Set(colors)].filter((color) => !graph.dot.toLowerCase().includes(color)),

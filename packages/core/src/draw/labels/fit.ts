@@ -1,15 +1,7 @@
 // Finds the labels that the engine would get wrong, and gives it placeholders for them. One of the
 // author's lines may become several rows: if it is wrapped, or has a tall formula.
 
-import {
-  attribute,
-  attributeText,
-  edgeCount,
-  edgesOf,
-  isOn,
-  type Graph,
-  type Part,
-} from "../../dot/graph.ts";
+import { edgeCount, edgesOf, type Graph, type Part } from "../../dot/graph.ts";
 import { hasTable } from "../../dot/html.ts";
 import {
   DEFAULT_FONT_SIZE,
@@ -26,10 +18,9 @@ import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
 import { expandTabs } from "../../text/format.ts";
 import { Formulas } from "../math/formulas.ts";
-import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT, SYMBOL_FONT } from "./fonts.ts";
+import { DEFAULT_FONT, fontOf, graphemes, PLACEHOLDER_FONT, SYMBOL_FONT } from "./fonts.ts";
 import { mapLines, type Line, type TextRun } from "./lines.ts";
-import { graphemes } from "./measure.ts";
-import type { LabelPlaceholders, PlacedRun } from "./placeholders.ts";
+import type { LabelPlaceholders } from "./placeholders.ts";
 import { wrap } from "./wrap.ts";
 
 /** What decides a diagram's labels, beside its DOT. */
@@ -78,12 +69,12 @@ export function fitEdits(graph: Graph, setting: LabelSetting): Edit[] {
     if (wrong.length === 0) return {};
     // A part's labels share one font, so all of them get placeholders.
     const labels = mapLabels(part, graph, formulas, (line, label) =>
-      fitLine(line, setting, hasRoom ? { label, ems: EDGE_LABEL_ROOM } : undefined),
+      fitLine(line, setting, hasRoom ? label : undefined),
     );
     const ends = part.kind === "edge" && { labelfontname: PLACEHOLDER_FONT };
     // In a link or tooltip, the engine would put the placeholder for `\L`.
     for (const name of usingLabel) {
-      const value = attribute(part.owner, name);
+      const value = part.get(name);
       if (value) labels[name] = expandNames(value.text, { L: namesFor(part, graph).L });
     }
     return { ...labels, fontname: PLACEHOLDER_FONT, ...ends };
@@ -92,9 +83,8 @@ export function fitEdits(graph: Graph, setting: LabelSetting): Edit[] {
 
 /** A table has its own padding, and a label that a line ties to its edge must stay in its place. */
 function needsRoom(part: Part): boolean {
-  const { kind, owner } = part;
-  if (kind !== "edge" || SYMBOL_FONT.test(attributeText(owner, "fontname"))) return false;
-  return !isOn(owner, "decorate") && !labelsOf(part).some(hasTable);
+  if (part.kind !== "edge" || SYMBOL_FONT.test(part.text("fontname"))) return false;
+  return !part.isOn("decorate") && !labelsOf(part).some(({ value }) => hasTable(value));
 }
 
 function mapLabels(
@@ -103,39 +93,38 @@ function mapLabels(
   formulas: Formulas | undefined,
   replace: (line: Line, label: string) => string[],
 ): NewAttributes {
-  const { kind, owner } = part;
-  const written = labelsOf(part).filter(({ text }) => text);
+  const written = labelsOf(part).filter(({ value }) => value.text);
   // The edges of one statement share their attributes, so they cannot have different placeholders.
-  const shared = kind === "edge" && edgeCount(owner) !== 1;
-  if (shared && written.some(({ text }) => /\\[ETH]/.test(text))) return {};
+  const shared = part.kind === "edge" && edgeCount(part) !== 1;
+  if (shared && written.some(({ value }) => /\\[ETH]/.test(value.text))) return {};
 
   const labels: NewAttributes = {};
-  for (const label of written) {
-    const { name, html } = label;
+  for (const { name, value, record } of written) {
     const atEnd = name === "headlabel" || name === "taillabel";
-    const styled = (key: string): string =>
-      (atEnd && attributeText(owner, `label${key}`)) || attributeText(owner, key);
+    const styled = (key: string): string => (atEnd && part.text(`label${key}`)) || part.text(key);
     const fontname = styled("fontname") || DEFAULT_FONT;
     const style = { fontname, size: parseFloat(styled("fontsize")) || DEFAULT_FONT_SIZE };
     const plainNames = name === "label" ? ownNames(part, graph) : namesFor(part, graph);
     const names = formulas ? withMarkedMath(plainNames, formulas.mark) : plainNames;
-    const marked = formulas ? { ...label, text: replaceLabelMath(label, formulas.mark) } : label;
-    labels[name] = { text: mapLines(marked, names, style, (line) => replace(line, name)), html };
+    const marked = formulas ? replaceLabelMath(value, formulas.mark) : value.text;
+    const context = { names, style, record, html: value.html };
+    const text = mapLines(marked, context, (line) => replace(line, name));
+    labels[name] = { text, html: value.html };
   }
   return labels;
 }
 
 function namesFor(part: Part, graph: Graph): Names {
   const names = ownNames(part, graph);
-  const label = part.kind === "node" ? nodeLabel(part.owner) : attribute(part.owner, "label");
+  const label = part.kind === "node" ? nodeLabel(part).value : part.get("label");
   return { ...names, L: label && expandNames(label.text, names) };
 }
 
 function ownNames(part: Part, { root, directed }: Graph): Names {
-  if (part.kind === "graph") return { G: part.owner.name?.text ?? "" };
+  if (part.kind === "graph") return { G: part.name?.text ?? "" };
   const G = root.name?.text ?? "";
-  if (part.kind === "node") return { G, N: part.owner.name.text };
-  const [ends] = edgesOf(part.owner);
+  if (part.kind === "node") return { G, N: part.name.text };
+  const [ends] = edgesOf(part);
   const [T, H] = ends?.map(({ node }) => node.name.text) ?? [];
   const withPorts = ends?.map(({ node, port }) => node.name.text + (port ? `:${port.text}` : ""));
   return { G, T, H, E: withPorts?.join(directed ? "->" : "--") };
@@ -143,12 +132,15 @@ function ownNames(part: Part, { root, directed }: Graph): Names {
 
 /** Splits a line where it must wrap. Each row has the same runs as the line, some of them empty. */
 function rowsOf({ runs, lineBreak }: Line, { formulas, wrapLabels }: LabelSetting): TextRun[][] {
-  const spaced = runs.map((run) => ({ ...run, text: expandTabs(run.text) }));
+  const spaced = runs.map(({ text, style }) => ({ text: expandTabs(text), style }));
   if (wrapLabels === 0) return [spaced];
   const lengthOf = (text: string): number =>
     (formulas?.split(text) ?? [text]).reduce(
-      (sum, part) =>
-        sum + (typeof part === "string" ? graphemes(part).length : part.width * CHARACTERS_PER_EM),
+      (sum, segment) =>
+        sum +
+        (typeof segment === "string"
+          ? graphemes(segment).length
+          : segment.width * CHARACTERS_PER_EM),
       0,
     );
   const whole = spaced.map(({ text }) => text).join("");
@@ -157,16 +149,16 @@ function rowsOf({ runs, lineBreak }: Line, { formulas, wrapLabels }: LabelSettin
   return wrap(whole, wrapLabels, indent.length, lengthOf).map(({ start, end }) => {
     let offset = 0;
     return spaced.map(({ text, style }) => {
-      const part = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
-      const startsRow = start > 0 && start >= offset && part !== "";
+      const piece = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+      const startsRow = start > 0 && start >= offset && piece !== "";
       offset += text.length;
-      return { text: startsRow ? indent + part : part, style };
+      return { text: startsRow ? indent + piece : piece, style };
     });
   });
 }
 
 /** Gives each of a line's runs as placeholders, with the line breaks that its rows need. */
-function fitLine(line: Line, setting: LabelSetting, room?: PlacedRun["room"]): string[] {
+function fitLine(line: Line, setting: LabelSetting, movable?: string): string[] {
   const { placeholders, formulas } = setting;
   const rtl = RIGHT_TO_LEFT.test(line.runs.map(({ text }) => text).join(""));
   const replacements = line.runs.map(() => "");
@@ -175,14 +167,9 @@ function fitLine(line: Line, setting: LabelSetting, room?: PlacedRun["room"]): s
     const last = row.reduce((found, { text }, index) => (text ? index : found), 0);
     const { spacers, drop } = roomFor(row, row[last]?.style.size ?? 1, line, formulas);
     for (const [index, { text, style }] of row.entries()) {
+      const room = movable && index === last ? EDGE_LABEL_ROOM : 0;
       const place = (shown: string): string =>
-        placeholders.for({
-          text: shown,
-          style,
-          drop,
-          rtl,
-          room: room && (index === last ? room : { ...room, ems: 0 }),
-        });
+        placeholders.for({ text: shown, style, drop, rtl, room, movable });
       let written = text && place(text);
       if (index === last) {
         if (spacers > 0) written += (line.lineBreak + place("")).repeat(spacers);
@@ -207,11 +194,11 @@ function roomFor(
   const { above, below } = html ? ROOM.html : ROOM.plain;
   let [size, height, depth] = [0, 0, 0];
   for (const { text, style } of row) {
-    for (const part of formulas?.split(text) ?? []) {
-      const isText = typeof part === "string";
+    for (const segment of formulas?.split(text) ?? []) {
+      const isText = typeof segment === "string";
       size = Math.max(size, style.size);
-      height = Math.max(height, (isText ? TEXT_HEIGHT : part.height) * style.size);
-      depth = Math.max(depth, (isText ? TEXT_DEPTH : part.depth) * style.size);
+      height = Math.max(height, (isText ? TEXT_HEIGHT : segment.height) * style.size);
+      depth = Math.max(depth, (isText ? TEXT_DEPTH : segment.depth) * style.size);
     }
   }
   const tooHigh = height - (above + OVERHANG) * size;

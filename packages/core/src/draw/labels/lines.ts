@@ -1,7 +1,7 @@
 // Takes a label apart as the engine does: into fields, lines, and runs of text in one style.
 
 import { htmlPieces } from "../../dot/html.ts";
-import { expandNames, type Label, type Names } from "../../dot/label.ts";
+import { expandNames, type Names } from "../../dot/label.ts";
 import { applyEdits, insertion, type Edit, type Span } from "../../text/edit.ts";
 import { decodeEntities, hasBareAmpersand } from "../../text/entities.ts";
 import { PLACEHOLDER_FONT } from "./fonts.ts";
@@ -32,13 +32,11 @@ export interface Line {
 /** Returns the replacement for each of a line's runs. */
 type ReplaceLine = (line: Line) => string[];
 
+type LabelContext = { names: Names; style: TextStyle } & Record<"record" | "html", boolean>;
+
 /** Replaces the text of a label, and keeps its structure: lines, fields, ports, tags. */
-export function mapLines(
-  { text, html, record }: Label,
-  names: Names,
-  style: TextStyle,
-  replace: ReplaceLine,
-): string {
+export function mapLines(text: string, context: LabelContext, replace: ReplaceLine): string {
+  const { names, style, record, html } = context;
   const mapText = (part: string): string =>
     html
       ? mapHtml(part, names, style, replace)
@@ -103,7 +101,8 @@ function mapHtml(label: string, names: Names, base: TextStyle, replace: ReplaceL
       edits.push(cell.edit);
       cell.edit = undefined;
     }
-    for (const [index, run] of runs.entries()) edits.push({ ...run, text: texts[index] ?? "" });
+    for (const [index, { start, end }] of runs.entries())
+      edits.push({ start, end, text: texts[index] ?? "" });
     runs = [];
   };
   for (const piece of htmlPieces(label)) {
@@ -111,7 +110,7 @@ function mapHtml(label: string, names: Names, base: TextStyle, replace: ReplaceL
       // Skip white space between tags. Keep a broken reference, so that the engine refuses it.
       if (!/[^ \t\n]/.test(piece.text) || hasBareAmpersand(piece.text)) continue;
       const text = expandNames(decodeEntities(piece.text.replace(/[\t\n]/g, "")), names);
-      runs.push({ ...piece, text: text.replaceAll("\\\\", "\\"), style });
+      runs.push({ start: piece.start, end: piece.end, text: text.replaceAll("\\\\", "\\"), style });
       continue;
     }
     const { type, name, attributes } = piece;

@@ -1,6 +1,7 @@
 import { cached } from "../../model/collections.ts";
 import {
   findAll,
+  numberAttributes,
   svgElement,
   textOf,
   walkSvg,
@@ -10,16 +11,24 @@ import {
 import { utf8Length } from "../../text/encoding.ts";
 import { leftOf, mirroredAnchor, straighten, type Point } from "../geometry.ts";
 import { Formulas, type Formula, type Segment } from "../math/formulas.ts";
-import { DEFAULT_FONT, fontOf, PLACEHOLDER_FONT, SYMBOL_FONT, type Font } from "./fonts.ts";
+import {
+  DEFAULT_FONT,
+  fontOf,
+  measure,
+  PLACEHOLDER_FONT,
+  SYMBOL_FONT,
+  type Font,
+} from "./fonts.ts";
 import type { TextRun } from "./lines.ts";
-import { measure } from "./measure.ts";
 
 export interface PlacedRun extends TextRun {
   /** How far below the engine's baseline it stands, in points. */
   drop: number;
   rtl: boolean;
-  /** The ems to leave free beside it, and its label's attribute. A run that has this may be moved. */
-  room?: { label: string; ems: number } | undefined;
+  /** The ems to leave free beside it. */
+  room: number;
+  /** The attribute of its label, if that may be moved after the layout. */
+  movable: string | undefined;
 }
 
 /** Subscripts and superscripts are this much smaller, and are shifted down by these ems. */
@@ -54,18 +63,18 @@ export class LabelPlaceholders {
   for(run: PlacedRun): string {
     return cached(this.byText, JSON.stringify(run), () => {
       const marker = this.newMarker();
-      const width = widthOf(run, this.partsOf(run)) + (run.room?.ems ?? 0);
+      const width = widthOf(run, this.segmentsOf(run)) + run.room;
       const placeholder = marker + filler(width - utf8Length(marker) * BYTE_WIDTH);
       this.runs.set(placeholder, run);
       return placeholder;
     });
   }
 
-  /** Puts the real text and fonts into the engine's SVG. Maps what was given room to its label's attribute. */
+  /** Puts the real text and fonts into the engine's SVG. Maps what may move to its attribute. */
   restore(svg: SvgElement): Map<SvgElement, string> {
     const real = (text: string): string =>
       text.replace(PLACEHOLDER, (found) => this.runs.get(found)?.text ?? found);
-    const withRoom = new Map<SvgElement, string>();
+    const movables = new Map<SvgElement, string>();
 
     for (const node of findAll(svg, ({ name }) => name === "text" || name === "a")) {
       const { attributes } = node;
@@ -83,15 +92,15 @@ export class LabelPlaceholders {
           typeof child === "string" ? real(child) : child,
         );
       });
-      if (run) setRun(node, run, this.partsOf(run), svg);
+      if (run) setRun(node, run, this.segmentsOf(run), svg);
       else attributes["font-family"] = fontOf(DEFAULT_FONT).css;
-      const label = run?.room?.label;
-      if (label) walkSvg(node, (part) => withRoom.set(part, label));
+      const label = run?.movable;
+      if (label) walkSvg(node, (part) => movables.set(part, label));
     }
-    return withRoom;
+    return movables;
   }
 
-  private partsOf({ text }: PlacedRun): Segment[] {
+  private segmentsOf({ text }: PlacedRun): Segment[] {
     return this.formulas?.split(text) ?? [text];
   }
 
@@ -126,23 +135,23 @@ function fontFor({ style }: TextRun): Font {
   return { ...font, bold: style.bold ?? font.bold, italic: style.italic ?? font.italic };
 }
 
-function partWidth(part: Segment, font: Font): number {
-  return typeof part === "string" ? measure(part, font).width : part.width;
+function segmentWidth(segment: Segment, font: Font): number {
+  return typeof segment === "string" ? measure(segment, font).width : segment.width;
 }
 
 /** In ems of the size that the engine knows. */
-function widthOf(run: TextRun, parts: Segment[]): number {
+function widthOf(run: TextRun, segments: Segment[]): number {
   const font = fontFor(run);
-  const width = parts.reduce((sum, part) => sum + partWidth(part, font), 0);
+  const width = segments.reduce((sum, segment) => sum + segmentWidth(segment, font), 0);
   return run.style.script ? width * SCRIPT_SCALE : width;
 }
 
 /** Gives a `text` element, which the engine made for a placeholder, the look of the real run. */
-function setRun(node: SvgElement, run: PlacedRun, parts: Segment[], svg: SvgElement): void {
+function setRun(node: SvgElement, run: PlacedRun, segments: Segment[], svg: SvgElement): void {
   const { attributes } = node;
   const { script } = run.style;
   const font = fontFor(run);
-  const isPlain = parts.length === 1 && typeof parts[0] === "string";
+  const isPlain = segments.length === 1 && typeof segments[0] === "string";
   if (!isPlain) straighten(node, svg);
   const fullSize = Number(attributes["font-size"]);
   const size = script ? fullSize * SCRIPT_SCALE : fullSize;
@@ -164,14 +173,14 @@ function setRun(node: SvgElement, run: PlacedRun, parts: Segment[], svg: SvgElem
     return;
   }
 
-  let x = leftOf(attributes, widthOf(run, parts) * fullSize);
-  const children = (run.rtl ? [...parts].reverse() : parts).flatMap((part) => {
-    const [left, width] = [x, partWidth(part, font) * size];
+  let x = leftOf(attributes, widthOf(run, segments) * fullSize);
+  const children = (run.rtl ? [...segments].reverse() : segments).flatMap((segment) => {
+    const [left, width] = [x, segmentWidth(segment, font) * size];
     x += width;
-    if (typeof part !== "string") return formulaElements(part, [left, y], size, attributes);
+    if (typeof segment !== "string") return formulaElements(segment, [left, y], size, attributes);
     const centred = { "text-anchor": "middle", x: (left + width / 2).toFixed(2) };
-    const length = fixedLength(part, font, size);
-    return svgElement("text", { ...attributes, ...centred, ...length }, [part]);
+    const length = fixedLength(segment, font, size);
+    return svgElement("text", { ...attributes, ...centred, ...length }, [segment]);
   });
   Object.assign(node, svgElement("g", {}, children));
 }
@@ -194,14 +203,9 @@ function formulaElements(
   const d = pathAt(x, y, size);
   const outline = svgElement("path", { class: "math", fill, "fill-opacity": opacity, d });
   const lacking = texts.map((one) => {
-    const place = {
-      "text-anchor": "start",
-      direction: undefined,
-      x: (x + one.x * size).toFixed(2),
-      y: (y + one.y * size).toFixed(2),
-      "font-size": (one.size * size).toFixed(2),
-    };
-    return svgElement("text", { ...label, ...place }, [one.text]);
+    const place = { x: x + one.x * size, y: y + one.y * size, "font-size": one.size * size };
+    const start = { "text-anchor": "start", direction: undefined };
+    return svgElement("text", { ...label, ...start, ...numberAttributes(place) }, [one.text]);
   });
   return d ? [outline, ...lacking] : lacking;
 }

@@ -3,8 +3,7 @@ import { homedir } from "node:os";
 import { basename, delimiter, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { create, type Font } from "fontkit";
-import { fontOf, type Family } from "../../draw/labels/fonts.ts";
-import { isEmoji } from "../../draw/labels/measure.ts";
+import { fontOf, isEmoji, type Family } from "../../draw/labels/fonts.ts";
 import { cached } from "../../model/collections.ts";
 
 export interface Face {

@@ -1,6 +1,12 @@
 import type { Glyph } from "fontkit";
 import { straighten } from "../../draw/geometry.ts";
-import { svgElement, walkSvg, type SvgAttributes, type SvgElement } from "../../picture/svg.ts";
+import {
+  numberAttributes,
+  svgElement,
+  walkSvg,
+  type SvgAttributes,
+  type SvgElement,
+} from "../../picture/svg.ts";
 import { bitmapOf, isColorFont } from "./color-glyphs.ts";
 import { typeset, type ShapedRun } from "./typeset.ts";
 
@@ -53,7 +59,7 @@ function shapesOf(run: ShapedRun, paint: SvgAttributes): SvgElement[] {
     if (bitmap) {
       const box = { x, y: y - size * 0.93, width: xAdvance * unit * stretch, height: size * 1.17 };
       const href = `data:image/png;base64,${Buffer.from(bitmap).toString("base64")}`;
-      return [svgElement("image", { ...asText(box), "xlink:href": href })];
+      return [svgElement("image", { ...numberAttributes(box), "xlink:href": href })];
     }
     const shape = ({ path }: Partial<Glyph>, colors: SvgAttributes): SvgElement[] => {
       const d = path?.transform(unit * stretch, 0, 0, -unit, x, y).toSVG();
@@ -74,14 +80,8 @@ function decorations(
 ): SvgElement[] {
   return DECORATIONS.filter(([name]) => decoration.includes(name)).map(([, offset]) =>
     svgElement("rect", {
-      ...asText({ x, y: y + offset * size, width, height: size / 18 }),
+      ...numberAttributes({ x, y: y + offset * size, width, height: size / 18 }),
       ...paint,
     }),
-  );
-}
-
-function asText(numbers: Record<string, number>): SvgAttributes {
-  return Object.fromEntries(
-    Object.entries(numbers).map(([name, value]) => [name, value.toFixed(2)]),
   );
 }

@@ -1,7 +1,7 @@
 import bidiFactory from "bidi-js";
 import type { Font, GlyphRun } from "fontkit";
 import { leftOf } from "../../draw/geometry.ts";
-import { graphemes } from "../../draw/labels/measure.ts";
+import { graphemes } from "../../draw/labels/fonts.ts";
 import { textOf, type SvgElement } from "../../picture/svg.ts";
 import { allowShaping } from "./color-glyphs.ts";
 import { fontFor, type Face } from "./fonts.ts";
