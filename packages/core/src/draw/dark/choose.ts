@@ -9,21 +9,9 @@
 //    not. It is then made just light or dark enough to reach `CONTRAST`.
 // 6. If no colour reaches that against all that is behind it, it gets a dark halo.
 
-import { remembering } from "../../model/collections.ts";
-import {
-  BLACK,
-  contrast,
-  DARK_PAGE,
-  dim,
-  distance,
-  isDark,
-  luminance,
-  mirror,
-  WHITE,
-  withContrast,
-  type Rgb,
-} from "./color.ts";
-import { NEAR, shadesOf, UNSEEN, type Fill, type Ink, type Scene, type Stop } from "./scene.ts";
+import { cached, remembering } from "../../model/collections.ts";
+import { BLACK, contrast, DARK_PAGE, dim, distance, isDark, luminance, mirror, toHex, WHITE, withContrast, type Rgb } from "./color.ts";
+import { NEAR, shadesOf, UNSEEN, type Backdrop, type Fill, type Ink, type Scene, type Stop } from "./scene.ts";
 
 /** How a label or line is drawn in the dark scheme. */
 interface DarkInk {
@@ -70,15 +58,17 @@ export function darkenFills(scene: Scene): { stops: Stop[]; underlays: Map<Fill,
 
 /** Most inks have the same colours, and searching for a contrast takes longer than a layout. */
 const remembered = remembering<DarkInk>();
+const keys = new WeakMap<Backdrop, string>();
 
 /** Rules 2, 5 and 6, for a label or line. `darkenFills` must have run. */
 export function darkInk(ink: Ink, scene: Scene): DarkInk {
   const { kind, written, backdrops, inside } = ink;
   const mustShow = isForDarkPage(ink, scene);
-  const shades = [inside, ...backdrops].map((one) => one && [one.light, one.dark, one.isTint]);
-  return remembered(JSON.stringify([kind, mustShow, written, shades]), () =>
-    chooseInk(ink, mustShow),
-  );
+  const keyOf = (backdrop: Backdrop): string =>
+    cached(keys, backdrop, () => JSON.stringify([backdrop.light, backdrop.dark, backdrop.isTint]));
+  const behind = `${inside ? keyOf(inside) : ""} ${backdrops.map(keyOf).join()}`;
+  const key = `${kind} ${String(mustShow)} ${toHex(written)} ${behind}`;
+  return remembered(key, () => chooseInk(ink, mustShow));
 }
 
 function chooseInk({ kind, written, backdrops, inside }: Ink, mustShow: boolean): DarkInk {
