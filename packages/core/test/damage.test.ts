@@ -11,7 +11,7 @@ const LFS = `version https://git-lfs.github.com/spec/v1\noid sha256:${"0".repeat
 const text = (change) => (bytes) => Buffer.from(change(String(bytes)));
 
 /** A picture of each format, as [name, bytes], from today's command or from a release. */
-function picturesBy(release) {
+function drawnBy(release) {
   const root = release
     ? writtenBy(release)
     : folder({
@@ -24,6 +24,14 @@ function picturesBy(release) {
     root.pictures().find((path) => path.startsWith("folder/att") && path.endsWith(format)),
   );
   return paths.map((path) => [path.split("/").at(-1), root.bytes(path)]);
+}
+
+const drawn = new Map();
+
+/** Each set is drawn once. A test gets copies, which it may change. */
+function picturesBy(release) {
+  if (!drawn.has(release)) drawn.set(release, drawnBy(release));
+  return drawn.get(release).map(([name, bytes]) => [name, Buffer.from(bytes)]);
 }
 
 describe.each([undefined, ...RELEASES])("a picture from release %s", (release) => {

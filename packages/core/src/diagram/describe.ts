@@ -1,4 +1,14 @@
-import { Attributed, directionOf, edgeCount, edgesOf, partsOf, type EdgeChain, type Graph, type GraphNode, type Kind } from "../dot/graph.ts";
+import {
+  Attributed,
+  directionOf,
+  edgeCount,
+  edgesOf,
+  partsOf,
+  type EdgeChain,
+  type Graph,
+  type GraphNode,
+  type Kind,
+} from "../dot/graph.ts";
 import { tagValues } from "../dot/html.ts";
 import { DEFAULT_FONT_SIZE, labelsOf, labelWords, nodeLabel } from "../dot/label.ts";
 import { cached } from "../model/collections.ts";

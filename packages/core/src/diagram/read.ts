@@ -4,7 +4,14 @@ import { edited, graphOf } from "../dot/parse.ts";
 import { FORMATS, type Diagram, type Format } from "../model/diagram.ts";
 import { checkSize, LIMITS } from "../model/limits.ts";
 import type { Store } from "../model/ports.ts";
-import { findingOf, isError, Refusal, warning, type Finding, type Problem } from "../model/problem.ts";
+import {
+  findingOf,
+  isError,
+  Refusal,
+  warning,
+  type Finding,
+  type Problem,
+} from "../model/problem.ts";
 import type { Note } from "../note/note.ts";
 import type { FenceOptions } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";

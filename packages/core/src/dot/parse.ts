@@ -4,7 +4,17 @@ import { Refusal, warning, type Finding } from "../model/problem.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { nearest } from "../text/suggest.ts";
 import { Cursor } from "./cursor.ts";
-import { Attributed, type Assignment, type EdgeChain, type EdgeEnd, type Graph, type GraphNode, type Kind, type Subgraph, type Value } from "./graph.ts";
+import {
+  Attributed,
+  type Assignment,
+  type EdgeChain,
+  type EdgeEnd,
+  type Graph,
+  type GraphNode,
+  type Kind,
+  type Subgraph,
+  type Value,
+} from "./graph.ts";
 import { lex, type Token } from "./lex.ts";
 
 /** The text is empty or only a snippet. That is no error: its fence stays code. */

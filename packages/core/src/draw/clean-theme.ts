@@ -5,7 +5,22 @@ import svgpath from "svgpath";
 import { cached } from "../model/collections.ts";
 import { CLEAN_FILLS } from "../options/themes.ts";
 import { findAll, isGroup, svgElement, textOf, walkSvg, type SvgElement } from "../picture/svg.ts";
-import { boxAround, cornersOf, grown, isInBox, isInside, isLabel, isShape, leftOf, overlap, piecesOf, pointOn, pointsIn, type Box, type Point } from "./geometry.ts";
+import {
+  boxAround,
+  cornersOf,
+  grown,
+  isInBox,
+  isInside,
+  isLabel,
+  isShape,
+  leftOf,
+  overlap,
+  piecesOf,
+  pointOn,
+  pointsIn,
+  type Box,
+  type Point,
+} from "./geometry.ts";
 import { fontOf, measure } from "./labels/fonts.ts";
 
 /** The lines of text that move together. */

@@ -11,7 +11,14 @@ import { findingOf } from "../model/problem.ts";
 import { backgroundOf, keepFirstBackground } from "../picture/background.ts";
 import { sanitiseSvg } from "../picture/sanitise.ts";
 import { addSeal } from "../picture/seal.ts";
-import { numbersIn, parseSvg, sizeOf, svgElement, writeSvg, type SvgElement } from "../picture/svg.ts";
+import {
+  numbersIn,
+  parseSvg,
+  sizeOf,
+  svgElement,
+  writeSvg,
+  type SvgElement,
+} from "../picture/svg.ts";
 import { applyEdits, insertion } from "../text/edit.ts";
 import { isAscii } from "../text/encoding.ts";
 import { finishCleanTheme } from "./clean-theme.ts";

@@ -1,5 +1,14 @@
 import { choicesOf, OPTION_KEYS, readFenceOptions } from "../diagram/fence-options.ts";
-import { ARROWS, ATTRIBUTES, CHOICES, COMPASS_POINTS, SCHEMES, SHAPES, STYLES, SVG_COLORS } from "../diagram/lint/vocabulary.ts";
+import {
+  ARROWS,
+  ATTRIBUTES,
+  CHOICES,
+  COMPASS_POINTS,
+  SCHEMES,
+  SHAPES,
+  STYLES,
+  SVG_COLORS,
+} from "../diagram/lint/vocabulary.ts";
 import type { Kind } from "../dot/graph.ts";
 import { KEYWORDS, lex, type Token } from "../dot/lex.ts";
 import { LAYOUT_ENGINES } from "../model/diagram.ts";

@@ -1,5 +1,3 @@
-import type { Value } from "../dot/graph.ts";
-
 type Cache<Key, Value> = Pick<Map<Key, Value>, "get" | "has"> & {
   set(key: Key, value: Value): unknown;
 };

@@ -19,7 +19,7 @@ export function damageOf(bytes: Uint8Array, name: string): string | undefined {
     return 'is only a Git LFS pointer; "git lfs pull" fetches it';
   }
   const seal = readSeal(bytes, format);
-  const isIntact = seal !== undefined && checksumOf(seal.covered) === seal.checksum;
+  const isIntact = seal ? checksumOf(seal.covered) === seal.checksum : false;
   let fault: string | undefined;
   if (format === "svg") fault = isIntact ? undefined : svgFault(bytes, seal);
   else if (!(format === "png" ? isWholePng(bytes, isIntact) : isWholePdf(bytes))) fault = CUT_SHORT;

@@ -1,10 +1,24 @@
-import { directionOf, isCluster, type EdgeChain, type EdgeEnd, type Graph, type GraphNode, type Value } from "../../dot/graph.ts";
+import {
+  directionOf,
+  isCluster,
+  type EdgeChain,
+  type EdgeEnd,
+  type Graph,
+  type GraphNode,
+  type Value,
+} from "../../dot/graph.ts";
 import { tagValues } from "../../dot/html.ts";
 import { nodeLabel, type Label } from "../../dot/label.ts";
 import { cached } from "../../model/collections.ts";
 import { warning, type Finding } from "../../model/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import { ARROW_GRAMMAR, ARROWS, COMPASS_POINTS, EVERYDAY_ARROWS, suggestName } from "./vocabulary.ts";
+import {
+  ARROW_GRAMMAR,
+  ARROWS,
+  COMPASS_POINTS,
+  EVERYDAY_ARROWS,
+  suggestName,
+} from "./vocabulary.ts";
 
 const ARROWS_OF = {
   forward: ["arrowhead"],

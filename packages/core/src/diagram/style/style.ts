@@ -1,4 +1,4 @@
-import { partsOf, type Graph, type Kind, type Part, type Value } from "../../dot/graph.ts";
+import { partsOf, type Graph, type Kind, type Part } from "../../dot/graph.ts";
 import { prependDefaults, setAttributes } from "../../dot/write.ts";
 import type { DefaultPaints } from "../../model/diagram.ts";
 import type { Attributes } from "../../options/options.ts";

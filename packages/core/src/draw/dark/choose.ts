@@ -10,8 +10,30 @@
 // 6. If no colour reaches that against all that is behind it, it gets a dark halo.
 
 import { cached, remembering } from "../../model/collections.ts";
-import { BLACK, contrast, DARK_PAGE, dim, distance, isDark, luminance, mirror, toHex, WHITE, withContrast, type Rgb } from "./color.ts";
-import { NEAR, shadesOf, UNSEEN, type Backdrop, type Fill, type Ink, type Scene, type Stop } from "./scene.ts";
+import {
+  BLACK,
+  contrast,
+  DARK_PAGE,
+  dim,
+  distance,
+  isDark,
+  luminance,
+  mirror,
+  toHex,
+  WHITE,
+  withContrast,
+  type Rgb,
+} from "./color.ts";
+import {
+  NEAR,
+  shadesOf,
+  UNSEEN,
+  type Backdrop,
+  type Fill,
+  type Ink,
+  type Scene,
+  type Stop,
+} from "./scene.ts";
 
 /** How a label or line is drawn in the dark scheme. */
 interface DarkInk {

@@ -4,8 +4,33 @@
 import type { DefaultPaints } from "../../model/diagram.ts";
 import { backgroundOf } from "../../picture/background.ts";
 import { elementsIn, findAll, isGroup, textOf, type SvgElement } from "../../picture/svg.ts";
-import { boxAround, cornersOf, grown, isInBox, isInside, isLabel, isShape, overlap, piecesOf, pointsAlong, pointsIn, pointsOnLabel, type Box, type Point } from "../geometry.ts";
-import { BLACK, blend, contrast, distance, isDark, isLight, parseColor, WHITE, type Rgb } from "./color.ts";
+import {
+  boxAround,
+  cornersOf,
+  grown,
+  isInBox,
+  isInside,
+  isLabel,
+  isShape,
+  overlap,
+  piecesOf,
+  pointsAlong,
+  pointsIn,
+  pointsOnLabel,
+  type Box,
+  type Point,
+} from "../geometry.ts";
+import {
+  BLACK,
+  blend,
+  contrast,
+  distance,
+  isDark,
+  isLight,
+  parseColor,
+  WHITE,
+  type Rgb,
+} from "./color.ts";
 
 export type Paint = "fill" | "stroke" | "stop-color";
 

@@ -3,7 +3,16 @@
 
 import { edgeCount, edgesOf, type Graph, type Part } from "../../dot/graph.ts";
 import { hasTable } from "../../dot/html.ts";
-import { DEFAULT_FONT_SIZE, expandNames, LABEL_ATTRIBUTES, labelsOf, nodeLabel, replaceLabelMath, withMarkedMath, type Names } from "../../dot/label.ts";
+import {
+  DEFAULT_FONT_SIZE,
+  expandNames,
+  LABEL_ATTRIBUTES,
+  labelsOf,
+  nodeLabel,
+  replaceLabelMath,
+  withMarkedMath,
+  type Names,
+} from "../../dot/label.ts";
 import { setAttributes, type NewAttributes } from "../../dot/write.ts";
 import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";

@@ -1,9 +1,24 @@
 import { cached } from "../../model/collections.ts";
-import { findAll, numberAttributes, svgElement, textOf, walkSvg, type SvgAttributes, type SvgElement } from "../../picture/svg.ts";
+import {
+  findAll,
+  numberAttributes,
+  svgElement,
+  textOf,
+  walkSvg,
+  type SvgAttributes,
+  type SvgElement,
+} from "../../picture/svg.ts";
 import { utf8Length } from "../../text/encoding.ts";
 import { leftOf, mirroredAnchor, straighten, type Point } from "../geometry.ts";
 import { Formulas, type Formula, type Segment } from "../math/formulas.ts";
-import { DEFAULT_FONT, fontOf, measure, PLACEHOLDER_FONT, SYMBOL_FONT, type Font } from "./fonts.ts";
+import {
+  DEFAULT_FONT,
+  fontOf,
+  measure,
+  PLACEHOLDER_FONT,
+  SYMBOL_FONT,
+  type Font,
+} from "./fonts.ts";
 import type { TextRun } from "./lines.ts";
 
 export interface PlacedRun extends TextRun {

@@ -1,5 +1,11 @@
 import type { Graph } from "../../dot/graph.ts";
-import { MATH_MARK, mathMark, replaceLabelMath, writtenLabels, type MathSource } from "../../dot/label.ts";
+import {
+  MATH_MARK,
+  mathMark,
+  replaceLabelMath,
+  writtenLabels,
+  type MathSource,
+} from "../../dot/label.ts";
 import { cached } from "../../model/collections.ts";
 import { findingOf, messageOf, Refusal } from "../../model/problem.ts";
 

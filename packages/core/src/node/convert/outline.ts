@@ -1,6 +1,12 @@
 import type { Glyph } from "fontkit";
 import { straighten } from "../../draw/geometry.ts";
-import { numberAttributes, svgElement, walkSvg, type SvgAttributes, type SvgElement } from "../../picture/svg.ts";
+import {
+  numberAttributes,
+  svgElement,
+  walkSvg,
+  type SvgAttributes,
+  type SvgElement,
+} from "../../picture/svg.ts";
 import { bitmapOf, isColorFont } from "./color-glyphs.ts";
 import { typeset, type ShapedRun } from "./typeset.ts";
 

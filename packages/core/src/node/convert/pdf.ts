@@ -3,7 +3,15 @@ import PdfDocument from "pdfkit";
 import { GENERATOR_MARK } from "../../diagram/name.ts";
 import { parseColor, toHex } from "../../draw/dark/color.ts";
 import { boxAround, cornersOf } from "../../draw/geometry.ts";
-import { elementsIn, numbersIn, sizeOf, svgElement, textOf, type SvgAttributes, type SvgElement } from "../../picture/svg.ts";
+import {
+  elementsIn,
+  numbersIn,
+  sizeOf,
+  svgElement,
+  textOf,
+  type SvgAttributes,
+  type SvgElement,
+} from "../../picture/svg.ts";
 import { outlineText } from "./outline.ts";
 import type { ShapedRun } from "./typeset.ts";
 
