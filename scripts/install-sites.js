@@ -4,10 +4,14 @@ import { readFileSync } from "node:fs";
 
 const { scripts } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
-for (const site of ["astro", "starlight", "docusaurus", "vitepress"]) {
-  console.log(`Installing examples/${site}`);
+const examples = ["astro", "starlight", "docusaurus", "vitepress"].map(
+  (name) => `examples/${name}`,
+);
+
+for (const site of [...examples, "test-support/vitepress-2"]) {
+  console.log(`Installing ${site}`);
   execSync(`${scripts.pnpm} install --frozen-lockfile --reporter=append-only --loglevel=error`, {
-    cwd: new URL(`../examples/${site}/`, import.meta.url),
+    cwd: new URL(`../${site}/`, import.meta.url),
     stdio: "inherit",
   });
 }

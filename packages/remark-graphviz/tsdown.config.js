@@ -4,10 +4,10 @@ import { bundle, LICENCES, workerBundle } from "../../scripts/bundle.js";
 // The chunks stay flat in dist/: the code finds the worker and the loader beside itself.
 const entries = {
   index: "src/index.ts",
-  astro: "src/astro/integration.ts",
-  docusaurus: "src/docusaurus/plugin.ts",
-  "docusaurus-loader": "src/docusaurus/loader.ts",
-  vitepress: "src/vitepress/config.ts",
+  astro: "src/sites/astro/integration.ts",
+  docusaurus: "src/sites/docusaurus/plugin.ts",
+  "docusaurus-loader": "src/sites/docusaurus/loader.ts",
+  vitepress: "src/sites/vitepress/config.ts",
   draw: "src/draw/node.ts",
 };
 
@@ -27,7 +27,7 @@ export default [
   { ...browser, entry: { client: "src/client.ts" }, minify: true, dts: { eager: true } },
   ...["docusaurus", "vitepress"].map((host) => ({
     ...browser,
-    entry: { [`${host}-browser`]: `src/${host}/browser.ts` },
+    entry: { [`${host}-browser`]: `src/sites/${host}/browser.ts` },
     dts: false,
     plugins: [builtClient()],
   })),
@@ -35,7 +35,7 @@ export default [
 
 /** Leaves the client and the stylesheet to the site's bundler, which makes a chunk of each. */
 function builtClient() {
-  const built = { "@dotpair/viewer": "./client.js", "../../style.css": "../style.css" };
+  const built = { "@dotpair/viewer": "./client.js", "../../../style.css": "../style.css" };
   const resolveId = (id) => (id in built ? { id: built[id], external: true } : undefined);
   return { name: "built-client", resolveId };
 }

@@ -5,21 +5,24 @@ import { pathToFileURL } from "node:url";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { describe, expect, test } from "vitest";
 import { fence, folder } from "../../../test-support/folder.ts";
-import { AstroCacheIndex } from "../src/astro/cache-index.ts";
-import { storeLacks } from "../src/astro/lost-save.ts";
-import { localeOf, otherFiles } from "../src/astro/files.ts";
-import { lineInFile, placeInFiles } from "../src/site/line-in-file.ts";
-import { ProblemHistory } from "../src/site/problem-history.ts";
-import { Site } from "../src/site/site.ts";
+import { AstroCacheIndex } from "../src/sites/astro/cache-index.ts";
+import { LostSaveGuard } from "../src/sites/astro/lost-save.ts";
+import { areCurrent } from "../src/sites/shared/page-files.ts";
+import { localeOf, otherFiles } from "../src/sites/astro/files.ts";
+import { placeInFiles } from "../src/sites/shared/place-in-files.ts";
+import { ProblemHistory } from "../src/sites/shared/problem-log.ts";
+import { Site } from "../src/sites/shared/site.ts";
 
 test.each([
   ["front matter cut off", "---\na: }\n}\n---\n\n\nx\n}\ny\n}\n", "x\n}\ny\n}", 2, 8],
   ["CRLF", "---\r\n---\r\nx\r\ny\r\n", "x\ny", 2, 4],
   ["a block unwrapped", "```mdx-code-block\n<A>\n```\nx\n", "<A>\nx\n", 2, 4],
   ["a blank line", "---\n---\nx\n\ny\n", "x\n\ny", 2, 4],
-  ["text that the file does not hold", "x\n", "a\nb\n", 2, 2],
+  ["the first of two equal blocks", "# a\nx\n# b\nx\n# c\n", "#1\nx\n#2\nx\n#3", 2, 2],
+  ["the second of two equal blocks", "# a\nx\n# b\nx\n# c\n", "#1\nx\n#2\nx\n#3", 4, 4],
+  ["text that the file does not hold", "x\n", "a\nb\n", 2, undefined],
 ])("the true line, with %s", (_, onDisk, parsed, line, expected) => {
-  expect(lineInFile(line, parsed, folder({ "a.md": onDisk }).at("a.md"))).toBe(expected);
+  expect(placeInFiles(line, parsed, [folder({ "a.md": onDisk }).at("a.md")])?.line).toBe(expected);
 });
 
 test.each([
@@ -106,9 +109,9 @@ describe("the stamp that keeps Astro's cache", () => {
       index.record(record);
     };
     await visit(() => site.write("a.dot", "a -> c"));
-    expect(index.isBehind(site.at("a.md"))).toBe(true);
+    expect(areCurrent(index.pages.get(site.at("a.md")).files)).toBe(false);
     await visit(() => {});
-    expect(index.isBehind(site.at("a.md"))).toBe(false);
+    expect(areCurrent(index.pages.get(site.at("a.md")).files)).toBe(true);
   });
 
   test("changes when a diagram failed", () => {
@@ -124,8 +127,13 @@ test.each([
   ["is missing", "5.18.2", [{ filePath: 3, body: 4 }, "b.md", "text"], true],
   ["is missing in another Astro", "7.5.1", [], false],
 ])("a note in Astro's store that %s", (_, version, entries, lost) => {
-  const site = folder({ "store.json": JSON.stringify(["astro-version", version, ...entries]) });
-  expect(storeLacks(site.at("store.json"), "a.md", "text")).toBe(lost);
+  const store = JSON.stringify(["astro-version", version, ...entries]);
+  const site = folder({ "data-store.json": store, "a.md": "text" });
+  const root = pathToFileURL(`${site.at("")}/`);
+  const guard = new LostSaveGuard({ root, srcDir: root, cacheDir: root });
+  guard.record({ note: site.at("a.md"), text: "text", files: ["a.svg"] });
+  guard.collectionsLoaded();
+  expect(guard.lostNote()).toBe(lost ? site.at("a.md") : undefined);
 });
 
 describe("what Astro's config says", () => {

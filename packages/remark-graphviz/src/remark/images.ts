@@ -1,9 +1,9 @@
 import type { EmbedSpec, FenceOptions, Picture } from "@dotpair/core";
 import { cssLength, oneLine } from "@dotpair/core/text";
 import type { Image, Root } from "mdast";
-import { pairTree, replaceEmbed } from "../page/embed.ts";
-import type { Page } from "../page/page.ts";
-import type { PagePlan, Replacements } from "../page/plan.ts";
+import { pairTree, replaceEmbed } from "../markdown-tree/embeds.ts";
+import type { Page } from "../page.ts";
+import type { PagePlan, Replacements } from "../markdown-tree/replacements.ts";
 
 /** Draws a tree's fences, and plans an ordinary image after each one. */
 export async function planImages(

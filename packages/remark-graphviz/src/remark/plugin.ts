@@ -1,18 +1,18 @@
 import { resolve } from "node:path";
-import { isIgnored, type Picture } from "@dotpair/core";
+import { isError, isIgnored, type Note, type Picture, type Problem } from "@dotpair/core";
 import { encodePath } from "@dotpair/core/text";
 import type { Root } from "mdast";
 import type { Transformer } from "unified";
-import { refuseLateRun } from "../docusaurus/wrong-setup.ts";
-import { mayHoldDiagram } from "../figure/candidates.ts";
+import type { VFile } from "vfile";
+import { refuseLateRun } from "../sites/docusaurus/wrong-setup.ts";
+import { mayHoldDiagram } from "../markdown-tree/may-hold-diagram.ts";
 import { localeIn } from "../figure/locale.ts";
 import type { ImageOf } from "../figure/markup.ts";
 import { planFigures } from "../figure/plan.ts";
 import { refuseBundling } from "../package.ts";
-import { noteFile, openPage, pathToPicture } from "../page/page.ts";
-import { replaceNodes } from "../page/plan.ts";
+import { noteFile, openPage, pathToPicture } from "../page.ts";
+import { replaceNodes } from "../markdown-tree/replacements.ts";
 import { planImages } from "./images.ts";
-import { report } from "./messages.ts";
 import { checkOptions, type Options } from "./options.ts";
 
 /**
@@ -43,4 +43,24 @@ export default function remarkGraphviz(options?: Readonly<Options> | null): Tran
     replaceNodes(tree, replacements);
     report(file, problems, page.note);
   };
+}
+
+/** Adds each problem as a vfile message, then throws the first error if `onError` is "fail". */
+function report(file: VFile, problems: Problem[], note: Note): void {
+  const messages = problems.map((problem) => {
+    const { path, line, column, rule, excerpt } = problem;
+    const message = file.message(problem.message, {
+      place: { line, column },
+      ruleId: rule,
+      source: "dotpair",
+    });
+    // Reporters name only the note, so a problem in an included file must state its own path.
+    if (path !== note.path)
+      message.reason = message.message = `${path}:${line}:${column}: ${problem.message}`;
+    message.fatal = isError(problem) && note.settings.onError === "fail";
+    message.note = excerpt;
+    return message;
+  });
+  const failure = messages.find(({ fatal }) => fatal);
+  if (failure) throw failure;
 }

@@ -83,3 +83,6 @@ export const VITEPRESS = {
   links: { Resolver: "resolver.html", Chunks: "chunks.html" },
   turnDark: (page) => page.getByRole("switch").first().click(),
 };
+
+/** The same site, built with other packages. */
+export const VITEPRESS_2 = { ...VITEPRESS, packages: "../../test-support/vitepress-2" };

@@ -27,7 +27,7 @@ export class Scratch {
     this.host = host;
     this.root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "dotpair-site-")));
     const example = join(EXAMPLES, host.example);
-    const packages = join(example, "node_modules");
+    const packages = join(example, host.packages ?? "", "node_modules");
     if (!fs.existsSync(packages)) throw new Error("First run `node scripts/install-sites.js`.");
 
     const filter = (path) => !GENERATED.includes(relative(example, path));

@@ -5,6 +5,15 @@ import { testAstroPolicy } from "./reading.ts";
 import * as suite from "./suite.ts";
 import { testViewer } from "./viewer.ts";
 
+function addIntegration(site, hooks) {
+  site.edit(STARLIGHT.config, /dotpair\(.*\),/, `$& { name: "other", hooks: { ${hooks} } },`);
+}
+
+function dropPlugin(site, list) {
+  const drop = `({ config }) => void config.markdown.processor.options.${list}.shift()`;
+  addIntegration(site, `"astro:config:setup": ${drop}`);
+}
+
 describe("Starlight on Astro 7, with Sätteri", () => {
   const it = suite.useSite(STARLIGHT, (site) => {
     const locales = { root: { label: "English", lang: "en" }, fr: { label: "Français" } };
@@ -48,18 +57,24 @@ describe("Starlight on Astro 7, with Sätteri", () => {
     }
   });
 
-  suite.testLostTransform(it, (site) => {
-    const drop = "({ config }) => void config.markdown.processor.options.mdastPlugins.shift()";
-    const integration = `{ name: "drop", hooks: { "astro:config:setup": ${drop} } }`;
-    site.edit(STARLIGHT.config, /dotpair\(.*\),/, `$& ${integration},`);
-  });
+  suite.testLostTransform(it, (site) => dropPlugin(site, "mdastPlugins"));
 });
 
-describe("Starlight on Astro 7, with remark", () => {
+describe("Starlight on Astro 7, with remark and a content store in chunks", () => {
   const it = suite.useSite(STARLIGHT, (site) => {
     site.edit(STARLIGHT.config, /^/, 'import { unified } from "@astrojs/markdown-remark";\n');
     site.edit(STARLIGHT.config, "base:", "markdown: { processor: unified() }, base:");
+    const storage = 'collectionStorage: { type: "chunked", chunkSize: 20_000 }';
+    site.edit(STARLIGHT.config, "base:", `experimental: { ${storage} }, base:`);
   });
   suite.testColdBuild(it);
   suite.testChanges(it, [["a changed file="]]);
+  suite.testLostTransform(it, (site) => dropPlugin(site, "remarkPlugins"));
+
+  test("says so when it cannot see whether the host ran our transform", async () => {
+    dropPlugin(it.site, "remarkPlugins");
+    it.site.edit(STARLIGHT.config, "experimental: {", "$& collectionStorageDrivers: true,");
+    const { output } = await it.site.build();
+    expect(output).toContain("[dotpair] cannot read Astro's content store");
+  });
 });

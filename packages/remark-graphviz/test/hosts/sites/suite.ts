@@ -64,7 +64,8 @@ export function testColdBuild(it) {
     expect(it.site.sources()).toEqual(before);
     expect(output.match(WARNING), output).toHaveLength(1);
     expect(output.match(/: (warning|error): /g), output).toHaveLength(1);
-    expect(output).not.toMatch(/language/i);
+    expect(output).toMatch(/\[dotpair\] \S+: warning: /);
+    expect(output).not.toMatch(/language|cannot tell/i);
   });
 
   test("every picture loads, with its size and a clean console", () =>

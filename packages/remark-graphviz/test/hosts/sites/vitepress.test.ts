@@ -1,10 +1,11 @@
+import { readdirSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { dotpair } from "../../../../../test-support/command.ts";
 import { fence } from "../../../../../test-support/folder.ts";
 import { poll } from "../viewing.ts";
 import { BROKEN } from "./cases.ts";
 import { expectFrench, ORIGINAL_DOT, TRANSLATED } from "./figures.ts";
-import { VITEPRESS } from "./hosts.ts";
+import { VITEPRESS, VITEPRESS_2 } from "./hosts.ts";
 import { figuresOn, openPage } from "./reader.ts";
 import * as suite from "./suite.ts";
 import { testViewer } from "./viewer.ts";
@@ -71,6 +72,7 @@ ${fence(graph("moved"), "dot alt=moved")}:::
 
 The end.
 `,
+  "long.md": fence(`digraph {\n${"  a -> b [comment=Wombat]\n".repeat(20)}}`),
   "wiki.md": `# Wiki\n\n${fence(graph("wiki"), "dot alt=wiki")}\n![[dot-0123456789abcdef.svg]]\nThen {{ 1 + 2 }}.\n`,
   "includes.md": `<script setup>\nimport Shaded from "./parts/shaded.md";\n</script>\n\n# Includes\n\n<!--@include: ./parts/part.md-->\n\n<Shaded />\n<Shaded />\n`,
   "parts/part.md": `---\ntitle: Part\n---\n\n${fence("", "dot alt=part file=part.dot")}`,
@@ -80,8 +82,11 @@ The end.
   "fr/guide/translated.md": TRANSLATED,
 };
 
-describe("VitePress", () => {
-  const it = suite.useSite(VITEPRESS, (site) => {
+describe.each([
+  [1, VITEPRESS],
+  [2, VITEPRESS_2],
+])("VitePress %d", (version, host) => {
+  const it = suite.useSite(host, (site) => {
     site.edit(VITEPRESS.config, "srcDir:", () => SETTINGS);
     for (const [name, content] of Object.entries(NOTES)) site.write(`docs/${name}`, content);
     expect(dotpair(site.root, ["render", "docs/paired.md"]).status).toBe(0);
@@ -171,6 +176,20 @@ describe("VitePress", () => {
     expect(page.errors).toEqual([]);
   });
 
+  test("links in pictures are prefetched with no change to the page's globals", async () => {
+    const page = await it.open("");
+    await page.locator(".dotpair-picture a").first().scrollIntoViewIfNeeded();
+    await page.locator("link[rel=prefetch][href*=resolver]").waitFor({ state: "attached" });
+    expect(await page.evaluate(() => Object.hasOwn(SVGAElement.prototype, "pathname"))).toBe(false);
+    expect(page.errors).toEqual([]);
+  });
+
+  test("a page's script holds a long source as text, and not as code for each word", () => {
+    const assets = `${host.output}/assets`;
+    const [lean] = readdirSync(it.site.at(assets)).filter((name) => /^long_.*lean/.test(name));
+    expect(it.site.read(`${assets}/${lean}`)).not.toContain("Wombat");
+  });
+
   test("a translated page has its language, and the files of its original", () =>
     expectFrench(it.open("fr/guide/translated/")));
 
@@ -198,10 +217,12 @@ describe("VitePress", () => {
 
   test("a dead link in a node fails the build, as any other does", async () => {
     onTestFinished(() => it.site.remove("docs/dead.md"));
-    it.site.write("docs/dead.md", fence('digraph { a [URL="/nowhere"] }'));
+    it.site.write("docs/dead.md", `${fence('digraph {\n a [URL="/nowhere"]\n}')}\n[Text](/gone)`);
     const { status, output } = await it.site.build();
     expect(status, output).toBe(1);
     expect(output).toContain("Found dead link /nowhere");
+    // Only version 2 names the line. The fence above it must not shift that.
+    expect(output).toMatch(version === 1 ? /dead link \/gone/ : /dead link \/gone.*dead\.md:7\b/);
   });
 
   suite.testDevServer(it);

@@ -1,0 +1,3 @@
+# This folder is a workspace of its own, outside the default install.
+onlyBuiltDependencies:
+  - node
