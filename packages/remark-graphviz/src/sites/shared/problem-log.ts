@@ -41,6 +41,10 @@ export class ProblemLog {
     }
   }
 
+  logErrors(): void {
+    for (const problem of this.errors) this.logger.error(describeProblem(problem));
+  }
+
   throwIfErrors(): void {
     const [first] = this.errors;
     if (!first) return;

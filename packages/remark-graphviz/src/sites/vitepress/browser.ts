@@ -6,8 +6,9 @@ import { loadClientWhenNeeded } from "../shared/load-client.ts";
 
 let observer: MutationObserver | undefined;
 
-/** A link in an SVG has no `pathname`, so we give ours one. */
-function completeLinks(): void {
+/** Adds the role that template.ts leaves out, and the `pathname` that a link in an SVG lacks. */
+function completeFigures(): void {
+  for (const box of document.querySelectorAll(".dotpair-scroll")) box.setAttribute("role", "group");
   for (const link of document.querySelectorAll<SVGAElement>(".dotpair-picture svg a")) {
     // Later browsers may have their own.
     if (!Reflect.has(link, "pathname")) {
@@ -19,9 +20,9 @@ function completeLinks(): void {
 
 function mounted(): void {
   // A figure may also be added later, as `<ClientOnly>` does.
-  observer ??= new MutationObserver(completeLinks);
+  observer ??= new MutationObserver(completeFigures);
   observer.observe(document.body, { subtree: true, childList: true });
-  completeLinks();
+  completeFigures();
   loadClientWhenNeeded();
 }
 

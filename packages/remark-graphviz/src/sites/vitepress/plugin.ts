@@ -76,7 +76,11 @@ export function vitePlugin(options: Config): object {
       if (site && id.endsWith(".md") && !site.planned.has(resolve(id)))
         log?.add(await site.problemIfDiagram(resolve(id), NOT_RUN));
     },
-    buildEnd: () => log?.throwIfErrors(),
+    buildEnd(error?: Error) {
+      // Version 2 shows only the bundler's own error, which ours may explain.
+      if (error) log?.logErrors();
+      else log?.throwIfErrors();
+    },
   };
 }
 

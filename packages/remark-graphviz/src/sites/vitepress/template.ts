@@ -46,14 +46,12 @@ function written(node: RootContent, writers: Writers): string {
   const content = toTemplate(children, writers);
   if (node.type === "link")
     return `${writers.link(attributesOf({ href: node.url, ...hProperties }))}${content}</a>`;
-  // Vue compiles static markup into one string, unless it holds an attribute that Vue does not know,
-  // such as `role`. It would then write code for each highlighted word, which nearly doubles a build.
-  // With a computed value, the element is not static, and what it holds is still a string.
-  const { role, ...others } = hProperties;
-  const tag = openingTag(hName, {
-    ...others,
-    ...(role && { ":role": `String('${String(role)}')` }),
-  });
+  // Vue compiles static markup into one string, but not if an HTML element has a `role`. It then writes
+  // code for each highlighted word, which makes a build a third longer. So browser.ts adds that role.
+  const properties = Object.entries(hProperties).filter(
+    ([name]) => name !== "role" || hName === "svg",
+  );
+  const tag = openingTag(hName, Object.fromEntries(properties));
   return hName === "input" ? tag : `${tag}${content}</${hName}>`;
 }
 

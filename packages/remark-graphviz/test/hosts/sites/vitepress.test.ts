@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { dotpair } from "../../../../../test-support/command.ts";
 import { fence } from "../../../../../test-support/folder.ts";
@@ -184,10 +183,15 @@ describe.each([
     expect(page.errors).toEqual([]);
   });
 
-  test("a page's script holds a long source as text, and not as code for each word", () => {
-    const assets = `${host.output}/assets`;
-    const [lean] = readdirSync(it.site.at(assets)).filter((name) => /^long_.*lean/.test(name));
-    expect(it.site.read(`${assets}/${lean}`)).not.toContain("Wombat");
+  test("a long source is a named group, and is not sent again as code for each word", async () => {
+    const page = await it.open("long/");
+    await page.getByRole("group", { name: "DOT source" }).getByText("Wombat").first().waitFor();
+    const scripts = await page.evaluate(() =>
+      performance.getEntriesByType("resource").map(({ name }) => name),
+    );
+    const own = scripts.filter((url) => /long_index/.test(url));
+    expect(own).toHaveLength(1);
+    expect(await (await fetch(own[0])).text()).not.toContain("Wombat");
   });
 
   test("a translated page has its language, and the files of its original", () =>
