@@ -61,6 +61,14 @@ test("the remark plugin runs from its tarball, with its types, and with no nativ
   expect(project.files().filter((path) => /\.node$|binding\.gyp$/.test(path))).toEqual([]);
 });
 
+test("npm installs the remark plugin beside a pre-release of VitePress 2", async () => {
+  const packages = [await pack("remark-graphviz"), "vitepress@2.0.0-alpha.21"];
+  const project = await projectWith(...packages, "--package-lock-only");
+  const locked = JSON.parse(project.read("package-lock.json")).packages;
+  expect(locked["node_modules/vitepress"].version).toBe("2.0.0-alpha.21");
+  expect(locked).toHaveProperty(["node_modules/@dotpair/remark-graphviz"]);
+});
+
 test.each(["cli-publish", "remark-graphviz"])("publint finds nothing in %s", async (name) => {
   expect(
     await run(
