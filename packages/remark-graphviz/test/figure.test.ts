@@ -312,11 +312,11 @@ describe("the viewer's options", () => {
 
   const chain = (more) => `digraph { ${more}; ${[..."abcdefghijkl"].join(" -> ")} }`;
   test.each([
-    ["from the left", fence(chain("rankdir=LR"), "dot zoom"), { start: "left" }],
+    ["from the left", fence(chain("rankdir=LR"), "dot zoom"), { shareFromLeft: 0 }],
     [
       "from the right, as a PNG too",
       fence(chain("rankdir=RL"), "dot zoom format=png"),
-      { start: "right" },
+      { shareFromLeft: 1 },
     ],
     ["whole, if it is high", fence(chain("rankdir=TB"), "dot zoom"), undefined],
     ["whole, if it has a width", fence(chain("rankdir=LR"), "dot zoom width=300"), undefined],

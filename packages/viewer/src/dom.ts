@@ -1,5 +1,10 @@
 import type { Words } from "./words/words.ts";
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 export function html<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
   attributes: Record<string, string> = {},

@@ -24,8 +24,8 @@ export interface Plan {
   zoom: boolean | "auto";
   /** The width in pixels at which the widest picture is easy to read. */
   fullWidth: number;
-  /** A long, low picture opens at this size. With no `start`, it opens at its first node. */
-  firstView?: { width: number; height: number; start: "left" | "right" | undefined } | undefined;
+  /** A long, low picture opens at this size. With no share, it opens at its first node. */
+  firstView?: { width: number; height: number; shareFromLeft?: number } | undefined;
   play: boolean;
   repeat: boolean;
   /** There is one step for each figure. */

@@ -1,16 +1,11 @@
 // Puts a viewer before the figures of a plan. On a screen, style.css shows it in their place.
-//
-//   div.dotpair-viewer
-//     figure
-//       div.dotpair-stage > div > span.dotpair-picture, one for each step
-//       figcaption > span, one for each step
-//     div.dotpair-controls
+// Its markup is public: docs/viewer.md shows it, under "Styling".
 
 import { copyOf, html } from "./dom.ts";
 import { Explorer, findControls } from "./explore.ts";
 import { renewIds } from "./ids.ts";
 import type { Plan } from "./plan.ts";
-import { Player, stepControls } from "./steps/player.ts";
+import { Player, stepControls, type StepView } from "./steps/player.ts";
 import { transition } from "./steps/transition.ts";
 import { wordsFor } from "./words/words.ts";
 import { whileShrunk, zoomControls } from "./zoom/controls.ts";
@@ -62,17 +57,16 @@ export function mountViewer(root: HTMLElement, plan: Plan, signal: AbortSignal):
   root.prepend(viewer);
 
   if (pictures.length > 1) {
-    const move = (from: number, to: number): ReturnType<typeof transition> =>
-      transition(canvas, pictures[from], pictures[to]);
+    const move: StepView["move"] = (from, to) => transition(canvas, pictures[from], pictures[to]);
     controls.append(stepControls(new Player(plan, { stage, show, move }, signal), words));
     unfoldTogether(root, signal);
   }
   const addZoom = (until: AbortSignal): void => {
     const { fullWidth, firstView: view } = plan;
-    const firstView = view && { ...view, shareFromLeft: shareFromLeft(canvas, view.start) };
+    const firstView = view && { shareFromLeft: firstNodeShare(canvas), ...view };
     if (view) stage.style.setProperty("--dotpair-stage-height", `${view.height}px`);
     const zoom = startZoom(stage, canvas, fullWidth, until, firstView);
-    const groups = [zoomControls(zoom, viewer, words, until)];
+    const groups = [zoomControls(zoom, viewer, words)];
     if (explorers.some(Boolean)) groups.push(findControls(() => explorers[shown], zoom, words));
     controls.append(...groups);
     until.addEventListener("abort", () => {
@@ -130,9 +124,9 @@ function shareScale(canvas: HTMLElement, pictures: HTMLElement[]): void {
   });
 }
 
-/** Where a graph starts, from 0 at its left edge to 1 at its right. */
-function shareFromLeft(canvas: HTMLElement, start: "left" | "right" | undefined): number {
-  const node = start ? undefined : canvas.querySelector(".node")?.getBoundingClientRect();
+/** Where the first node is, from 0 at the picture's left edge to 1 at its right. */
+function firstNodeShare(canvas: HTMLElement): number {
+  const node = canvas.querySelector(".node")?.getBoundingClientRect();
   const { x, width } = canvas.getBoundingClientRect();
-  return node?.width ? (node.x + node.width / 2 - x) / width : Number(start === "right");
+  return node?.width ? (node.x + node.width / 2 - x) / width : 0;
 }

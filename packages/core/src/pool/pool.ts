@@ -19,8 +19,12 @@ export type Spawn = (on: { reply(reply: Reply): void; death(why: string): void }
 interface RenderJob {
   diagram: Diagram;
   timeoutSeconds: number;
+  /** How many of those who asked for it have not given up. */
+  callers: number;
   settle: (rendering: Rendering) => void;
 }
+
+type RecentJob = [job: RenderJob, result: Promise<Rendering>];
 
 interface PoolWorker {
   handle: WorkerHandle;
@@ -43,10 +47,8 @@ function keyOf({ name, appLinks, linkBase = "" }: Diagram): string {
 export class Pool implements Renderer {
   private readonly workers = new Set<PoolWorker>();
   private readonly queue: RenderJob[] = [];
-  /** Recent results by picture name, so that equal diagrams are drawn once. */
-  private readonly renderings = new Map<string, Promise<Rendering>>();
-  /** The callers that are waiting for each diagram, by picture name. */
-  private readonly waiting = new Map<string, Set<object>>();
+  /** Recent jobs with their results, so that equal diagrams are drawn once. */
+  private readonly recent = new Map<string, RecentJob>();
   private keptBytes = 0;
   private closed = false;
 
@@ -58,39 +60,32 @@ export class Pool implements Renderer {
   /** The layout is stopped when every caller that waits for it has aborted its `signal`. */
   async render(diagram: Diagram, timeoutSeconds: number, signal?: AbortSignal): Promise<Rendering> {
     if (this.closed || signal?.aborted) return STOPPED;
-    const { name } = diagram;
-    const waiting = cached(this.waiting, name, () => new Set());
+    const [job, result] = cached(this.recent, keyOf(diagram), () =>
+      this.enqueue(diagram, timeoutSeconds),
+    );
     const giveUp = (): void => {
-      waiting.delete(giveUp);
-      if (waiting.size === 0) this.abandon(name);
+      if (--job.callers === 0) this.abandon(job);
     };
-    waiting.add(giveUp);
+    job.callers++;
     signal?.addEventListener("abort", giveUp);
-    const rendering = await this.enqueue(diagram, timeoutSeconds);
-    signal?.removeEventListener("abort", giveUp);
-    waiting.delete(giveUp);
-    if (waiting.size === 0) this.waiting.delete(name);
-    return rendering;
+    this.dispatch();
+    return result.finally(() => signal?.removeEventListener("abort", giveUp));
   }
 
-  private enqueue(diagram: Diagram, timeoutSeconds: number): Promise<Rendering> {
-    const key = keyOf(diagram);
-    const known = this.renderings.get(key);
-    if (known) return known;
-    const rendering = new Promise<Rendering>((settle) => {
-      this.queue.push({ diagram, timeoutSeconds, settle });
-    }).then((result) => {
-      this.keptBytes += result.bytes?.length ?? 0;
-      if (!result.bytes) this.renderings.delete(key);
-      if (this.keptBytes > KEPT_BYTES) {
-        this.renderings.clear();
-        this.keptBytes = 0;
-      }
-      return result;
-    });
-    this.renderings.set(key, rendering);
-    this.dispatch();
-    return rendering;
+  private enqueue(diagram: Diagram, timeoutSeconds: number): RecentJob {
+    let resolve: RenderJob["settle"];
+    const result = new Promise<Rendering>((given) => (resolve = given));
+    const settle = (rendering: Rendering): void => {
+      resolve(rendering);
+      this.keptBytes += rendering.bytes?.length ?? 0;
+      if (!rendering.bytes) this.recent.delete(keyOf(diagram));
+      if (this.keptBytes <= KEPT_BYTES) return;
+      this.recent.clear();
+      this.keptBytes = 0;
+    };
+    const job = { diagram, timeoutSeconds, callers: 0, settle };
+    this.queue.push(job);
+    return [job, result];
   }
 
   /** Starts a worker ahead of the first diagram. */
@@ -99,14 +94,11 @@ export class Pool implements Renderer {
   }
 
   /** Gives up on a diagram that nobody waits for any more, so that it holds up no other. */
-  private abandon(name: string): void {
-    const isNamed = (job: RenderJob): boolean => job.diagram.name === name;
-    const worker = [...this.workers].find(({ jobs }) => jobs.some(isNamed));
+  private abandon(job: RenderJob): void {
+    const worker = [...this.workers].find(({ jobs }) => jobs.includes(job));
     if (worker) this.takeBack(worker);
-    const place = this.queue.findIndex(isNamed);
-    if (place < 0) return;
-    for (const key of this.renderings.keys()) if (key.endsWith(name)) this.renderings.delete(key);
-    this.queue.splice(place, 1)[0]?.settle(STOPPED);
+    const place = this.queue.indexOf(job);
+    if (place >= 0) this.queue.splice(place, 1)[0]?.settle(STOPPED);
     this.dispatch();
   }
 

@@ -39,13 +39,9 @@ function holds(svg: SvgElement, test: (node: SvgElement) => boolean): boolean {
   return found;
 }
 
-function hasLinks(svg: SvgElement): boolean {
-  return holds(svg, (node) => linkOf(node) !== undefined);
-}
-
 /** Links and tooltips do not work in an image. */
 export function isInteractive(svg: SvgElement): boolean {
-  return hasLinks(svg) || holds(svg, ({ attributes }) => Boolean(attributes["xlink:title"]));
+  return holds(svg, (node) => Boolean(linkOf(node) ?? node.attributes["xlink:title"]));
 }
 
 /** Whether a fill is found by its id. */
@@ -67,17 +63,17 @@ export function inlineSvg(svg: SvgElement, alt: string, size: Size, idPrefix: st
     viewBox: svg.attributes.viewBox ?? "",
     ...size,
     // The role "img" hides all content from screen readers, including links.
-    role: hasLinks(svg) ? "group" : "img",
+    role: holds(svg, (node) => Boolean(linkOf(node))) ? "group" : "img",
     "aria-label": alt,
     ...(description && { "aria-description": textOf(description) }),
     // A feed shows the picture without our stylesheet.
     style: "max-width:100%;height:auto",
   };
-  return element("svg", properties, convertAll(elementsIn(svg), scope));
+  return element("svg", properties, convertChildren(svg, scope));
 }
 
-function convertAll(nodes: SvgElement[], scope: SvgScope): RootContent[] {
-  return nodes.flatMap((node) => convert(node, scope));
+function convertChildren(parent: SvgElement, scope: SvgScope): RootContent[] {
+  return elementsIn(parent).flatMap((node) => convert(node, scope));
 }
 
 function convert(node: SvgElement, scope: SvgScope): RootContent[] {
@@ -92,13 +88,13 @@ function convert(node: SvgElement, scope: SvgScope): RootContent[] {
   // As a title, the name in the DOT would be a tooltip, and a search would read it.
   if (title) properties["data-name"] = textOf(title);
   const inner = title ? { ...scope, part: textOf(title) } : scope;
-  return [element(name, properties, convertAll(children, inner))];
+  return [element(name, properties, convertChildren(node, inner))];
 }
 
 /** Makes a Markdown link, so that the host treats it like the other links in the note. */
 function convertAnchor(anchor: SvgElement, scope: SvgScope): RootContent {
   const { "xlink:title": tooltip, target } = anchor.attributes;
-  const children = convertAll(elementsIn(anchor), scope);
+  const children = convertChildren(anchor, scope);
   if (tooltip) children.unshift(element("title", {}, tooltip));
   const url = linkOf(anchor);
   if (url === undefined) return element("g", {}, children);

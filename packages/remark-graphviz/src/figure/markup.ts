@@ -1,12 +1,4 @@
-// The markup of a diagram on a page. Its classes are public, and style.css styles them.
-//
-//   div.dotpair
-//     figure
-//       span.dotpair-picture > img | svg
-//       div.dotpair-enlarge, if the picture may be shrunk
-//       figcaption
-//     (div | details).dotpair-source > pre
-//     p[hidden], with the labels
+// The markup of a diagram on a page. It is public: docs/figures.md shows it, under "Styling".
 
 import type { FenceOptions, Picture } from "@dotpair/core";
 import { oneLine } from "@dotpair/core/text";

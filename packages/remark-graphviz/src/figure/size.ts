@@ -60,7 +60,8 @@ export function firstViewOf(view: SizedPicture): Plan["firstView"] {
   const isLow = size.height <= Math.min(size.width / LONG_AND_LOW.ratio, LONG_AND_LOW.height);
   if (!isLow || chosenWidth(view)) return undefined;
   const direction = graphOf(picture.diagram.dot).root.own.get("rankdir")?.text;
-  return { ...size, start: direction === "LR" ? "left" : direction === "RL" ? "right" : undefined };
+  if (direction === "LR") return { ...size, shareFromLeft: 0 };
+  return direction === "RL" ? { ...size, shareFromLeft: 1 } : size;
 }
 
 function sizeAt(picture: Picture, exactWidth: number): Size {

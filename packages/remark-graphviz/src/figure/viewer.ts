@@ -1,8 +1,4 @@
 // The markup of interactive figures: one that can be zoomed, or several that are shown as steps.
-//
-//   div[data-dotpair]
-//     div.dotpair, one for each step
-//     script, if the host loads the client that way
 
 import type { FenceOptions } from "@dotpair/core";
 import { sha256 } from "@dotpair/core/text";

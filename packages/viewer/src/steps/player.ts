@@ -1,9 +1,9 @@
 import { button, enable, html, relabel } from "../dom.ts";
-import type { Plan } from "../plan.ts";
+import type { Ease, Plan, Timing } from "../plan.ts";
 import type { Words } from "../words/words.ts";
-import { animate, type Motion } from "./animate.ts";
+import type { Motion } from "./transition.ts";
 
-interface StepView {
+export interface StepView {
   stage: HTMLElement;
   show: (step: number) => void;
   move: (from: number, to: number) => Motion;
@@ -62,21 +62,13 @@ export class Player extends EventTarget {
     this.continuePlaying();
   };
 
-  readonly previous = (): void => {
-    this.turn(-1);
-  };
-
-  readonly next = (): void => {
-    this.turn(1);
-  };
-
   neighbour(direction: 1 | -1): number | undefined {
     const step = this.step + direction;
     if (this.repeat) return (step + this.count) % this.count;
     return step >= 0 && step < this.count ? step : undefined;
   }
 
-  private turn(direction: 1 | -1): void {
+  stepBy(direction: 1 | -1): void {
     const step = this.neighbour(direction);
     if (step === undefined) return;
     this.setPlaying(false);
@@ -128,8 +120,8 @@ export class Player extends EventTarget {
 
 export function stepControls(player: Player, words: Words): HTMLElement {
   const play = button("play", words, player.togglePlay);
-  const previous = button("previous", words, player.previous);
-  const next = button("next", words, player.next);
+  const previous = button("previous", words, player.stepBy.bind(player, -1));
+  const next = button("next", words, player.stepBy.bind(player, 1));
   const repeat = button("repeat", words, player.toggleRepeat);
   const status = html("span", { role: "status" });
 
@@ -171,4 +163,34 @@ function watchVisibility(
   signal.addEventListener("abort", () => {
     observer.disconnect();
   });
+}
+
+const CURVES: Record<Ease, (time: number) => number> = {
+  linear: (time) => time,
+  "ease-in": (time) => time ** 3,
+  "ease-out": (time) => 1 - (1 - time) ** 3,
+  "ease-in-out": (time) => (time < 0.5 ? 4 * time ** 3 : 1 - 4 * (1 - time) ** 3),
+};
+
+/** Runs a motion, then calls `done`. Returns a function that skips to the end. */
+function animate(motion: Motion, { duration, ease }: Timing, done: () => void): () => void {
+  const start = performance.now();
+  let request = 0;
+  const finish = (): void => {
+    cancelAnimationFrame(request);
+    motion.end();
+    done();
+  };
+  const frame = (): void => {
+    const time = (performance.now() - start) / duration;
+    if (time >= 1) {
+      finish();
+      return;
+    }
+    motion.draw(CURVES[ease](time));
+    request = requestAnimationFrame(frame);
+  };
+  motion.draw(0);
+  request = requestAnimationFrame(frame);
+  return finish;
 }

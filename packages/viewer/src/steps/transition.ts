@@ -1,14 +1,19 @@
 // Animates from one step's picture to another's. Both pictures are hidden, and a scene made of
 // copies of their graphics is shown until the transition ends.
 
-import { svg } from "../dom.ts";
+import { svg, type Point } from "../dom.ts";
 import { endsOf } from "../graph.ts";
-import { interpolate, type Motion } from "./animate.ts";
 import { pictureParts, type Graphic, type PicturePart } from "./parts.ts";
-import { fading, morphing, type AnimatedCopy } from "./tweens.ts";
+import { fading, interpolate, morphing, type AnimatedCopy, type Tween } from "./tweens.ts";
 
 /** A part fades during this share of a transition: old parts at the start, new ones at the end. */
 const FADE = 0.6;
+
+export interface Motion {
+  draw: Tween;
+  /** Removes everything that `draw` has drawn. */
+  end: () => void;
+}
 
 export function transition(canvas: HTMLElement, from?: HTMLElement, to?: HTMLElement): Motion {
   const [before, after] = [from?.firstElementChild, to?.firstElementChild];
@@ -105,11 +110,6 @@ function crossFade(from?: HTMLElement, to?: HTMLElement): Motion {
   };
 }
 
-interface Shift {
-  x: number;
-  y: number;
-}
-
 /**
  * A part that only one step has must move while it fades, or the graph would come apart. An edge
  * stays attached to its nodes. Any other part follows the nodes that both steps have. The result
@@ -119,7 +119,7 @@ function unmatchedMotion(
   own: Map<string, PicturePart>,
   other: Map<string, PicturePart>,
 ): (part: PicturePart, graphic: Graphic) => DOMMatrix {
-  const shifts = new Map<string, Shift>();
+  const shifts = new Map<string, Point>();
   for (const [key, { kind, name, centre }] of own) {
     const there = kind === "node" ? other.get(key)?.centre : undefined;
     if (there) shifts.set(name, { x: there.x - centre.x, y: there.y - centre.y });
@@ -136,18 +136,18 @@ function unmatchedMotion(
   };
 }
 
-function mean(shifts: readonly Shift[]): Shift {
-  const along = (axis: keyof Shift): number =>
+function mean(shifts: readonly Point[]): Point {
+  const along = (axis: keyof Point): number =>
     shifts.reduce((sum, shift) => sum + shift[axis] / shifts.length, 0);
   return { x: along("x"), y: along("y") };
 }
 
-function moved({ x, y }: Shift): DOMMatrix {
+function moved({ x, y }: Point): DOMMatrix {
   return new DOMMatrix().translate(x, y);
 }
 
 /** Turns a line and stretches it lengthwise, so that each end moves by its own shift. */
-function stretched({ element, matrix }: Graphic, tail: Shift, head: Shift): DOMMatrix | undefined {
+function stretched({ element, matrix }: Graphic, tail: Point, head: Point): DOMMatrix | undefined {
   if (!(element instanceof SVGPathElement)) return undefined;
   const start = matrix.transformPoint(element.getPointAtLength(0));
   const end = matrix.transformPoint(element.getPointAtLength(element.getTotalLength()));

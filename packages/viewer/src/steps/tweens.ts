@@ -1,7 +1,6 @@
 // Animates one graphic from one step to the next. Each function works on a copy of the graphic.
 
 import { copyOf } from "../dom.ts";
-import { interpolate, type Tween } from "./animate.ts";
 import type { Graphic } from "./parts.ts";
 
 const NUMBER = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
@@ -11,6 +10,9 @@ const AMOUNTS = ["stroke-width", "fill-opacity", "stroke-opacity"];
 const FIXED = ["stroke-dasharray", "font-family", "font-size", "font-weight", "font-style"];
 /** Two lines with different numbers of curves are both cut into this many straight pieces. */
 const SAMPLES = 48;
+
+/** Shows the state at a progress from 0 to 1. */
+export type Tween = (progress: number) => void;
 
 export interface AnimatedCopy {
   element: SVGGraphicsElement;
@@ -131,4 +133,8 @@ function repainting(
       style.setProperty(name, mixed(progress));
     };
   });
+}
+
+export function interpolate(from: number[], to: number[], progress: number): number[] {
+  return from.map((start, index) => start + ((to[index] ?? start) - start) * progress);
 }

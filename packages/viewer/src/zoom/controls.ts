@@ -3,17 +3,9 @@ import { SHRUNK_BELOW } from "../plan.ts";
 import type { Words } from "../words/words.ts";
 import type { Zoom } from "./zoom.ts";
 
-export function zoomControls(
-  zoom: Zoom,
-  viewer: HTMLElement,
-  words: Words,
-  signal: AbortSignal,
-): HTMLElement {
+export function zoomControls(zoom: Zoom, viewer: HTMLElement, words: Words): HTMLElement {
   zoom.stage.setAttribute("role", "group");
   zoom.stage.setAttribute("aria-label", `${words.diagram}. ${words.keys}`);
-  signal.addEventListener("abort", () => {
-    for (const name of ["role", "aria-label"]) zoom.stage.removeAttribute(name);
-  });
 
   const zoomOut = button("zoomOut", words, zoom.zoomOut);
   const zoomIn = button("zoomIn", words, zoom.zoomIn);
@@ -26,7 +18,7 @@ export function zoomControls(
   zoom.addEventListener("change", update);
   update();
 
-  const toggle = fullScreen(viewer, signal, (large) => {
+  const toggle = fullScreen(viewer, zoom.signal, (large) => {
     zoom.large = large;
     relabel(enlarge, large ? "leaveFullScreen" : "fullScreen", words);
     (large ? zoom.stage : enlarge).focus({ preventScroll: true });
@@ -47,21 +39,16 @@ function fullScreen(
   const page = viewer.parentElement;
   let height = 0;
 
-  const setLarge = (large: boolean): void => {
+  const update = (): void => {
+    const large = viewer.matches(":is(:fullscreen, :popover-open)");
     if (!large) viewer.removeAttribute("popover");
     viewer.toggleAttribute("data-large", large);
     // Reserve the viewer's height, so that the page behind it does not move.
     page?.style.setProperty("min-height", large ? `${height}px` : null);
     changed(large);
   };
-  const onScreenChange = (): void => {
-    setLarge(document.fullscreenElement === viewer);
-  };
-  const onPopoverChange = ({ newState }: ToggleEvent): void => {
-    setLarge(newState === "open");
-  };
-  viewer.addEventListener("fullscreenchange", onScreenChange, { signal });
-  viewer.addEventListener("toggle", onPopoverChange, { signal });
+  viewer.addEventListener("fullscreenchange", update, { signal });
+  viewer.addEventListener("toggle", update, { signal });
 
   const enter = async (): Promise<void> => {
     height = page?.offsetHeight ?? 0;
@@ -89,19 +76,15 @@ export function whileShrunk(
   start: (signal: AbortSignal) => void,
 ): void {
   let running: AbortController | undefined;
-  const resizes = new ResizeObserver(() => {
+  const check = (): void => {
     const width = Math.max(...pictures.map(({ offsetWidth }) => offsetWidth));
     // A picture in a hidden tab has no width. One on the full screen keeps its way back.
     if (width === 0 || pictures[0]?.closest("[data-large]")) return;
-    const isShrunk = width < fullWidth * SHRUNK_BELOW;
-    if (isShrunk === Boolean(running)) return;
-    const [last, next] = [running, (running = isShrunk ? new AbortController() : undefined)];
-    // A change of layout inside the observer would be reported as an error.
-    requestAnimationFrame(() => {
-      last?.abort();
-      if (next && !next.signal.aborted) start(next.signal);
-    });
-  });
+    if (width >= fullWidth * SHRUNK_BELOW) running?.abort();
+    else if (!running || running.signal.aborted) start((running = new AbortController()).signal);
+  };
+  // A change of layout inside the observer would be reported as an error.
+  const resizes = new ResizeObserver(() => requestAnimationFrame(check));
   for (const picture of pictures) resizes.observe(picture);
   signal.addEventListener("abort", () => {
     resizes.disconnect();

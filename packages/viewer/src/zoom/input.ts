@@ -1,22 +1,25 @@
 // Pan and zoom by mouse, touch and keyboard. In a page, the plain wheel and a vertical swipe still
 // scroll. The stage's `touch-action` allows that swipe, and the browser then cancels the pointer.
 
-import { Zoom, type ScreenPoint } from "./zoom.ts";
+import type { Point } from "../dom.ts";
+import { Zoom } from "./zoom.ts";
 
 /** Sites and Obsidian add their own buttons. */
 export function startZoom(...parameters: ConstructorParameters<typeof Zoom>): Zoom {
-  const [zoom, signal] = [new Zoom(...parameters), parameters[3]];
-  followPointers(zoom, signal);
-  followKeys(zoom, signal);
+  const zoom = new Zoom(...parameters);
+  followPointers(zoom);
+  followKeys(zoom);
   return zoom;
 }
 
 /** A pointer that moves fewer pixels than this still counts as a click. */
 const DRAG_THRESHOLD = 4;
+const ARROW_PIXELS = 48;
+const PAN_PIXELS = 60;
 
-function followPointers(zoom: Zoom, signal: AbortSignal): void {
-  const { stage } = zoom;
-  const held = new Map<number, ScreenPoint>();
+function followPointers(zoom: Zoom): void {
+  const { stage, signal } = zoom;
+  const held = new Map<number, Point>();
   let dragged = false;
 
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -60,8 +63,8 @@ function followPointers(zoom: Zoom, signal: AbortSignal): void {
   });
 
   // The arrows that tell of more to the side are pseudo-elements, so their events are the stage's.
-  const isOnArrow = ({ target }: Event): boolean =>
-    target === stage && Boolean(stage.dataset.more?.trim());
+  const isOnArrow = ({ target, offsetX }: MouseEvent): boolean =>
+    target === stage && Math.min(offsetX, stage.clientWidth - offsetX) < ARROW_PIXELS;
 
   on("click", (event) => {
     // Only the click that ends a drag is cancelled. A keyboard click has a `detail` of 0.
@@ -92,24 +95,22 @@ function followPointers(zoom: Zoom, signal: AbortSignal): void {
   });
 }
 
-function pointOf({ clientX, clientY }: MouseEvent): ScreenPoint {
+function pointOf({ clientX, clientY }: MouseEvent): Point {
   return { x: clientX, y: clientY };
 }
 
-function distance(a: ScreenPoint, b: ScreenPoint): number {
+function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
-const PAN_PIXELS = 60;
-
-const ARROWS: Partial<Record<string, [number, number]>> = {
+const ARROW_KEYS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [PAN_PIXELS, 0],
   ArrowRight: [-PAN_PIXELS, 0],
   ArrowUp: [0, PAN_PIXELS],
   ArrowDown: [0, -PAN_PIXELS],
 };
 
-function followKeys(zoom: Zoom, signal: AbortSignal): void {
+function followKeys(zoom: Zoom): void {
   const actions: Partial<Record<string, () => void>> = {
     "+": zoom.zoomIn,
     "=": zoom.zoomIn,
@@ -120,7 +121,7 @@ function followKeys(zoom: Zoom, signal: AbortSignal): void {
   const press = (event: KeyboardEvent): void => {
     // With these modifiers, the keys control the browser's own zoom and history.
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const [action, arrow] = [actions[event.key], ARROWS[event.key]];
+    const [action, arrow] = [actions[event.key], ARROW_KEYS[event.key]];
     action?.();
     // An arrow that cannot move the picture scrolls the page.
     if (action ?? (arrow && zoom.panBy(...arrow))) event.preventDefault();
@@ -131,6 +132,6 @@ function followKeys(zoom: Zoom, signal: AbortSignal): void {
     if (link !== zoom.stage && link.matches(":focus-visible")) zoom.centreOn(link);
   };
 
-  zoom.stage.addEventListener("keydown", press, { signal });
-  zoom.stage.addEventListener("focusin", reveal, { signal });
+  zoom.stage.addEventListener("keydown", press, { signal: zoom.signal });
+  zoom.stage.addEventListener("focusin", reveal, { signal: zoom.signal });
 }

@@ -1,3 +1,4 @@
+import type { Point } from "../dom.ts";
 import { SHRUNK_BELOW } from "../plan.ts";
 
 /** One press of a key or a button multiplies the scale by this factor. */
@@ -8,11 +9,7 @@ const MAX_ZOOM = 4;
 const LARGEST_FIT = 3;
 /** In its first view, a picture's smallest labels have 12 pixels. They can be read down to 10. */
 const LEGIBLE_SHARE = 10 / 12;
-
-export interface ScreenPoint {
-  x: number;
-  y: number;
-}
+const STAGE_ATTRIBUTES = ["tabindex", "role", "aria-label", "data-zoomed", "data-more"];
 
 /** Pans and zooms a canvas in a stage, which must centre and clip it. Emits "change" events. */
 export class Zoom extends EventTarget {
@@ -21,7 +18,7 @@ export class Zoom extends EventTarget {
   private level = 1;
   private maxLevel = MAX_ZOOM;
   /** The offset of the canvas's centre from the stage's centre. */
-  private offset: ScreenPoint = { x: 0, y: 0 };
+  private offset: Point = { x: 0, y: 0 };
   private hasMoved = false;
 
   /** `firstView` is shown until the reader moves, if the whole picture is too small to read. */
@@ -29,20 +26,18 @@ export class Zoom extends EventTarget {
     readonly stage: HTMLElement,
     private readonly canvas: HTMLElement,
     private readonly fullWidth: number,
-    signal: AbortSignal,
+    readonly signal: AbortSignal,
     private readonly firstView?: { width: number; shareFromLeft: number },
   ) {
     super();
     stage.tabIndex = 0;
 
-    const resizes = new ResizeObserver(() => {
-      this.place();
-    });
+    const resizes = new ResizeObserver(this.place.bind(this));
     resizes.observe(stage);
     resizes.observe(canvas);
     signal.addEventListener("abort", () => {
       resizes.disconnect();
-      for (const name of ["tabindex", "data-zoomed", "data-more"]) stage.removeAttribute(name);
+      for (const name of STAGE_ATTRIBUTES) stage.removeAttribute(name);
       canvas.style.removeProperty("transform");
     });
   }
@@ -80,13 +75,13 @@ export class Zoom extends EventTarget {
   };
 
   /** Zooms in by `factor`, except that a whole, shrunken picture goes straight to its full size. */
-  enlarge(factor: number, point?: ScreenPoint): void {
+  enlarge(factor: number, point?: Point): void {
     const share = this.shareOfFullSize();
     this.zoomBy(this.level === 1 && share < SHRUNK_BELOW ? 1 / share : factor, point);
   }
 
   /** Zooms around `point`, which is in window coordinates and defaults to the stage's centre. */
-  zoomBy(factor: number, point?: ScreenPoint): void {
+  zoomBy(factor: number, point?: Point): void {
     const centre = centreOf(this.stage);
     const { x, y } = point ?? centre;
     const requested = this.level * factor;
@@ -154,7 +149,7 @@ function clamp(value: number, limit: number): number {
   return limit > 0 ? Math.min(Math.max(value, -limit), limit) : 0;
 }
 
-function centreOf(element: Element): ScreenPoint {
+function centreOf(element: Element): Point {
   const { x, y, width, height } = element.getBoundingClientRect();
   return { x: x + width / 2, y: y + height / 2 };
 }
