@@ -2,7 +2,6 @@
 // with the recommended options, light and dark, and the same graph drawn by Mermaid.
 
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import {
   DOCUSAURUS,
@@ -13,6 +12,7 @@ import { serve } from "../../packages/remark-graphviz/test/hosts/sites/reader.ts
 import { Scratch } from "../../packages/remark-graphviz/test/hosts/sites/scratch.ts";
 import { launchChromium } from "../../test-support/browser.ts";
 import { fence, folder } from "../../test-support/folder.ts";
+import { screenshotPath } from "./shared/order.ts";
 
 const DOT = `digraph {
   rankdir=LR
@@ -81,6 +81,5 @@ test.each([
   }
   const sheet = await browser.newPage({ deviceScaleFactor: 1.5 });
   await sheet.setContent(`<div style="display: flex; width: 1200px">${images.join("")}</div>`);
-  const path = fileURLToPath(new URL(`../../docs/screenshots/${name}.png`, import.meta.url));
-  await sheet.locator("div").screenshot({ path });
+  await sheet.locator("div").screenshot({ path: screenshotPath(name) });
 });
