@@ -64,9 +64,11 @@ test("a diagram opens large, to pan and zoom, until a link or the plugin closes 
   expect(fitted.width).toBeCloseTo(stage.width, -0.5);
 
   await page.keyboard.press("+");
+  const full = await picture.evaluate((svg) => svg.clientWidth);
+  expect((await picture.boundingBox()).width).toBeCloseTo(full, -0.5);
   await page.getByRole("button", { name: "Zoom in" }).click();
   const zoomed = await picture.boundingBox();
-  expect(zoomed.width / fitted.width).toBeCloseTo(2.25);
+  expect(zoomed.width / full).toBeCloseTo(1.5);
   await link.hover();
   await page.mouse.down();
   const { x, y, width, height } = await link.boundingBox();
