@@ -37,6 +37,9 @@ const NOT_RUN = failure(
     "something may have replaced markdown.config, or this version of VitePress may need a newer Dotpair",
 );
 
+const STATIC_MARKUP =
+  /\bcreateStaticVNode\((?:"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'), \d+\)/g;
+
 let firstInProcess: SiteConfig | undefined;
 
 export function vitePlugin(options: Config): object {
@@ -75,6 +78,13 @@ export function vitePlugin(options: Config): object {
     async transform(_code: string, id: string) {
       if (site && id.endsWith(".md") && !site.planned.has(resolve(id)))
         log?.add(await site.problemIfDiagram(resolve(id), NOT_RUN));
+    },
+    // Version 2 cuts static markup out of a page's script up to the last such call on a line, and so
+    // breaks a script that has two on one. An inline SVG leads to that, so we end each line early.
+    renderChunk: {
+      order: "pre",
+      handler: (code: string, { facadeModuleId }: { facadeModuleId: string | null }) =>
+        facadeModuleId?.endsWith(".md") ? code.replace(STATIC_MARKUP, "$&\n") : null,
     },
     buildEnd(error?: Error) {
       // Version 2 shows only the bundler's own error, which ours may explain.
