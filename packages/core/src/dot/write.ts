@@ -2,6 +2,7 @@ import { insertion, type Edit } from "../text/edit.ts";
 import { partsOf, type Graph, type Kind, type Part, type Value } from "./graph.ts";
 
 type ValueText = Pick<Value, "text" | "html">;
+export type AttributeTexts = Record<string, string>;
 export type NewAttributes = Record<string, string | ValueText>;
 
 /** Writes `text` as a quoted DOT string. Escapes such as `\n` keep their meaning. */

@@ -28,6 +28,8 @@ interface PlacedLabel {
   group: SvgElement;
   lines: SvgElement[];
   box: Box;
+  /** Only an edge's label that was given room may move freely. */
+  isMovable: boolean;
 }
 
 /** In points: the room that a label seeks, and how close to it a line is cut. */
@@ -53,10 +55,32 @@ export function finishCleanTheme(
   edgeLabels: Map<SvgElement, string>,
   themeColors: string[],
 ): void {
-  const partsOf = (kind: string): SvgElement[] => findAll(svg, (node) => isGroup(node, kind));
-  const [clusters, nodes, edges] = [partsOf("cluster"), partsOf("node"), partsOf("edge")];
+  const [clusters, nodes, edges] = groupsIn(svg);
   for (const node of nodes) findAll(node, isShape).forEach(tightenCorners);
   const labels = [...clusters, ...nodes, ...edges].flatMap((group) => labelsIn(group, edgeLabels));
+  moveLabels(svg, labels);
+
+  const gaps = labels.flatMap((label) =>
+    label.lines.map((line) => ({ label, box: grown(boxOf(line), GAP) })),
+  );
+  for (const group of [...clusters, ...edges]) {
+    // The engine sets a label that was given no room right against its own edge.
+    const mayCut = (label: PlacedLabel): boolean =>
+      label.group !== group || label.isMovable || isGroup(group, "cluster");
+    const boxes = gaps.flatMap(({ label, box }) => (mayCut(label) ? box : []));
+    cutLines(group, boxes);
+  }
+  uncoverLabels(svg, labels, themeColors);
+}
+
+function groupsIn(svg: SvgElement): [SvgElement[], SvgElement[], SvgElement[]] {
+  const all = (kind: string): SvgElement[] => findAll(svg, (node) => isGroup(node, kind));
+  return [all("cluster"), all("node"), all("edge")];
+}
+
+/** Gives each label in turn the place nearby at which it is least in the way. */
+function moveLabels(svg: SvgElement, labels: PlacedLabel[]): void {
+  const [clusters, nodes, edges] = groupsIn(svg);
   const drawn = labels.flatMap(({ box }) => diagonalOf(box));
   const page = grown(boxAround([...drawn, ...findAll(svg, isShape).flatMap(cornersOf)]), [4, 4]);
   const arrowheads = edges.flatMap((edge) =>
@@ -73,14 +97,12 @@ export function finishCleanTheme(
   const samples = new Map<Point[], Point[]>();
   const pointsOf = (some: typeof pieces): Point[] =>
     some.flatMap(({ piece }) => cached(samples, piece, () => samplesOf(piece)));
-  const canMove = ({ lines }: PlacedLabel): boolean => lines.every((line) => edgeLabels.has(line));
 
   for (const label of labels) {
-    const isMovable = canMove(label);
+    const { isMovable, box } = label;
     const moves = isMovable ? MOVES : titleMoves(label);
     if (moves.length < 2) continue;
     const { left, right, top, bottom } = boxAround(moves);
-    const { box } = label;
     const reach = grown(box, [Math.max(-left, right) + ROOM[0], Math.max(-top, bottom) + ROOM[1]]);
     const near = pieces.filter((piece) => overlap(piece.box, reach));
     const points = pointsOf(near).filter((point) => isInBox(point, reach));
@@ -112,18 +134,6 @@ export function finishCleanTheme(
     label.box = moved(box, best.move);
     for (const line of label.lines) moveLine(line, best.move);
   }
-
-  const gaps = labels.flatMap((label) =>
-    label.lines.map((line) => ({ label, box: grown(boxOf(line), GAP) })),
-  );
-  for (const group of [...clusters, ...edges]) {
-    // The engine sets a label that was given no room right against its own edge.
-    const mayCut = (label: PlacedLabel): boolean =>
-      label.group !== group || canMove(label) || isGroup(group, "cluster");
-    const boxes = gaps.flatMap(({ label, box }) => (mayCut(label) ? box : []));
-    cutLines(group, boxes);
-  }
-  uncoverLabels(svg, labels, themeColors);
 }
 
 /** Whether a foreign line stretches between a label and the nearest point of its own line. */
@@ -191,7 +201,7 @@ function labelsIn(group: SvgElement, edgeLabels: Map<SvgElement, string>): Place
     if (last && isSame && (continues || overlap(last.box, grown(box, [6, 6])))) {
       last.lines.push(line);
       last.box = boxAround([last.box, box].flatMap(diagonalOf));
-    } else labels.push({ group, lines: [line], box });
+    } else labels.push({ group, lines: [line], box, isMovable: edgeLabels.has(line) });
   }
   return labels;
 }

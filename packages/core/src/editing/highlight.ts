@@ -1,7 +1,7 @@
 import { isKeyword, lex, type Token } from "../dot/lex.ts";
 import type { Span } from "../text/edit.ts";
 
-export interface Highlight extends Span {
+interface Highlight extends Span {
   kind: "keyword" | "node" | "attribute" | "value" | "string" | "operator" | "comment";
 }
 

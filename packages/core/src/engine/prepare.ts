@@ -1,12 +1,19 @@
+// What happens to a graph before the layout: the tools that its diagram asks for, and the edits that
+// work around this engine's faults.
+
 import { iconReferences } from "../diagram/inputs.ts";
 import type { Graph, Value } from "../dot/graph.ts";
 import { tagValues } from "../dot/html.ts";
 import { isRecord } from "../dot/label.ts";
-import { edited } from "../dot/parse.ts";
-import { prependDefaults, quote } from "../dot/write.ts";
+import { edited, graphOf } from "../dot/parse.ts";
+import { prependDefaults, quote, writeValue } from "../dot/write.ts";
 import type { Diagram, Engine, Icon } from "../model/diagram.ts";
 import type { Edit } from "../text/edit.ts";
 import { decodeEntities } from "../text/entities.ts";
+import { tred, unflatten } from "./graphviz.ts";
+
+/** These attributes are reset: the text is already decoded, and the engine must not load files. */
+const IGNORED = new Set(["charset", "stylesheet", "imagepath"]);
 
 /** Edits a graph so that this engine lays it out safely and well. */
 export function prepare(graph: Graph, { engine, cleanTheme, icons }: Diagram): Graph {
@@ -15,8 +22,40 @@ export function prepare(graph: Graph, { engine, cleanTheme, icons }: Diagram): G
   return edited(graph, portEdits(graph));
 }
 
-/** These attributes are reset: the text is already decoded, and the engine must not load files. */
-const IGNORED = new Set(["charset", "stylesheet", "imagepath"]);
+/** Runs a graph through the tools that its diagram asks for. Each writes the DOT anew. */
+export async function reshape(graph: Graph, diagram: Diagram): Promise<Graph> {
+  if (diagram.tred && graph.directed) graph = await withoutImpliedEdges(graph);
+  if (!diagram.unflatten) return graph;
+  // A node is about twice as wide as it is high, so this many levels make a fan about square.
+  const levels = Math.min(8, Math.max(3, Math.round(Math.sqrt(graph.nodes.size))));
+  return graphOf(await unflatten(graph.dot, levels));
+}
+
+/**
+ * Graphviz's tred knows nothing of how edges look, and also merges parallel ones. So it gets only the
+ * arrows that a reader sees, and we take out the edges that it drops.
+ */
+async function withoutImpliedEdges({ dot }: Graph): Promise<Graph> {
+  const spelled = graphOf(await unflatten(dot, 0));
+  const { nodes, chains } = spelled;
+  const numbers = new Map(Array.from(nodes.values(), (node, number) => [node, number]));
+  const arrows = chains.flatMap((chain) => {
+    const dir = chain.text("dir");
+    const isArrow = !/none|both/.test(dir) && chain.isVisible();
+    const ends = chain.groups.flat().map(({ node }) => node);
+    const pair = (dir === "back" ? [...ends].reverse() : ends).map((node) => numbers.get(node));
+    return isArrow && pair[0] !== pair[1] ? { chain, ends, pair: pair.join(" -> ") } : [];
+  });
+  const reduced = await tred(`strict digraph { ${arrows.map(({ pair }) => pair).join("; ")} }`);
+  const kept = new Set(reduced.match(/\d+ -> \d+/g));
+  // The nodes stay in the edge's place, because that may be what puts them into their cluster.
+  const edits = arrows
+    .filter(({ pair }) => !kept.has(pair))
+    .map(({ chain: { start, end }, ends }) => {
+      return { start, end, text: ends.map(({ name }) => writeValue(name)).join("; ") };
+    });
+  return edited(spelled, edits);
+}
 
 /** The engine writes a font's name into its SVG unescaped. */
 function safeFont(name: string): string {

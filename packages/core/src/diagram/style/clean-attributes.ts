@@ -3,9 +3,9 @@
 
 import type { Graph, Part } from "../../dot/graph.ts";
 import { hasTable } from "../../dot/html.ts";
+import type { AttributeTexts } from "../../dot/write.ts";
 import { CLEAN_FILLS, CLEAN_OUTLINE } from "../../options/themes.ts";
 
-type Attributes = Record<string, string>;
 /** Gives an attribute's value if the DOT, a role or the user's defaults set one. */
 type Written = (name: string) => string | undefined;
 
@@ -26,7 +26,7 @@ interface Context {
 }
 
 /** Returns the function that gives a part its attributes. */
-export function cleanAttributes(graph: Graph): (part: Part, written: Written) => Attributes {
+export function cleanAttributes(graph: Graph): (part: Part, written: Written) => AttributeTexts {
   const nodes = [...graph.nodes.values()];
   const anyNode = (name: string, value: RegExp, among = nodes): boolean =>
     among.some((node) => node.isVisible() && value.test(node.text(name)));
@@ -38,7 +38,7 @@ export function cleanAttributes(graph: Graph): (part: Part, written: Written) =>
   };
   // Beside large text, the theme's edge labels and arrowheads would be lost.
   const large = nodes.filter((node) => Number(node.text("fontsize")) > 14);
-  const forEdges: Attributes =
+  const forEdges: AttributeTexts =
     large.length * 2 > nodes.length ? { fontsize: "14", arrowsize: "1" } : {};
   return (part, written) => {
     if (part.kind === "edge") return unlessWritten(written, forEdges);
@@ -47,7 +47,7 @@ export function cleanAttributes(graph: Graph): (part: Part, written: Written) =>
   };
 }
 
-function unlessWritten(written: Written, attributes: Attributes): Attributes {
+function unlessWritten(written: Written, attributes: AttributeTexts): AttributeTexts {
   return Object.fromEntries(Object.entries(attributes).filter(([name]) => !written(name)));
 }
 
@@ -60,7 +60,7 @@ function nodeAttributes(
   part: Part,
   written: Written,
   { hasFilled, hasBoxes, hasRounded }: Context,
-): Attributes {
+): AttributeTexts {
   const style = written("style") ?? "";
   const label = part.get("label");
   const isFilled = /filled|radial|striped|wedged/.test(style);
@@ -71,7 +71,7 @@ function nodeAttributes(
   const shape =
     written("shape") ?? (hasOwnFrame && !isFilled ? "none" : isEllipse ? "ellipse" : "box");
   // Where `filled` is what picks out some nodes, it must go on doing so.
-  const look: Attributes = { shape, style };
+  const look: AttributeTexts = { shape, style };
   const isMarked = part.text("style").includes("filled") && shape !== "point";
   if (isMarked && !written("fillcolor") && !written("color")) look.fillcolor = CLEAN_FILLS.marked;
   if (UNFRAMED.test(shape) || hasOwnFrame || written("peripheries") === "0")
@@ -100,7 +100,7 @@ function isBorderless(table: string): boolean {
   );
 }
 
-function clusterAttributes(written: Written, { root }: Graph): Attributes {
+function clusterAttributes(written: Written, { root }: Graph): AttributeTexts {
   const page = root.get("bgcolor")?.text;
   // The engine mirrors the titles of such a graph.
   const labeljust = root.get("rankdir")?.text === "RL" ? "r" : "l";

@@ -1,6 +1,6 @@
 import { partsOf, type Graph } from "../../dot/graph.ts";
-import { writeAttributes } from "../../dot/write.ts";
-import { classesOf, type AttributeTexts, type Style } from "./style.ts";
+import { writeAttributes, type AttributeTexts } from "../../dot/write.ts";
+import { classesOf, type Style } from "./style.ts";
 
 interface LegendEntry {
   /** The names of the entry's leftmost and rightmost nodes. */

@@ -1,13 +1,11 @@
 import { partsOf, type Graph, type Kind, type Part } from "../../dot/graph.ts";
-import { prependDefaults, setAttributes } from "../../dot/write.ts";
+import { prependDefaults, setAttributes, type AttributeTexts } from "../../dot/write.ts";
 import type { DefaultPaints } from "../../model/diagram.ts";
 import type { Attributes } from "../../options/options.ts";
 import type { Settings } from "../../options/settings.ts";
 import { BUILT_IN_THEMES, CLEAN_FILLS, isClean } from "../../options/themes.ts";
 import type { Edit } from "../../text/edit.ts";
 import { cleanAttributes } from "./clean-attributes.ts";
-
-export type AttributeTexts = Record<string, string>;
 
 /** What a theme and the default attributes add to one diagram. Keys are sorted, for the hash. */
 export interface Style extends Record<Kind, AttributeTexts> {

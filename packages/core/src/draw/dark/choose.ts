@@ -2,6 +2,7 @@
 //
 // 1. A page that is dark already stays as it is, and so do all fills.
 // 2. What is hidden in the light stays hidden: it takes the dark colour of what is behind it.
+//    Light ink that was written for a dark page does not count as hidden.
 // 3. The page is mirrored: it keeps its hue, and its lightness is inverted. So is a fill whose
 //    colour means nothing, such as a theme's, if what is behind it has turned dark.
 // 4. Any other fill is only dimmed, because its colour may carry meaning.
@@ -78,7 +79,7 @@ export function darkenFills(scene: Scene): { stops: Stop[]; underlays: Map<Fill,
   return { stops, underlays };
 }
 
-/** Most inks have the same colours, and searching for a contrast takes longer than a layout. */
+/** Most inks have the same colours, and searching for a contrast is slow. */
 const remembered = remembering<DarkInk>();
 const keys = new WeakMap<Backdrop, string>();
 

@@ -186,8 +186,8 @@ export class Scene {
   ): void {
     const paint = element.attributes[paints[0]] ?? "black";
     const written = parseColor(paint);
-    const isThemed = this.defaults.colors.includes(paint);
     if (!written) return;
+    const isThemed = this.defaults.colors.includes(paint);
     this.inks.push({ element, kind, paints, written, isThemed, backdrops, inside });
     // A tint would show ink that has the page's colour.
     if (!inside && this.page.stops.length > 0 && distance(written, this.page.light) === 0)

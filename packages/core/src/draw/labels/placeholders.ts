@@ -21,7 +21,7 @@ import {
 } from "./fonts.ts";
 import type { TextRun } from "./lines.ts";
 
-export interface PlacedRun extends TextRun {
+interface PlacedRun extends TextRun {
   /** How far below the engine's baseline it stands, in points. */
   drop: number;
   rtl: boolean;

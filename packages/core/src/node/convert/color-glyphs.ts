@@ -7,23 +7,20 @@ export function bitmapOf(font: Font, glyph: Glyph): Uint8Array | undefined {
   return googleBitmap(font, glyph.id);
 }
 
-interface RawFont {
+/** What fontkit's types leave out. */
+interface RawFont extends Font {
   stream: { buffer: Uint8Array };
   directory: { tables: Partial<Record<string, { offset: number }>> };
 }
 
-function tablesOf(font: Font): RawFont["directory"]["tables"] {
-  return (font as unknown as RawFont).directory.tables;
-}
-
 export function isColorFont(font: Font): boolean {
-  return ["CBDT", "sbix", "COLR"].some((name) => tablesOf(font)[name]);
+  return ["CBDT", "sbix", "COLR"].some((name) => (font as RawFont).directory.tables[name]);
 }
 
 /** fontkit makes no glyphs for a font without outlines. We supply them, so it can shape text. */
 export function allowShaping(font: Font): void {
-  if (!tablesOf(font).CBDT || tablesOf(font).glyf || Object.hasOwn(font, "getGlyph")) return;
-
+  const { CBDT, glyf } = (font as RawFont).directory.tables;
+  if (!CBDT || glyf || Object.hasOwn(font, "getGlyph")) return;
   font.getGlyph = (id, codePoints = []) => {
     const advanceWidth = googleBitmap(font, id) ? font.hhea.advanceWidthMax : 0;
     const isLigature = codePoints.length > 1;
@@ -33,9 +30,9 @@ export function allowShaping(font: Font): void {
 
 /** Reads the CBLC and CBDT tables of Noto Color Emoji: index format 1, image format 17. */
 function googleBitmap(font: Font, id: number): Uint8Array | undefined {
-  const { CBLC, CBDT } = tablesOf(font);
+  const { CBLC, CBDT } = (font as RawFont).directory.tables;
   if (!CBLC || !CBDT) return undefined;
-  const { buffer } = (font as unknown as RawFont).stream;
+  const { buffer } = (font as RawFont).stream;
   const view = new DataView(buffer.buffer, buffer.byteOffset);
   const list = CBLC.offset + view.getUint32(CBLC.offset + 8);
   for (let index = 0; index < view.getUint32(CBLC.offset + 16); index++) {

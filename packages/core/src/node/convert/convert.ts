@@ -5,7 +5,7 @@ import { markPng, pixelSize } from "../../picture/png.ts";
 import { findAll, svgElement, writeSvg, type SvgElement } from "../../picture/svg.ts";
 import { codePointName } from "../../text/format.ts";
 import { shippedFontFile, unpackAsset } from "./fonts.ts";
-import { outlineText } from "./outline.ts";
+import { outlineText } from "./typeset.ts";
 
 const ICON_PIXELS_PER_POINT = 6;
 const MAX_ICON_WIDTH = 2048;

@@ -5,6 +5,7 @@ import { parseColor, toHex } from "../../draw/dark/color.ts";
 import { boxAround, cornersOf } from "../../draw/geometry.ts";
 import {
   elementsIn,
+  numberOf,
   numbersIn,
   sizeOf,
   svgElement,
@@ -12,8 +13,7 @@ import {
   type SvgAttributes,
   type SvgElement,
 } from "../../picture/svg.ts";
-import { outlineText } from "./outline.ts";
-import type { ShapedRun } from "./typeset.ts";
+import { outlineText, type ShapedRun } from "./typeset.ts";
 
 type PdfPaint = PDFKit.Mixins.ColorValue;
 
@@ -80,7 +80,7 @@ class Painter {
   }
 
   private trace({ name, attributes }: SvgElement): boolean {
-    const at = (key: string): number => parseFloat(attributes[key] ?? "0");
+    const at = (key: string): number => numberOf(attributes[key]);
     if (name === "path") this.pdf.path(attributes.d ?? "");
     else if (name === "polygon") this.pdf.path(`M${attributes.points ?? ""}Z`);
     else if (name === "polyline") this.pdf.path(`M${attributes.points ?? ""}`);
@@ -109,7 +109,7 @@ class Painter {
     const gradient = this.gradients.get(paint ?? "");
     const color = parseColor(paint);
     if (!gradient) return color && toHex(color);
-    const at = (key: string): number => parseFloat(gradient.attributes[key] ?? "0");
+    const at = (key: string): number => numberOf(gradient.attributes[key]);
     const made =
       gradient.name === "linearGradient"
         ? this.pdf.linearGradient(at("x1"), at("y1"), at("x2"), at("y2"))
@@ -129,9 +129,9 @@ class Painter {
     return Object.assign(gradient, { transform: [width / 100, 0, 0, height / 100, left, top] });
   }
 
-  private image({ "xlink:href": href, x, y, width = "0", height = "0" }: SvgAttributes): void {
-    if (href)
-      this.pdf.image(href, Number(x), Number(y), { fit: [parseFloat(width), parseFloat(height)] });
+  private image({ "xlink:href": href, x, y, width, height }: SvgAttributes): void {
+    const fit: [number, number] = [numberOf(width), numberOf(height)];
+    if (href) this.pdf.image(href, Number(x), Number(y), { fit });
   }
 
   private write({ text, font, size, x, y, stretch }: ShapedRun, node: SvgElement): void {
