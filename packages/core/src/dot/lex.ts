@@ -13,7 +13,7 @@ export interface Token extends Span {
   text: string;
 }
 
-const SPACE_AND_COMMENTS = /[ \t\r\n]*(?:(?:(?:#|\/\/)[^\n]*|\/\*[^]*?\*\/)[ \t\r\n]*)*/y;
+const SPACE_OR_COMMENT = /[ \t\r\n]+|(?:#|\/\/)[^\n]*|\/\*[^]*?\*\//y;
 const NAME = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y;
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const NUMBER = /-?(?:\d+(?:\.\d*)?|\.\d+)/y;
@@ -32,7 +32,7 @@ export function isKeyword(word: string): word is Keyword {
 export function lex(dot: string): Token[] {
   const tokens: Token[] = [];
   let end = 0;
-  for (let at; (at = end + matchAt(SPACE_AND_COMMENTS, dot, end).length) < dot.length;) {
+  for (let at = skipSpace(dot, 0); at < dot.length; at = skipSpace(dot, end)) {
     // Graphviz would read everything from "<-" to the next ">" as a node's name.
     const backward = dot.startsWith("<-", at) && tokens.at(-1)?.kind !== "=";
     const token = backward ? bad(BACKWARD_EDGE, at, at + 2) : readToken(dot, at);
@@ -49,6 +49,12 @@ export function lex(dot: string): Token[] {
 function matchAt(pattern: RegExp, dot: string, at: number): string {
   pattern.lastIndex = at;
   return pattern.test(dot) ? dot.slice(at, pattern.lastIndex) : "";
+}
+
+/** One pattern for all of it would overflow the stack on millions of comments. */
+function skipSpace(dot: string, at: number): number {
+  for (let skipped; (skipped = matchAt(SPACE_OR_COMMENT, dot, at));) at += skipped.length;
+  return at;
 }
 
 function readToken(dot: string, start: number): Token {
