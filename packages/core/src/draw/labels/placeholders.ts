@@ -10,7 +10,8 @@ import {
 } from "../../picture/svg.ts";
 import { utf8Length } from "../../text/encoding.ts";
 import { leftOf, mirroredAnchor, straighten, type Point } from "../geometry.ts";
-import { Formulas, type Formula, type Segment } from "../math/formulas.ts";
+import type { Formulas, Segment } from "../math/formulas.ts";
+import type { Formula } from "../math/mathjax.ts";
 import {
   DEFAULT_FONT,
   fontOf,

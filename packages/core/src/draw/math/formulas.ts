@@ -8,17 +8,7 @@ import {
 } from "../../dot/label.ts";
 import { cached } from "../../model/collections.ts";
 import { findingOf, messageOf, Refusal } from "../../model/problem.ts";
-
-/** A typeset formula. Lengths are in ems, from the left end of its baseline. */
-export interface Formula {
-  width: number;
-  height: number;
-  depth: number;
-  /** Its outline as path data, for a font size and a place. */
-  pathAt: (x: number, y: number, size: number) => string;
-  /** The characters that MathJax's font lacks. */
-  texts: { text: string; x: number; y: number; size: number }[];
-}
+import type { Formula } from "./mathjax.ts";
 
 /** A piece of a line of text. */
 export type Segment = string | Formula;

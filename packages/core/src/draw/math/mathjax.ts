@@ -18,7 +18,17 @@ import type { MathSource } from "../../dot/label.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { Refusal } from "../../model/problem.ts";
 import { elementsIn, numbersIn, parseSvg, textOf, type SvgElement } from "../../picture/svg.ts";
-import type { Formula } from "./formulas.ts";
+
+/** A typeset formula. Lengths are in ems, from the left end of its baseline. */
+export interface Formula {
+  width: number;
+  height: number;
+  depth: number;
+  /** Its outline as path data, for a font size and a place. */
+  pathAt: (x: number, y: number, size: number) => string;
+  /** The characters that MathJax's font lacks. */
+  texts: { text: string; x: number; y: number; size: number }[];
+}
 
 /** Everyday commands that these packages lack. */
 const MACROS = {
