@@ -45,7 +45,7 @@ export class Mentions {
     this.unreadable.delete(file);
     if (isTemporary(basename(file))) return;
     try {
-      isLink ??= lstatSync(file).isSymbolicLink();
+      isLink ??= lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
       // A link to a picture uses it, whatever the link is called.
       let names = isLink ? namesIn(readlinkSync(file)) : [];
       if (mayNamePictures(file.replaceAll(sep, "/"))) {

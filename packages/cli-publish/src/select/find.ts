@@ -28,9 +28,10 @@ export function findNotes(selections: Selection[], report: Report, tidy = false)
       else if (mayBeLink) links.push(note);
       else notes.set(file, note);
     }
+    if (!isEmpty) continue;
     const why = selection.whyIgnored();
     if (why) report.excluded.set(selection.file ?? selection.base, why);
-    else if (isEmpty && !selection.isFolder && !selection.file) explainEmptyGlob(selection, report);
+    else if (!selection.isFolder && !selection.file) explainEmptyGlob(selection, report);
   }
   for (const folder of joplinFolders) report.error(folder, "read", RAW_EXPORT);
 
