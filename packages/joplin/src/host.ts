@@ -84,3 +84,13 @@ export interface Job<Report extends Reporter = Reporter> {
   host: Host;
   report: Report;
 }
+
+/** The same for --api. `notebook` has the titles that --notebook gives. */
+export type ApiJob = Job<ApiReporter> & { notebook: string[] | undefined };
+
+/** How to import what --out or --jex wrote. */
+export interface ImportAdvice {
+  command: string;
+  menu: string;
+  remark?: string;
+}

@@ -1,7 +1,7 @@
-// This is version 1 of the ids that we use in Joplin. See docs/joplin.md for the format.
+// This is version 1 of the ids that we use in Joplin. docs/format.md specifies them.
 
 import { randomUUID } from "node:crypto";
-import { basename } from "node:path";
+import { basename, parse } from "node:path";
 import { isPictureName } from "@dotpair/core";
 import { sha256 } from "@dotpair/core/text";
 
@@ -93,4 +93,9 @@ export function titleOf(text: string): string {
     .replace(/[ \p{Cc}\p{Cs}\u2028\u2029]+/gu, " ")
     .trim()
     .normalize();
+}
+
+/** The title of a note whose front matter gives none. */
+export function fileTitle(file = ""): string {
+  return titleOf(parse(file).name);
 }

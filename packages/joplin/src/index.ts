@@ -1,43 +1,44 @@
 // Publishes notes to Joplin: as an import folder, as an archive, or through its Data API.
 
 import { ConfigError } from "@dotpair/core";
-import { isInside, realPath } from "@dotpair/core/node";
-import { addressesOf, Connector } from "./api/client.ts";
-import { inTurn } from "./api/lock.ts";
+import { addressesOf, connect, inTurn } from "./api/connect.ts";
 import { publishToJoplin } from "./api/publish.ts";
-import type { ApiReporter, FileReporter, Host, Job, JoplinFlags } from "./host.ts";
+import type { ApiReporter, FileReporter, Host, ImportAdvice, Job, JoplinFlags } from "./host.ts";
 import { defaultNotebook, NotebookScope, titleOf } from "./ids.ts";
-import { PictureCache } from "./prepare/diagrams.ts";
 import { prepare } from "./prepare/prepare.ts";
-import type { ImportAdvice } from "./publication.ts";
 import { claimArchive, writeArchive } from "./write/archive.ts";
-import { readMarker, writeFolder } from "./write/folder.ts";
+import { claimFolder, writeFolder } from "./write/folder.ts";
 
 export type { Host, ImportAdvice, JoplinFlags };
 
-/** One run of the command. It keeps its pictures and its token between the passes of --watch. */
+/** One run of the command. It keeps a granted token between the passes of --watch. */
 export class Publisher {
-  private readonly pictures = new PictureCache();
   private readonly notebook: string[] | undefined;
-  private readonly connector: Connector;
+  private readonly addresses: string[];
 
-  constructor({ notebook, url }: JoplinFlags, token: string | undefined) {
+  constructor(
+    { notebook, url }: JoplinFlags,
+    private token = "",
+  ) {
     this.notebook = notebook === undefined ? undefined : notebookOf(notebook);
-    this.connector = new Connector(addressesOf(url), token);
+    this.addresses = addressesOf(url);
   }
 
   async byApi(job: Job<ApiReporter>): Promise<void> {
     const { timeout } = job.selection.root.settings;
-    const client = await this.connector.connect({ timeout, dryRun: job.flags.dryRun ?? false });
-    const { notebook, pictures } = this;
-    await inTurn(client, () => publishToJoplin({ ...job, notebook, pictures }, client));
+    const client = await connect(this.addresses, this.token, { timeout, dryRun: job.flags.dryRun });
+    this.token = client.token;
+    await inTurn(client, () => publishToJoplin({ ...job, notebook: this.notebook }, client));
   }
 
   async asFiles(job: Job<FileReporter>, output: string): Promise<ImportAdvice | undefined> {
     const { base } = job.selection;
-    const write = writerFor(base, output, job.flags);
     const scope = new NotebookScope(this.notebook ?? defaultNotebook(base));
-    const publication = await prepare({ ...job, base, scope, pictures: this.pictures });
+    // The output is claimed first, so that no time is spent on drawing if it is not ours.
+    const isArchive = job.flags.jex !== undefined;
+    (isArchive ? claimArchive : claimFolder)(output, job);
+    const publication = await prepare({ ...job, base, scope });
+    const write = isArchive ? writeArchive : writeFolder;
     return publication && write(publication.notes, output, job, scope);
   }
 }
@@ -47,17 +48,4 @@ function notebookOf(name: string): string[] {
   const titles = name.split("/").map(titleOf).filter(Boolean);
   if (titles.length > 0 && !titles.some((title) => /^\.\.?$/.test(title))) return titles;
   throw new ConfigError('--notebook must be a name, such as "Diagrams" or "Work/Diagrams"');
-}
-
-/** Throws if Dotpair may not write to the output, so that no time is spent on drawing. */
-function writerFor(base: string, output: string, flags: JoplinFlags): typeof writeFolder {
-  if (flags.jex !== undefined) {
-    if (!/\.jex$/i.test(output)) throw new ConfigError("--jex needs a file name that ends in .jex");
-    claimArchive(output, flags);
-    return writeArchive;
-  }
-  if (isInside(realPath(output), realPath(base)))
-    throw new ConfigError("SOURCE is inside --out; name another folder");
-  readMarker(output);
-  return writeFolder;
 }

@@ -10,11 +10,11 @@ export interface NoteName {
 
 /** The values from a note's front matter. Times are milliseconds since 1970. */
 export interface NoteProperties {
-  title?: string | undefined;
+  title?: string;
   tags: string[];
-  created?: number | undefined;
-  updated?: number | undefined;
-  fields?: Fields | undefined;
+  created?: number;
+  updated?: number;
+  fields?: Fields;
 }
 
 export interface PreparedNote extends NoteName, NoteProperties {
@@ -29,13 +29,6 @@ export interface PreparedNote extends NoteName, NoteProperties {
   addedPictures: string[];
   /** A fence is broken, and the note has no earlier picture of it. */
   lacksPicture: boolean;
-}
-
-/** How to import what --out or --jex wrote. */
-export interface ImportAdvice {
-  command: string;
-  menu: string;
-  remark?: string;
 }
 
 /** Quotes a word for the user's shell, if it needs quotes. */
@@ -71,14 +64,14 @@ export function bodyOf({ body }: PreparedNote, format = internalLink): string {
   return body.map((part) => (typeof part === "string" ? part : format(part))).join("");
 }
 
+export function destinationsOf({ body }: PreparedNote): Destination[] {
+  return body.filter((part) => typeof part !== "string");
+}
+
 /** Returns the resources that the notes link to, without duplicates. */
 export function resourcesOf(notes: PreparedNote[]): Resource[] {
-  const resources = new Map<string, Resource>();
-  for (const part of notes.flatMap(({ body }) => body)) {
-    if (typeof part !== "string" && part.kind === "resource")
-      resources.set(part.resource.id, part.resource);
-  }
-  return [...resources.values()];
+  const links = notes.flatMap(destinationsOf).filter((to) => to.kind === "resource");
+  return [...new Map(links.map(({ resource }) => [resource.id, resource])).values()];
 }
 
 /** Returns a note's dates. The file's time replaces a date that the front matter lacks. */
@@ -111,18 +104,4 @@ export const NO_FIELDS = {
 /** Joplin stores the time of completion. Like its own importer, we take the note's last update. */
 export function joplinFields(fields: Fields = {}, updated: number): Fields {
   return fields.todo_completed ? { ...fields, todo_completed: updated } : fields;
-}
-
-/** Only what changed in the front matter is written, so a to-do that was ticked in Joplin stays so. */
-export function changedFields(now: Fields = {}, before: Fields = {}, overruled?: Fields): Fields {
-  const differs = (name: keyof Fields): boolean => {
-    const [held, wanted] = [overruled?.[name], now[name]];
-    if (name === "todo_completed") return Boolean(held) !== Boolean(wanted);
-    return (typeof wanted === "number" ? Number(held) : held) !== wanted;
-  };
-  const names = Object.keys({ ...before, ...now }) as (keyof Fields)[];
-  const changed = names.filter(
-    (name) => now[name] !== before[name] || (overruled && differs(name)),
-  );
-  return Object.fromEntries(changed.map((name) => [name, now[name] ?? NO_FIELDS[name]]));
 }

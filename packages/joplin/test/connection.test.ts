@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { dotpair, eventually } from "../../../test-support/command.ts";
 import { folder } from "../../../test-support/folder.ts";
-import { addressesOf, Connector } from "../src/api/client.ts";
+import { addressesOf, connect } from "../src/api/connect.ts";
 import { freePort, publishing, serve, startPublishing } from "./server.ts";
 
 const token = "s3cret/token";
@@ -39,10 +39,8 @@ test("among several ports, the Joplin that accepts the token is found", async ()
     await profile("first"),
     await profile("second"),
   ];
-  const found = async (given, count) => {
-    const connector = new Connector(addresses.slice(0, count), given);
-    return (await connector.connect({ timeout: 1, dryRun: false })).address;
-  };
+  const found = async (given, count) =>
+    (await connect(addresses.slice(0, count), given, { timeout: 1 })).address;
   expect(await found(" second\n", 5)).toBe(addresses[4]);
   expect(await found("neither", 5)).toBe(addresses[3]);
   await expect(found("first", 2)).rejects.toThrow(`cannot be reached at ${addresses[0]}`);

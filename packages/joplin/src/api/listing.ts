@@ -5,7 +5,8 @@ import { Refusal } from "@dotpair/core";
 import { cached } from "@dotpair/core/text";
 import { isFirstIdOf, NotebookScope } from "../ids.ts";
 import { NO_FIELDS, type Fields } from "../publication.ts";
-import type { Client } from "./client.ts";
+import { notDecrypted, type Client } from "./client.ts";
+import type { Notebooks } from "./notebooks.ts";
 import { readStamp, textDigest, type FolderRecord, type Origin, type Stamp } from "./stamp.ts";
 
 export const ALL_NOTES = { include_deleted: "1", include_conflicts: "1" };
@@ -44,23 +45,21 @@ export interface Listing {
   folders: PublishedFolder[];
 }
 
-export async function listNotes(
-  client: Client,
-  records: (FolderRecord & { time: number })[],
-): Promise<Listing> {
+export async function listNotes(client: Client, notebooks: Notebooks): Promise<Listing> {
+  const { records } = notebooks;
   type Listed = ListedNote & { user_data: string };
   const notes = await client.list<Listed>("/notes", [...STATE, "user_data"], ALL_NOTES);
   const gone = new Map(records.flatMap(({ gone, goneFrom }) => gone.map((id) => [id, goneFrom])));
   const stamped = notes
     .flatMap(({ user_data, ...note }) => {
-      const found = readStamp(user_data);
-      if (found?.stamp.version !== 1) return [];
-      const { id, path, pruned } = found.stamp;
+      const { stamp, time } = readStamp(user_data);
+      if (stamp?.version !== 1) return [];
+      const { id, path, pruned } = stamp;
       // Joplin's "Duplicate" and its conflict copies take the stamp along to another id.
       if (id ? id !== note.id : !isFirstIdOf(path, note.id)) return [];
       const [wasGone, goneFrom] = [pruned ?? gone.has(note.id), gone.get(note.id)];
       const isLive = !wasGone && !note.deleted_time;
-      return [{ ...note, ...found, path: path.normalize(), wasGone, goneFrom, isLive }];
+      return [{ ...note, stamp, time, path: path.normalize(), wasGone, goneFrom, isLive }];
     })
     .sort((a, b) => b.time - a.time);
 
@@ -77,7 +76,7 @@ export async function listNotes(
     folder.notes.push(note);
   }
   for (const { origin, source, notes } of folders.values())
-    if (origin.heir)
+    if (origin.ownsFirstRelease)
       notes.push(...ofFirstRelease(stamped, origin).filter(({ stamp }) => stamp.source === source));
   return {
     all: new Map(notes.map((note) => [note.id, note])),
@@ -95,27 +94,26 @@ function ofFirstRelease(notes: StampedNote[], { notebook }: Origin): StampedNote
 export function foldersIn({ folders, stamped }: Listing, fresh: Origin): PublishedFolder[] {
   const found = folders.filter(({ origin }) => isDeepStrictEqual(origin.notebook, fresh.notebook));
   const owned = new Set(found.flatMap(({ notes }) => notes));
+  const origin: Origin = { ...fresh, ownsFirstRelease: true };
   const byName = new Map<string, PublishedFolder>();
   for (const note of ofFirstRelease([...stamped.values()], fresh)) {
     if (owned.has(note)) continue;
-    const [origin, { source }] = [{ ...fresh, heir: true as const }, note.stamp];
+    const { source } = note.stamp;
     cached(byName, source, () => ({ origin, source, gone: [], notes: [] })).notes.push(note);
   }
   return [...found, ...byName.values()];
 }
 
-interface NoteFields extends ListedNote, Fields {
+/** One of our notes, as it is in Joplin. */
+export interface RemoteNote extends ListedNote, Fields {
   parent_id: string;
   user_updated_time: number;
   title: string;
   body: string;
   user_data: string;
-}
-
-/** One of our notes, as it is in Joplin. */
-export interface RemoteNote extends NoteFields {
-  stamp: Stamp | undefined;
-  stampTime: number;
+  stamp?: Stamp;
+  /** When the stamp was written. */
+  time: number;
   /** Whether the title or text differs from what we last wrote. */
   edited: boolean;
 }
@@ -123,17 +121,13 @@ export interface RemoteNote extends NoteFields {
 export async function readRemote(client: Client, id: string): Promise<RemoteNote | undefined> {
   const content = ["parent_id", "user_updated_time", "title", "body", "user_data"] as const;
   const fields = [...content, ...STATE, ...(Object.keys(NO_FIELDS) as (keyof Fields)[])];
-  const note = await client.find<NoteFields>(`/notes/${id}`, fields);
+  const note = await client.find<RemoteNote>(`/notes/${id}`, fields);
   if (!note) return undefined;
   if (note.encryption_applied) throw notDecrypted("this note");
-  const { stamp, time = 0 } = readStamp(note.user_data) ?? {};
+  const { stamp, time } = readStamp(note.user_data);
   if (stamp && stamp.version !== 1)
     throw new Refusal("conflict", "a newer Dotpair has published this note; upgrade this one");
   // An empty note without a stamp was left by an interrupted run, so it does not count as edited.
   const edited = stamp ? stamp.text !== textDigest(note) : note.body !== "";
-  return { ...note, stamp, stampTime: time, edited };
-}
-
-export function notDecrypted(what: string): Refusal {
-  return new Refusal("conflict", `Joplin has not decrypted ${what} yet; run this again then`);
+  return { ...note, stamp, time, edited };
 }

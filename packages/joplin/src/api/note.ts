@@ -1,19 +1,19 @@
 import { statSync } from "node:fs";
-import { parse } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Refusal } from "@dotpair/core";
 import type { ApiReporter } from "../host.ts";
-import { NotebookScope, titleOf, withoutScope } from "../ids.ts";
+import { fileTitle, NotebookScope, withoutScope } from "../ids.ts";
 import {
   bodyOf,
-  changedFields,
   datesOf,
   joplinFields,
+  NO_FIELDS,
   resourcesOf,
+  type Fields,
   type PreparedNote,
 } from "../publication.ts";
-import type { Client } from "./client.ts";
-import { notDecrypted, readRemote, type Listing, type RemoteNote } from "./listing.ts";
+import { notDecrypted, type Client } from "./client.ts";
+import { readRemote, type Listing, type RemoteNote } from "./listing.ts";
 import type { Notebooks } from "./notebooks.ts";
 import type { Resources } from "./resources.ts";
 import { textDigest, withValue, type Origin, type Stamp } from "./stamp.ts";
@@ -45,15 +45,14 @@ export async function publishNote(note: PreparedNote, session: Session): Promise
   const { client, force, report, listing, scope } = session;
   const remote = listing.all.has(note.id) ? await session.read(note.id) : undefined;
   const update = updateOf(note, remote, session);
+  const isLive = remote?.stamp && !remote.deleted_time;
   if (update.keepsText) {
     const message = "this note was edited in Joplin, and keeps that text while SOURCE is unchanged";
     report.warning(note.file, "edited", `${message}; --force replaces it`);
-  } else if (note.lacksPicture && remote?.stamp && !remote.deleted_time && !force) {
-    if (remote.stamp.text !== update.stamp.text) {
-      const message = "the note stays in Joplin as it was, with its last good picture";
-      report.warning(note.file, "held", `${message}, until its fence is mended`);
-      return;
-    }
+  } else if (note.lacksPicture && isLive && !force && remote.stamp?.text !== update.stamp.text) {
+    const message = "the note stays in Joplin as it was, with its last good picture";
+    report.warning(note.file, "held", `${message}, until its fence is mended`);
+    return;
   }
   // An encrypted note shows no stamp, so it may be the one that seems to be missing.
   for (const { id, encryption_applied } of remote ? [] : listing.all.values())
@@ -125,7 +124,8 @@ function updateOf(note: PreparedNote, remote: RemoteNote | undefined, session: S
   const dates = datesOf(note);
   const changes = {
     ...(writesText && text),
-    ...(keepsText && remote && followedTitle(note, remote)),
+    // A note that was edited in Joplin still follows a rename, if its title is its old file name.
+    ...(keepsText && remote?.title === fileTitle(old?.path) && remote.title !== title && { title }),
     ...((writesText || isRedated) && {
       ...((created !== undefined || !old) && { user_created_time: dates.created }),
       user_updated_time: dates.updated,
@@ -151,7 +151,7 @@ function withPublishedAlts(note: PreparedNote, published: string): string {
  * changed. `text` is the digest of what SOURCE would write.
  */
 function keepsJoplinsText(remote: RemoteNote, note: PreparedNote, text: string): boolean {
-  const { stamp, stampTime, body, deleted_time } = remote;
+  const { stamp, time, body, deleted_time } = remote;
   if (deleted_time && stamp && !stamp.pruned)
     throw conflict("was put in the trash in Joplin", "restores it");
   // The user can settle a conflict by making the same edit on both sides.
@@ -159,7 +159,7 @@ function keepsJoplinsText(remote: RemoteNote, note: PreparedNote, text: string):
   if (!remote.edited || isSameEdit) return false;
   // The text for Joplin also changes when Dotpair or a link's target does. That is no edit.
   const digest = stamp?.file;
-  const isSameFile = digest ? digest === note.digest : statSync(note.file).mtimeMs < stampTime;
+  const isSameFile = digest ? digest === note.digest : statSync(note.file).mtimeMs < time;
   const hasSameFiles = resourcesOf([note]).every(({ id }) => body.includes(withoutScope(id)));
   if (!deleted_time && (stamp?.text === text || (isSameFile && hasSameFiles))) return true;
   const isSure = digest !== undefined || isSameFile;
@@ -167,12 +167,20 @@ function keepsJoplinsText(remote: RemoteNote, note: PreparedNote, text: string):
   throw conflict(`was edited in Joplin, and ${change}`, "replaces it");
 }
 
-function conflict(what: string, remedy: string): Refusal {
+export function conflict(what: string, remedy: string): Refusal {
   return new Refusal("conflict", `this note ${what}, so it is left as it is; --force ${remedy}`);
 }
 
-/** A note that was edited in Joplin still follows a rename, if its title is its old file name. */
-function followedTitle({ title }: PreparedNote, remote: RemoteNote): object | undefined {
-  const isFileName = remote.title === titleOf(parse(remote.stamp?.path ?? "").name);
-  return isFileName && remote.title !== title ? { title } : undefined;
+/** Only what changed in the front matter is written, so a to-do that was ticked in Joplin stays so. */
+function changedFields(now: Fields = {}, before: Fields = {}, overruled?: Fields): Fields {
+  const differs = (name: keyof Fields): boolean => {
+    const [held, wanted] = [overruled?.[name], now[name]];
+    if (name === "todo_completed") return Boolean(held) !== Boolean(wanted);
+    return (typeof wanted === "number" ? Number(held) : held) !== wanted;
+  };
+  const names = Object.keys({ ...before, ...now }) as (keyof Fields)[];
+  const changed = names.filter(
+    (name) => now[name] !== before[name] || (overruled && differs(name)),
+  );
+  return Object.fromEntries(changed.map((name) => [name, now[name] ?? NO_FIELDS[name]]));
 }

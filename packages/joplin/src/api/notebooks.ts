@@ -1,7 +1,6 @@
 import { messageOf } from "@dotpair/core";
 import { notebookId, unreserved } from "../ids.ts";
-import type { Client } from "./client.ts";
-import { notDecrypted } from "./listing.ts";
+import { notDecrypted, type Client } from "./client.ts";
 import { readRecords, withValue, type FolderRecord } from "./stamp.ts";
 
 interface Notebook {

@@ -3,35 +3,32 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Refusal } from "@dotpair/core";
 import { isInside } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
-import type { ApiReporter, Job } from "../host.ts";
-import { identify } from "../identity/folder.ts";
-import type { WordsOf } from "../identity/notes.ts";
-import { NoteWords } from "../identity/words.ts";
+import type { ApiJob } from "../host.ts";
 import { NotebookScope } from "../ids.ts";
-import type { PictureCache } from "../prepare/diagrams.ts";
+import { identify } from "../matching/identify.ts";
+import type { MatchJob } from "../matching/local-folder.ts";
+import { RemoteText } from "../matching/words.ts";
 import { prepare } from "../prepare/prepare.ts";
 import { Unavailable, type Client } from "./client.ts";
 import { listNotes, readRemote } from "./listing.ts";
-import { publishNote, type Session } from "./note.ts";
+import { conflict, publishNote, type Session } from "./note.ts";
 import { Notebooks } from "./notebooks.ts";
 import { Resources } from "./resources.ts";
 import { withValue } from "./stamp.ts";
 import { Tags } from "./tags.ts";
 
-type PublishJob = Job<ApiReporter> & { notebook: string[] | undefined; pictures: PictureCache };
-
 /** Sends SOURCE to a running Joplin, and writes only what differs. */
-export async function publishToJoplin(job: PublishJob, client: Client): Promise<void> {
+export async function publishToJoplin(job: ApiJob, client: Client): Promise<void> {
   const { flags, report } = job;
   const notebooks = await Notebooks.load(client);
-  const listing = await listNotes(client, notebooks.records);
+  const listing = await listNotes(client, notebooks);
   const resources = await Resources.load(client, report);
   const remotes = new Map<string, ReturnType<Session["read"]>>();
   const read: Session["read"] = (id) => cached(remotes, id, () => readRemote(client, id));
-  const wordsOf: WordsOf = async ({ id }) => new NoteWords(await read(id), resources.names);
+  const wordsOf: MatchJob["wordsOf"] = async (id) =>
+    new RemoteText(await read(id), resources.names);
 
   const identity = await identify({ ...job, listing, wordsOf });
   const { local, origin, stored, matches, shared, replaced, takenFrom } = identity;
@@ -109,19 +106,14 @@ export async function publishToJoplin(job: PublishJob, client: Client): Promise<
       await discardIfUnfinished(id, session).catch(failed(local.path));
   }
   await notebooks.trashEmptied();
-  const planned = notes.filter(({ file }) => flags.dryRun && report.changed.has(file));
-  await resources.removeUnused(scope, notes, planned);
+  await resources.removeUnused(scope, notes);
 }
 
 async function trash(id: string, file: string, { client, force, report }: Session): Promise<void> {
   const remote = await readRemote(client, id);
   if (!remote?.stamp) return;
-  if (remote.edited && !force) {
-    const message =
-      "this note is gone from SOURCE but was edited in Joplin, so it is left as it is; " +
-      "--force moves it to the trash";
-    throw new Refusal("conflict", message);
-  }
+  if (remote.edited && !force)
+    throw conflict("is gone from SOURCE but was edited in Joplin", "moves it to the trash");
   // The `pruned` mark lets a later run restore the note if its file comes back.
   const user_data = withValue(remote.user_data, "published", { ...remote.stamp, pruned: true });
   if (!remote.stamp.pruned) await client.write("PUT", `/notes/${id}`, { user_data });

@@ -1,8 +1,8 @@
 import type { ApiReporter } from "../host.ts";
 import type { NotebookScope } from "../ids.ts";
-import { resourcesOf, type NoteName, type PreparedNote, type Resource } from "../publication.ts";
+import { resourcesOf, type PreparedNote, type Resource } from "../publication.ts";
 import type { Client } from "./client.ts";
-import { ALL_NOTES } from "./listing.ts";
+import { ALL_NOTES, type RemoteNote } from "./listing.ts";
 
 interface Stored {
   id: string;
@@ -37,25 +37,20 @@ export class Resources {
 
   /**
    * Deletes our resources that no note uses. This cannot be undone, and Joplin's own index may be
-   * out of date, so every note is read, including the trash. `planned` has the notes
-   * that a dry run would have rewritten. Their current text is ignored.
+   * out of date, so every note is read, including the trash.
    */
-  async removeUnused(
-    scope: NotebookScope,
-    own: PreparedNote[],
-    planned: NoteName[],
-  ): Promise<void> {
-    const unused = new Map(
-      this.stored
-        .filter(({ id }) => scope.owns(id))
-        // A resource that the user has edited or drawn on is kept.
-        .filter((resource) => resource.blob_updated_time <= resource.created_time)
-        .map(({ id, title }) => [id, title]),
-    );
+  async removeUnused(scope: NotebookScope, own: PreparedNote[]): Promise<void> {
+    const { client, report } = this;
+    const unused = new Set<string>();
+    // A resource that the user has edited or drawn on is kept.
+    for (const { id, created_time, blob_updated_time } of this.stored)
+      if (scope.owns(id) && blob_updated_time <= created_time) unused.add(id);
     for (const { id } of resourcesOf(own)) unused.delete(id);
     if (unused.size === 0) return;
 
-    const notes = this.client.each<{ id: string; body: string; encryption_applied: number }>(
+    // A dry run has left the old text in the notes that it would have written.
+    const planned = own.filter(({ file }) => client.options.dryRun && report.changed.has(file));
+    const notes = client.each<RemoteNote>(
       "/notes",
       ["id", "body", "encryption_applied"],
       ALL_NOTES,
@@ -67,9 +62,9 @@ export class Resources {
       for (const [named] of body.matchAll(/\b[\da-f]{32}\b/g)) unused.delete(named);
       if (unused.size === 0) return;
     }
-    for (const [id, title] of unused) {
-      await this.client.write("DELETE", `/resources/${id}`);
-      this.report.removed.add(`${id}/${title}`);
+    for (const id of unused) {
+      await client.write("DELETE", `/resources/${id}`);
+      report.removed.add(`${id}/${this.names.get(id) ?? ""}`);
     }
   }
 }

@@ -1,7 +1,7 @@
 // SOURCE is never written to, so all that we remember is in Joplin, which syncs it. A note's stamp
 // is written together with its text. Any write to a note can push another device's edit into
 // Conflicts, so news about the folder alone goes into a record in its notebook.
-// See docs/joplin.md for both formats.
+// See docs/format.md for both formats.
 
 import { sha256 } from "@dotpair/core/text";
 import type { Fields } from "../publication.ts";
@@ -15,12 +15,12 @@ export interface Stamp {
   /** The tags that we added. All other tags belong to the user. */
   tags: string[];
   /** The dates from the front matter. */
-  created?: number | undefined;
-  updated?: number | undefined;
+  created?: number;
+  updated?: number;
   /** Dotpair, not the user, moved the note to the trash. */
-  pruned?: true | undefined;
+  pruned?: true;
   /** The other values from the front matter. */
-  fields?: Fields | undefined;
+  fields?: Fields;
   /** The note's own id. Stamps from the first release lack it, and the two that follow. */
   id?: string;
   /** The `sourceDigest` of the note's file. */
@@ -33,10 +33,10 @@ export interface Origin {
   id: string;
   notebook: string[];
   /** The notebook got its name from --notebook, and not from the folder. */
-  chosen?: true | undefined;
+  isNamedByFlag?: true;
   /** The folder owns the notes that the first release published under its name. */
-  heir?: true | undefined;
-  repository?: Repository | undefined;
+  ownsFirstRelease?: true;
+  repository?: Repository;
   /** Where the folder and its copies have been seen, the latest first. */
   places: Place[];
 }
@@ -45,9 +45,9 @@ export interface Repository {
   /** The first commit. A shallow clone has a different one. */
   commit: string;
   /** A digest of the address of the remote "origin", if that is on a network. */
-  remote?: string | undefined;
+  remote?: string;
   /** It has no remote "origin" at all, so it is no clone. */
-  alone?: true | undefined;
+  hasNoRemote?: true;
   /** The folder's path in the repository. */
   path: string;
 }
@@ -56,7 +56,7 @@ export interface Place {
   computer: string;
   folder: string;
   /** The folder's inode and time of creation, which a rename keeps. */
-  inode?: string | undefined;
+  inode?: string;
 }
 
 export interface FolderRecord {
@@ -69,14 +69,25 @@ export interface FolderRecord {
   goneFrom?: string;
 }
 
-/** Joplin's plugins share `user_data`. It holds a value `v` and a time `t` per owner and key. */
-interface UserData<Value> {
-  dotpair?: Record<string, { v: Value; t: number }>;
+/** Three flags have other names in the stored format. */
+const STORED_NAMES = new Map([
+  ["isNamedByFlag", "chosen"],
+  ["ownsFirstRelease", "heir"],
+  ["hasNoRemote", "alone"],
+]);
+const OWN_NAMES = new Map(Array.from(STORED_NAMES, ([own, stored]) => [stored, own]));
+
+function renamed(value: unknown, names: Map<string, string>): unknown {
+  if (typeof value !== "object" || !value || Array.isArray(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [names.get(key) ?? key, renamed(inner, names)]),
+  );
 }
 
-function parse<Value>(userData: string): UserData<Value> {
+/** Joplin's plugins share `user_data`. It holds a value `v` and a time `t` per owner and key. */
+function parse(userData: string): { dotpair?: Record<string, { v: unknown; t: number }> } {
   try {
-    return { ...(JSON.parse(userData) as UserData<Value>) };
+    return { ...(JSON.parse(userData) as object) };
   } catch {
     return {};
   }
@@ -84,18 +95,18 @@ function parse<Value>(userData: string): UserData<Value> {
 
 export function withValue(userData: string, key: string, value: Stamp | FolderRecord): string {
   const data = parse(userData);
-  const dotpair = { ...data.dotpair, [key]: { v: value, t: Date.now() } };
+  const dotpair = { ...data.dotpair, [key]: { v: renamed(value, STORED_NAMES), t: Date.now() } };
   return JSON.stringify({ ...data, dotpair });
 }
 
-export function readStamp(userData: string): { stamp: Stamp; time: number } | undefined {
-  const published = parse<Stamp | undefined>(userData).dotpair?.published;
-  return published?.v && { stamp: published.v, time: published.t };
+export function readStamp(userData: string): { stamp?: Stamp; time: number } {
+  const { v, t = 0 } = parse(userData).dotpair?.published ?? {};
+  return { stamp: renamed(v, OWN_NAMES) as Stamp | undefined, time: t };
 }
 
 export function readRecords(userData: string): (FolderRecord & { time: number })[] {
-  const entries = Object.values(parse<FolderRecord>(userData).dotpair ?? {});
-  return entries.map(({ v, t }) => ({ ...v, time: t }));
+  const entries = Object.values(parse(userData).dotpair ?? {});
+  return entries.map(({ v, t }) => ({ ...(renamed(v, OWN_NAMES) as FolderRecord), time: t }));
 }
 
 export function textDigest({ title, body }: { title: string; body: string }): string {

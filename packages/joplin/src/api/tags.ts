@@ -1,7 +1,7 @@
 import { randomId } from "../ids.ts";
 import { tagKey, type PreparedNote } from "../publication.ts";
-import type { Client } from "./client.ts";
-import { notDecrypted, type RemoteNote } from "./listing.ts";
+import { notDecrypted, type Client } from "./client.ts";
+import type { RemoteNote } from "./listing.ts";
 
 interface Tag {
   id: string;

@@ -119,13 +119,8 @@ function directives({ text, prose }: ParsedNote): Admonition[] {
     const [, ...titles] = DIRECTIVE_TITLE.exec(text.slice(restStart, head.end))?.indices ?? [];
     const lines = linesBelow(text, { ...head, end: lineEnd(text, found.index) });
     const closing = lines.pop();
-    admonitions.push({
-      head,
-      type,
-      title: shifted(titles.find(Boolean), restStart),
-      lines,
-      closing,
-    });
+    const title = shifted(titles.find(Boolean), restStart);
+    admonitions.push({ head, type, title, lines, closing });
   }
   return admonitions;
 }

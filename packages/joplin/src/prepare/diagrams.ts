@@ -11,7 +11,6 @@ import {
 import { spanOf, type Link } from "@dotpair/core/markdown";
 import { naturalSize } from "@dotpair/core/svg";
 import {
-  applyEdits,
   basename,
   decode,
   FENCE_MARK,
@@ -26,21 +25,24 @@ import {
 import type { ResolvedLink } from "./links.ts";
 import { linesBelow, nodesOf, type ParsedNote, type Rewrite } from "./parsed.ts";
 
-/** A pairing, and the note's text with its edits applied. */
-type PairedText = Pairing & { text: string };
 type Embeds = Map<Link, PairedFence>;
 
-/** Pairs a note in memory, and puts the DOT of each `file=` into its fence. */
-export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<PairedText> {
+/** Pairs a note in memory. Its edits also put the DOT of each `file=` into its fence. */
+export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<Pairing> {
+  const read: Store["read"] = (path) => ports.store.read(path);
+  // SOURCE is never written to. New pictures are in the results.
+  const store = {
+    read,
+    get: read,
+    put: () => Promise.resolve(),
+    otherPaths: ports.store.otherPaths,
+  };
   // Markdown links are used, because a wikilink has no room for a caption.
   const settings = { ...note.settings, links: "markdown" as const };
-  const pairing = await pairNote(text, { ...note, settings }, ports, {
-    copyPath: note.path,
-    forApp: true,
-  });
+  const options = { copyPath: note.path, forApp: true };
+  const pairing = await pairNote(text, { ...note, settings }, { ...ports, store }, options);
   const included = pairing.results.map((result) => includeEdits(text, result, ports.store));
-  const edits = [...(await Promise.all(included)).flat(), ...pairing.edits];
-  return { ...pairing, edits, text: applyEdits(text, edits) };
+  return { ...pairing, edits: [...(await Promise.all(included)).flat(), ...pairing.edits] };
 }
 
 async function includeEdits(text: string, result: PairedFence, store: Store): Promise<Edit[]> {
@@ -122,32 +124,4 @@ export function sizesOf(options: FenceOptions, { diagram, bytes }: Picture): Res
   // Without a width, a high-density PNG would be shown too large.
   const width = diagram.format === "png" ? naturalSize(bytes)?.width.toString() : undefined;
   return { asked: { width: options.width, height: options.height }, natural: { width } };
-}
-
-/** Keeps pictures in memory between the passes of --watch, so a pass draws only what is new. */
-export class PictureCache {
-  private current = new Map<string, Uint8Array>();
-  private earlier = new Map<string, Uint8Array>();
-
-  /** Forgets the pictures that the last pass did not use. */
-  startPass(): void {
-    [this.earlier, this.current] = [this.current, new Map<string, Uint8Array>()];
-  }
-
-  /** Returns a store that reads from this cache, then from `root`, and writes only to the cache. */
-  over(root: Store): Store {
-    const keep = (path: string, bytes: Uint8Array | undefined): Uint8Array | undefined => {
-      if (bytes) this.current.set(basename(path), bytes);
-      return bytes;
-    };
-    return {
-      get: async (path) => {
-        const name = basename(path);
-        return keep(path, this.current.get(name) ?? this.earlier.get(name)) ?? root.read(path);
-      },
-      otherPaths: root.otherPaths,
-      put: (path, bytes) => Promise.resolve(void keep(path, bytes)),
-      read: (path) => root.read(path),
-    };
-  }
 }

@@ -1,4 +1,4 @@
-import { warning, type Finding } from "@dotpair/core";
+import { messageOf, warning, type Finding } from "@dotpair/core";
 import { frontMatterEnd } from "@dotpair/core/markdown";
 import { lineEnd, lineStart, lineStarts, readWikilink } from "@dotpair/core/text";
 import { parse as parseToml, TomlError } from "smol-toml";
@@ -89,8 +89,7 @@ function readYaml(source: string): unknown {
 }
 
 function faultOf(error: unknown, source: string): { cause: string; at: number } {
-  if (!(error instanceof Error)) throw error;
-  const [cause = ""] = error.message.split("\n");
+  const [cause = ""] = messageOf(error).split("\n");
   if (error instanceof YAMLParseError) {
     const colon = error.code === "BLOCK_AS_IMPLICIT_KEY";
     return { cause: colon ? 'put quotes around a value with ": " in it' : cause, at: error.pos[0] };

@@ -2,7 +2,14 @@
 // a heading gets its anchor from that heading, and not from the way in which the link names it.
 
 import { isWithin, spanOf } from "@dotpair/core/markdown";
-import { applyEdits, blanked, decodeEntities, unescapeText, wikilinksIn } from "@dotpair/core/text";
+import {
+  applyEdits,
+  blanked,
+  decodeEntities,
+  unescapeText,
+  wikilinksIn,
+  type Span,
+} from "@dotpair/core/text";
 import slug from "@joplin/fork-uslug";
 import { visit } from "unist-util-visit";
 import { nodesOf, type NodeOf, type ParsedNote, type Rewrite } from "./parsed.ts";
@@ -52,7 +59,7 @@ function headingNodes({ tree, comments, formulas }: ParsedNote): NodeOf<"heading
   });
 }
 
-function contentSpan({ children }: NodeOf<"heading">): { start: number; end: number } {
+function contentSpan({ children }: NodeOf<"heading">): Span {
   const [first, last] = [children[0], children.at(-1)];
   return { start: first ? spanOf(first).start : 0, end: last ? spanOf(last).end : 0 };
 }
@@ -81,6 +88,12 @@ function keyOf(name: string): string {
     .normalize()
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** The anchor for a heading that is not found. A block reference (`^id`) gives "". */
+export function guessedAnchor(headings: string): string {
+  const last = headings.slice(headings.lastIndexOf("#") + 1);
+  return last.startsWith("^") ? "" : slug(last);
 }
 
 /** Finds Joplin's id for an anchor: Obsidian's `Heading#Subheading`, or a site's `heading-1`. */

@@ -1,23 +1,30 @@
+// Writes links and images in the few forms that Joplin both shows and tracks. Any other form loses
+// its target on import, or when Joplin deletes unused attachments.
+
 import { destinationPosition, escapeText, spanOf, type Link } from "@dotpair/core/markdown";
 import {
+  cssLength,
   decodePath,
+  encodePath,
   escapeXml,
   isRemote,
+  lineEnd,
   unescapeText,
   wikilinksIn,
   type Span,
 } from "@dotpair/core/text";
 import { definitions } from "mdast-util-definitions";
-import { findHeadingId, type Heading } from "./headings.ts";
-import * as markup from "./markup.ts";
-import { isSized, sizeInBraces, splitSize, type CssSize, type LinkTarget } from "./markup.ts";
-import { nodesOf, type NodeOf, type ParsedNote, type Rewrite } from "./parsed.ts";
+import type { BodyPart, Destination, NoteName, Resource } from "../publication.ts";
+import { findHeadingId, guessedAnchor, type Heading } from "./headings.ts";
+import { hasTextBelow, nodesOf, type NodeOf, type ParsedNote, type Rewrite } from "./parsed.ts";
+
+export type LinkTarget = { note: NoteName; file: string } | { resource: Resource };
 
 /** `leadsTo` is undefined if the link cannot be resolved. */
 export interface ResolvedLink extends Link {
   leadsTo: LinkTarget | undefined;
   /** The headings of the note that it leads to, if it has an anchor. */
-  headings?: Heading[] | undefined;
+  headings?: Heading[];
   /** Only a fence's embed has sizes: the one that the fence asks for, and the picture's own. */
   sizes?: { asked: CssSize; natural: CssSize } | undefined;
 }
@@ -79,8 +86,8 @@ function markdownLink(
   const namesHeading = (inVault || /\s/.test(anchor)) && (target ? "note" in target : isWithinNote);
   const fragment =
     findHeadingId(isWithinNote ? headings : (link?.headings ?? []), anchor) ??
-    (namesHeading ? markup.guessedAnchor(anchor) : anchor);
-  const to = target && markup.destinationOf(target, fragment);
+    (namesHeading ? guessedAnchor(anchor) : anchor);
+  const to = target && destinationOf(target, fragment);
 
   if (use.type === "image" || use.type === "imageReference") {
     const written = use.alt ?? "";
@@ -89,16 +96,16 @@ function markdownLink(
       inVault || written.includes("|") ? splitSize(written) : { label: written, size: {} };
     const braces = sizeInBraces(text, span.end);
     const whole = { ...span, end: braces?.end ?? span.end };
-    if (to && !markup.isImage(target))
-      return [{ ...whole, parts: markup.inlineLink(alt || markup.nameOf(target), to, title) }];
+    if (to && !isImage(target))
+      return [{ ...whole, parts: inlineLink(alt || nameOf(target), to, title) }];
     const shown = sizeOf(link, braces?.size ?? size);
     if (isSized(shown) && (to ?? isRemote(url)))
-      return [markup.imageTag(text, whole, { to: to ?? escapeXml(url), alt, title, size: shown })];
+      return [imageTag(text, whole, { to: to ?? escapeXml(url), alt, title, size: shown })];
   }
   const tail = to ?? (isWithinNote && fragment !== anchor ? `#${fragment}` : undefined);
   if (!tail) return [];
   // The text stays as it is written, and may hold an image of its own.
-  return [{ start: labelEnd(text, use), end: span.end, parts: markup.inlineTail(tail, title) }];
+  return [{ start: labelEnd(text, use), end: span.end, parts: inlineTail(tail, title) }];
 }
 
 /** Where a link's text ends, and its `(destination)`, `[label]` or `[]` starts. */
@@ -117,21 +124,21 @@ function sizeOf(link: ResolvedLink | undefined, written: CssSize): CssSize {
 function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite {
   const span = { start: link.start, end: link.end };
   const { anchor, alias } = partsOf(text, link);
-  const to = markup.destinationOf(
+  const to = destinationOf(
     target,
     "note" in target ? headingAnchor(link.headings, anchor) : anchor,
   );
   const { label, size } = link.embed ? splitSize(alias) : { label: alias, size: {} };
 
-  if (!link.embed || !markup.isImage(target)) {
+  if (!link.embed || !isImage(target)) {
     const headings = "note" in target ? anchor.split("#").filter((name) => /^[^^]/.test(name)) : [];
     const shown = unescapeText(label).trim() || [link.path, ...headings].join(" > ");
-    return { ...span, parts: markup.inlineLink(shown, to) };
+    return { ...span, parts: inlineLink(shown, to) };
   }
-  const alt = unescapeText(label).trim() || markup.nameOf(target);
+  const alt = unescapeText(label).trim() || nameOf(target);
   const shown = sizeOf(link, size);
-  if (isSized(shown)) return markup.imageTag(text, span, { to, alt, size: shown });
-  return { ...span, parts: [`![${escapeText(alt)}]`, ...markup.inlineTail(to)] };
+  if (isSized(shown)) return imageTag(text, span, { to, alt, size: shown });
+  return { ...span, parts: [`![${escapeText(alt)}]`, ...inlineTail(to)] };
 }
 
 /** Rewrites wikilinks within the note, such as `[[#Heading]]`. */
@@ -141,7 +148,7 @@ function ownHeadingLinks({ text, prose, headings }: LinkedNote): Rewrite[] {
     if (path || part.length < 2 || /^\([^\s()]*[#/][^\s()]*\)/.test(prose.slice(end))) return [];
     const { anchor, alias } = partsOf(text, { start, end });
     const [label, to] = [alias || anchor.replaceAll("#", " > "), headingAnchor(headings, anchor)];
-    return { start, end, parts: markup.inlineLink(label, `#${to}`) };
+    return { start, end, parts: inlineLink(label, `#${to}`) };
   });
 }
 
@@ -152,7 +159,7 @@ function partsOf(text: string, { start, end }: Span): { anchor: string; alias: s
 }
 
 function headingAnchor(headings: Heading[] = [], anchor: string): string {
-  return findHeadingId(headings, anchor) ?? markup.guessedAnchor(anchor);
+  return findHeadingId(headings, anchor) ?? guessedAnchor(anchor);
 }
 
 /** Joplin finds a link in HTML only as exactly `src="…"` or `href="…"`, in a one-line tag. */
@@ -163,7 +170,7 @@ function tag(text: string, link: Link, target: LinkTarget): Rewrite[] {
     /^(.*)(src|href)\s*=\s*(["']?)$/is.exec(joined(link.start, link.target.start)) ?? [];
   const rest = joined(link.target.end, link.end);
   const closing = rest.slice(quote ? rest.indexOf(quote) + 1 : rest.search(/[\s>]/));
-  const to = markup.destinationOf(target, "", true);
+  const to = destinationOf(target, "", true);
   const parts = [`${opening}${name.toLowerCase()}="`, to, `"${closing}`];
   const rewrite = { start: link.start, end: link.end, parts };
   if (/^<(?:img|a)\s/i.test(opening)) return [rewrite];
@@ -172,6 +179,98 @@ function tag(text: string, link: Link, target: LinkTarget): Rewrite[] {
   const before = text.slice(0, link.start);
   const player = /^<source/i.test(opening) ? before.search(/<(?:video|audio)\b[^<]*$/i) : -1;
   const start = player < 0 ? link.start : player;
-  const label = escapeXml(markup.nameOf(target));
+  const label = escapeXml(nameOf(target));
   return [{ start, end: start, parts: ['<a href="', to, `">${label}</a>`] }, rewrite];
+}
+
+const IMAGE_TYPES = /^image\/(?:jpeg|png|gif|svg\+xml|webp|avif|bmp)$/;
+
+/** Other files get a link, to which Joplin adds a player or viewer if it has one. */
+function isImage(target: LinkTarget): boolean {
+  return "resource" in target && IMAGE_TYPES.test(target.resource.mime);
+}
+
+function nameOf(target: LinkTarget): string {
+  return "note" in target ? target.note.path : target.resource.name;
+}
+
+function destinationOf(target: LinkTarget, anchor = "", inHtml = false): Destination {
+  const encoded = anchor.replace(/[^=]+/g, (part) => encodePath(part));
+  // Joplin does not recognise an image or an HTML link if its address has an anchor.
+  const fragment = anchor && !inHtml && !isImage(target) ? `#${encoded}` : "";
+  return "note" in target
+    ? { kind: "note", note: target.note, fragment, inHtml }
+    : { kind: "resource", ...target, fragment };
+}
+
+/** Writes `(destination "title")`. Joplin ends it at the first `)`, so the title escapes that. */
+function inlineTail(to: BodyPart, title?: string | null): BodyPart[] {
+  const quoted = title ? ` "${escapeText(title).replaceAll(")", "&#41;")}"` : "";
+  return ["(", to, `${quoted})`];
+}
+
+function inlineLink(label: string, to: BodyPart, title?: string | null): BodyPart[] {
+  return [`[${escapeText(label)}]`, ...inlineTail(to, title)];
+}
+
+interface SizedImage {
+  to: BodyPart;
+  alt: string;
+  title?: string | null;
+  size: CssSize;
+}
+
+/** In Joplin, only an HTML tag can give an image a size. */
+function imageTag(text: string, span: Span, { to, alt, title, size }: SizedImage): Rewrite {
+  const attributes =
+    htmlAttribute("alt", alt) + (title ? htmlAttribute("title", title) : "") + sizeAttributes(size);
+  // A tag alone on its line starts an HTML block, which would swallow the lines right below.
+  const endsLine = text.slice(span.end, lineEnd(text, span.end)).trim() === "";
+  const guard = endsLine && hasTextBelow(text, span.end) ? "<!-- -->" : "";
+  return { ...span, parts: ['<img src="', to, `"${attributes}>${guard}`] };
+}
+
+/** CSS lengths; a bare number is pixels. */
+interface CssSize {
+  width?: string;
+  height?: string;
+}
+
+function isSized({ width, height }: CssSize): boolean {
+  return width !== undefined || height !== undefined;
+}
+
+/** Splits Obsidian's `alt|300` or `alt|300x200` into the label and the size. */
+function splitSize(label: string): { label: string; size: CssSize } {
+  const found = /(?:^|\\?\|)\s*(\d+)(?:x(\d+))?\s*$/.exec(label);
+  if (!found) return { label, size: {} };
+  return { label: label.slice(0, found.index), size: { width: found[1], height: found[2] } };
+}
+
+/** Reads Pandoc's `{width=50%}` at an offset. Braces without a size are ignored. */
+function sizeInBraces(text: string, at: number): { size: CssSize; end: number } | undefined {
+  const braces = /\{[^{}\r\n]*\}/y;
+  braces.lastIndex = at;
+  const written = braces.exec(text)?.[0] ?? "";
+  const value = (name: string): string | undefined =>
+    new RegExp(String.raw`[{\s:]${name}=["']?([\d.]+(?:%|[a-z]*))`).exec(written)?.[1];
+  const size = { width: value("width"), height: value("height") };
+  return isSized(size) ? { size, end: at + written.length } : undefined;
+}
+
+/** Escapes the value so that it stays plain text, even in a table cell or next to maths. */
+function htmlAttribute(name: string, value: string): string {
+  const escaped = escapeXml(value).replace(/['|$`\]\r\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return ` ${name}="${escaped}"`;
+}
+
+/** Joplin's CSS overrides a `height` attribute, so all but a width in pixels goes in `style`. */
+function sizeAttributes({ width, height }: CssSize): string {
+  const pixels = /^(\d+)(?:px)?$/.exec(width ?? "")?.[1];
+  const style = Object.entries({ width: pixels ? undefined : width, height })
+    .flatMap(([name, length]) => (length === undefined ? [] : [`${name}: ${cssLength(length)}`]))
+    .join("; ");
+  return (
+    (pixels ? htmlAttribute("width", pixels) : "") + (style ? htmlAttribute("style", style) : "")
+  );
 }

@@ -2,12 +2,10 @@
 
 import type { Problem } from "@dotpair/core";
 import { isWithin, spanOf } from "@dotpair/core/markdown";
-import { counted, wikilinksIn } from "@dotpair/core/text";
+import { counted, wikilinksIn, type Span } from "@dotpair/core/text";
 import type { Reporter } from "../host.ts";
 import type { ResolvedLink } from "./links.ts";
 import { CONTAINER_MARKS, nodesOf, type ParsedNote } from "./parsed.ts";
-
-export type Place = Pick<Problem, "path" | "line" | "column" | "excerpt">;
 
 const KINDS = {
   embed: ["embedded note", "Joplin cannot show one note in another, so it gets a link"],
@@ -17,9 +15,12 @@ const KINDS = {
   property: ["front matter key", "Joplin has no field for it, so it is left out"],
 } as const;
 
+type Offsets = Partial<Record<keyof typeof KINDS, number[]>>;
+
 export interface Loss {
-  kind: keyof typeof KINDS;
+  kind: string;
   at: number;
+  place: Pick<Problem, "path" | "line" | "column" | "excerpt">;
 }
 
 const PLUGIN_LANGUAGES =
@@ -27,35 +28,30 @@ const PLUGIN_LANGUAGES =
 const COLUMN_LIST = /[-+*] !!!col\b/g;
 const CUSTOM_TASK = new RegExp(String.raw`^${CONTAINER_MARKS}(?<=[-+*] )\[[^ xX\]\d]\] `, "gm");
 
-export function lossesIn(note: ParsedNote, links: ResolvedLink[]): Loss[] {
-  const { text, tree, prose, comments, inVault } = note;
-  const lost = (kind: Loss["kind"], places: { start: number }[]): Loss[] =>
-    places.map(({ start }) => ({ kind, at: start }));
-  const found = (pattern: RegExp): { start: number }[] =>
-    inVault ? Array.from(prose.matchAll(pattern), ({ index }) => ({ start: index })) : [];
+/** Gives the offsets of each kind. `keys` are those of the front matter keys that have no field. */
+export function lossesIn(note: ParsedNote, links: ResolvedLink[], keys: number[]): Offsets {
+  const { text, tree, prose, comments } = note;
+  const starts = (spans: Span[]): number[] => spans.map(({ start }) => start);
+  const found = (mark: RegExp): number[] => Array.from(prose.matchAll(mark), ({ index }) => index);
   const toNotes = links.filter(({ leadsTo }) => leadsTo && "note" in leadsTo);
-  const embedded = toNotes.filter(({ embed }) => embed);
+  const embed = starts(toNotes.filter((link) => link.embed));
   const toBlocks = toNotes.filter(
     ({ embed, target, end }) => !embed && /^[^|]*#(?:\^|%5E)/i.test(text.slice(target.end, end)),
   );
-  const wikilinks = inVault ? [...wikilinksIn(prose)] : [];
-  const ownBlocks = wikilinks.filter(({ path, part }) => !path && part.startsWith("#^"));
-  const pluginBlocks = nodesOf(tree, "code")
-    .filter(({ lang }) => inVault && PLUGIN_LANGUAGES.test(lang ?? ""))
-    .map(spanOf)
-    .filter(({ start }) => !isWithin(comments, start));
-  return [
-    ...lost("embed", embedded),
-    ...lost("block", [...toBlocks, ...ownBlocks]),
-    ...lost("plugin", [...pluginBlocks, ...found(COLUMN_LIST)]),
-    ...lost("task", found(CUSTOM_TASK)),
-  ];
+  // Only a vault has the other kinds. A site's front matter holds settings, which no reader sees.
+  if (!note.inVault) return { embed, block: starts(toBlocks) };
+  const own = [...wikilinksIn(prose)].filter(({ path, part }) => !path && part.startsWith("#^"));
+  const code = nodesOf(tree, "code").filter(({ lang }) => PLUGIN_LANGUAGES.test(lang ?? ""));
+  const shown = starts(code.map(spanOf)).filter((start) => !isWithin(comments, start));
+  const block = starts([...toBlocks, ...own]);
+  const plugin = [...shown, ...found(COLUMN_LIST)];
+  return { embed, block, plugin, task: found(CUSTOM_TASK), property: keys };
 }
 
 /** Reports the losses of a whole run. Each warning points to the first place of its kind. */
-export function reportLosses(losses: (Loss & { place: Place })[], report: Reporter): void {
-  const byPath = (a: Place, b: Place): number => Number(a.path > b.path) - Number(a.path < b.path);
-  const sorted = losses.toSorted((a, b) => byPath(a.place, b.place) || a.at - b.at);
+export function reportLosses(losses: Loss[], report: Reporter): void {
+  const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  const sorted = losses.toSorted((a, b) => order(a.place.path, b.place.path) || a.at - b.at);
   for (const [kind, [noun, fate]] of Object.entries(KINDS)) {
     const places = sorted.filter((loss) => loss.kind === kind);
     if (!places[0]) continue;

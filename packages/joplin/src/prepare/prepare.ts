@@ -2,28 +2,33 @@
 // SOURCE -> notes -> paired in memory -> front matter read, links resolved -> publication
 
 import { existsSync, statSync } from "node:fs";
-import { dirname, join, parse } from "node:path";
+import { dirname, join } from "node:path";
 import { Refusal, unicodeOf, warning } from "@dotpair/core";
 import { findLinks, isWithin } from "@dotpair/core/markdown";
 import { findUp, isInside, pathFrom, realPath } from "@dotpair/core/node";
-import { applyEdits, lineStarts, offsetBefore, placeAt, type Decoded } from "@dotpair/core/text";
+import {
+  applyEdits,
+  blanked,
+  lineStarts,
+  offsetBefore,
+  placeAt,
+  type Decoded,
+} from "@dotpair/core/text";
 import type { Job, Selection, Source } from "../host.ts";
-import { sourceDigest, titleOf, type NotebookScope } from "../ids.ts";
+import { fileTitle, sourceDigest, type NotebookScope } from "../ids.ts";
 import type { NoteName, PreparedNote } from "../publication.ts";
 import { MARKER_FILE } from "../write/folder.ts";
 import { boxEdits, calloutRewrites } from "./callouts.ts";
-import { embedsOf, foldRewrites, pairForJoplin, sizesOf, type PictureCache } from "./diagrams.ts";
+import { embedsOf, foldRewrites, pairForJoplin, sizesOf } from "./diagrams.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { customIdRewrites, headingsOf } from "./headings.ts";
 import { linkRewrites, type ResolvedLink } from "./links.ts";
-import { lossesIn, reportLosses, type Loss, type Place } from "./losses.ts";
+import { lossesIn, reportLosses, type Loss } from "./losses.ts";
 import { mathRewrites } from "./math.ts";
-import { obsidianRewrites } from "./obsidian.ts";
-import { applyRewrites } from "./parsed.ts";
+import { applyRewrites, type ParsedNote, type Rewrite } from "./parsed.ts";
 import { LinkTargets, parseForJoplin } from "./targets.ts";
 
 interface PrepareRequest extends Job {
-  pictures: PictureCache;
   scope: NotebookScope;
   /** The notes' paths start here. It is SOURCE's folder, or a published folder above it. */
   base: string;
@@ -39,7 +44,7 @@ interface Publication {
 
 /** Prepares the notes of SOURCE and writes nothing. Returns undefined after Ctrl-C. */
 export async function prepare(request: PrepareRequest): Promise<Publication | undefined> {
-  const { selection, base, known, scope, host, report, pictures } = request;
+  const { selection, base, known, scope, host, report } = request;
   const found = host.sourcesOf(selection, false);
   // A folder that could not be read may hold notes that would seem to be gone.
   const isComplete = selection.isFolder && report.isEmpty;
@@ -59,7 +64,6 @@ export async function prepare(request: PrepareRequest): Promise<Publication | un
 
   const prepared = new Map<Source, PreparedNote | undefined>();
   const owners = new Map(sources.map((source) => [nameOf(source.file).id, source]));
-  pictures.startPass();
   await host.each(sources, async (source) => {
     const name = nameOf(source.file);
     if (owners.get(name.id) !== source)
@@ -86,17 +90,16 @@ export function isPublished(source: Source, selection: Selection): boolean {
 async function prepareNote(
   source: Source,
   name: NoteName,
-  run: PrepareRequest & { targets: LinkTargets; losses: (Loss & { place: Place })[] },
+  run: PrepareRequest & { targets: LinkTargets; losses: Loss[] },
 ): Promise<PreparedNote | undefined> {
   const original = storableText(source.read());
   const note = run.host.noteOf(source);
-  const ports = run.host.portsOf(source);
-  const store = run.pictures.over(ports.store);
-  const paired = await pairForJoplin(original, note, { ...ports, store });
-  const { text, results, problems } = paired;
+  const paired = await pairForJoplin(original, note, run.host.portsOf(source));
+  const { results, problems } = paired;
   run.report.pairing(source.root.folder, { results, problems: problems.map(source.place) });
   if (results.some(({ status }) => status === "cancelled")) return undefined;
 
+  const text = applyEdits(original, paired.edits);
   const first = parseForJoplin(text, note);
   const boxes = boxEdits(first);
   const parsed = boxes.length > 0 ? parseForJoplin(applyEdits(text, boxes), note) : first;
@@ -125,7 +128,7 @@ async function prepareNote(
   });
   const body = applyRewrites(parsed.text, [
     { start: 0, end, parts: [] },
-    ...obsidianRewrites(parsed),
+    ...hiddenRewrites(parsed),
     ...customIdRewrites(parsed),
     ...linkRewrites({ ...parsed, links, headings: headingsOf(parsed) }),
     // These come after the links, so that a reference gets its destination before any other mark.
@@ -134,22 +137,20 @@ async function prepareNote(
     ...(run.flags.foldSource ? foldRewrites(paired, boxes, parsed) : []),
   ]);
 
-  // A site's front matter holds its settings. A vault's holds properties that its readers see.
-  const lostKeys = parsed.inVault ? unusedKeys.map((at): Loss => ({ kind: "property", at })) : [];
   const starts = lineStarts(original);
-  const placeOf = (at: number): Place => {
+  const placeOf = (at: number): Loss["place"] => {
     const offset = offsetBefore(paired.edits, offsetBefore(boxes, at) ?? 0) ?? 0;
     return { path: source.file, ...placeAt(original, starts, offset) };
   };
   for (const { at = 0, ...finding } of findings)
     run.report.problem(source.place({ ...finding, ...placeOf(at) }));
-  for (const loss of [...lostKeys, ...lossesIn(parsed, links)])
-    run.losses.push({ ...loss, place: placeOf(loss.at) });
+  for (const [kind, offsets] of Object.entries(lossesIn(parsed, links, unusedKeys)))
+    for (const at of offsets) run.losses.push({ kind, at, place: placeOf(at) });
   return {
     ...name,
     ...properties,
     file: source.file,
-    title: properties.title ?? titleOf(parse(source.file).name),
+    title: properties.title ?? fileTitle(source.file),
     saved: Math.max(1, Math.floor(statSync(source.file).mtimeMs / 1000)) * 1000,
     digest: sourceDigest(original),
     body,
@@ -165,9 +166,21 @@ export function storableText(note: Decoded): string {
   try {
     return unicodeOf(note).replace(/[\0\p{Cs}]/gu, "\ufffd");
   } catch {
-    const message =
-      "the note is not UTF-8 (Windows-1252, GBK or the like), so its letters would be garbled " +
-      "in Joplin; save it as UTF-8";
-    throw new Refusal("encoding", message);
+    const harm = "(Windows-1252, GBK or the like), so its letters would be garbled in Joplin";
+    throw new Refusal("encoding", `the note is not UTF-8 ${harm}; save it as UTF-8`);
   }
+}
+
+/** Removes the comments and block ids that Obsidian hides, and Joplin would show. */
+function hiddenRewrites(note: ParsedNote): Rewrite[] {
+  const { text, prose, comments, formulas, inVault } = note;
+  if (!inVault) return [];
+  const found = blanked(prose, formulas).matchAll(/(?:^| )\^[a-z\d-]+(?=[ \t]*$)/gim);
+  const ids = Array.from(found, ({ 0: id, index }) => ({ start: index, end: index + id.length }));
+  // In `prose`, a code span or an escape next to an id looks like a space.
+  const real = ids.filter(
+    ({ start, end }) =>
+      /[ ^]/.test(text.charAt(start)) && /^[ \t]*(?![^\r\n])/.test(text.slice(end, end + 80)),
+  );
+  return [...comments, ...real].map((span) => ({ ...span, parts: [] }));
 }

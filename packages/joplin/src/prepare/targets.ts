@@ -9,7 +9,7 @@ import type { Host, Source } from "../host.ts";
 import { titleOf, type NotebookScope } from "../ids.ts";
 import type { NoteName, Resource } from "../publication.ts";
 import { headingsOf, type Heading } from "./headings.ts";
-import type { LinkTarget } from "./markup.ts";
+import type { LinkTarget } from "./links.ts";
 import { findMath } from "./math.ts";
 import type { ParsedNote } from "./parsed.ts";
 

@@ -1,8 +1,9 @@
 import { basename, dirname } from "node:path";
 import { ConfigError } from "@dotpair/core";
 import { FileStore, readIfThere, shownPath, statOf } from "@dotpair/core/node";
+import { cached } from "@dotpair/core/text";
 import { createTar } from "nanotar";
-import type { FileReporter, Job, JoplinFlags } from "../host.ts";
+import type { FileReporter, ImportAdvice, Job, Reporter } from "../host.ts";
 import { idOf, notebookId } from "../ids.ts";
 import {
   bodyOf,
@@ -11,7 +12,6 @@ import {
   quoted,
   resourcesOf,
   tagKey,
-  type ImportAdvice,
   type PreparedNote,
   type Resource,
 } from "../publication.ts";
@@ -29,7 +29,8 @@ interface ArchiveEntry {
 }
 
 /** Returns the archive's content. Throws if we did not write it, since it may be a backup. */
-export function claimArchive(file: string, { force }: JoplinFlags): Buffer | undefined {
+export function claimArchive(file: string, { flags: { force } }: Job): Buffer | undefined {
+  if (!/\.jex$/i.test(file)) throw new ConfigError("--jex needs a file name that ends in .jex");
   const shown = shownPath(file);
   if (statOf(file)?.isFile() === false) throw new ConfigError(`--jex ${shown} is not a file`);
   const present = readIfThere(file);
@@ -42,17 +43,15 @@ export function claimArchive(file: string, { force }: JoplinFlags): Buffer | und
 export async function writeArchive(
   notes: PreparedNote[],
   file: string,
-  { flags, report }: Job<FileReporter>,
+  job: Job<FileReporter>,
 ): Promise<ImportAdvice | undefined> {
   if (notes.length === 0) return undefined;
   const bytes = createTar(entriesOf(notes), { attrs: { mtime: 0, user: OWNER, mode: "644" } });
-  if (!claimArchive(file, flags)?.equals(bytes)) {
-    if (!flags.dryRun) await new FileStore(dirname(file)).put(basename(file), bytes);
-    report.wrote(file);
+  if (!claimArchive(file, job)?.equals(bytes)) {
+    if (!job.flags.dryRun) await new FileStore(dirname(file)).put(basename(file), bytes);
+    job.report.wrote(file);
   }
-  for (const note of notes) {
-    for (const hazard of archiveHazards(note)) report.warning(note.file, "import", hazard);
-  }
+  for (const note of notes) warnOfHazards(note, job.report);
   return {
     menu: `File > Import > JEX - Joplin Export File, then choose ${file}`,
     command: `joplin import ${quoted(file)} --format jex`,
@@ -65,15 +64,11 @@ function entriesOf(notes: PreparedNote[]): ArchiveEntry[] {
   const latest = notes.reduce((time, note) => Math.max(time, datesOf(note).updated), 0);
   const times = timeFields(latest, latest);
   const entries = [
-    ...notes.flatMap((note) => [
-      ...notebookItems(note.notebook, times),
-      noteItem(note),
-      ...tagItems(note, times),
-    ]),
+    ...notes.flatMap((note) => itemsOf(note, times)),
     ...resourcesOf(notes).flatMap((resource) => resourceEntries(resource, times)),
   ];
   const unique = new Map<string, ArchiveEntry>();
-  for (const entry of entries) if (!unique.has(entry.name)) unique.set(entry.name, entry);
+  for (const entry of entries) cached(unique, entry.name, () => entry);
   return [...unique.values()];
 }
 
@@ -98,33 +93,28 @@ function timeFields(createdAt: number, updatedAt: number): ItemFields {
   };
 }
 
-function notebookItems(titles: string[], times: ItemFields): ArchiveEntry[] {
-  return titles.map((title, depth) =>
-    item(notebookId(titles.slice(0, depth + 1)), TYPE.notebook, [title], {
-      parent_id: depth === 0 ? "" : notebookId(titles.slice(0, depth)),
-      ...times,
-    }),
-  );
-}
-
-function noteItem(note: PreparedNote): ArchiveEntry {
+/** A note's notebooks, the note itself, and its tags. */
+function itemsOf(note: PreparedNote, times: ItemFields): ArchiveEntry[] {
+  const { id, notebook } = note;
   const { created, updated } = datesOf(note);
-  return item(note.id, TYPE.note, [note.title, bodyOf(note)], {
-    parent_id: notebookId(note.notebook),
+  const notebooks = notebook.map((title, depth) => {
+    const fields = { parent_id: depth === 0 ? "" : notebookId(notebook.slice(0, depth)), ...times };
+    return item(notebookId(notebook.slice(0, depth + 1)), TYPE.notebook, [title], fields);
+  });
+  const own = item(id, TYPE.note, [note.title, bodyOf(note)], {
+    parent_id: notebookId(notebook),
     markup_language: MARKDOWN,
     ...joplinFields(note.fields, updated),
     ...timeFields(created, updated),
   });
-}
-
-function tagItems({ id, tags }: PreparedNote, times: ItemFields): ArchiveEntry[] {
-  return tags.flatMap((title) => {
+  const tags = note.tags.flatMap((title) => {
     const tag = idOf("tag", tagKey(title));
     return [
       item(tag, TYPE.tag, [title], times),
       item(idOf("note-tag", id, tag), TYPE.noteTag, [], { note_id: id, tag_id: tag, ...times }),
     ];
   });
+  return [...notebooks, own, ...tags];
 }
 
 function resourceEntries(resource: Resource, times: ItemFields): ArchiveEntry[] {
@@ -135,12 +125,13 @@ function resourceEntries(resource: Resource, times: ItemFields): ArchiveEntry[] 
 }
 
 /** The JEX importer replaces each id that a note links to, wherever the id occurs in the text. */
-function archiveHazards(note: PreparedNote): string[] {
+function warnOfHazards(note: PreparedNote, report: Reporter): void {
   const own = bodyOf(note, () => "");
   const links = bodyOf(note).matchAll(
     /(?:\]\(|(?:src|href)=["'])(?::\/|joplin:\/\/)([a-z\d]{32})/gi,
   );
-  return [...new Set(Array.from(links, ([, id = ""]) => id))]
-    .filter((id) => own.includes(id))
-    .map((id) => `Joplin's JEX importer will replace the id ${id} in this note; --api avoids that`);
+  for (const id of new Set(Array.from(links, ([, id = ""]) => id))) {
+    const message = `Joplin's JEX importer will replace the id ${id} in this note; --api avoids that`;
+    if (own.includes(id)) report.warning(note.file, "import", message);
+  }
 }

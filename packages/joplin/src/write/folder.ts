@@ -1,16 +1,17 @@
 // The import folder for Joplin's Markdown importer. The importer replaces a link's path everywhere in
 // a note, even in fences. So each file has a part of its id in its path, which no fence has by chance.
 
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { ConfigError, parseJson } from "@dotpair/core";
 import {
   FileStore,
+  isInside,
   isTemporary,
   readIfThere,
+  realPath,
   shownPath,
   statOf,
-  writeAtomically,
 } from "@dotpair/core/node";
 import {
   decodePath,
@@ -19,16 +20,16 @@ import {
   leavesRoot,
   relative,
 } from "@dotpair/core/text";
-import type { FileReporter, Job } from "../host.ts";
+import type { FileReporter, ImportAdvice, Job, Reporter } from "../host.ts";
 import { unreserved, type NotebookScope } from "../ids.ts";
 import {
   bodyOf,
   datesOf,
+  destinationsOf,
   quoted,
   resourcesOf,
   type Destination,
   type Fields,
-  type ImportAdvice,
   type NoteName,
   type PreparedNote,
   type Resource,
@@ -51,47 +52,41 @@ const OTHER_EXTENSION = new Map([
 export async function writeFolder(
   notes: PreparedNote[],
   out: string,
-  { flags: { dryRun }, host, report }: Job<FileReporter>,
-  scope: NotebookScope,
+  job: Job<FileReporter>,
+  { notebook: [top = ""] }: NotebookScope,
 ): Promise<ImportAdvice | undefined> {
-  const [top = ""] = scope.notebook;
-  const files = [
-    ...resourcesOf(notes).map((resource) => ({ ...resource, path: resourcePath(resource, top) })),
-    ...notes.map((note) => ({
-      name: "",
-      path: notePath(note),
-      read: () => Buffer.from(noteText(note)),
-    })),
-  ];
-  const store = new FileStore(out);
-  const before = readMarker(out);
-  const current = new Set(files.map(({ path }) => path));
+  const { flags, host, report } = job;
+  const resources = new Map(resourcesOf(notes).map((one) => [resourcePath(one, top), one]));
+  const current = new Set([...resources.keys(), ...notes.map(notePath)]);
+  const before = claimFolder(out, job);
   if (before.length + current.size === 0) return undefined;
 
+  /** Gives false if the file has these bytes already. */
+  const write = async (path: string, bytes: Uint8Array): Promise<boolean> => {
+    if (readIfThere(join(out, path))?.equals(bytes)) return false;
+    if (!flags.dryRun) await new FileStore(out).put(path, bytes);
+    return true;
+  };
   // Files are listed before they are written, so the next run can clean up after an interruption.
-  if (!dryRun) await writeMarker(out, [...before, ...current]);
+  await write(MARKER_FILE, markerOf(new Set([...before, ...current])));
   // Old files are removed first: if the disk ignores letter case, a new file may be the same one.
   for (const file of before.filter((path) => !current.has(path)).map((path) => join(out, path))) {
     if (!statOf(file)?.isFile()) continue;
-    if (!dryRun) {
+    if (!flags.dryRun) {
       rmSync(file);
       host.removeEmptyFolders(dirname(file), out);
     }
     report.removed.add(file);
   }
-  for (const { path, name, read } of files) {
-    const file = join(out, path);
-    const bytes = read();
-    if (readIfThere(file)?.equals(bytes)) continue;
-    if (!dryRun) await store.put(path, bytes);
-    report.wrote(file, name);
-  }
-  if (!dryRun) await writeMarker(out, [...current]);
-
+  for (const [path, { name, read }] of resources)
+    if (await write(path, read())) report.wrote(join(out, path), name);
   for (const note of notes) {
-    for (const hazard of folderHazards(note, join(out, notePath(note))))
-      report.warning(note.file, "import", hazard);
+    const path = notePath(note);
+    if (await write(path, Buffer.from(noteText(note)))) report.wrote(join(out, path));
   }
+  await write(MARKER_FILE, markerOf(current));
+
+  for (const note of notes) warnOfHazards(note, join(out, notePath(note)), report);
   if (notes.length === 0) return undefined;
   const folder = join(out, folderName(top));
   const importCommand = `joplin import ${quoted(folder)} --format md_frontmatter`;
@@ -103,7 +98,9 @@ export async function writeFolder(
 }
 
 /** Returns the files that we wrote to an import folder. Throws if the folder is not ours. */
-export function readMarker(folder: string): string[] {
+export function claimFolder(folder: string, { selection }: Job): string[] {
+  if (isInside(realPath(folder), realPath(selection.base)))
+    throw new ConfigError("SOURCE is inside --out; name another folder");
   const shown = shownPath(folder);
   const stats = statOf(folder);
   if (!stats) return [];
@@ -126,13 +123,8 @@ function isPathInside(path: unknown): path is string {
   return typeof path === "string" && !path.includes("\\") && !leavesRoot(joinInRoot(path));
 }
 
-async function writeMarker(folder: string, paths: string[]): Promise<void> {
-  const files = [...new Set(paths)].sort();
-  const bytes = Buffer.from(`${JSON.stringify({ version: 1, files }, undefined, 2)}\n`);
-  const file = join(folder, MARKER_FILE);
-  if (readIfThere(file)?.equals(bytes)) return;
-  mkdirSync(folder, { recursive: true });
-  await writeAtomically(file, bytes);
+function markerOf(paths: Set<string>): Buffer {
+  return Buffer.from(`${JSON.stringify({ version: 1, files: [...paths].sort() }, undefined, 2)}\n`);
 }
 
 /** The name becomes a notebook's title, so only what would break a path or link is replaced. */
@@ -179,12 +171,10 @@ function noteText(note: PreparedNote): string {
  * then uses only the first copy. So one link to each file stays plain, and this gives its fragment.
  * The others get a last `#`. The importer cuts there, finds no file, and still rewrites their path.
  */
-function plainFragments({ body }: PreparedNote): Map<string, string> {
+function plainFragments(note: PreparedNote): Map<string, string> {
   const fragments = new Map<string, string>();
-  for (const to of body) {
-    if (typeof to === "string" || to.kind !== "resource") continue;
-    if (!fragments.has(to.resource.id) || !to.fragment) fragments.set(to.resource.id, to.fragment);
-  }
+  for (const { resource, fragment } of destinationsOf(note).filter((to) => to.kind === "resource"))
+    if (!fragments.has(resource.id) || !fragment) fragments.set(resource.id, fragment);
   return fragments;
 }
 
@@ -231,33 +221,25 @@ function linkFrom(note: PreparedNote, to: Destination): string {
   return `${link.startsWith("../") ? "" : "./"}${link}${fragment}`;
 }
 
-/** The importer cannot follow an HTML link to a note that has a # in its path. */
-function hasUnimportableTag(note: PreparedNote): boolean {
-  return note.body.some(
-    (to) =>
-      typeof to !== "string" && to.kind === "note" && to.inHtml && linkFrom(note, to).includes("#"),
-  );
-}
-
 /** What the importer changes, even in fences, and we cannot prevent. `copy` is the note's file. */
-function folderHazards(note: PreparedNote, copy: string): string[] {
+function warnOfHazards(note: PreparedNote, copy: string, report: Reporter): void {
+  const warn = (hazard: string): void => {
+    const message = `Joplin's Markdown importer ${hazard}; --jex and --api avoid that`;
+    report.warning(note.file, "import", message);
+  };
   const text = bodyOf(note, () => "");
-  const attributes = text.matchAll(/(?:src|href)=["']([^"']+)["']/gi);
-  const paths = Array.from(attributes, ([, path = ""]) => path);
-  const reached = /<(?:img|a)/i.test(text)
-    ? paths.filter((path) => {
-        const plain = decodePath(path.replace(/#[^#]*$/, "")).replaceAll("\\", "/");
-        return statOf(join(dirname(copy), plain))?.isFile();
-      })
+  const attributes = /<(?:img|a)/i.test(text)
+    ? text.matchAll(/(?:src|href)=["']([^"']+)["']/gi)
     : [];
-  return [
-    ...[...new Set(reached)].map(
-      (path) =>
+  for (const path of new Set(Array.from(attributes, ([, path = ""]) => path))) {
+    const plain = decodePath(path.replace(/#[^#]*$/, "")).replaceAll("\\", "/");
+    if (statOf(join(dirname(copy), plain))?.isFile())
+      warn(
         `may attach the file that "${path}" reaches from the import folder, and rewrite that path`,
-    ),
-    ...(/^<a\b.*\/>$/m.test(text) ? ["will rewrite a line of the form <a …/> as <a …></a>"] : []),
-    ...(hasUnimportableTag(note)
-      ? ['cannot follow an <a> into a folder with "#" in its name']
-      : []),
-  ].map((hazard) => `Joplin's Markdown importer ${hazard}; --jex and --api avoid that`);
+      );
+  }
+  if (/^<a\b.*\/>$/m.test(text)) warn("will rewrite a line of the form <a …/> as <a …></a>");
+  const tags = destinationsOf(note).filter((to) => to.kind === "note" && to.inHtml);
+  if (tags.some((to) => linkFrom(note, to).includes("#")))
+    warn('cannot follow an <a> into a folder with "#" in its name');
 }

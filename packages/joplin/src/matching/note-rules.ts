@@ -1,10 +1,10 @@
-// Which note is this file? `matchNotes` has the rules in their order, and docs/joplin.md repeats them.
+// Which note is this file? The rules stand in their order at the end of `matchNotes`.
 
 import { basename, join } from "node:path";
 import { cached } from "@dotpair/core/text";
 import type { StampedNote } from "../api/listing.ts";
-import type { LocalFolder } from "./local.ts";
-import type { LocalFile, NoteWords } from "./words.ts";
+import type { LocalFolder } from "./local-folder.ts";
+import type { LocalFile, RemoteText } from "./words.ts";
 
 export interface Match {
   note: StampedNote;
@@ -12,24 +12,25 @@ export interface Match {
   /** The file has the note's content, or at least all of its words, or neither. */
   content: "same" | "more" | "other";
   /** The note's words, unless it is unchanged at its path. */
-  words: NoteWords | undefined;
+  words: RemoteText | undefined;
   /** Only those words tie the file to the note. */
   isByWords: boolean;
 }
 
-export type WordsOf = (note: StampedNote) => Promise<NoteWords>;
 type Rule = (note: StampedNote, file: LocalFile) => boolean;
 
-export async function matchNotes(
-  local: LocalFolder,
-  notes: StampedNote[],
-  wordsOf: WordsOf,
-): Promise<Match[]> {
+export function livePaths(notes: StampedNote[]): string[] {
+  return notes.flatMap(({ isLive, path }) => (isLive ? path : []));
+}
+
+/** A file that gets no match is a new note. */
+export async function matchNotes(local: LocalFolder, notes: StampedNote[]): Promise<Match[]> {
   const files = local.filesFor(notes);
-  const words = new Map<StampedNote, NoteWords>();
+  const words = new Map<StampedNote, RemoteText>();
   for (const note of notes) {
     const file = files.get(note.path);
-    if (file ? file.digest !== note.stamp.file : note.isLive) words.set(note, await wordsOf(note));
+    if (file ? file.digest !== note.stamp.file : note.isLive)
+      words.set(note, await local.job.wordsOf(note.id));
   }
   const matches: Match[] = [];
   const left = new Set(notes);
@@ -43,14 +44,14 @@ export async function matchNotes(
     isSame(note, file) && (!words.get(note)?.edited || file.existedAt(note.time));
   const byContentAndName: Rule = (note, file) =>
     byContent(note, file) && basename(note.path) === basename(file.path);
-  const livePaths = new Set(notes.flatMap(({ isLive, path }) => (isLive ? path : [])));
+  const inUse = new Set(livePaths(notes));
   const renames = new Map<StampedNote, string | undefined>();
   // The file may have been renamed before or after git moved its folder.
   const renameOf = ({ path, stamp: { origin } }: StampedNote): string | undefined =>
     local.renameOf(join(local.real, path)) ??
-    (origin?.repository && local.renameOf(join(local.top ?? "", origin.repository.path, path)));
+    (origin?.repository && local.renameOf(join(local.inWorkTree(origin), path)));
   const byGit: Rule = (note, file) =>
-    !livePaths.has(file.path) && cached(renames, note, () => renameOf(note)) === file.path;
+    !inUse.has(file.path) && cached(renames, note, () => renameOf(note)) === file.path;
   // A note keeps its file against a note that merely fits into it, unless it has moved on too.
   const hasMovedOn = (note: StampedNote): boolean =>
     [...files.values()].some((file) => file.path !== note.path && losesNothing(note, file));
@@ -87,12 +88,17 @@ export async function matchNotes(
     return sure.length > 0;
   };
 
+  // 1. A note stays with the unchanged file at its path.
   takeAtPath((note, file) => !note.wasGone && isSame(note, file));
-  // A note that takes another's file sends that one looking, so the rules then start again.
+  // 2. A note that would lose words there follows the one file that has its content (and its name,
+  //    if several do), that git renamed it to, or that has all its words. That may send another
+  //    note looking, so this starts again after each find.
   while ([byContentAndName, byContent, byGit, byWords].some(takeElsewhere));
+  // 3. Failing that, the file at its path counts as edited.
   takeAtPath((note) => !note.wasGone);
+  // 4. So it does if only another clone, which may be behind, found the file to be gone.
   takeAtPath((note) => !note.stamp.pruned && note.goneFrom !== local.key);
-  // A file that was gone is back. If the user has trashed its note too, the file is a new note.
+  // 5. A file that was gone is back if it has all the words, unless the user trashed its note.
   takeAtPath((note, file) => (note.stamp.pruned ?? !note.deleted_time) && losesNothing(note, file));
   return matches;
 }

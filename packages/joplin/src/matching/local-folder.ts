@@ -7,11 +7,18 @@ import { basename, dirname, join } from "node:path";
 import { isNotePath } from "@dotpair/core";
 import { findWorkTree, isFolder, pathFrom, realPath } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
+import type { Listing } from "../api/listing.ts";
 import type { Origin, Place, Repository } from "../api/stamp.ts";
-import type { Job, Selection, Source } from "../host.ts";
+import type { ApiJob, Selection, Source } from "../host.ts";
 import { idOf } from "../ids.ts";
 import { isPublished } from "../prepare/prepare.ts";
-import { LocalFile } from "./words.ts";
+import { LocalFile, type RemoteText } from "./words.ts";
+
+export interface MatchJob extends ApiJob {
+  listing: Listing;
+  /** Reads a note's words from Joplin. */
+  wordsOf: (id: string) => Promise<RemoteText>;
+}
 
 const COMPUTER = idOf("computer", hostname());
 const MOST_PLACES = 8;
@@ -28,7 +35,7 @@ export class LocalFolder {
 
   constructor(
     readonly path: string,
-    private readonly job: Job,
+    readonly job: MatchJob,
   ) {
     this.real = realPath(path);
     this.key = idOf("folder", COMPUTER, this.real);
@@ -60,9 +67,14 @@ export class LocalFolder {
     const here = known && this.repository;
     if (!here) return undefined;
     // Projects that began as one template share their first commit, so the remotes count first.
-    if (known.remote && (here.remote ?? here.alone)) return known.remote === here.remote;
+    if (known.remote && (here.remote ?? here.hasNoRemote)) return known.remote === here.remote;
     if (known.commit === here.commit) return true;
     return this.isShallow ? undefined : false;
+  }
+
+  /** Where an origin's folder would be in this work tree. */
+  inWorkTree({ repository }: Origin): string {
+    return join(this.top ?? "", repository?.path ?? "");
   }
 
   /** Where git has moved a file, by its path from this folder. It is "" for a deleted file. */
@@ -93,7 +105,7 @@ export class LocalFolder {
       this.isInRepositoryOf(origin) &&
       !isAt(origin.places, real) &&
       repository?.path === origin.repository?.path &&
-      origin.places.some(({ folder }) => basename(folder) === basename(real));
+      hadName(origin, real);
     const isKnown = !isTakenOver && (isClone === true || pathsHere(origin).includes(real));
     // Git may leave the old folder behind when it moves one.
     const isLeft = ({ folder }: Place): boolean => !!top && findWorkTree(folder) === top;
@@ -146,6 +158,10 @@ export function pathsHere({ places }: Origin): string[] {
   return places.filter(({ computer }) => computer === COMPUTER).map(({ folder }) => folder);
 }
 
+export function hadName({ places }: Origin, path: string): boolean {
+  return places.some(({ folder }) => basename(folder) === basename(path));
+}
+
 function git(cwd: string, command: string): string {
   // A git hook sets variables that would make git answer for the hook's own repository.
   const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
@@ -161,8 +177,8 @@ function readRepository(top: string, path: string): Repository | undefined {
   const url = git(top, "config --get remote.origin.url").trim();
   const address = networkAddress(url);
   // In a linked work tree, `.git` is a file.
-  const alone = (!url && isFolder(join(top, ".git"))) || undefined;
-  return { commit, remote: address && idOf("remote", address), alone, path };
+  const hasNoRemote = (!url && isFolder(join(top, ".git"))) || undefined;
+  return { commit, remote: address && idOf("remote", address), hasNoRemote, path };
 }
 
 /**

@@ -1,13 +1,12 @@
 // Tells whether a note in Joplin would lose anything if it got the text of a file.
 
-import { parse } from "node:path";
 import { isPictureName } from "@dotpair/core";
 import { frontMatterEnd } from "@dotpair/core/markdown";
 import { pathFrom, statOf } from "@dotpair/core/node";
 import { decodePath } from "@dotpair/core/text";
 import type { RemoteNote } from "../api/listing.ts";
 import type { Source } from "../host.ts";
-import { sourceDigest, titleOf } from "../ids.ts";
+import { fileTitle, sourceDigest } from "../ids.ts";
 import { storableText } from "../prepare/prepare.ts";
 
 /** Chinese and Japanese have no spaces, so each of their letters counts as a word. */
@@ -68,7 +67,7 @@ export class LocalFile {
   }
 }
 
-export class NoteWords {
+export class RemoteText {
   readonly edited: boolean;
   readonly lines: string[];
   private readonly body: string[];
@@ -77,12 +76,8 @@ export class NoteWords {
 
   constructor(remote: RemoteNote | undefined, attachments: ReadonlyMap<string, string>) {
     const { title = "", body = "", edited = false, stamp } = remote ?? {};
-    const files = Array.from(
-      body.matchAll(/:\/(\w{32})/g),
-      ([, id = ""]) => attachments.get(id) ?? "",
-    );
-    const isFileName = title === titleOf(parse(stamp?.path ?? "").name);
-    const names = [isFileName ? "" : title, ...(stamp?.tags ?? []), ...files];
+    const files = (body.match(/:\/\w{32}/g) ?? []).map((to) => attachments.get(to.slice(2)) ?? "");
+    const names = [title === fileTitle(stamp?.path) ? "" : title, ...(stamp?.tags ?? []), ...files];
     this.edited = edited;
     this.names = names.filter((name) => !isPictureName(name)).flatMap(wordsIn);
     this.lines = linesIn(body);
