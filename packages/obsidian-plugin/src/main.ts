@@ -1,52 +1,44 @@
+import { DEFAULT_SETTINGS } from "@dotpair/core";
 import { Plugin } from "obsidian";
-import { addDotFileView } from "./dot-file/view.ts";
-import { addEditorSupport } from "./editor/extension.ts";
-import { addInsertCommand } from "./insert/command.ts";
+import { addDotFileView } from "./editor/dot-file.ts";
+import { addInsertCommand } from "./editor/insert.ts";
+import { addEditorSupport } from "./editor/note-editor.ts";
 import { AppRenderer } from "./engine/renderer.ts";
-import { spawnEngines } from "./engine/spawn.ts";
 import type { Host } from "./host.ts";
 import { Live } from "./live/live.ts";
-import { drawCodeBlock, drawInRenderedNotes } from "./live/rendered.ts";
-import { warn } from "./notice.ts";
+import { codeBlockHandler, drawInRenderedNotes } from "./live/rendered.ts";
 import { addCommands } from "./pairing/commands.ts";
 import { followRenames } from "./pairing/renames.ts";
 import { readPreferences } from "./preferences.ts";
 import { DotpairSettingTab } from "./settings-tab.ts";
+import { UnsavedEdits } from "./vault/open-notes.ts";
 import { keepConfigsCopied } from "./vault/settings-note.ts";
-import { UnsavedEdits } from "./vault/unsaved.ts";
+import { onFileChange } from "./vault/store.ts";
 
 export default class DotpairPlugin extends Plugin implements Host {
   override settings = readPreferences(undefined);
-  readonly renderer = new AppRenderer(
-    spawnEngines(() => {
-      warn("no worker can start here, so only small graphs are drawn, and without a time-out.");
-    }),
-  );
+  readonly renderer = new AppRenderer();
   readonly unsaved = new UnsavedEdits();
   private readonly unloading = new AbortController();
   readonly lifetime = this.unloading.signal;
-  private readonly live: Live = new Live(
-    this,
-    (info) => (body, element, context) =>
-      drawCodeBlock(this.live, { info, body }, element, context),
-  );
+  private readonly live = new Live(this, codeBlockHandler);
 
   override async onload(): Promise<void> {
     this.settings = readPreferences(await this.loadData());
-    const languages = await this.live.vaultLanguages();
+    const { settings = DEFAULT_SETTINGS } = (await this.live.tryNoteAt("")) ?? {};
+    this.live.claim(settings.languages);
     if (this.lifetime.aborted) return;
 
-    this.live.start(languages);
     drawInRenderedNotes(this.live);
     addEditorSupport(this.live);
     addCommands(this);
     addInsertCommand(this.live);
     addDotFileView(this.live);
-    this.addSettingTab(new DotpairSettingTab(this, this.live));
+    this.addSettingTab(new DotpairSettingTab(this.live));
     // Until the layout is ready, Obsidian reports every existing file as created.
     this.app.workspace.onLayoutReady(() => {
       if (this.lifetime.aborted) return;
-      this.live.watchVault();
+      onFileChange(this, this.live.onChange);
       keepConfigsCopied(this);
       followRenames(this);
     });
@@ -55,6 +47,7 @@ export default class DotpairPlugin extends Plugin implements Host {
   override onunload(): void {
     this.renderer.close();
     this.unloading.abort();
+    this.live.stop();
   }
 
   override async onExternalSettingsChange(): Promise<void> {

@@ -6,11 +6,15 @@ import {
   SETTINGS_NOTE,
   type Settings,
 } from "@dotpair/core";
-import { PluginSettingTab, type Setting, type SettingDefinitionItem } from "obsidian";
-import type { Host } from "./host.ts";
-import { LiveDiagram, standingAlone } from "./live/diagram.ts";
+import {
+  PluginSettingTab,
+  type Setting,
+  type SettingDefinitionItem,
+  type SettingDropdownControl,
+} from "obsidian";
+import { warn } from "./feedback.ts";
+import { bareDot, LiveDiagram } from "./live/diagram.ts";
 import type { Live, LiveView } from "./live/live.ts";
-import { warn } from "./notice.ts";
 import { readPreferences, type Preferences } from "./preferences.ts";
 import { setOption } from "./vault/settings-note.ts";
 
@@ -30,21 +34,15 @@ function isOption(key: string): key is OptionKey {
   return OPTIONS.some((option) => option === key);
 }
 
-function choices(values: readonly string[]): Record<string, string> {
-  return Object.fromEntries(values.map((value) => [value, value]));
+function dropdown(key: OptionKey, values: readonly string[]): SettingDropdownControl<OptionKey> {
+  return { type: "dropdown", key, options: Object.fromEntries(values.map((one) => [one, one])) };
 }
 
 export class DotpairSettingTab extends PluginSettingTab implements LiveView {
-  readonly path = "";
-  readonly inputs = [];
-  readonly isInEditor = false;
   private options: Settings = DEFAULT_SETTINGS;
 
-  constructor(
-    private readonly host: Host,
-    private readonly live: Live,
-  ) {
-    super(host.app, host);
+  constructor(private readonly live: Live) {
+    super(live.host.app, live.host);
     live.views.add(this);
     void this.refresh();
   }
@@ -53,19 +51,14 @@ export class DotpairSettingTab extends PluginSettingTab implements LiveView {
   async refresh(): Promise<void> {
     const shown = (): string =>
       JSON.stringify([OPTIONS.map((key) => this.options[key]), this.options.themes]);
-    // The preview says what is wrong with a broken config.
-    const note = await this.live.noteAt("").catch(() => undefined);
+    const note = await this.live.tryNoteAt("");
     const before = shown();
     this.options = note?.settings ?? this.options;
     if (shown() !== before) this.update();
   }
 
-  unload(): void {
-    this.live.views.delete(this);
-  }
-
   override getSettingDefinitions(): SettingDefinitionItem<keyof Preferences | OptionKey>[] {
-    const conflict = this.live.languages.describeConflict();
+    const conflict = this.live.languageConflict;
     return [
       {
         name: "Pair automatically",
@@ -90,25 +83,17 @@ export class DotpairSettingTab extends PluginSettingTab implements LiveView {
           {
             name: "Theme",
             desc: "The shapes, fonts and colours that a diagram starts with.",
-            control: {
-              type: "dropdown",
-              key: "theme",
-              options: choices(Object.keys(this.options.themes)),
-            },
+            control: dropdown("theme", Object.keys(this.options.themes)),
           },
           {
             name: "Layout engine",
             desc: "How nodes are placed: dot makes layers, and neato spreads them out.",
-            control: { type: "dropdown", key: "engine", options: choices(LAYOUT_ENGINES) },
+            control: dropdown("engine", LAYOUT_ENGINES),
           },
           {
             name: "Colour scheme",
             desc: "With auto, a picture is light or dark as its page is.",
-            control: {
-              type: "dropdown",
-              key: "colorScheme",
-              options: choices(["auto", "light", "dark"]),
-            },
+            control: dropdown("colorScheme", ["auto", "light", "dark"]),
           },
           {
             name: "Math",
@@ -138,30 +123,27 @@ export class DotpairSettingTab extends PluginSettingTab implements LiveView {
   }
 
   override getControlValue(key: keyof Preferences | OptionKey): unknown {
-    return isOption(key) ? this.options[key] : this.host.settings[key];
+    return isOption(key) ? this.options[key] : this.live.host.settings[key];
   }
 
   override async setControlValue(key: string, value: unknown): Promise<void> {
     if (isOption(key)) {
       // The tab is then not built again, which would take the focus from a field.
       this.options = { ...this.options, [key]: value };
-      await setOption(this.host, key, value).catch((error: unknown) => {
+      await setOption(this.live.host, key, value).catch((error: unknown) => {
         warn(`the setting was not saved: ${messageOf(error)}`);
         return this.refresh();
       });
       return;
     }
-    this.host.settings = readPreferences({ ...this.host.settings, [key]: value });
+    this.live.host.settings = readPreferences({ ...this.live.host.settings, [key]: value });
     this.live.refresh();
-    await this.host.saveData(this.host.settings);
+    await this.live.host.saveData(this.live.host.settings);
   }
 
   private showSample({ infoEl }: Setting): () => void {
-    const diagram = new LiveDiagram(
-      this.live,
-      infoEl.createDiv(),
-      standingAlone("", () => SAMPLE),
-    );
+    const locator = { path: "", locate: () => bareDot(SAMPLE) };
+    const diagram = new LiveDiagram(this.live, infoEl.createDiv(), locator);
     diagram.load();
     void diagram.refresh();
     return () => {

@@ -1,9 +1,9 @@
 import { StateEffect, StateField, type EditorState } from "@codemirror/state";
-import type { ViewUpdate } from "@codemirror/view";
-import type { Fence } from "@dotpair/core";
-import { fenceParts } from "@dotpair/core/editing";
-import { FENCE_MARK } from "@dotpair/core/text";
-import type { DotBlock } from "./dot/blocks.ts";
+import type { EditorView } from "@codemirror/view";
+import type { Fence, FenceText } from "@dotpair/core";
+import { fenceParts, type FenceParts } from "@dotpair/core/editing";
+import { editorInfoField } from "obsidian";
+import { bareDot } from "../live/diagram.ts";
 import { embedToHide } from "../live/saved-embed.ts";
 
 /** A fence in the editor. Its positions follow each edit; `fence` is as it was last read. */
@@ -15,17 +15,17 @@ export interface TrackedFence {
   embedStart: number | undefined;
 }
 
-export function track(fence: Fence): TrackedFence {
+function track(fence: Fence): TrackedFence {
   return { fence, from: fence.start, to: fence.end, embedStart: embedToHide(fence)?.start };
 }
 
-export const setFences = StateEffect.define<TrackedFence[]>();
+export const setFences = StateEffect.define<Fence[]>();
 
 /** The diagram fences. Parsing on each keystroke is too slow, so edits only move the positions. */
 export const fencesField = StateField.define<TrackedFence[]>({
   create: () => [],
   update(fences, { effects, changes }) {
-    for (const effect of effects) if (effect.is(setFences)) return effect.value;
+    for (const effect of effects) if (effect.is(setFences)) return effect.value.map(track);
     if (changes.empty) return fences;
     return fences
       .map(({ fence, from, to, embedStart }) => ({
@@ -43,6 +43,32 @@ export function fenceAtCursor(state: EditorState): TrackedFence | undefined {
   return state.field(fencesField).find(({ from, to }) => from <= head && head <= to);
 }
 
+/** Some DOT in an editor: a fence of a note, or the whole of a DOT file. */
+export interface DotBlock {
+  /** The offset in the editor at which the offsets of `parts` start. */
+  from: number;
+  parts: FenceParts;
+  fence: FenceText;
+}
+
+/** A longer block gets no help, because reading it at each keystroke would slow typing. */
+const MAX_BLOCK_LENGTH = 100_000;
+
+/** The blocks that touch some ranges. An editor that tracks no fences holds a DOT file. */
+export function blocksIn(state: EditorState, ranges: EditorView["visibleRanges"]): DotBlock[] {
+  const fences = state.field(fencesField, false);
+  if (fences) {
+    return fences
+      .filter(({ from, to }) => ranges.some((range) => from <= range.to && range.from <= to))
+      .filter(({ from, to }) => to - from < MAX_BLOCK_LENGTH)
+      .map((tracked) => blockOf(state, tracked));
+  }
+  if (state.doc.length >= MAX_BLOCK_LENGTH) return [];
+  const { fence, text: body } = bareDot(state.doc.toString());
+  const parts = { info: fence.info, infoStart: 0, body, padded: body, bodyStart: 0 };
+  return [{ from: 0, parts, fence }];
+}
+
 /** A fence as it is now, read without parsing the note. */
 export function blockOf(state: EditorState, { fence, from, to }: TrackedFence): DotBlock {
   const parts = fenceParts(state.sliceDoc(from, to), fence);
@@ -50,17 +76,6 @@ export function blockOf(state: EditorState, { fence, from, to }: TrackedFence): 
   return { from, parts, fence: { ...fence, info: parts.info.trim(), body: parts.body, line } };
 }
 
-/** In a line that holds none of these, typing cannot add, remove or hide a fence or an embed. */
-const STRUCTURE = new RegExp(String.raw`${FENCE_MARK.source}|%%|<!--|-->|!\[|^[<=>]{7}`, "m");
-
-/** Whether an edit leaves the note's fences where they are, so that it need not be parsed again. */
-export function keepsFences({ changes, startState, state }: ViewUpdate): boolean {
-  const lines = ({ doc }: EditorState, from: number, to: number): string =>
-    doc.sliceString(doc.lineAt(from).from, doc.lineAt(to).to);
-  let keeps = true;
-  changes.iterChangedRanges((fromA, toA, fromB, toB) => {
-    keeps &&=
-      !STRUCTURE.test(lines(startState, fromA, toA)) && !STRUCTURE.test(lines(state, fromB, toB));
-  });
-  return keeps;
+export function notePathOf(state: EditorState): string {
+  return state.field(editorInfoField, false)?.file?.path ?? "";
 }

@@ -1,41 +1,68 @@
-import { failure, fileProblem, isError, messageOf, type Ports } from "@dotpair/core";
+import {
+  ensurePictures,
+  failure,
+  fileProblem,
+  isDiagramLanguage,
+  isError,
+  messageOf,
+  thrownProblem,
+  type Embed,
+  type FenceOptions,
+  type FenceResult,
+  type FenceText,
+  type Problem,
+  type Renderer,
+  type Store,
+} from "@dotpair/core";
 import { cssLength } from "@dotpair/core/text";
-import { Component, MarkdownRenderChild, MarkdownRenderer, setIcon, type Menu } from "obsidian";
+import { Component, MarkdownRenderer, setIcon, type Menu } from "obsidian";
+import { listProblems } from "../feedback.ts";
 import type { VaultNote } from "../vault/roots.ts";
-import { unsavingStore } from "../vault/store.ts";
-import { contentOf, type Content, type FenceInNote } from "./content.ts";
-import type { Drawn } from "./last-good.ts";
-import { connectLinks } from "./links.ts";
-import { isInEditor, type Live, type LiveView } from "./live.ts";
+import { appendSvg, connectLinks } from "./inline-svg.ts";
+import type { CodeBlock, Drawn } from "./last-good.ts";
+import { LiveElement, type Live } from "./live.ts";
 import { diagramMenu } from "./menu.ts";
-import { listProblems } from "./problems.ts";
-import { appendSvg } from "./svg.ts";
+
+/** A fence on screen, with all the fences of its note and that note's text. */
+export interface FenceInNote {
+  fence: FenceText & { embed?: Embed };
+  fences: CodeBlock[];
+  text: string;
+  /** The DOT is in no fence, so it is a diagram whatever the option `languages` says. */
+  isBare?: boolean;
+}
 
 /** Finds the fence of a diagram on screen. */
 export interface FenceLocator {
   /** The note's path in the vault. */
   path: string;
-  /** Resolves to `undefined` if the fence no longer exists. */
-  locate(note: VaultNote, path: string): Promise<FenceInNote | undefined>;
+  /** Gives `undefined` if the fence no longer exists. */
+  locate(note: VaultNote, path: string): Promise<FenceInNote> | FenceInNote | undefined;
   /** The text to show if the fence cannot be read. Absent if the code is already on screen. */
   code?: string;
 }
 
-/** The locator of DOT that is in no fence, such as a DOT file's. */
-export function standingAlone(path: string, read: () => string): FenceLocator {
-  return {
-    path,
-    locate() {
-      const fence = { info: "dot", body: read(), line: 0, closed: true };
-      return Promise.resolve({ fence, fences: [fence], text: fence.body, alone: true });
-    },
-  };
+/** Describes DOT that is in no fence, such as a DOT file's. */
+export function bareDot(text: string): FenceInNote {
+  const fence = { info: "dot", body: text, line: 0, closed: true };
+  return { fence, fences: [fence], text, isBare: true };
+}
+
+/** What is shown in place of a fence. */
+interface Content extends Pick<FenceOptions, "caption" | "class" | "width" | "height"> {
+  drawn?: Drawn;
+  /** Whether the picture was drawn from an earlier version of the fence. */
+  stale?: boolean;
+  /** The Markdown of the fence's embed, which is shown here when there is no live picture. */
+  saved?: string;
+  /** The fence's text, to show if the fence is skipped or has neither picture nor embed. */
+  code?: string;
+  /** A problem's path is empty for the note itself, and relative to the vault for other files. */
+  problems: Problem[];
 }
 
 /** One fence on screen. It is redrawn whenever its note or one of its inputs changes. */
-export class LiveDiagram extends MarkdownRenderChild implements LiveView {
-  path: string;
-  inputs: string[] = [];
+export class LiveDiagram extends LiveElement {
   private version = 0;
   private latest = Promise.resolve();
   private drawing = new AbortController();
@@ -45,26 +72,16 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
   private timeout = 0;
 
   constructor(
-    private readonly live: Live,
+    live: Live,
     element: HTMLElement,
     private readonly locator: FenceLocator,
   ) {
-    super(element);
-    this.path = locator.path;
+    super(live, element, locator.path);
     element.addClass("dotpair");
     element.createDiv({ cls: "dotpair-pending", text: "Drawing…" });
   }
 
-  get isInEditor(): boolean {
-    return isInEditor(this.containerEl);
-  }
-
-  override onload(): void {
-    this.live.views.add(this);
-  }
-
   override onunload(): void {
-    this.live.views.delete(this);
     this.version++;
     this.drawing.abort();
   }
@@ -83,12 +100,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
       const note = await this.live.noteAt(this.path);
       const located = await this.locator.locate(note, this.path);
       if (!located || version !== this.version) return;
-      this.timeout = note.settings.timeout;
-      const outdated = this.drawing;
-      this.drawing = new AbortController();
-      const ports = this.portsFor(note, this.drawing.signal, outdated);
-      const content = await contentOf(located, note, ports, this.live.lastGood);
-      outdated.abort();
+      const content = await this.draw(located, note);
       if (typing && content && content.problems.length > this.problemCount) return;
       if (content && version === this.version) await this.show(content);
     } catch (error) {
@@ -98,19 +110,53 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     }
   }
 
-  private portsFor({ store }: VaultNote, signal: AbortSignal, outdated: AbortController): Ports {
-    const inputs: string[] = (this.inputs = []);
+  /** Gives `undefined` if the drawing was cancelled. */
+  private async draw(located: FenceInNote, note: VaultNote): Promise<Content | undefined> {
+    const { fence, fences, text, isBare } = located;
+    const outdated = this.drawing;
+    const { signal } = (this.drawing = new AbortController());
+    const render: Renderer["render"] = (diagram, timeout) => {
+      // Abort the old request after making the new one, so that a shared layout keeps running.
+      const rendering = this.live.host.renderer.render(diagram, timeout, signal);
+      outdated.abort();
+      return rendering;
+    };
+    this.timeout = note.settings.timeout;
+    // Obsidian renders an unclosed fence too, so treat every fence as closed.
+    const result =
+      (isBare ?? isDiagramLanguage(fence.info, note.settings)) &&
+      (await drawUnsaved({ ...fence, closed: true }, text, note, { render }, (this.inputs = [])));
+    outdated.abort();
+
+    const { embed } = fence;
+    const plain = { code: fence.body, saved: embed?.text, problems: [] };
+    if (!result) return plain;
+    const { status, picture, options, alt } = result;
+    if (status === "cancelled" || signal.aborted) return undefined;
+    const problems = result.problems.map((problem) => ({
+      ...problem,
+      path: problem.path === note.path ? "" : note.store.locate(problem.path),
+    }));
+    if (note.fault) {
+      const fault = thrownProblem(note.fault, "", "config");
+      const message = `${fault.message}. Until this is mended, it is left out and nothing is paired`;
+      problems.push({ ...fault, severity: "warning", message });
+    }
+    if (status === "skipped") return { ...plain, problems };
+
+    const fresh = picture && { diagram: picture.diagram, svg: picture.bytes, alt };
+    const drawn = this.live.lastGood.update(note.store.locate(note.path), fence, fences, fresh);
+    const [width, height] = embed?.size.text.match(/\d+/g) ?? [];
+    const sized = options.width ?? options.height;
     return {
-      store: unsavingStore(store, (path) => inputs.push(path)),
-      renderer: {
-        render: async (diagram, timeout) => {
-          // Abort the old request after making the new one, so that a shared layout keeps running.
-          const rendering = this.live.host.renderer.render(diagram, timeout, signal);
-          outdated.abort();
-          const result = await rendering;
-          return signal.aborted ? { findings: [] } : result;
-        },
-      },
+      drawn,
+      stale: !fresh,
+      saved: drawn ? undefined : embed?.text,
+      code: (drawn ?? embed) ? undefined : fence.body,
+      caption: options.caption,
+      class: options.class,
+      ...(sized ? { width: options.width, height: options.height } : { width, height }),
+      problems,
     };
   }
 
@@ -150,7 +196,7 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
 
   private showPicture(frame: HTMLElement, drawn: Drawn, { width, height }: Content): void {
     const { host } = this.live;
-    const svg = appendSvg(frame, drawn.svg, drawn.alt);
+    const svg = appendSvg(frame, drawn);
     const natural = svg.getAttribute("width") ?? "";
     svg.setCssProps({
       "--dotpair-width": cssLength(width ?? (height ? "auto" : natural)),
@@ -163,7 +209,8 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
     const menuFor = (event: MouseEvent): Menu => {
       event.preventDefault();
       event.stopPropagation();
-      return diagramMenu(host, { ...drawn, path: this.path, timeout: this.timeout }, frame.win);
+      const { path, timeout } = this;
+      return diagramMenu({ ...drawn, host, path, timeout }, frame.win.navigator);
     };
     frame.addEventListener("contextmenu", (event) => menuFor(event).showAtMouseEvent(event));
     // Touch and keyboard users cannot right-click, so a button opens the same menu.
@@ -178,4 +225,25 @@ export class LiveDiagram extends MarkdownRenderChild implements LiveView {
       menuFor(event).showAtPosition({ x: left, y: bottom }, button.doc);
     });
   }
+}
+
+/** Draws a fence from its DOT, and saves nothing. `inputs` gets the vault paths of what it reads. */
+export async function drawUnsaved(
+  fence: FenceText,
+  text: string,
+  note: VaultNote,
+  renderer: Renderer,
+  inputs: string[] = [],
+): Promise<FenceResult | undefined> {
+  const store: Store = {
+    get: () => Promise.resolve(undefined),
+    put: () => Promise.resolve(),
+    read(path) {
+      inputs.push(note.store.locate(path));
+      return note.store.read(path);
+    },
+    otherPaths: note.store.otherPaths,
+  };
+  // On screen every format is SVG, so that it can follow the theme.
+  return (await ensurePictures([fence], text, note, { store, renderer }, { formats: ["svg"] }))[0];
 }

@@ -10,12 +10,6 @@ export interface Drawn {
 
 export type CodeBlock = Pick<FenceText, "info" | "body">;
 
-interface LastPicture {
-  path: string;
-  text: string;
-  drawn: Drawn;
-}
-
 const MAX_PICTURES = 100;
 
 /**
@@ -23,7 +17,7 @@ const MAX_PICTURES = 100;
  * fences are matched by text: an edited fence is the most similar one that has left the note.
  */
 export class LastGood {
-  private pictures: LastPicture[] = [];
+  private pictures: { path: string; text: string; drawn: Drawn }[] = [];
 
   /** Stores and returns `fresh`, or else the last picture. `fences` lists the whole note. */
   update(path: string, fence: CodeBlock, fences: CodeBlock[], fresh?: Drawn): Drawn | undefined {
@@ -32,12 +26,13 @@ export class LastGood {
     const present = new Set(fences.map(textOf));
     const added = [...present].filter((other) => !inNote.some((last) => last.text === other));
     // When several fences change at once, an old picture goes to the most similar fence.
-    const removed = inNote.filter(
-      (last) =>
-        !present.has(last.text) &&
-        added.every((other) => sharedLength(other, last.text) <= sharedLength(text, last.text)),
-    );
-    const previous = inNote.find((last) => last.text === text) ?? mostSimilar(text, removed);
+    const [mostSimilar] = inNote
+      .filter((last) => !present.has(last.text))
+      .map((last) => ({ last, shared: sharedLength(text, last.text) }))
+      .filter(({ last, shared }) => shared * 2 >= Math.min(text.length, last.text.length))
+      .filter(({ last, shared }) => added.every((one) => sharedLength(one, last.text) <= shared))
+      .sort((a, b) => b.shared - a.shared);
+    const previous = inNote.find((last) => last.text === text) ?? mostSimilar?.last;
     const drawn = fresh ?? previous?.drawn;
     if (drawn) {
       const others = this.pictures.filter((last) => last !== previous);
@@ -49,17 +44,6 @@ export class LastGood {
 
 function textOf({ info, body }: CodeBlock): string {
   return `${info}\n${body}`;
-}
-
-function mostSimilar(text: string, pictures: LastPicture[]): LastPicture | undefined {
-  let best: LastPicture | undefined;
-  let bestShared = 0;
-  for (const last of pictures) {
-    const shared = sharedLength(text, last.text);
-    const isSimilar = shared * 2 >= Math.min(text.length, last.text.length);
-    if (isSimilar && shared > bestShared) [best, bestShared] = [last, shared];
-  }
-  return best;
 }
 
 function sharedLength(a: string, b: string): number {

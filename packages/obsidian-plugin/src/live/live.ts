@@ -1,95 +1,146 @@
-import { findEmbeds, CONFIG_FILES, DEFAULT_SETTINGS, findFences, type Fence } from "@dotpair/core";
+import {
+  CONFIG_FILES,
+  findEmbeds,
+  findFences,
+  languageOf,
+  type Fence,
+  type Note,
+} from "@dotpair/core";
 import { basename } from "@dotpair/core/text";
-import { TFolder, type TAbstractFile } from "obsidian";
+import {
+  debounce,
+  MarkdownRenderChild,
+  TFolder,
+  type Debouncer,
+  type TAbstractFile,
+} from "obsidian";
+import { warn } from "../feedback.ts";
 import type { Host } from "../host.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
-import { onFileChange } from "../vault/store.ts";
-import { Languages } from "./languages.ts";
 import { LastGood } from "./last-good.ts";
 
-/** Something on screen that was made from files of the vault. */
+/** Something on screen that is refreshed when the settings change. */
 export interface LiveView {
-  /** The vault path of the note that it shows. */
-  path: string;
-  /** Other files that it was made from. */
-  readonly inputs: string[];
-  /** Its editor tells it of changes to its note, so it need not read the note again after each save. */
-  readonly isInEditor: boolean;
+  /** The vault path of the note that it shows. It follows a rename. */
+  path?: string;
+  /** Other changes that it must follow: the vault paths of the files that it was made from. */
+  readonly files?: string[];
   refresh(): Promise<void>;
-  unload(): void;
+  unload?(): void;
 }
 
-/** Whether an element shows a part of an editor's own note, and not of an embedded one. */
-export function isInEditor(element: HTMLElement): boolean {
-  return element.closest(".cm-editor, .markdown-embed")?.hasClass("cm-editor") ?? false;
-}
+/** A part of rendered Markdown that follows its note, and the other files in `inputs`. */
+export abstract class LiveElement extends MarkdownRenderChild implements LiveView {
+  protected inputs: string[] = [];
 
-type CodeBlockHandler = Parameters<Host["registerMarkdownCodeBlockProcessor"]>[1];
+  constructor(
+    protected readonly live: Live,
+    element: HTMLElement,
+    public path: string,
+  ) {
+    super(element);
+  }
+
+  /** Whether it shows a part of an editor's own note, and not of an embedded one. */
+  get isInEditor(): boolean {
+    return this.containerEl.closest(".cm-editor, .markdown-embed")?.hasClass("cm-editor") ?? false;
+  }
+
+  /** Obsidian redraws no fence whose info string alone has changed. In an editor we do that. */
+  get files(): string[] {
+    return this.isInEditor ? this.inputs : [this.path, ...this.inputs];
+  }
+
+  override onload(): void {
+    this.live.views.add(this);
+    this.register(() => this.live.views.delete(this));
+  }
+
+  abstract refresh(): Promise<void>;
+}
 
 /** This is enough for all the notes that are on screen at the same time. */
 const PARSES_KEPT = 16;
 /** We wait this long, because Obsidian reports a change before its own views have applied it. */
 const SETTLE_MS = 300;
+/** Obsidian builds a CSS selector from a language, and a bad one would stop all rendering. */
+const REGISTRABLE = /^[\w-]+$/;
+
+export type CodeBlockHandler = Parameters<Host["registerMarkdownCodeBlockProcessor"]>[1];
 
 /** The state that all live diagrams share. It watches the vault and refreshes them. */
 export class Live {
   readonly views = new Set<LiveView>();
   readonly lastGood = new LastGood();
-  readonly languages: Languages;
+  /** Obsidian gives each fence language to the first plugin that asks. */
+  private readonly languages = { ours: new Set<string>(), taken: new Set<string>() };
   private roots: VaultRoots;
-  private readonly changed = new Set<string>();
+  private readonly changedNames = new Set<string>();
   private allChanged = false;
-  private timer = 0;
-  private parses: { text: string; note: VaultNote; fences: Promise<Fence[]> }[] = [];
+  private parses: (Note & { text: string; fences: Promise<Fence[]> })[] = [];
 
   constructor(
     readonly host: Host,
-    handlerFor: (language: string) => CodeBlockHandler,
+    private readonly handlerFor: (live: Live, language: string) => CodeBlockHandler,
   ) {
-    this.languages = new Languages((language) => {
-      host.registerMarkdownCodeBlockProcessor(language, handlerFor(language));
-    });
     this.roots = new VaultRoots(host.app.vault, "show");
   }
 
-  /** Returns the defaults if the config is broken, so that each fence can show the error. */
-  async vaultLanguages(): Promise<string[]> {
-    const { settings } = await this.roots.noteAt("").catch(() => ({ settings: DEFAULT_SETTINGS }));
-    return settings.languages;
-  }
-
-  start(languages: string[]): void {
-    const { host } = this;
-    this.languages.claim(languages);
-    host.register(() => {
-      window.clearTimeout(this.timer);
-      for (const view of [...this.views]) view.unload();
-    });
-  }
-
-  watchVault(): void {
-    onFileChange(this.host, this.onChange.bind(this));
+  stop(): void {
+    this.refreshChanged.cancel();
+    for (const view of [...this.views]) view.unload?.();
   }
 
   /** Also claims the note's languages, because its root may configure additional ones. */
   async noteAt(path: string): Promise<VaultNote> {
     const note = await this.roots.noteAt(path);
-    if (!this.host.lifetime.aborted) this.languages.claim(note.settings.languages);
+    this.claim(note.settings.languages);
     return note;
   }
 
+  /** Gives nothing if the config is broken. Each diagram then shows what is wrong with it. */
+  tryNoteAt(path: string): Promise<VaultNote | undefined> {
+    return this.noteAt(path).catch(() => undefined);
+  }
+
+  claim(languages: string[]): void {
+    const { ours, taken } = this.languages;
+    const takenBefore = taken.size;
+    for (const language of this.host.lifetime.aborted ? [] : languages) {
+      if (ours.has(language) || taken.has(language)) continue;
+      try {
+        if (REGISTRABLE.test(language))
+          this.host.registerMarkdownCodeBlockProcessor(language, this.handlerFor(this, language));
+        ours.add(language);
+      } catch {
+        taken.add(language);
+      }
+    }
+    if (taken.size > takenBefore) warn(this.languageConflict);
+  }
+
+  /** Whether we draw the fences that have this info string. */
+  draws(info: string): boolean {
+    const { ours } = this.languages;
+    return ours.has(languageOf(info, [...ours]) ?? "");
+  }
+
+  /** It is empty if no other plugin has taken one of our languages. */
+  get languageConflict(): string {
+    const names = Array.from(this.languages.taken, (language) => `"${language}"`).join(", ");
+    if (!names) return "";
+    return `Another plugin draws ${names} code blocks, so they get no live diagram from Dotpair. Pairing still works. To change that, turn the other plugin off, then turn Dotpair off and on.`;
+  }
+
   /** Caches recent results, because every diagram and embed of a note asks for the same fences. */
-  fencesIn(text: string, note: VaultNote): Promise<Fence[]> {
+  async fencesIn(text: string, note: VaultNote): Promise<Fence[]> {
+    const { path, settings } = note;
     const known = this.parses.find(
-      (parse) =>
-        parse.note.settings === note.settings &&
-        parse.note.path === note.path &&
-        parse.text === text,
+      (parse) => parse.path === path && parse.settings === settings && parse.text === text,
     );
     if (known) return known.fences;
-    // A note over a limit must reject, and not throw.
-    const fences = (async () => findEmbeds(findFences(text, note), text, note, note.store))();
-    this.parses = [{ text, note, fences }, ...this.parses].slice(0, PARSES_KEPT);
+    const fences = findEmbeds(findFences(text, note), text, note, note.store);
+    this.parses = [{ ...note, text, fences }, ...this.parses].slice(0, PARSES_KEPT);
     return fences;
   }
 
@@ -97,35 +148,27 @@ export class Live {
     for (const view of this.views) if (isAffected(view)) void view.refresh();
   }
 
-  private onChange(file: TAbstractFile, oldPath = file.path): void {
+  readonly onChange = (file: TAbstractFile, oldPath = file.path): void => {
     for (const view of this.views) if (view.path === oldPath) view.path = file.path;
-    const paths = [file.path, oldPath];
     // A folder may contain a config file or any input, and a move may change what a name means.
-    if (
-      file instanceof TFolder ||
-      oldPath !== file.path ||
-      paths.some((path) => CONFIG_FILES.includes(basename(path)))
-    ) {
+    if (file instanceof TFolder || oldPath !== file.path || CONFIG_FILES.includes(file.name)) {
       this.roots = new VaultRoots(this.host.app.vault, "show");
       this.allChanged = true;
     }
-    for (const path of paths) this.changed.add(basename(path));
-    window.clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => {
-      this.refreshChanged();
-    }, SETTLE_MS);
-  }
+    this.changedNames.add(file.name);
+    this.refreshChanged();
+  };
 
-  private refreshChanged(): void {
-    const { allChanged, changed } = this;
+  private readonly refreshChanged = afterPause(SETTLE_MS, () => {
     // Only names are compared, because an input may be found by its name in any folder.
-    // Check the note too: Obsidian does not redraw a fence when only its info string changes.
-    this.refresh(
-      ({ path, inputs, isInEditor }) =>
-        allChanged ||
-        [...(isInEditor ? [] : [path]), ...inputs].some((used) => changed.has(basename(used))),
-    );
-    changed.clear();
+    const hasChanged = (path: string): boolean => this.changedNames.has(basename(path));
+    this.refresh(({ files = [] }) => this.allChanged || files.some(hasChanged));
+    this.changedNames.clear();
     this.allChanged = false;
-  }
+  });
+}
+
+/** Gives a function that does the work once it has not been called for some milliseconds. */
+export function afterPause(milliseconds: number, work: () => unknown): Debouncer<[], unknown> {
+  return debounce(work, milliseconds, true);
 }

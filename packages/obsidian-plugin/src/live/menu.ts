@@ -1,76 +1,88 @@
-import { Menu, Notice } from "obsidian";
+import type { Format } from "@dotpair/core";
+import { startZoom } from "@dotpair/viewer/zoom";
+import { Menu, Notice, setIcon } from "obsidian";
 import { variant } from "../engine/renderer.ts";
+import { Dialog, warnOnFailure } from "../feedback.ts";
 import type { Host } from "../host.ts";
-import { warnOnFailure } from "../notice.ts";
 import { bufferOf } from "../vault/store.ts";
 import { fileName } from "./file-name.ts";
-import { openLarge } from "./large.ts";
+import { appendSvg, connectLinks } from "./inline-svg.ts";
 import type { Drawn } from "./last-good.ts";
 
 /** A diagram on screen, and what is needed to draw it in another form. */
 interface ShownDiagram extends Drawn {
+  host: Host;
   path: string;
   timeout: number;
 }
 
-type ExportFormat = "svg" | "png";
-
-/** Builds a diagram's menu. `window` must have the focus, or the clipboard refuses to write. */
-export function diagramMenu(host: Host, shown: ShownDiagram, window: Window): Menu {
+/** Builds a diagram's menu. `navigator` must be the focused window's, or its clipboard refuses. */
+export function diagramMenu(shown: ShownDiagram, { clipboard }: Navigator): Menu {
   const menu = new Menu();
-  const add = (title: string, icon: string, act: () => Promise<void> | void): void => {
-    menu.addItem((item) =>
-      item
-        .setTitle(title)
-        .setIcon(icon)
-        .onClick(() => {
-          warnOnFailure(Promise.resolve(act()));
-        }),
-    );
+  const add = (title: string, icon: string, act: () => unknown): void => {
+    const run = (): void => {
+      warnOnFailure(Promise.resolve(act()));
+    };
+    menu.addItem((item) => item.setTitle(title).setIcon(icon).onClick(run));
   };
   add("Open large", "maximize", () => {
-    openLarge(host, shown, shown.path);
+    openLarge(shown);
   });
   menu.addSeparator();
-  add("Copy as SVG", "copy", () => copySvg(shown, window));
-  add("Copy as PNG", "copy", () => copyPng(host, shown, window));
+  add("Copy as SVG", "copy", async () => {
+    await clipboard.writeText(new TextDecoder().decode(shown.svg));
+    new Notice("Copied the diagram as SVG.");
+  });
+  add("Copy as PNG", "copy", async () => {
+    const type = "image/png";
+    const png = pngOf(shown).then((bytes) => new Blob([bufferOf(bytes)], { type }));
+    // iOS allows a clipboard write only during the tap, so pass the promise without awaiting it.
+    await Promise.all([png, clipboard.write([new ClipboardItem({ [type]: png })])]);
+    new Notice("Copied the diagram as PNG.");
+  });
   menu.addSeparator();
-  add("Save as SVG", "download", () => save(host, shown, "svg"));
-  add("Save as PNG", "download", () => save(host, shown, "png"));
+  add("Save as SVG", "download", () => save(shown, "svg", shown.svg));
+  add("Save as PNG", "download", async () => save(shown, "png", await pngOf(shown)));
   return menu;
 }
 
-async function bytesOf(
-  host: Host,
-  { diagram, svg, timeout }: ShownDiagram,
-  format: ExportFormat,
-): Promise<Uint8Array> {
-  if (format === "svg") return svg;
+async function pngOf({ host, diagram, timeout }: ShownDiagram): Promise<Uint8Array> {
   const scheme = diagram.colorScheme === "auto" ? "light" : diagram.colorScheme;
   const { bytes, findings } = await host.renderer.render(variant(diagram, "png", scheme), timeout);
   if (!bytes) throw new Error(findings[0]?.message ?? "the plugin was turned off");
   return bytes;
 }
 
-async function copySvg({ svg }: ShownDiagram, { navigator }: Window): Promise<void> {
-  await navigator.clipboard.writeText(new TextDecoder().decode(svg));
-  new Notice("Copied the diagram as SVG.");
-}
-
-async function copyPng(host: Host, shown: ShownDiagram, { navigator }: Window): Promise<void> {
-  const type = "image/png";
-  const png = bytesOf(host, shown, "png").then((bytes) => new Blob([bufferOf(bytes)], { type }));
-  // iOS allows a clipboard write only during the tap, so pass the promise without awaiting it.
-  await Promise.all([png, navigator.clipboard.write([new ClipboardItem({ [type]: png })])]);
-  new Notice("Copied the diagram as PNG.");
-}
-
 /** Saves into the vault, which is the only place where a phone lets us write. */
-async function save(host: Host, shown: ShownDiagram, format: ExportFormat): Promise<void> {
-  const { fileManager, vault } = host.app;
-  const bytes = await bytesOf(host, shown, format);
+async function save(shown: ShownDiagram, format: Format, bytes: Uint8Array): Promise<void> {
+  const { fileManager, vault } = shown.host.app;
   const name = fileName(shown.alt, format);
   const path = await fileManager.getAvailablePathForAttachment(name, shown.path);
   await vault.createBinary(path, bufferOf(bytes));
   new Notice(`Saved ${path}.`);
+}
+
+/** Opens a diagram in a large dialog with pan and zoom. */
+function openLarge(shown: ShownDiagram): void {
+  const { host, alt, path } = shown;
+  const dialog = new Dialog(host, alt);
+  dialog.modalEl.addClass("dotpair-large");
+  const stage = dialog.contentEl.createDiv("dotpair-stage");
+  const canvas = stage.createDiv("dotpair-picture");
+  connectLinks(host.app, appendSvg(canvas, shown), () => path, dialog.dismiss);
+  dialog.open();
+
+  const zoom = startZoom(stage, canvas, canvas.offsetWidth, dialog.signal);
+  zoom.large = true;
+  const controls = dialog.contentEl.createDiv("dotpair-controls");
+  const add = (label: string, icon: string, act: () => void): void => {
+    const attr = { "aria-label": label };
+    const button = controls.createEl("button", { cls: "clickable-icon", attr });
+    setIcon(button, icon);
+    button.addEventListener("click", act);
+  };
+  add("Zoom out", "minus", zoom.zoomOut);
+  add("Zoom in", "plus", zoom.zoomIn);
+  add("Reset zoom", "rotate-ccw", zoom.reset);
+  stage.focus();
 }

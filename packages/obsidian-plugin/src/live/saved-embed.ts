@@ -8,9 +8,9 @@ import {
   type Fence,
 } from "@dotpair/core";
 import { basename, decodePath, lineStarts, pointAt } from "@dotpair/core/text";
-import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
+import type { MarkdownPostProcessorContext } from "obsidian";
 import { currentText } from "../vault/open-notes.ts";
-import { isInEditor, type Live, type LiveView } from "./live.ts";
+import { LiveElement, type Live } from "./live.ts";
 
 /** The class that hides an embed whose diagram is drawn live. */
 export const HIDDEN = "dotpair-paired";
@@ -35,30 +35,14 @@ export function embedsIn(element: HTMLElement): HTMLElement[] {
  * One of our pictures in rendered Markdown. It is hidden while it is the embed of a live diagram.
  * It stays visible if it is embedded anywhere else, or if its fence is gone.
  */
-export class SavedEmbed extends MarkdownRenderChild implements LiveView {
-  path: string;
-  readonly inputs = [];
-
+export class SavedEmbed extends LiveElement {
   constructor(
-    private readonly live: Live,
+    live: Live,
     embed: HTMLElement,
     private readonly section: HTMLElement,
     private readonly context: MarkdownPostProcessorContext,
   ) {
-    super(embed);
-    this.path = context.sourcePath;
-  }
-
-  get isInEditor(): boolean {
-    return isInEditor(this.containerEl);
-  }
-
-  override onload(): void {
-    this.live.views.add(this);
-  }
-
-  override onunload(): void {
-    this.live.views.delete(this);
+    super(live, embed, context.sourcePath);
   }
 
   async refresh(): Promise<void> {
@@ -82,7 +66,7 @@ export class SavedEmbed extends MarkdownRenderChild implements LiveView {
       return false;
     return (await live.fencesIn(text, note)).some((fence) => {
       const own = embedToHide(fence);
-      if (!own || !isNamesake(own.path) || !live.languages.holds(fence.info)) return false;
+      if (!own || !isNamesake(own.path) || !live.draws(fence.info)) return false;
       const line = pointAt(starts, own.start).line - 1;
       return info
         ? line === info.lineStart || (fence.moved && line > info.lineStart && line <= info.lineEnd)

@@ -1,9 +1,17 @@
-import { messageOf } from "@dotpair/core";
-import { counted } from "@dotpair/core/text";
-import { Notice, type TFile } from "obsidian";
-import { Dialog } from "../dialog.ts";
+import {
+  hasOurMark,
+  isInToolFolder,
+  isPictureName,
+  isToolFolder,
+  mayNamePictures,
+  messageOf,
+  namesIn,
+} from "@dotpair/core";
+import { basename, counted } from "@dotpair/core/text";
+import { Notice, type App, type TFile, type Vault } from "obsidian";
+import { Dialog } from "../feedback.ts";
 import type { Host } from "../host.ts";
-import { findUnused } from "../vault/unused.ts";
+import { openViews } from "../vault/open-notes.ts";
 
 /** Lists the pictures that nothing refers to, and moves them to the trash if the user agrees. */
 export async function removeUnused(host: Host): Promise<void> {
@@ -12,17 +20,14 @@ export async function removeUnused(host: Host): Promise<void> {
   dialog.open();
   try {
     const listed = await findUnused(host.app, dialog.signal);
+    const text = `Nothing in the vault names ${counted(listed.length, "picture")}. Removed files go where your "Deleted files" setting sends them.`;
+    const paths = listed.map(({ path }) => path);
     if (listed.length === 0) dialog.page("There are no unused pictures.", "Close");
-    else if (await confirmRemoval(dialog, listed)) await trash(host, dialog, listed);
+    else if (await dialog.confirm(text, paths, { text: "Remove", cls: "mod-warning" }, "Cancel"))
+      await trash(host, dialog, listed);
   } catch (error) {
     dialog.page(`Stopped: ${messageOf(error)}`, "Close");
   }
-}
-
-function confirmRemoval(dialog: Dialog, files: TFile[]): Promise<boolean> {
-  const text = `Nothing in the vault names ${counted(files.length, "picture")}. Removed files go where your "Deleted files" setting sends them.`;
-  const paths = files.map(({ path }) => path);
-  return dialog.confirm(text, paths, { text: "Remove", cls: "mod-warning" }, "Cancel");
 }
 
 async function trash({ app }: Host, dialog: Dialog, listed: TFile[]): Promise<void> {
@@ -37,4 +42,42 @@ async function trash({ app }: Host, dialog: Dialog, listed: TFile[]): Promise<vo
   }
   dialog.close();
   new Notice(`Removed ${counted(removed, "picture")}.`);
+}
+
+/** Finds our pictures that no text in the vault names. Rejects if any text cannot be read. */
+async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]> {
+  const { vault } = app;
+  const pictures = vault
+    .getFiles()
+    .filter(({ name, path }) => isPictureName(name) && !isInToolFolder(path));
+  if (pictures.length === 0) return [];
+
+  const named = new Set<string>();
+  const search = (text: string): void => {
+    for (const name of namesIn(text)) named.add(name);
+  };
+  for await (const path of textFiles(vault, "/")) {
+    signal.throwIfAborted();
+    search(await vault.adapter.read(path).catch(throwUnreadable(path)));
+  }
+  for (const view of openViews(app)) search(view.getViewData());
+
+  const unused: TFile[] = [];
+  for (const file of pictures.filter(({ name }) => !named.has(name))) {
+    if (hasOurMark(new Uint8Array(await vault.readBinary(file)))) unused.push(file);
+  }
+  return unused.sort((a, b) => a.path.localeCompare(b.path));
+}
+
+/** Lists files through the adapter, which also sees the trash and other dot-folders. */
+async function* textFiles(vault: Vault, folder: string): AsyncGenerator<string> {
+  const { files, folders } = await vault.adapter.list(folder).catch(throwUnreadable(folder));
+  yield* files.filter((path) => mayNamePictures(path, vault.configDir));
+  for (const inner of folders) if (!isToolFolder(basename(inner))) yield* textFiles(vault, inner);
+}
+
+function throwUnreadable(path: string): (error: unknown) => never {
+  return (error) => {
+    throw new Error(`${path} cannot be read, and may name any picture: ${messageOf(error)}`);
+  };
 }

@@ -9,11 +9,10 @@ import {
 } from "@dotpair/core";
 import { mayHoldReferences, Renames } from "@dotpair/core/editing";
 import { counted, type Edit } from "@dotpair/core/text";
-import { TFile, type App, type SectionCache, type Vault } from "obsidian";
-import { Dialog } from "../dialog.ts";
+import { TFile, type App, type SectionCache } from "obsidian";
+import { Dialog, warn, warnOnFailure } from "../feedback.ts";
 import type { Host } from "../host.ts";
 import { betweenLinkUpdates, isUsersRename } from "../internals.ts";
-import { warn, warnOnFailure } from "../notice.ts";
 import { currentText, editorOf } from "../vault/open-notes.ts";
 import { rewriteNote } from "../vault/rewrite.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
@@ -91,15 +90,15 @@ async function updateNotes(
   } else if (affected.length > 0 && (await isAllowed(host, broken))) {
     for (const { path, file, note } of affected) {
       await attempt(path, async () => {
-        const plan = await rewriteNote(host, file, lifetime, ({ text, encoding }) => {
+        const plan = await rewriteNote(host, file, ({ text, encoding }) => {
           const made = planFor(text, note);
           if (encoding === "legacy" && made.edits.some((edit) => /[^ -~]/.test(edit.text))) {
             throw new Error("the note is not UTF-8, so the new name cannot be written into it");
           }
-          return Promise.resolve(made);
+          return made;
         });
         if (!plan?.pairsAgain) return;
-        const [error] = (await pairFile(host, roots, file, lifetime)).problems.filter(isError);
+        const [error] = (await pairFile(host, file, lifetime, roots)).problems.filter(isError);
         // A file may be missing only because a newer rename is still to be followed.
         if (error && !hasNewerRenames())
           warn(`${path} could not be paired again after the rename: ${error.message}`);
@@ -128,7 +127,10 @@ function mayHoldFence(app: App, file: TFile): boolean {
 
 /** Obsidian asks before it updates links, unless the user has told it not to. So do we. */
 async function isAllowed(host: Host, broken: string[]): Promise<boolean> {
-  if (await updatesLinks(host.app.vault)) return true;
+  // The setting "Automatically update internal links" has no API.
+  const bytes = await new VaultStore(host.app.vault, host.app.vault.configDir).read("app.json");
+  const settings = parseJson(bytes ?? new Uint8Array(), "app.json");
+  if ((settings as { alwaysUpdateLinks?: unknown } | null)?.alwaysUpdateLinks === true) return true;
   if (broken.length === 0 || host.lifetime.aborted) return false;
   const dialog = new Dialog(host, "Update diagrams");
   const text = `Diagrams in ${counted(broken.length, "note")} name a file that was renamed or moved. Do you want to update them?`;
@@ -137,11 +139,4 @@ async function isAllowed(host: Host, broken: string[]): Promise<boolean> {
   const isYes = await answer;
   if (isYes) dialog.close();
   return isYes;
-}
-
-/** Reads Obsidian's setting "Automatically update internal links", for which there is no API. */
-async function updatesLinks(vault: Vault): Promise<boolean> {
-  const bytes = await new VaultStore(vault, vault.configDir).read("app.json");
-  const settings = parseJson(bytes ?? new Uint8Array(), "app.json");
-  return (settings as { alwaysUpdateLinks?: unknown } | null)?.alwaysUpdateLinks === true;
 }

@@ -1,5 +1,6 @@
+import type { Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { MarkdownView, type App } from "obsidian";
+import { MarkdownView, type App, type TFile } from "obsidian";
 
 /** Returns the tabs that show a note, except those not loaded yet, which hold no text. */
 export function openViews({ workspace }: App): MarkdownView[] {
@@ -22,4 +23,39 @@ export async function currentText(app: App, path: string): Promise<string> {
   const typed = editorOf(app, path)?.state.doc.toString();
   const file = app.vault.getFileByPath(path);
   return typed ?? (file ? app.vault.cachedRead(file) : "");
+}
+
+/** Obsidian saves two seconds after a change, so by now it has done so. */
+const SAVED_AFTER_MS = 10_000;
+
+/**
+ * Remembers what was typed in editors that we cannot write into: canvas cards and page previews,
+ * which may show only a part of their note, and tabs that have just closed.
+ */
+export class UnsavedEdits {
+  private readonly edits = new Map<EditorView, { file: TFile; doc: Text; time: number }>();
+
+  record(editor: EditorView, file: TFile): void {
+    this.forgetOld();
+    this.edits.set(editor, { file, doc: editor.state.doc, time: Date.now() });
+  }
+
+  /** Whether such an editor has text that `saved`, the text of the note's file, lacks. */
+  holds(app: App, file: TFile, saved: string): boolean {
+    this.forgetOld();
+    const inTabs = openViews(app).flatMap((view) =>
+      view.file === file ? EditorView.findFromDOM(view.contentEl) : [],
+    );
+    return Array.from(this.edits).some(
+      ([editor, edit]) =>
+        edit.file === file &&
+        !inTabs.includes(editor) &&
+        !saved.replaceAll("\r\n", "\n").includes(edit.doc.toString()),
+    );
+  }
+
+  private forgetOld(): void {
+    for (const [editor, { time }] of this.edits)
+      if (Date.now() - time > SAVED_AFTER_MS) this.edits.delete(editor);
+  }
 }

@@ -10,44 +10,33 @@ import { bufferOf } from "./store.ts";
 
 const SAVE_POLL_MS = 200;
 
-/** Returns the last plan made, or `undefined` if `signal` aborted before the note was changed. */
+/** Returns the last plan made, or nothing if `signal` aborted or the plugin unloaded meanwhile. */
 export async function rewriteNote<Plan extends { edits: Edit[] }>(
-  host: Host,
+  { app, unsaved, lifetime }: Host,
   file: TFile,
-  signal: AbortSignal,
-  makePlan: (note: Decoded) => Promise<Plan>,
+  makePlan: (note: Decoded) => Plan | Promise<Plan>,
+  signal = lifetime,
 ): Promise<Plan | undefined> {
   checkSize("the note", file.stat.size, LIMITS.noteBytes);
   const { path } = file;
-  return rewrite(
-    () => savedSnapshot(host, file, signal),
-    async (note) => {
-      const plan = await makePlan(note);
-      if (signal.aborted) return undefined;
-      if (file.path === path) return plan;
-      throw new Refusal("busy", "the note was moved, so it was left as it is");
-    },
-  );
-}
+  const isCancelled = (): boolean => signal.aborted || lifetime.aborted;
 
-/** Waits until no canvas card or page preview has unsaved text of the note. */
-async function savedSnapshot(
-  { app, unsaved }: Host,
-  file: TFile,
-  signal: AbortSignal,
-): Promise<NoteSnapshot> {
-  const { path } = file;
-  for (;;) {
+  /** Waits until no canvas card or page preview has unsaved text of the note. */
+  const savedSnapshot = async (): Promise<NoteSnapshot> => {
     const snapshot = await readSnapshot(app, file);
     const isBehind = (): boolean => unsaved.holds(app, file, snapshot.note.text);
-    const splice = (edits: Edit[]): Promise<boolean> =>
-      betweenLinkUpdates(app, async () => {
-        if (signal.aborted || file.path !== path || isBehind()) return false;
-        return snapshot.splice(edits);
-      });
-    if (signal.aborted || !isBehind()) return { ...snapshot, splice };
-    await sleep(SAVE_POLL_MS);
-  }
+    if (isBehind() && !isCancelled()) return sleep(SAVE_POLL_MS).then(savedSnapshot);
+    const splice = async (edits: Edit[]): Promise<boolean> =>
+      !isCancelled() && file.path === path && !isBehind() && snapshot.splice(edits);
+    return { ...snapshot, splice: (edits) => betweenLinkUpdates(app, () => splice(edits)) };
+  };
+  if (isCancelled()) return undefined;
+  return rewrite(savedSnapshot, async (note) => {
+    const plan = await makePlan(note);
+    if (isCancelled()) return undefined;
+    if (file.path === path) return plan;
+    throw new Refusal("busy", "the note was moved, so it was left as it is");
+  });
 }
 
 async function readSnapshot(app: App, file: TFile): Promise<NoteSnapshot> {
@@ -59,9 +48,22 @@ async function readSnapshot(app: App, file: TFile): Promise<NoteSnapshot> {
   const note = decode(bytes);
   const editor = editorOf(app, file.path);
   // Obsidian's editor reads every note as UTF-8, so it would garble any other encoding on saving.
-  if (note.encoding !== "utf-8") return byteSnapshot(app, file, note, bytes);
-  if (editor) return editorSnapshot(app, file, editor);
-  return note.mark ? byteSnapshot(app, file, note, bytes) : textSnapshot(app, file, note);
+  if (editor && note.encoding === "utf-8") return editorSnapshot(app, file, editor);
+
+  const spliceText = async (edits: Edit[]): Promise<boolean> => {
+    if (editorOf(app, file.path)) return false;
+    const next = applyEdits(note.text, edits);
+    return next === (await app.vault.process(file, (now) => (now === note.text ? next : now)));
+  };
+  const spliceBytes = async (edits: Edit[]): Promise<boolean> => {
+    const next = encode({ ...note, text: applyEdits(note.text, edits) });
+    const now = new Uint8Array(await app.vault.readBinary(file));
+    if (fromUnits(now) !== fromUnits(bytes)) return false;
+    await app.vault.modifyBinary(file, bufferOf(next));
+    return true;
+  };
+  // `Vault.process` keeps neither another encoding nor a byte-order mark.
+  return { note, splice: note.encoding === "utf-8" && !note.mark ? spliceText : spliceBytes };
 }
 
 /** Edits as one undo step. It uses CodeMirror, since `Editor` cannot keep the scroll position. */
@@ -79,36 +81,6 @@ function editorSnapshot(app: App, file: TFile, editor: EditorView): NoteSnapshot
         effects: editor.scrollSnapshot().map(changes) ?? [],
         annotations: isolateHistory.of("full"),
       });
-      return true;
-    },
-  };
-}
-
-function textSnapshot(app: App, file: TFile, note: Decoded): NoteSnapshot {
-  return {
-    note,
-    async splice(edits) {
-      if (editorOf(app, file.path)) return false;
-      const next = applyEdits(note.text, edits);
-      return next === (await app.vault.process(file, (now) => (now === note.text ? next : now)));
-    },
-  };
-}
-
-/** Edits the raw bytes of a note that `Vault.process` would not preserve exactly. */
-function byteSnapshot(
-  { vault }: App,
-  file: TFile,
-  note: Decoded,
-  before: Uint8Array,
-): NoteSnapshot {
-  return {
-    note,
-    async splice(edits) {
-      const next = encode({ ...note, text: applyEdits(note.text, edits) });
-      const now = new Uint8Array(await vault.readBinary(file));
-      if (fromUnits(now) !== fromUnits(before)) return false;
-      await vault.modifyBinary(file, bufferOf(next));
       return true;
     },
   };

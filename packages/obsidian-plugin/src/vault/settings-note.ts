@@ -10,8 +10,8 @@ import {
 } from "@dotpair/core";
 import { applyEdits, basename, dirname, join } from "@dotpair/core/text";
 import { Notice, type TAbstractFile } from "obsidian";
+import { warn, warnOnFailure } from "../feedback.ts";
 import type { Host } from "../host.ts";
-import { warn, warnOnFailure } from "../notice.ts";
 import { rewriteNote } from "./rewrite.ts";
 import { VaultRoots } from "./roots.ts";
 import { onFileChange, VaultStore, writeQueue } from "./store.ts";
@@ -26,14 +26,9 @@ function configFolder(host: Host, path: string): ConfigFolder {
     readVaultFile: (name) => new VaultStore(vault, vault.configDir).read(name),
     async editNote(editsFor) {
       const file = vault.getFileByPath(join(path, SETTINGS_NOTE));
-      if (file) {
-        await rewriteNote(host, file, host.lifetime, ({ text }) =>
-          Promise.resolve({ edits: editsFor(text) }),
-        );
-        return;
-      }
-      const text = applyEdits("", editsFor(""));
-      if (text) await vault.create(join(path, SETTINGS_NOTE), text);
+      const text = file ? "" : applyEdits("", editsFor(""));
+      if (file) await rewriteNote(host, file, (note) => ({ edits: editsFor(note.text) }));
+      else if (text) await vault.create(join(path, SETTINGS_NOTE), text);
     },
   };
 }

@@ -74,25 +74,9 @@ export class VaultStore implements Store {
   private async write(path: string, bytes: Uint8Array): Promise<void> {
     const { vault } = this;
     const file = this.locate(path);
-    if ((await this.sizeOf(path)) !== undefined) {
-      await vault.adapter.writeBinary(file, bufferOf(bytes));
-      return;
-    }
     const folder = dirname(file);
     if (folder && !(await vault.adapter.exists(folder))) await vault.createFolder(folder);
-    await vault.createBinary(file, bufferOf(bytes));
+    if ((await this.sizeOf(path)) === undefined) await vault.createBinary(file, bufferOf(bytes));
+    else await vault.adapter.writeBinary(file, bufferOf(bytes));
   }
-}
-
-/** A diagram on screen is always drawn from its DOT, and nothing is saved. */
-export function unsavingStore(store: VaultStore, onRead?: (vaultPath: string) => void): Store {
-  return {
-    get: () => Promise.resolve(undefined),
-    put: () => Promise.resolve(),
-    read(path) {
-      onRead?.(store.locate(path));
-      return store.read(path);
-    },
-    otherPaths: store.otherPaths,
-  };
 }

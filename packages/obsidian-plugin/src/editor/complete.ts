@@ -11,7 +11,7 @@ import {
 } from "@codemirror/autocomplete";
 import { Prec, type EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, runScopeHandlers, tooltips } from "@codemirror/view";
-import { DEFAULT_SETTINGS, type Settings } from "@dotpair/core";
+import { DEFAULT_SETTINGS, type Note } from "@dotpair/core";
 import { completionsAt, type Completions } from "@dotpair/core/editing";
 import {
   EditorSuggest,
@@ -20,19 +20,15 @@ import {
   type EditorSuggestContext,
   type EditorSuggestTriggerInfo,
 } from "obsidian";
-import { takeMarkedChoice } from "../../internals.ts";
-import type { Live } from "../../live/live.ts";
-import type { BlockFinder } from "./blocks.ts";
+import { takeMarkedChoice } from "../internals.ts";
+import type { Live } from "../live/live.ts";
+import { blocksIn, fencesField } from "./fences.ts";
 
 /** The words that fit what is typed at the cursor, best first. `start` is an offset in the editor. */
-function offerAt(
-  state: EditorState,
-  blocksIn: BlockFinder,
-  settings: Settings,
-  isAsked = false,
-): Completions | undefined {
+function offerAt(state: EditorState, note?: Note, isAsked = false): Completions | undefined {
   const { head } = state.selection.main;
-  const [block] = blocksIn(state, { from: head, to: head });
+  const [block] = blocksIn(state, [{ from: head, to: head }]);
+  const settings = note?.settings ?? DEFAULT_SETTINGS;
   const found = block && completionsAt(block.parts, head - block.from, settings);
   if (!found) return undefined;
   const start = block.from + found.start;
@@ -61,19 +57,12 @@ function insertWord(view: EditorView, from: number, word: string): void {
   });
 }
 
-async function settingsAt(live: Live, path: string): Promise<Settings> {
-  return (await live.noteAt(path).catch(() => undefined))?.settings ?? DEFAULT_SETTINGS;
-}
-
 export class FenceCompletion extends EditorSuggest<string> {
-  private settings = DEFAULT_SETTINGS;
+  private note: Note | undefined;
   private view: EditorView | undefined;
   private first: string | undefined;
 
-  constructor(
-    private readonly live: Live,
-    private readonly blocksIn: BlockFinder,
-  ) {
+  constructor(private readonly live: Live) {
     super(live.host.app);
     // A handler that gives false has used the key.
     this.scope.register([], "Tab", (event) => event.isComposing || !takeMarkedChoice(this, event));
@@ -91,7 +80,7 @@ export class FenceCompletion extends EditorSuggest<string> {
 
   override async getSuggestions({ file }: EditorSuggestContext): Promise<string[]> {
     // A canvas card has no file, whatever the type says.
-    this.settings = await settingsAt(this.live, (file as typeof file | null)?.path ?? "");
+    this.note = await this.live.tryNoteAt((file as typeof file | null)?.path ?? "");
     const words = this.offer()?.words ?? [];
     [this.first] = words;
     return words;
@@ -115,13 +104,15 @@ export class FenceCompletion extends EditorSuggest<string> {
   }
 
   private offer(): Completions | undefined {
-    return this.view && offerAt(this.view.state, this.blocksIn, this.settings);
+    // The editor with the focus may be one that is not ours, and so tracks no fences.
+    const state = this.view?.state;
+    return state?.field(fencesField, false) && offerAt(state, this.note);
   }
 }
 
-export function fileCompletion(live: Live, blocksIn: BlockFinder, path: () => string): Extension {
+export function fileCompletion(live: Live, path: () => string): Extension {
   const source: CompletionSource = async ({ state, explicit }) => {
-    const offer = offerAt(state, blocksIn, await settingsAt(live, path()), explicit);
+    const offer = offerAt(state, await live.tryNoteAt(path()), explicit);
     if (!offer) return null;
     const options = offer.words.map((word) => ({
       label: labelOf(word),

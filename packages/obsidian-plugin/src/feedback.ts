@@ -1,5 +1,39 @@
-import { Modal } from "obsidian";
-import type { Host } from "./host.ts";
+// How the plugin speaks to the user: notices, lists of problems, and dialogs.
+
+import { messageOf, type Problem } from "@dotpair/core";
+import { Modal, Notice, type App } from "obsidian";
+
+const LONG_MS = 15_000;
+
+/** Shows a notice for longer than usual, so that the user has time to read it and act. */
+export function warn(message: string): void {
+  new Notice(`Dotpair: ${message}`, LONG_MS);
+}
+
+/** Shows a warning if work that the user asked for fails. */
+export function warnOnFailure(work: Promise<unknown>): void {
+  work.catch((error: unknown) => {
+    warn(messageOf(error));
+  });
+}
+
+const MAX_EXCERPT = 200;
+
+export function listProblems(parent: HTMLElement, problems: Problem[]): void {
+  for (const problem of problems) {
+    const { severity, message, excerpt = "" } = problem;
+    const item = parent.createDiv({ cls: ["dotpair-problem", `dotpair-${severity}`] });
+    const kind = severity === "error" ? "Error" : "Warning";
+    item.createEl("strong", { text: `${kind}${placeOf(problem)}: ` });
+    item.appendText(message);
+    if (excerpt.trim()) item.createEl("code", { text: excerpt.trim().slice(0, MAX_EXCERPT) });
+  }
+}
+
+/** An empty path means the current note, and line 0 means that the problem has no line. */
+export function placeOf({ path, line }: Problem): string {
+  return `${path ? ` in ${path}` : ""}${line > 0 ? ` at line ${line}` : ""}`;
+}
 
 /** A dialog that closes when the plugin unloads. Closing it in any way aborts its `signal`. */
 export class Dialog extends Modal {
@@ -7,7 +41,7 @@ export class Dialog extends Modal {
   readonly signal = this.closing.signal;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: { app: App; lifetime: AbortSignal },
     title: string,
   ) {
     super(host.app);

@@ -6,17 +6,16 @@ import {
   isolateHistory,
 } from "@codemirror/commands";
 import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
-import { EditorState, Transaction, type Extension } from "@codemirror/state";
+import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { newlineAt } from "@dotpair/core/text";
 import { Scope, TextFileView, type WorkspaceLeaf } from "obsidian";
-import { MAX_BLOCK_LENGTH, type BlockFinder } from "../editor/dot/blocks.ts";
-import { fileCompletion } from "../editor/dot/complete.ts";
-import { dotSupport } from "../editor/dot/extension.ts";
-import { PREVIEW_AFTER_MS } from "../editor/preview.ts";
-import { LiveDiagram, standingAlone } from "../live/diagram.ts";
+import { bareDot, LiveDiagram, type FenceInNote } from "../live/diagram.ts";
 import { sharedEnds } from "../live/last-good.ts";
-import type { Live } from "../live/live.ts";
+import { afterPause, type Live } from "../live/live.ts";
+import { fileCompletion } from "./complete.ts";
+import { dotMarks } from "./marks.ts";
+import { PREVIEW_AFTER_MS } from "./preview.ts";
 
 const VIEW_TYPE = "dotpair-file";
 /** Obsidian would show an `aria-label` as a tooltip, so the editor is named by a hidden element. */
@@ -33,13 +32,6 @@ export function addDotFileView(live: Live): void {
   }
 }
 
-const wholeFile: BlockFinder = ({ doc }) => {
-  if (doc.length >= MAX_BLOCK_LENGTH) return [];
-  const body = doc.toString();
-  const parts = { info: "dot", infoStart: 0, body, padded: body, bodyStart: 0 };
-  return [{ from: 0, parts, fence: { info: "dot", body, line: 0, closed: true } }];
-};
-
 /** A DOT file's source, beside its picture. */
 class DotFileView extends TextFileView {
   private readonly editor: EditorView;
@@ -48,7 +40,7 @@ class DotFileView extends TextFileView {
   /** The file's text as it was read. It is given back as it is until the user edits. */
   private unedited: string | undefined = "";
   private lineEnd = "\n";
-  private timer = 0;
+  private readonly redrawSoon = afterPause(PREVIEW_AFTER_MS, () => this.diagram?.refresh());
 
   constructor(
     leaf: WorkspaceLeaf,
@@ -69,7 +61,7 @@ class DotFileView extends TextFileView {
     this.scope = new Scope(this.app.scope);
     this.scope.register(["Mod"], "f", () => !openSearchPanel(this.editor));
     this.register(() => {
-      window.clearTimeout(this.timer);
+      this.redrawSoon.cancel();
       this.editor.destroy();
     });
   }
@@ -100,34 +92,23 @@ class DotFileView extends TextFileView {
     // Obsidian reads every file as UTF-8, so saving would garble one in another encoding.
     const isGarbled = data.includes("\ufffd") || data.includes("\0");
     this.contentEl.querySelector(".dotpair-file-notice")?.remove();
-    if (isGarbled) {
-      const text = "This file is not UTF-8 text, so it cannot be edited here.";
-      this.editor.dom.parentElement?.createEl("p", {
-        cls: "dotpair-file-notice",
-        text,
-        prepend: true,
-      });
-    }
-    const { state } = this.editor;
-    if (clear || isGarbled || state.readOnly) {
-      this.editor.setState(
-        EditorState.create({ doc: data, extensions: this.extensions(isGarbled) }),
-      );
-    } else {
+    const text = "This file is not UTF-8 text, so it cannot be edited here.";
+    const { state, dom } = this.editor;
+    if (isGarbled) dom.before(createEl("p", { cls: "dotpair-file-notice", text }));
+    if (clear || isGarbled || state.readOnly) this.reset(data, isGarbled);
+    else {
       // An outside change is one more step of undo, and the cursor stays with its text.
-      const text = state.toText(data);
-      const { start, end } = sharedEnds(state.doc.toString(), text.toString());
+      const next = state.toText(data);
+      const { start, end } = sharedEnds(state.doc.toString(), next.toString());
+      const insert = next.slice(start, next.length - end);
       this.editor.dispatch({
-        changes: {
-          from: start,
-          to: state.doc.length - end,
-          insert: text.slice(start, text.length - end),
-        },
+        changes: { from: start, to: state.doc.length - end, insert },
         annotations: [Transaction.remote.of(true), isolateHistory.of("full")],
       });
     }
 
-    const source = standingAlone(this.file?.path ?? "", () => this.editor.state.doc.toString());
+    const locate = (): FenceInNote => bareDot(this.editor.state.doc.toString());
+    const source = { path: this.file?.path ?? "", locate };
     this.diagram ??= this.addChild(new LiveDiagram(this.live, this.pictureEl.createDiv(), source));
     void this.diagram.refresh();
   }
@@ -138,14 +119,14 @@ class DotFileView extends TextFileView {
     this.pictureEl.empty();
     this.unedited = "";
     // CodeMirror's completion has a timer that outlives its state, and throws without its field.
-    this.editor.setState(EditorState.create({ extensions: this.extensions(true) }));
+    this.reset("", true);
   }
 
-  private extensions(readOnly: boolean): Extension {
+  private reset(doc: string, readOnly: boolean): void {
     const path = (): string => this.file?.path ?? "";
-    return [
-      dotSupport(this.live, wholeFile, path),
-      fileCompletion(this.live, wholeFile, path),
+    const extensions = [
+      dotMarks(this.live, path),
+      fileCompletion(this.live, path),
       search({ top: true }),
       EditorView.lineWrapping,
       history(),
@@ -154,16 +135,13 @@ class DotFileView extends TextFileView {
       EditorState.readOnly.of(readOnly),
       EditorView.contentAttributes.of({ "aria-labelledby": LABEL_ID }),
       EditorView.updateListener.of(({ transactions }) => {
-        if (transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote)))
-          this.onEdit();
+        if (!transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote)))
+          return;
+        this.unedited = undefined;
+        this.requestSave();
+        this.redrawSoon();
       }),
     ];
-  }
-
-  private onEdit(): void {
-    this.unedited = undefined;
-    this.requestSave();
-    window.clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => void this.diagram?.refresh(), PREVIEW_AFTER_MS);
+    this.editor.setState(EditorState.create({ doc, extensions }));
   }
 }
