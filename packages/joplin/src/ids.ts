@@ -36,15 +36,14 @@ export class NotebookScope {
 
   /** `path` is relative to SOURCE. A renamed note keeps its id, so the first choice may be `taken`. */
   noteId(path: string, taken?: ReadonlyMap<string, unknown>): string {
-    let id = this.scoped(idOf("note", path));
-    for (let attempt = 1; taken?.has(id); attempt++)
-      id = this.scoped(idOf("note", path, String(attempt)));
+    let id = this.idOf("note", path);
+    for (let attempt = 1; taken?.has(id); attempt++) id = this.idOf("note", path, String(attempt));
     return id;
   }
 
   /** A picture's id depends only on its name, so a newer Graphviz changes no note. */
   resourceId(name: string, bytes: Uint8Array): string {
-    return this.scoped(idOf("resource", name, isPictureName(name) ? "" : sha256(bytes)));
+    return this.idOf("resource", name, isPictureName(name) ? "" : sha256(bytes));
   }
 
   owns(id: string): boolean {
@@ -57,18 +56,13 @@ export class NotebookScope {
     return [...this.notebook, ...folders.map((name) => titleOf(name) || "_")];
   }
 
-  private scoped(id: string): string {
-    return withoutScope(id) + this.suffix;
+  private idOf(...parts: string[]): string {
+    return withoutScope(idOf(...parts)) + this.suffix;
   }
 }
 
 export function withoutScope(id: string): string {
   return id.slice(0, -SCOPE_DIGITS);
-}
-
-/** Whether an id is the one that a path gets at the first attempt, in any notebook. */
-export function isFirstIdOf(path: string, id: string): boolean {
-  return withoutScope(id) === withoutScope(idOf("note", path));
 }
 
 /** Our embeds and blank lines are left out, so pairing a note or changing its line ends keeps it. */

@@ -53,7 +53,7 @@ async function search(addresses: string[], token: string, options: Options): Pro
   const greetings = await Promise.allSettled(clients.map((client) => client.greet()));
   const joplins = clients.filter((_, index) => greetings[index]?.status === "fulfilled");
   for (const joplin of token && joplins.length > 1 ? joplins : []) {
-    const check = await joplin.call<{ valid?: boolean }>("GET", "/auth/check").catch(() => null);
+    const check = await joplin.call<{ valid?: boolean }>("/auth/check").catch(() => null);
     if (check?.valid) return [joplin.address];
   }
   return joplins.map(({ address }) => address);
@@ -63,7 +63,7 @@ async function search(addresses: string[], token: string, options: Options): Pro
 async function askForAccess(client: Client): Promise<string> {
   type Answer = Partial<Record<"auth_token" | "status" | "token", string>>;
   const { timeout } = client.options;
-  const { auth_token = "" } = await client.call<Answer>("POST", "/auth");
+  const { auth_token = "" } = await client.call<Answer>("/auth", {}, "POST");
   process.stderr.write(
     "Joplin is asking you to grant access. Please answer in its window.\n" +
       "Set JOPLIN_TOKEN if you do not want to be asked each time. The terminal app always needs it.\n",
@@ -71,7 +71,7 @@ async function askForAccess(client: Client): Promise<string> {
   const end = Date.now() + timeout * 1000;
   while (Date.now() < end) {
     await sleep(ASK_EVERY_MS);
-    const { status, token } = await client.call<Answer>("GET", "/auth/check", { auth_token });
+    const { status, token } = await client.call<Answer>("/auth/check", { auth_token });
     if (status === "accepted" && token) return token;
     if (status === "rejected") throw new Error("access was refused in Joplin");
   }

@@ -3,20 +3,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { Refusal } from "@dotpair/core";
 import { cached } from "@dotpair/core/text";
-import { isFirstIdOf, NotebookScope } from "../ids.ts";
+import { idOf, NotebookScope, withoutScope } from "../ids.ts";
 import { NO_FIELDS, type Fields } from "../publication.ts";
-import { notDecrypted, type Client } from "./client.ts";
+import { notDecrypted, type Client, type Row } from "./client.ts";
 import type { Notebooks } from "./notebooks.ts";
 import { readStamp, textDigest, type FolderRecord, type Origin, type Stamp } from "./stamp.ts";
 
 export const ALL_NOTES = { include_deleted: "1", include_conflicts: "1" };
 const STATE = ["id", "deleted_time", "encryption_applied"] as const;
+const CONTENT = ["parent_id", "user_updated_time", "title", "body", "user_data"] as const;
 
-interface ListedNote {
-  id: string;
-  deleted_time: number;
-  encryption_applied: number;
-}
+type ListedNote = Row<(typeof STATE)[number]>;
 
 /** A note that Dotpair has published. */
 export interface StampedNote extends ListedNote {
@@ -46,9 +43,8 @@ export interface Listing {
 }
 
 export async function listNotes(client: Client, notebooks: Notebooks): Promise<Listing> {
-  const { records } = notebooks;
-  type Listed = ListedNote & { user_data: string };
-  const notes = await client.list<Listed>("/notes", [...STATE, "user_data"], ALL_NOTES);
+  const records = await notebooks.load();
+  const notes = await client.list("/notes", [...STATE, "user_data"], ALL_NOTES);
   const gone = new Map(records.flatMap(({ gone, goneFrom }) => gone.map((id) => [id, goneFrom])));
   const stamped = notes
     .flatMap(({ user_data, ...note }) => {
@@ -56,7 +52,9 @@ export async function listNotes(client: Client, notebooks: Notebooks): Promise<L
       if (stamp?.version !== 1) return [];
       const { id, path, pruned } = stamp;
       // Joplin's "Duplicate" and its conflict copies take the stamp along to another id.
-      if (id ? id !== note.id : !isFirstIdOf(path, note.id)) return [];
+      // The first release stored no id, but gave each note the first one of its path.
+      if (id ? id !== note.id : withoutScope(note.id) !== withoutScope(idOf("note", path)))
+        return [];
       const [wasGone, goneFrom] = [pruned ?? gone.has(note.id), gone.get(note.id)];
       const isLive = !wasGone && !note.deleted_time;
       return [{ ...note, stamp, time, path: path.normalize(), wasGone, goneFrom, isLive }];
@@ -105,12 +103,7 @@ export function foldersIn({ folders, stamped }: Listing, fresh: Origin): Publish
 }
 
 /** One of our notes, as it is in Joplin. */
-export interface RemoteNote extends ListedNote, Fields {
-  parent_id: string;
-  user_updated_time: number;
-  title: string;
-  body: string;
-  user_data: string;
+export interface RemoteNote extends ListedNote, Fields, Row<(typeof CONTENT)[number]> {
   stamp?: Stamp;
   /** When the stamp was written. */
   time: number;
@@ -119,9 +112,8 @@ export interface RemoteNote extends ListedNote, Fields {
 }
 
 export async function readRemote(client: Client, id: string): Promise<RemoteNote | undefined> {
-  const content = ["parent_id", "user_updated_time", "title", "body", "user_data"] as const;
-  const fields = [...content, ...STATE, ...(Object.keys(NO_FIELDS) as (keyof Fields)[])];
-  const note = await client.find<RemoteNote>(`/notes/${id}`, fields);
+  const fields = [...CONTENT, ...STATE, ...(Object.keys(NO_FIELDS) as (keyof Fields)[])];
+  const note = await client.find(`/notes/${id}`, fields);
   if (!note) return undefined;
   if (note.encryption_applied) throw notDecrypted("this note");
   const { stamp, time } = readStamp(note.user_data);

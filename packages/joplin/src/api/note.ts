@@ -2,22 +2,22 @@ import { statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { Refusal } from "@dotpair/core";
 import type { ApiReporter } from "../host.ts";
-import { fileTitle, NotebookScope, withoutScope } from "../ids.ts";
+import { fileTitle, NotebookScope, randomId, withoutScope } from "../ids.ts";
 import {
   bodyOf,
   datesOf,
   joplinFields,
   NO_FIELDS,
   resourcesOf,
+  tagKey,
   type Fields,
   type PreparedNote,
 } from "../publication.ts";
-import { notDecrypted, type Client } from "./client.ts";
+import { notDecrypted, type Client, type Column, type Row } from "./client.ts";
 import { readRemote, type Listing, type RemoteNote } from "./listing.ts";
 import type { Notebooks } from "./notebooks.ts";
 import type { Resources } from "./resources.ts";
 import { textDigest, withValue, type Origin, type Stamp } from "./stamp.ts";
-import type { Tags } from "./tags.ts";
 
 /** The state of one pass, with what Joplin held when the pass started. */
 export interface Session {
@@ -30,7 +30,8 @@ export interface Session {
   scope: NotebookScope;
   notebooks: Notebooks;
   resources: Resources;
-  tags: Tags;
+  /** All tags in Joplin, once a note has needed them. */
+  tags?: Row<(typeof TAG_COLUMNS)[number]>[];
   /** Reads a note once in a pass. */
   read: (id: string) => Promise<RemoteNote | undefined>;
   /** The ids of other folders' notes that --force replaces. */
@@ -63,7 +64,7 @@ export async function publishNote(note: PreparedNote, session: Session): Promise
   const place = await placeOf(note, remote, session);
   // The note is created empty, because Joplin would download the images in a new note's text.
   if (!remote) await client.write("POST", "/notes", { id: note.id, title: note.title, ...place });
-  const retagged = await session.tags.update(note, remote, force);
+  const retagged = await updateTags(note, remote, session);
 
   const [old, { changes, stamp }] = [remote?.stamp, update];
   const isRenamed = old?.path.normalize() !== stamp.path.normalize();
@@ -179,8 +180,47 @@ function changedFields(now: Fields = {}, before: Fields = {}, overruled?: Fields
     return (typeof wanted === "number" ? Number(held) : held) !== wanted;
   };
   const names = Object.keys({ ...before, ...now }) as (keyof Fields)[];
-  const changed = names.filter(
-    (name) => now[name] !== before[name] || (overruled && differs(name)),
-  );
+  const changed = names.filter((key) => now[key] !== before[key] || (overruled && differs(key)));
   return Object.fromEntries(changed.map((name) => [name, now[name] ?? NO_FIELDS[name]]));
+}
+
+const TAG_COLUMNS = ["id", "title", "encryption_applied"] satisfies Column[];
+
+/**
+ * Applies the tag changes since the last run, and gives true if there were any. Tags are set one by
+ * one, because a note's `tags` field would drop the user's own and split at commas.
+ */
+async function updateTags(
+  { id, tags }: PreparedNote,
+  remote: RemoteNote | undefined,
+  session: Session,
+): Promise<boolean> {
+  const { client, force } = session;
+  const given = remote?.stamp?.tags ?? [];
+  const has = (all: string[], title: string): boolean => all.map(tagKey).includes(tagKey(title));
+  const added = tags.filter((title) => force || !has(given, title));
+  const dropped = given.filter((title) => !has(tags, title));
+  if (added.length + dropped.length === 0) return false;
+
+  const present = remote ? await client.list(`/notes/${id}/tags`, TAG_COLUMNS) : [];
+  if (present.some((tag) => tag.encryption_applied)) throw notDecrypted("this note's tags");
+  const missing = added.filter((title) => !present.some((tag) => has([tag.title], title)));
+  const surplus = present.filter(({ title }) => has(dropped, title));
+  for (const title of missing)
+    await client.write("POST", `/tags/${await ensureTag(title, session)}/notes`, { id });
+  for (const tag of surplus) await client.write("DELETE", `/tags/${tag.id}/notes/${id}`);
+  return missing.length + surplus.length > 0;
+}
+
+async function ensureTag(title: string, session: Session): Promise<string> {
+  const all = (session.tags ??= await session.client.list("/tags", TAG_COLUMNS));
+  const known = all.find((tag) => tagKey(tag.title) === tagKey(title));
+  if (known) return known.id;
+  // An encrypted tag shows no title, so it may be the one that seems to be missing.
+  if (all.some((tag) => tag.encryption_applied)) throw notDecrypted("all tags");
+  // The id is random, because a tag with an id derived from this title may have been renamed.
+  const tag = { id: randomId(), title };
+  await session.client.write("POST", "/tags", tag);
+  all.push({ ...tag, encryption_applied: 0 });
+  return tag.id;
 }

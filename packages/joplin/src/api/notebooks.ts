@@ -1,36 +1,21 @@
 import { messageOf } from "@dotpair/core";
 import { notebookId, unreserved } from "../ids.ts";
-import { notDecrypted, type Client } from "./client.ts";
+import { notDecrypted, type Client, type Row } from "./client.ts";
 import { readRecords, withValue, type FolderRecord } from "./stamp.ts";
 
-interface Notebook {
-  id: string;
-  parent_id: string;
-  title: string;
-  user_data?: string;
-  encryption_applied?: number;
-}
-
-const FIELDS: (keyof Notebook)[] = ["id", "parent_id", "title", "user_data", "encryption_applied"];
+const COLUMNS = ["id", "parent_id", "title", "user_data", "encryption_applied"] as const;
 
 /** The notebooks in Joplin, without those in the trash. They are created only when needed. */
 export class Notebooks {
+  private all: Row<(typeof COLUMNS)[number]>[] = [];
   private readonly emptied = new Map<string, string[]>();
 
-  private constructor(
-    private readonly client: Client,
-    private all: Notebook[],
-  ) {}
+  constructor(private readonly client: Client) {}
 
-  static async load(client: Client): Promise<Notebooks> {
-    return new Notebooks(client, await client.list("/folders", FIELDS));
-  }
-
-  /** The oldest record comes first. */
-  get records(): ReturnType<typeof readRecords> {
-    return this.all
-      .flatMap(({ user_data = "" }) => readRecords(user_data))
-      .sort((a, b) => a.time - b.time);
+  /** Gives the records that the notebooks hold, the oldest first. */
+  async load(): Promise<ReturnType<typeof readRecords>> {
+    this.all = await this.client.list("/folders", [...COLUMNS]);
+    return this.all.flatMap((one) => readRecords(one.user_data)).sort((a, b) => a.time - b.time);
   }
 
   /** Stores a folder's record in its notebook, unless the user has deleted that. */
@@ -38,7 +23,7 @@ export class Notebooks {
     const id = this.find(record.origin.notebook);
     const notebook = this.all.find((one) => one.id === id && !one.encryption_applied);
     if (!notebook) return;
-    const user_data = withValue(notebook.user_data ?? "", record.origin.id, record);
+    const user_data = withValue(notebook.user_data, record.origin.id, record);
     await this.client.write("PUT", `/folders/${notebook.id}`, { user_data });
   }
 
@@ -67,7 +52,7 @@ export class Notebooks {
       if (!messageOf(error).includes(title) || !messageOf(error).includes(" 500: ")) throw error;
       await this.save({ ...notebook, title: unreserved(title) });
     });
-    this.all.push(notebook);
+    this.all.push({ ...notebook, user_data: "", encryption_applied: 0 });
     return id;
   }
 
@@ -93,7 +78,7 @@ export class Notebooks {
   }
 
   /** The notebook may exist in the trash, which `all` does not include. */
-  private async save(notebook: Notebook): Promise<void> {
+  private async save(notebook: Row<"id" | "parent_id" | "title">): Promise<void> {
     const path = `/folders/${notebook.id}`;
     if (await this.client.find(path, ["id"]))
       await this.client.write("PUT", path, { ...notebook, deleted_time: 0 });

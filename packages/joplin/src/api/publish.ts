@@ -17,14 +17,14 @@ import { conflict, publishNote, type Session } from "./note.ts";
 import { Notebooks } from "./notebooks.ts";
 import { Resources } from "./resources.ts";
 import { withValue } from "./stamp.ts";
-import { Tags } from "./tags.ts";
 
 /** Sends SOURCE to a running Joplin, and writes only what differs. */
 export async function publishToJoplin(job: ApiJob, client: Client): Promise<void> {
   const { flags, report } = job;
-  const notebooks = await Notebooks.load(client);
+  const notebooks = new Notebooks(client);
   const listing = await listNotes(client, notebooks);
-  const resources = await Resources.load(client, report);
+  const resources = new Resources(client, report);
+  await resources.load();
   const remotes = new Map<string, ReturnType<Session["read"]>>();
   const read: Session["read"] = (id) => cached(remotes, id, () => readRemote(client, id));
   const wordsOf: MatchJob["wordsOf"] = async (id) =>
@@ -44,7 +44,6 @@ export async function publishToJoplin(job: ApiJob, client: Client): Promise<void
 
   const session: Session = {
     ...{ client, report, listing, notebooks, resources, scope, origin, read },
-    tags: new Tags(client),
     source: local.name,
     // Whoever takes over a folder has not seen its conflicts yet, and cannot mean to overrule them.
     force: !!flags.force && !takenFrom,

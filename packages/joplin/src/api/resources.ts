@@ -2,30 +2,31 @@ import type { ApiReporter } from "../host.ts";
 import type { NotebookScope } from "../ids.ts";
 import { resourcesOf, type PreparedNote, type Resource } from "../publication.ts";
 import type { Client } from "./client.ts";
-import { ALL_NOTES, type RemoteNote } from "./listing.ts";
-
-interface Stored {
-  id: string;
-  title: string;
-  created_time: number;
-  blob_updated_time: number;
-}
+import { ALL_NOTES } from "./listing.ts";
 
 /** The resources in Joplin. Our ids depend on the content, so a resource is never updated. */
 export class Resources {
-  readonly names: Map<string, string>;
+  /** Their titles by their ids. */
+  readonly names = new Map<string, string>();
+  /** Those that the user has not edited or drawn on. Only these may be deleted. */
+  private readonly unedited: string[] = [];
 
-  private constructor(
+  constructor(
     private readonly client: Client,
-    private readonly stored: Stored[],
     private readonly report: ApiReporter,
-  ) {
-    this.names = new Map(stored.map(({ id, title }) => [id, title]));
-  }
+  ) {}
 
-  static async load(client: Client, report: ApiReporter): Promise<Resources> {
-    const fields: (keyof Stored)[] = ["id", "title", "created_time", "blob_updated_time"];
-    return new Resources(client, await client.list<Stored>("/resources", fields), report);
+  async load(): Promise<void> {
+    const all = this.client.each("/resources", [
+      "id",
+      "title",
+      "created_time",
+      "blob_updated_time",
+    ]);
+    for await (const { id, title, created_time, blob_updated_time } of all) {
+      this.names.set(id, title);
+      if (blob_updated_time <= created_time) this.unedited.push(id);
+    }
   }
 
   async ensure({ id, name, extension, read }: Resource): Promise<void> {
@@ -41,20 +42,13 @@ export class Resources {
    */
   async removeUnused(scope: NotebookScope, own: PreparedNote[]): Promise<void> {
     const { client, report } = this;
-    const unused = new Set<string>();
-    // A resource that the user has edited or drawn on is kept.
-    for (const { id, created_time, blob_updated_time } of this.stored)
-      if (scope.owns(id) && blob_updated_time <= created_time) unused.add(id);
+    const unused = new Set(this.unedited.filter((id) => scope.owns(id)));
     for (const { id } of resourcesOf(own)) unused.delete(id);
     if (unused.size === 0) return;
 
     // A dry run has left the old text in the notes that it would have written.
     const planned = own.filter(({ file }) => client.options.dryRun && report.changed.has(file));
-    const notes = client.each<RemoteNote>(
-      "/notes",
-      ["id", "body", "encryption_applied"],
-      ALL_NOTES,
-    );
+    const notes = client.each("/notes", ["id", "body", "encryption_applied"], ALL_NOTES);
     for await (const { id, body, encryption_applied } of notes) {
       // An encrypted note may use any resource, so nothing can be deleted safely.
       if (encryption_applied) return;

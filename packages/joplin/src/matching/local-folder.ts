@@ -28,9 +28,9 @@ export class LocalFolder {
   readonly key: string;
   /** The top of its work tree. */
   readonly top: string | undefined;
-  private selected: Selection | undefined;
-  private facts: [Repository | undefined] | undefined;
-  private renames: ReturnType<typeof readRenames> | undefined;
+  private selected?: Selection;
+  private git?: { repository?: Repository };
+  private renames?: ReturnType<typeof readRenames>;
   private readonly listed = new Map<string, LocalFile[]>();
 
   constructor(
@@ -54,8 +54,7 @@ export class LocalFolder {
 
   get repository(): Repository | undefined {
     const { top, real } = this;
-    this.facts ??= [top ? readRepository(top, pathFrom(top, real).normalize()) : undefined];
-    return this.facts[0];
+    return (this.git ??= { repository: top ? readRepository(top, real) : undefined }).repository;
   }
 
   get isShallow(): boolean {
@@ -171,13 +170,14 @@ function git(cwd: string, command: string): string {
 }
 
 /** Gives nothing if git is not installed, or the repository has no commit. */
-function readRepository(top: string, path: string): Repository | undefined {
+function readRepository(top: string, folder: string): Repository | undefined {
   const commit = git(top, "rev-list --max-parents=0 --first-parent HEAD --").trim();
   if (!commit) return undefined;
   const url = git(top, "config --get remote.origin.url").trim();
   const address = networkAddress(url);
   // In a linked work tree, `.git` is a file.
   const hasNoRemote = (!url && isFolder(join(top, ".git"))) || undefined;
+  const path = pathFrom(top, folder).normalize();
   return { commit, remote: address && idOf("remote", address), hasNoRemote, path };
 }
 

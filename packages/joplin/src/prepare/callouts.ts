@@ -52,14 +52,10 @@ export function boxEdits(note: ParsedNote): Edit[] {
     ...directives(note).flatMap((admonition) => asCallout(text, admonition)),
   ];
   // An outer block marks the lines of an inner block's settings too, but those lines are removed.
-  let from = 0;
-  return edits
-    .sort((a, b) => a.start - b.start || a.end - b.end)
-    .filter(({ start, end }) => {
-      if (start < from) return false;
-      from = end;
-      return true;
-    });
+  const kept: Edit[] = [];
+  for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end))
+    if (edit.start >= (kept.at(-1)?.end ?? 0)) kept.push(edit);
+  return kept;
 }
 
 /** The fences of the Admonition and Columns plugins, whose content Obsidian shows as Markdown. */
@@ -186,7 +182,9 @@ function callout(text: string, quote: Span): Rewrite[] {
   const [next] = linesBelow(text, { ...quote, end: Math.min(quote.end, end + 1) });
   const hasGap = !next || /^\s*>\s*$/.test(text.slice(next.start, next.end));
   const gap = hasGap ? "" : `${newlineAt(text, start)}${prefixBefore(text, quote.start)}>`;
-  if (!title) return [{ start, end, parts: [`**${escapeText(titleOfType(type))}**${gap}`] }];
+  const words = type.trim().replaceAll("-", " ").toLowerCase();
+  const name = words.replace(/^./, (first) => first.toUpperCase());
+  if (!title) return [{ start, end, parts: [`**${escapeText(name)}**${gap}`] }];
 
   // A written title stays in its place, since it may hold links and formulas.
   const [open, close] = boldMarks(title);
@@ -195,11 +193,6 @@ function callout(text: string, quote: Span): Rewrite[] {
     { start, end: titleStart, parts: [open] },
     { start: titleStart + title.length, end, parts: [close + gap] },
   ];
-}
-
-function titleOfType(type: string): string {
-  const words = type.trim().replaceAll("-", " ").toLowerCase();
-  return words.replace(/^./, (first) => first.toUpperCase());
 }
 
 function boldMarks(title: string): [string, string] {

@@ -1,15 +1,12 @@
 import {
   pairNote,
-  type FenceOptions,
   type Note,
   type PairedFence,
   type Pairing,
-  type Picture,
   type Ports,
   type Store,
 } from "@dotpair/core";
 import { spanOf, type Link } from "@dotpair/core/markdown";
-import { naturalSize } from "@dotpair/core/svg";
 import {
   basename,
   decode,
@@ -22,26 +19,21 @@ import {
   prefixBefore,
   type Edit,
 } from "@dotpair/core/text";
-import type { ResolvedLink } from "./links.ts";
 import { linesBelow, nodesOf, type ParsedNote, type Rewrite } from "./parsed.ts";
 
 type Embeds = Map<Link, PairedFence>;
 
 /** Pairs a note in memory. Its edits also put the DOT of each `file=` into its fence. */
 export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<Pairing> {
-  const read: Store["read"] = (path) => ports.store.read(path);
+  const { store: root } = ports;
+  const read: Store["read"] = (path) => root.read(path);
   // SOURCE is never written to. New pictures are in the results.
-  const store = {
-    read,
-    get: read,
-    put: () => Promise.resolve(),
-    otherPaths: ports.store.otherPaths,
-  };
+  const store = { read, get: read, put: () => Promise.resolve(), otherPaths: root.otherPaths };
   // Markdown links are used, because a wikilink has no room for a caption.
   const settings = { ...note.settings, links: "markdown" as const };
   const options = { copyPath: note.path, forApp: true };
   const pairing = await pairNote(text, { ...note, settings }, { ...ports, store }, options);
-  const included = pairing.results.map((result) => includeEdits(text, result, ports.store));
+  const included = pairing.results.map((result) => includeEdits(text, result, store));
   return { ...pairing, edits: [...(await Promise.all(included)).flat(), ...pairing.edits] };
 }
 
@@ -118,10 +110,4 @@ function offsetAfter(edits: readonly Edit[], offset: number): number {
   return edits
     .filter(({ start }) => start < offset)
     .reduce((at, { start, end, text }) => at + text.length - (end - start), offset);
-}
-
-export function sizesOf(options: FenceOptions, { diagram, bytes }: Picture): ResolvedLink["sizes"] {
-  // Without a width, a high-density PNG would be shown too large.
-  const width = diagram.format === "png" ? naturalSize(bytes)?.width.toString() : undefined;
-  return { asked: { width: options.width, height: options.height }, natural: { width } };
 }

@@ -11,8 +11,8 @@ import {
   type Span,
 } from "@dotpair/core/text";
 import slug from "@joplin/fork-uslug";
-import { visit } from "unist-util-visit";
-import { nodesOf, type NodeOf, type ParsedNote, type Rewrite } from "./parsed.ts";
+import type { Nodes } from "mdast";
+import { nodesOf, type ParsedNote, type Rewrite } from "./parsed.ts";
 
 export interface Heading {
   /** Its text as it is written, and as a reader sees it. */
@@ -30,8 +30,8 @@ export function headingsOf(note: ParsedNote): Heading[] {
   const hidden = [...note.formulas, ...note.comments].sort((a, b) => a.start - b.start);
   const words = blanked(note.text, hidden, "\0");
   const taken = new Set<string>();
-  return headingNodes(note).map((node) => {
-    const written = note.text.slice(contentSpan(node).start, contentSpan(node).end);
+  return headingNodes(note).map(({ node, start, end }) => {
+    const written = note.text.slice(start, end);
     const base = slug(shownText(node, words));
     let id = base;
     for (let count = 2; taken.has(id); count++) id = `${base}-${count}`;
@@ -43,34 +43,29 @@ export function headingsOf(note: ParsedNote): Heading[] {
 
 /** Removes each `{#id}`, which Joplin would show as text. */
 export function customIdRewrites(note: ParsedNote): Rewrite[] {
-  return headingNodes(note).flatMap((node) => {
-    const { start, end } = contentSpan(node);
+  return headingNodes(note).flatMap(({ start, end }) => {
     const found = CUSTOM_ID.exec(note.text.slice(start, end));
     return found ? [{ start: start + found.index, end, parts: [] }] : [];
   });
 }
 
-/** A line of `=` in a formula looks to our parser like the line under a heading. */
-function headingNodes({ tree, comments, formulas }: ParsedNote): NodeOf<"heading">[] {
+/** The headings, each with the span of its text. A line of `=` in a formula only looks like one. */
+function headingNodes({ tree, comments, formulas }: ParsedNote): (Span & { node: Nodes })[] {
   const displays = formulas.filter(({ display }) => display);
-  return nodesOf(tree, "heading").filter((node) => {
-    const { start } = spanOf(node);
-    return !isWithin(comments, start) && !isWithin(displays, start);
+  return nodesOf(tree, "heading").flatMap((node) => {
+    const [{ start }, first, last] = [spanOf(node), node.children[0], node.children.at(-1)];
+    if (isWithin(comments, start) || isWithin(displays, start)) return [];
+    return { node, start: first ? spanOf(first).start : 0, end: last ? spanOf(last).end : 0 };
   });
 }
 
-function contentSpan({ children }: NodeOf<"heading">): Span {
-  const [first, last] = [children[0], children.at(-1)];
-  return { start: first ? spanOf(first).start : 0, end: last ? spanOf(last).end : 0 };
-}
-
-function shownText(heading: NodeOf<"heading">, text: string): string {
+function shownText(heading: Nodes, text: string): string {
   let shown = "";
-  visit(heading, (node) => {
+  for (const node of nodesOf(heading, "text", "inlineCode")) {
     const { start, end } = spanOf(node);
-    if (node.type === "text") shown += decodeEntities(unescapeText(text.slice(start, end)));
-    if (node.type === "inlineCode") shown += node.value;
-  });
+    shown +=
+      node.type === "text" ? decodeEntities(unescapeText(text.slice(start, end))) : node.value;
+  }
   const plain = shown
     .replace(/[\0\r\n]/g, "")
     .replace(CUSTOM_ID, "")
@@ -90,21 +85,19 @@ function keyOf(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** The anchor for a heading that is not found. A block reference (`^id`) gives "". */
-export function guessedAnchor(headings: string): string {
-  const last = headings.slice(headings.lastIndexOf("#") + 1);
-  return last.startsWith("^") ? "" : slug(last);
-}
-
-/** Finds Joplin's id for an anchor: Obsidian's `Heading#Subheading`, or a site's `heading-1`. */
-export function findHeadingId(headings: Heading[], anchor: string): string | undefined {
-  let rest = headings;
+/**
+ * Gives Joplin's id for an anchor: Obsidian's `Heading#Subheading`, or a site's `heading-1`. If no
+ * heading has it, the id is guessed from an anchor that `isText`. A block's `^id` then gives "".
+ */
+export function headingAnchor(headings: Heading[] = [], anchor: string, isText = true): string {
   let found: Heading | undefined;
   for (const name of anchor.split("#").filter((part) => /^[^^]/.test(part))) {
-    found = headingNamed(rest, name.trim());
-    if (found) rest = rest.slice(rest.indexOf(found) + 1);
+    found = headingNamed(headings, name.trim());
+    if (found) headings = headings.slice(headings.indexOf(found) + 1);
   }
-  return found?.id;
+  if (found || !isText) return found?.id ?? anchor;
+  const last = anchor.slice(anchor.lastIndexOf("#") + 1);
+  return last.startsWith("^") ? "" : slug(last);
 }
 
 function headingNamed(headings: Heading[], name: string): Heading | undefined {

@@ -1,7 +1,9 @@
 // Writes links and images in the few forms that Joplin both shows and tracks. Any other form loses
 // its target on import, or when Joplin deletes unused attachments.
 
+import type { FenceOptions, PairedFence } from "@dotpair/core";
 import { destinationPosition, escapeText, spanOf, type Link } from "@dotpair/core/markdown";
+import { naturalSize } from "@dotpair/core/svg";
 import {
   cssLength,
   decodePath,
@@ -15,18 +17,18 @@ import {
 } from "@dotpair/core/text";
 import { definitions } from "mdast-util-definitions";
 import type { BodyPart, Destination, NoteName, Resource } from "../publication.ts";
-import { findHeadingId, guessedAnchor, type Heading } from "./headings.ts";
+import { headingAnchor, type Heading } from "./headings.ts";
 import { hasTextBelow, nodesOf, type NodeOf, type ParsedNote, type Rewrite } from "./parsed.ts";
 
 export type LinkTarget = { note: NoteName; file: string } | { resource: Resource };
 
-/** `leadsTo` is undefined if the link cannot be resolved. */
 export interface ResolvedLink extends Link {
-  leadsTo: LinkTarget | undefined;
+  /** Absent if the link cannot be resolved. */
+  leadsTo?: LinkTarget;
   /** The headings of the note that it leads to, if it has an anchor. */
   headings?: Heading[];
-  /** Only a fence's embed has sizes: the one that the fence asks for, and the picture's own. */
-  sizes?: { asked: CssSize; natural: CssSize } | undefined;
+  /** The fence whose embed it is. */
+  embedOf?: PairedFence;
 }
 
 interface LinkedNote extends ParsedNote {
@@ -84,9 +86,7 @@ function markdownLink(
   const isWithinNote = url.startsWith("#");
   // Obsidian writes a heading's text where others write its anchor.
   const namesHeading = (inVault || /\s/.test(anchor)) && (target ? "note" in target : isWithinNote);
-  const fragment =
-    findHeadingId(isWithinNote ? headings : (link?.headings ?? []), anchor) ??
-    (namesHeading ? guessedAnchor(anchor) : anchor);
+  const fragment = headingAnchor(isWithinNote ? headings : link?.headings, anchor, namesHeading);
   const to = target && destinationOf(target, fragment);
 
   if (use.type === "image" || use.type === "imageReference") {
@@ -100,7 +100,7 @@ function markdownLink(
       return [{ ...whole, parts: inlineLink(alt || nameOf(target), to, title) }];
     const shown = sizeOf(link, braces?.size ?? size);
     if (isSized(shown) && (to ?? isRemote(url)))
-      return [imageTag(text, whole, { to: to ?? escapeXml(url), alt, title, size: shown })];
+      return [imageTag(text, whole, to ?? escapeXml(url), imageAttributes(alt, shown, title))];
   }
   const tail = to ?? (isWithinNote && fragment !== anchor ? `#${fragment}` : undefined);
   if (!tail) return [];
@@ -116,18 +116,18 @@ function labelEnd(text: string, use: LinkNode): number {
   return start + 1 + text.slice(start, end).search(/\]\[(?:\\[^]|[^[\]\\])*\]$/);
 }
 
+/** A fence's own size wins. Without any, a high-density PNG needs its width, or it is too large. */
 function sizeOf(link: ResolvedLink | undefined, written: CssSize): CssSize {
-  const { asked = {}, natural = {} } = link?.sizes ?? {};
-  return [asked, written].find(isSized) ?? natural;
+  const { options = {}, picture } = link?.embedOf ?? {};
+  const natural = picture?.diagram.format === "png" ? naturalSize(picture.bytes) : undefined;
+  return [options, written].find(isSized) ?? { width: natural?.width.toString() };
 }
 
 function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite {
   const span = { start: link.start, end: link.end };
   const { anchor, alias } = partsOf(text, link);
-  const to = destinationOf(
-    target,
-    "note" in target ? headingAnchor(link.headings, anchor) : anchor,
-  );
+  const fragment = "note" in target ? headingAnchor(link.headings, anchor) : anchor;
+  const to = destinationOf(target, fragment);
   const { label, size } = link.embed ? splitSize(alias) : { label: alias, size: {} };
 
   if (!link.embed || !isImage(target)) {
@@ -137,7 +137,7 @@ function wikilink(text: string, link: ResolvedLink, target: LinkTarget): Rewrite
   }
   const alt = unescapeText(label).trim() || nameOf(target);
   const shown = sizeOf(link, size);
-  if (isSized(shown)) return imageTag(text, span, { to, alt, size: shown });
+  if (isSized(shown)) return imageTag(text, span, to, imageAttributes(alt, shown));
   return { ...span, parts: [`![${escapeText(alt)}]`, ...inlineTail(to)] };
 }
 
@@ -156,10 +156,6 @@ function ownHeadingLinks({ text, prose, headings }: LinkedNote): Rewrite[] {
 function partsOf(text: string, { start, end }: Span): { anchor: string; alias: string } {
   const [link] = wikilinksIn(text.slice(start, end).replace("\\|", "|"));
   return { anchor: link?.part.slice(1).trimEnd() ?? "", alias: link?.alias.slice(1) ?? "" };
-}
-
-function headingAnchor(headings: Heading[] = [], anchor: string): string {
-  return findHeadingId(headings, anchor) ?? guessedAnchor(anchor);
 }
 
 /** Joplin finds a link in HTML only as exactly `src="…"` or `href="…"`, in a one-line tag. */
@@ -213,17 +209,8 @@ function inlineLink(label: string, to: BodyPart, title?: string | null): BodyPar
   return [`[${escapeText(label)}]`, ...inlineTail(to, title)];
 }
 
-interface SizedImage {
-  to: BodyPart;
-  alt: string;
-  title?: string | null;
-  size: CssSize;
-}
-
 /** In Joplin, only an HTML tag can give an image a size. */
-function imageTag(text: string, span: Span, { to, alt, title, size }: SizedImage): Rewrite {
-  const attributes =
-    htmlAttribute("alt", alt) + (title ? htmlAttribute("title", title) : "") + sizeAttributes(size);
+function imageTag(text: string, span: Span, to: BodyPart, attributes: string): Rewrite {
   // A tag alone on its line starts an HTML block, which would swallow the lines right below.
   const endsLine = text.slice(span.end, lineEnd(text, span.end)).trim() === "";
   const guard = endsLine && hasTextBelow(text, span.end) ? "<!-- -->" : "";
@@ -231,10 +218,7 @@ function imageTag(text: string, span: Span, { to, alt, title, size }: SizedImage
 }
 
 /** CSS lengths; a bare number is pixels. */
-interface CssSize {
-  width?: string;
-  height?: string;
-}
+type CssSize = Pick<FenceOptions, "width" | "height">;
 
 function isSized({ width, height }: CssSize): boolean {
   return width !== undefined || height !== undefined;
@@ -258,19 +242,16 @@ function sizeInBraces(text: string, at: number): { size: CssSize; end: number } 
   return isSized(size) ? { size, end: at + written.length } : undefined;
 }
 
-/** Escapes the value so that it stays plain text, even in a table cell or next to maths. */
-function htmlAttribute(name: string, value: string): string {
-  const escaped = escapeXml(value).replace(/['|$`\]\r\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  return ` ${name}="${escaped}"`;
-}
-
 /** Joplin's CSS overrides a `height` attribute, so all but a width in pixels goes in `style`. */
-function sizeAttributes({ width, height }: CssSize): string {
+function imageAttributes(alt: string, { width, height }: CssSize, title?: string | null): string {
   const pixels = /^(\d+)(?:px)?$/.exec(width ?? "")?.[1];
   const style = Object.entries({ width: pixels ? undefined : width, height })
     .flatMap(([name, length]) => (length === undefined ? [] : [`${name}: ${cssLength(length)}`]))
     .join("; ");
-  return (
-    (pixels ? htmlAttribute("width", pixels) : "") + (style ? htmlAttribute("style", style) : "")
-  );
+  // A value must stay plain text, even in a table cell or next to maths.
+  const escaped = (value: string): string =>
+    escapeXml(value).replace(/['|$`\]\r\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return Object.entries({ alt, title, width: pixels, style })
+    .map(([name, value]) => (value || name === "alt" ? ` ${name}="${escaped(value ?? "")}"` : ""))
+    .join("");
 }

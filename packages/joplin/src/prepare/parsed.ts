@@ -1,6 +1,17 @@
 // What each step of the conversion reads of a note, and the rewrites that it gives.
 
-import { isBlank, lineEnd, lineEndAt, prefixBefore, type Span } from "@dotpair/core/text";
+import type { Note } from "@dotpair/core";
+import { commentsIn, parseWithLinks, proseOf, spanOf } from "@dotpair/core/markdown";
+import {
+  blanked,
+  fenceLineAt,
+  isBlank,
+  lineEnd,
+  lineEndAt,
+  lineStart,
+  prefixBefore,
+  type Span,
+} from "@dotpair/core/text";
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { BodyPart } from "../publication.ts";
@@ -24,7 +35,7 @@ export interface ParsedNote {
 export type NodeOf<Type extends Nodes["type"]> = Extract<Nodes, { type: Type }>;
 
 /** Returns the nodes of the given types, in the order of the text. */
-export function nodesOf<Type extends Nodes["type"]>(tree: Root, ...types: Type[]): NodeOf<Type>[] {
+export function nodesOf<Type extends Nodes["type"]>(tree: Nodes, ...types: Type[]): NodeOf<Type>[] {
   const found: NodeOf<Type>[] = [];
   visit(tree, types as string[], (node) => void found.push(node as NodeOf<Type>));
   return found;
@@ -32,6 +43,60 @@ export function nodesOf<Type extends Nodes["type"]>(tree: Root, ...types: Type[]
 
 /** The marks of quotes and list items at the start of a line. */
 export const CONTAINER_MARKS = String.raw`(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t])*`;
+const MARKS = new RegExp(`^${CONTAINER_MARKS}`);
+const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t>]*[\r\n]/;
+
+export function parseForJoplin(text: string, note: Note): ParsedNote {
+  const tree = parseWithLinks(text, note);
+  const comments = commentsIn(tree, text, note).filter(({ start }) => text.startsWith("%%", start));
+  const prose = blanked(proseOf(tree, text), comments);
+  const inVault = note.settings.vault !== undefined;
+  return {
+    text,
+    tree,
+    inVault,
+    prose,
+    comments,
+    formulas: findFormulas(text, tree, prose, inVault),
+  };
+}
+
+function findFormulas(text: string, tree: Root, prose: string, inVault: boolean): Formula[] {
+  const formulas: Formula[] = [];
+  const blocks = nodesOf(tree, "code").map(spanOf);
+  const dollars = /\$\$?/g;
+  for (let found; (found = dollars.exec(prose));) {
+    const { 0: mark, index: start } = found;
+    const display = mark === "$$";
+    const end = prose.indexOf(mark, dollars.lastIndex) + mark.length;
+    if (end <= dollars.lastIndex + mark.length) continue;
+    const inside = blocks.filter((block) => start < block.start && block.start < end);
+    if (inside.some((block) => fenceLineAt(text, block.start))) continue;
+    const formula = { start, end, display };
+    if (!isFormula(text, formula, inVault)) continue;
+    formulas.push(formula);
+    dollars.lastIndex = end;
+  }
+  return formulas;
+}
+
+/** Tells a formula from two prices. */
+function isFormula(text: string, formula: Formula, inVault: boolean): boolean {
+  const { start, end, display } = formula;
+  const tex = text.slice(start, end).replace(display ? /^..|..$/g : /^.|.$/g, "");
+  if (display && contentStart(text, start) === start) return true;
+  if (BLANK_LINE.test(tex)) return false;
+  const isTight = !/^[ \t]|[ \t]$/.test(tex);
+  return display
+    ? inVault || isTight || tex.includes("\\")
+    : isTight && !/\d/.test(text.charAt(end));
+}
+
+/** Where the line around an offset starts, after the marks of its quotes and list items. */
+export function contentStart(text: string, at: number): number {
+  const start = lineStart(text, at);
+  return start + (MARKS.exec(text.slice(start, at))?.[0].length ?? 0);
+}
 
 /** The lines after a block's first one, each without the marks of the containers around the block. */
 export function linesBelow(text: string, { start, end }: Span): Span[] {

@@ -19,14 +19,14 @@ import { fileTitle, sourceDigest, type NotebookScope } from "../ids.ts";
 import type { NoteName, PreparedNote } from "../publication.ts";
 import { MARKER_FILE } from "../write/folder.ts";
 import { boxEdits, calloutRewrites } from "./callouts.ts";
-import { embedsOf, foldRewrites, pairForJoplin, sizesOf } from "./diagrams.ts";
+import { embedsOf, foldRewrites, pairForJoplin } from "./diagrams.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { customIdRewrites, headingsOf } from "./headings.ts";
 import { linkRewrites, type ResolvedLink } from "./links.ts";
 import { lossesIn, reportLosses, type Loss } from "./losses.ts";
-import { mathRewrites } from "./math.ts";
-import { applyRewrites, type ParsedNote, type Rewrite } from "./parsed.ts";
-import { LinkTargets, parseForJoplin } from "./targets.ts";
+import { formulaRewrites } from "./math.ts";
+import { applyRewrites, parseForJoplin, type ParsedNote, type Rewrite } from "./parsed.ts";
+import { LinkTargets } from "./targets.ts";
 
 interface PrepareRequest extends Job {
   scope: NotebookScope;
@@ -92,11 +92,12 @@ async function prepareNote(
   name: NoteName,
   run: PrepareRequest & { targets: LinkTargets; losses: Loss[] },
 ): Promise<PreparedNote | undefined> {
+  const { host, report, targets } = run;
   const original = storableText(source.read());
-  const note = run.host.noteOf(source);
-  const paired = await pairForJoplin(original, note, run.host.portsOf(source));
+  const note = host.noteOf(source);
+  const paired = await pairForJoplin(original, note, host.portsOf(source));
   const { results, problems } = paired;
-  run.report.pairing(source.root.folder, { results, problems: problems.map(source.place) });
+  report.pairing(source.root.folder, { results, problems: problems.map(source.place) });
   if (results.some(({ status }) => status === "cancelled")) return undefined;
 
   const text = applyEdits(original, paired.edits);
@@ -109,21 +110,19 @@ async function prepareNote(
   const written = all.filter(({ path }) => !path.startsWith(":/"));
   const embeds = embedsOf(paired, boxes, written);
   const links = written.map((link): ResolvedLink => {
-    const { picture, options = {} } = embeds.get(link) ?? {};
-    if (picture) {
-      const resource = run.targets.picture(picture);
-      return { ...link, leadsTo: { resource }, sizes: sizesOf(options, picture) };
-    }
-    const found = run.targets.find(link, source);
+    const embedOf = embeds.get(link);
+    if (embedOf?.picture)
+      return { ...link, embedOf, leadsTo: { resource: targets.picture(embedOf.picture) } };
+    const found = targets.find(link, source);
     if ("fault" in found) {
       const message = `"${link.path}" ${found.fault}, so this link will not work in Joplin`;
       // Brackets in a formula, as in `R[[x]]`, only look like a link.
       if (!isWithin(parsed.formulas, link.start))
         findings.push(warning("link", message, link.start));
-      return { ...link, leadsTo: undefined };
+      return link;
     }
     const hasAnchor = "note" in found && parsed.text.slice(link.target.end, link.end).includes("#");
-    const headings = hasAnchor ? run.targets.headingsAt(found.file, source) : undefined;
+    const headings = hasAnchor ? targets.headingsAt(found.file, source) : undefined;
     return { ...link, leadsTo: found, headings };
   });
   const body = applyRewrites(parsed.text, [
@@ -132,7 +131,7 @@ async function prepareNote(
     ...customIdRewrites(parsed),
     ...linkRewrites({ ...parsed, links, headings: headingsOf(parsed) }),
     // These come after the links, so that a reference gets its destination before any other mark.
-    ...mathRewrites(parsed.text, parsed.formulas),
+    ...parsed.formulas.flatMap((formula) => formulaRewrites(parsed.text, formula)),
     ...calloutRewrites(parsed),
     ...(run.flags.foldSource ? foldRewrites(paired, boxes, parsed) : []),
   ]);
@@ -143,7 +142,7 @@ async function prepareNote(
     return { path: source.file, ...placeAt(original, starts, offset) };
   };
   for (const { at = 0, ...finding } of findings)
-    run.report.problem(source.place({ ...finding, ...placeOf(at) }));
+    report.problem(source.place({ ...finding, ...placeOf(at) }));
   for (const [kind, offsets] of Object.entries(lossesIn(parsed, links, unusedKeys)))
     for (const at of offsets) run.losses.push({ kind, at, place: placeOf(at) });
   return {
@@ -155,7 +154,7 @@ async function prepareNote(
     digest: sourceDigest(original),
     body,
     addedPictures: results.flatMap(({ picture, fence }) =>
-      picture && !fence.embed ? run.targets.picture(picture).id : [],
+      picture && !fence.embed ? targets.picture(picture).id : [],
     ),
     lacksPicture: results.some(({ fence, status }) => status === "failed" && !fence.embed),
   };

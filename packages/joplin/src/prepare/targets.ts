@@ -1,25 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { isNotePath, messageOf, type Note, type Picture } from "@dotpair/core";
-import { commentsIn, parseWithLinks, proseOf, type Link } from "@dotpair/core/markdown";
+import { isNotePath, messageOf, type Picture } from "@dotpair/core";
+import type { Link } from "@dotpair/core/markdown";
 import { realPath } from "@dotpair/core/node";
-import { basename, blanked, cached, decode } from "@dotpair/core/text";
+import { basename, cached, decode } from "@dotpair/core/text";
 import mime from "mime";
 import type { Host, Source } from "../host.ts";
 import { titleOf, type NotebookScope } from "../ids.ts";
 import type { NoteName, Resource } from "../publication.ts";
 import { headingsOf, type Heading } from "./headings.ts";
 import type { LinkTarget } from "./links.ts";
-import { findMath } from "./math.ts";
-import type { ParsedNote } from "./parsed.ts";
-
-export function parseForJoplin(text: string, note: Note): ParsedNote {
-  const tree = parseWithLinks(text, note);
-  const comments = commentsIn(tree, text, note).filter(({ start }) => text.startsWith("%%", start));
-  const prose = blanked(proseOf(tree, text), comments);
-  const inVault = note.settings.vault !== undefined;
-  return { text, tree, inVault, prose, comments, formulas: findMath(text, tree, prose, inVault) };
-}
+import { parseForJoplin } from "./parsed.ts";
 
 /** Finds the notes and resources that links lead to. */
 export class LinkTargets {

@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { ConfigError } from "@dotpair/core";
 import { FileStore, readIfThere, shownPath, statOf } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
-import { createTar } from "nanotar";
+import { createTar, type TarFileInput } from "nanotar";
 import type { FileReporter, ImportAdvice, Job, Reporter } from "../host.ts";
 import { idOf, notebookId } from "../ids.ts";
 import {
@@ -13,7 +13,6 @@ import {
   resourcesOf,
   tagKey,
   type PreparedNote,
-  type Resource,
 } from "../publication.ts";
 
 const TYPE = { note: 1, notebook: 2, resource: 4, tag: 5, noteTag: 6 };
@@ -22,11 +21,6 @@ const MARKDOWN = 1;
 /** The tar entries have this owner, which is how we recognise our own archives. */
 const OWNER = "dotpair";
 const OWNER_OFFSET = 265;
-
-interface ArchiveEntry {
-  name: string;
-  data: string | Uint8Array;
-}
 
 /** Returns the archive's content. Throws if we did not write it, since it may be a backup. */
 export function claimArchive(file: string, { flags: { force } }: Job): Buffer | undefined {
@@ -59,15 +53,18 @@ export async function writeArchive(
   };
 }
 
-function entriesOf(notes: PreparedNote[]): ArchiveEntry[] {
+function entriesOf(notes: PreparedNote[]): TarFileInput[] {
   // Every item needs times. The current time would make each archive differ from the last.
   const latest = notes.reduce((time, note) => Math.max(time, datesOf(note).updated), 0);
   const times = timeFields(latest, latest);
-  const entries = [
-    ...notes.flatMap((note) => itemsOf(note, times)),
-    ...resourcesOf(notes).flatMap((resource) => resourceEntries(resource, times)),
-  ];
-  const unique = new Map<string, ArchiveEntry>();
+  const entries = notes.flatMap((note) => itemsOf(note, times));
+  for (const { id, name, mime, extension, read } of resourcesOf(notes)) {
+    const data = read();
+    const fields = { mime, file_extension: extension, size: data.length, ...times };
+    entries.push(item(id, TYPE.resource, [name], fields));
+    entries.push({ name: `resources/${id}.${extension}`, data });
+  }
+  const unique = new Map<string, TarFileInput>();
   for (const entry of entries) cached(unique, entry.name, () => entry);
   return [...unique.values()];
 }
@@ -75,7 +72,7 @@ function entriesOf(notes: PreparedNote[]): ArchiveEntry[] {
 type ItemFields = Record<string, string | number>;
 
 /** An item as Joplin serialises it. A line end after the last field would break the import. */
-function item(id: string, type: number, head: string[], fields: ItemFields): ArchiveEntry {
+function item(id: string, type: number, head: string[], fields: ItemFields): TarFileInput {
   const lines = Object.entries({ id, ...fields, type_: type }).map(
     // Joplin reads \n and \r in a field as line ends.
     ([name, value]) => `${name}: ${String(value).replace(/\\[nr]/g, "\\$&")}`,
@@ -94,7 +91,7 @@ function timeFields(createdAt: number, updatedAt: number): ItemFields {
 }
 
 /** A note's notebooks, the note itself, and its tags. */
-function itemsOf(note: PreparedNote, times: ItemFields): ArchiveEntry[] {
+function itemsOf(note: PreparedNote, times: ItemFields): TarFileInput[] {
   const { id, notebook } = note;
   const { created, updated } = datesOf(note);
   const notebooks = notebook.map((title, depth) => {
@@ -115,13 +112,6 @@ function itemsOf(note: PreparedNote, times: ItemFields): ArchiveEntry[] {
     ];
   });
   return [...notebooks, own, ...tags];
-}
-
-function resourceEntries(resource: Resource, times: ItemFields): ArchiveEntry[] {
-  const { id, name, mime, extension, read } = resource;
-  const data = read();
-  const fields = { mime, file_extension: extension, size: data.length, ...times };
-  return [item(id, TYPE.resource, [name], fields), { name: `resources/${id}.${extension}`, data }];
 }
 
 /** The JEX importer replaces each id that a note links to, wherever the id occurs in the text. */

@@ -29,7 +29,6 @@ import {
   quoted,
   resourcesOf,
   type Destination,
-  type Fields,
   type NoteName,
   type PreparedNote,
   type Resource,
@@ -149,15 +148,19 @@ function resourcePath({ id, name, extension }: Resource, top: string): string {
 }
 
 function noteText(note: PreparedNote): string {
+  const { author, source_url, is_todo, todo_completed, todo_due, ...place } = note.fields ?? {};
   const { created, updated } = datesOf(note);
-  const tags = note.tags.map((tag) => `  - ${yamlText(tag)}`);
-  const header = [
-    `title: ${yamlText(note.title)}`,
-    `created: ${importDate(created)}`,
-    `updated: ${importDate(updated)}`,
-    ...fieldLines(note.fields ?? {}),
-    ...(tags.length > 0 ? ["tags:", ...tags] : []),
-  ];
+  const header = Object.entries({
+    title: yamlText(note.title),
+    created: importDate(created),
+    updated: importDate(updated),
+    author: author && yamlText(author),
+    source: source_url && yamlText(source_url),
+    ...place,
+    "completed?": is_todo && (todo_completed ? "yes" : "no"),
+    due: todo_due && importDate(todo_due),
+  }).flatMap(([key, value]) => (value ? `${key}: ${value}` : []));
+  if (note.tags.length > 0) header.push("tags:", ...note.tags.map((tag) => `  - ${yamlText(tag)}`));
   const fragments = plainFragments(note);
   const body = bodyOf(note, (to) => {
     const isPlain = to.kind !== "resource" || fragments.get(to.resource.id) === to.fragment;
@@ -176,19 +179,6 @@ function plainFragments(note: PreparedNote): Map<string, string> {
   for (const { resource, fragment } of destinationsOf(note).filter((to) => to.kind === "resource"))
     if (!fragments.has(resource.id) || !fragment) fragments.set(resource.id, fragment);
   return fragments;
-}
-
-function fieldLines(fields: Fields): string[] {
-  const { author, source_url, latitude, longitude, altitude, is_todo, todo_due } = fields;
-  return Object.entries({
-    author: author && yamlText(author),
-    source: source_url && yamlText(source_url),
-    latitude,
-    longitude,
-    altitude,
-    "completed?": is_todo && (fields.todo_completed ? "yes" : "no"),
-    due: todo_due && importDate(todo_due),
-  }).flatMap(([key, value]) => (value ? [`${key}: ${value}`] : []));
 }
 
 function yamlText(text: string): string {

@@ -129,13 +129,12 @@ export function fileCompletion(live: Live, path: () => string): Extension {
     if (isFirst && selectedCompletion(view.state)?.type === "statement") closeCompletion(view);
     return false;
   };
+  const keys = [
+    { key: "Tab", run: acceptCompletion },
+    { key: "Enter", run: passEnter },
+  ];
   return [
-    Prec.highest(
-      keymap.of([
-        { key: "Tab", run: acceptCompletion },
-        { key: "Enter", run: passEnter },
-      ]),
-    ),
+    Prec.highest(keymap.of(keys)),
     autocompletion({ override: [source], icons: false }),
     // A pane cuts off what sticks out of it.
     tooltips({ tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),

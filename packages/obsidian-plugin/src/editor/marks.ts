@@ -30,7 +30,7 @@ const PAUSE_MS = 300;
 export function dotMarks(live: Live, pathOf: (state: EditorState) => string): Extension {
   const checker = ViewPlugin.define((view) => new Checker(live, view, () => pathOf(view.state)));
   // The highest marks are the innermost, so their colours win over a theme's colour for code.
-  return [Prec.highest(highlighter), underlines, checker];
+  return [Prec.highest(highlighter), underlines, lineMessages, checker];
 }
 
 const highlighter = ViewPlugin.define(
@@ -57,24 +57,21 @@ const setUnderlines = StateEffect.define<DecorationSet>();
 
 const underlines = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update(marks, { effects, changes }) {
-    for (const effect of effects) if (effect.is(setUnderlines)) return effect.value;
-    return marks.map(changes);
-  },
-  provide: (field) => [
-    EditorView.decorations.from(field),
-    // A phone has no pointer, so the messages of the cursor's line stand beneath it.
-    EditorView.decorations.compute([field, "selection"], (state) => {
-      const { from, to } = state.doc.lineAt(state.selection.main.head);
-      const messages = new Set<string>();
-      state.field(field).between(from, to, (_from, _to, { spec }) => {
-        messages.add((spec as { message: string }).message);
-      });
-      const widget = new Messages([...messages].join("\n"));
-      const shown = Decoration.widget({ widget, block: true, side: 1 }).range(to);
-      return Decoration.set(messages.size > 0 ? shown : []);
-    }),
-  ],
+  update: (marks, { effects, changes }) =>
+    effects.find((effect) => effect.is(setUnderlines))?.value ?? marks.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** A phone has no pointer, so the messages of the cursor's line stand beneath it. */
+const lineMessages = EditorView.decorations.compute([underlines, "selection"], (state) => {
+  const { from, to } = state.doc.lineAt(state.selection.main.head);
+  const messages = new Set<string>();
+  state.field(underlines).between(from, to, (_from, _to, { spec }) => {
+    messages.add((spec as { message: string }).message);
+  });
+  const widget = new Messages([...messages].join("\n"));
+  const shown = Decoration.widget({ widget, block: true, side: 1 }).range(to);
+  return Decoration.set(messages.size > 0 ? shown : []);
 });
 
 class Messages extends WidgetType {
@@ -119,7 +116,7 @@ class Checker implements PluginValue, LiveView {
     this.checking.abort();
     const { signal } = (this.checking = new AbortController());
     const note = await live.tryNoteAt(this.notePath());
-    if (!note) return;
+    if (!note || signal.aborted) return;
     const { state } = view;
     const blocks = blocksIn(state, view.visibleRanges);
     const [edited] = view.hasFocus ? blocksIn(state, [state.selection.main]) : [];

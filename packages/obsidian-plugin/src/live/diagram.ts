@@ -15,13 +15,13 @@ import {
   type Store,
 } from "@dotpair/core";
 import { cssLength } from "@dotpair/core/text";
-import { Component, MarkdownRenderer, setIcon, type Menu } from "obsidian";
+import { Component, MarkdownRenderer, type Menu } from "obsidian";
 import { listProblems } from "../feedback.ts";
 import type { VaultNote } from "../vault/roots.ts";
 import { appendSvg, connectLinks } from "./inline-svg.ts";
 import type { CodeBlock, Drawn } from "./last-good.ts";
 import { LiveElement, type Live } from "./live.ts";
-import { diagramMenu } from "./menu.ts";
+import { diagramMenu, iconButton } from "./menu.ts";
 
 /** A fence on screen, with all the fences of its note and that note's text. */
 export interface FenceInNote {
@@ -69,7 +69,6 @@ export class LiveDiagram extends LiveElement {
   private shownKey = "";
   private problemCount = 0;
   private shownParts = new Component();
-  private timeout = 0;
 
   constructor(
     live: Live,
@@ -121,7 +120,6 @@ export class LiveDiagram extends LiveElement {
       outdated.abort();
       return rendering;
     };
-    this.timeout = note.settings.timeout;
     // Obsidian renders an unclosed fence too, so treat every fence as closed.
     const result =
       (isBare ?? isDiagramLanguage(fence.info, note.settings)) &&
@@ -133,10 +131,8 @@ export class LiveDiagram extends LiveElement {
     if (!result) return plain;
     const { status, picture, options, alt } = result;
     if (status === "cancelled" || signal.aborted) return undefined;
-    const problems = result.problems.map((problem) => ({
-      ...problem,
-      path: problem.path === note.path ? "" : note.store.locate(problem.path),
-    }));
+    const pathOf = (path: string): string => (path === note.path ? "" : note.store.locate(path));
+    const problems = result.problems.map((problem) => ({ ...problem, path: pathOf(problem.path) }));
     if (note.fault) {
       const fault = thrownProblem(note.fault, "", "config");
       const message = `${fault.message}. Until this is mended, it is left out and nothing is paired`;
@@ -144,20 +140,13 @@ export class LiveDiagram extends LiveElement {
     }
     if (status === "skipped") return { ...plain, problems };
 
-    const fresh = picture && { diagram: picture.diagram, svg: picture.bytes, alt };
+    const fresh = picture && { ...picture, alt, timeout: note.settings.timeout };
     const drawn = this.live.lastGood.update(note.store.locate(note.path), fence, fences, fresh);
     const [width, height] = embed?.size.text.match(/\d+/g) ?? [];
-    const sized = options.width ?? options.height;
-    return {
-      drawn,
-      stale: !fresh,
-      saved: drawn ? undefined : embed?.text,
-      code: (drawn ?? embed) ? undefined : fence.body,
-      caption: options.caption,
-      class: options.class,
-      ...(sized ? { width: options.width, height: options.height } : { width, height }),
-      problems,
-    };
+    const size = (options.width ?? options.height) ? {} : { width, height };
+    const shown = { ...options, ...size, stale: !fresh, problems };
+    if (drawn) return { ...shown, drawn };
+    return embed ? { ...shown, saved: embed.text } : { ...shown, code: fence.body };
   }
 
   private async show(content: Content): Promise<void> {
@@ -166,11 +155,8 @@ export class LiveDiagram extends LiveElement {
     const problems = content.problems.filter(
       (item) => isError(item) || item.rule === "config" || host.settings.showWarnings,
     );
-    const key = JSON.stringify({
-      ...content,
-      problems,
-      drawn: [drawn?.diagram.name, drawn?.diagram.scale, drawn?.alt],
-    });
+    const picture = [drawn?.diagram.name, drawn?.diagram.scale, drawn?.alt];
+    const key = JSON.stringify({ ...content, problems, drawn: picture });
     this.problemCount = content.problems.length;
     if (key === this.shownKey) return;
     this.shownKey = key;
@@ -209,21 +195,16 @@ export class LiveDiagram extends LiveElement {
     const menuFor = (event: MouseEvent): Menu => {
       event.preventDefault();
       event.stopPropagation();
-      const { path, timeout } = this;
-      return diagramMenu({ ...drawn, host, path, timeout }, frame.win.navigator);
+      return diagramMenu({ ...drawn, host, notePath: this.path }, frame.win.navigator);
     };
     frame.addEventListener("contextmenu", (event) => menuFor(event).showAtMouseEvent(event));
     // Touch and keyboard users cannot right-click, so a button opens the same menu.
-    const button = createEl("button", {
-      cls: ["dotpair-menu", "clickable-icon"],
-      attr: { "aria-label": "Open, copy or save diagram" },
-    });
-    frame.after(button);
-    setIcon(button, "ellipsis");
-    button.addEventListener("click", (event) => {
+    const button = iconButton("Open, copy or save diagram", "ellipsis", (event) => {
       const { left, bottom } = button.getBoundingClientRect();
       menuFor(event).showAtPosition({ x: left, y: bottom }, button.doc);
     });
+    button.addClass("dotpair-menu");
+    frame.after(button);
   }
 }
 

@@ -19,7 +19,7 @@ import type { Drawn } from "./last-good.ts";
 
 let pictureCount = 0;
 
-export function appendSvg(parent: HTMLElement, { svg: bytes, alt }: Drawn): SVGElement {
+export function appendSvg(parent: HTMLElement, { bytes, alt }: Drawn): SVGElement {
   const source = parseSvg(new TextDecoder().decode(bytes));
   clearBackground(source);
   const rules = readDarkRules(source);

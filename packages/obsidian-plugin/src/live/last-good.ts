@@ -1,12 +1,7 @@
-import type { Diagram, FenceText } from "@dotpair/core";
+import type { FenceText, Picture } from "@dotpair/core";
 
-/** A diagram that was drawn successfully, ready to be shown or exported. */
-export interface Drawn {
-  /** Its format is always SVG. */
-  diagram: Diagram;
-  svg: Uint8Array;
-  alt: string;
-}
+/** An SVG picture, ready to be shown, and what is needed to draw it in another form. */
+export type Drawn = Picture & { alt: string; timeout: number };
 
 export type CodeBlock = Pick<FenceText, "info" | "body">;
 

@@ -9,12 +9,8 @@ import { fileName } from "./file-name.ts";
 import { appendSvg, connectLinks } from "./inline-svg.ts";
 import type { Drawn } from "./last-good.ts";
 
-/** A diagram on screen, and what is needed to draw it in another form. */
-interface ShownDiagram extends Drawn {
-  host: Host;
-  path: string;
-  timeout: number;
-}
+/** A diagram on screen. Its links and files are found from the note at `notePath`. */
+type ShownDiagram = Drawn & { host: Host; notePath: string };
 
 /** Builds a diagram's menu. `navigator` must be the focused window's, or its clipboard refuses. */
 export function diagramMenu(shown: ShownDiagram, { clipboard }: Navigator): Menu {
@@ -30,7 +26,7 @@ export function diagramMenu(shown: ShownDiagram, { clipboard }: Navigator): Menu
   });
   menu.addSeparator();
   add("Copy as SVG", "copy", async () => {
-    await clipboard.writeText(new TextDecoder().decode(shown.svg));
+    await clipboard.writeText(new TextDecoder().decode(shown.bytes));
     new Notice("Copied the diagram as SVG.");
   });
   add("Copy as PNG", "copy", async () => {
@@ -41,7 +37,7 @@ export function diagramMenu(shown: ShownDiagram, { clipboard }: Navigator): Menu
     new Notice("Copied the diagram as PNG.");
   });
   menu.addSeparator();
-  add("Save as SVG", "download", () => save(shown, "svg", shown.svg));
+  add("Save as SVG", "download", () => save(shown, "svg", shown.bytes));
   add("Save as PNG", "download", async () => save(shown, "png", await pngOf(shown)));
   return menu;
 }
@@ -57,32 +53,40 @@ async function pngOf({ host, diagram, timeout }: ShownDiagram): Promise<Uint8Arr
 async function save(shown: ShownDiagram, format: Format, bytes: Uint8Array): Promise<void> {
   const { fileManager, vault } = shown.host.app;
   const name = fileName(shown.alt, format);
-  const path = await fileManager.getAvailablePathForAttachment(name, shown.path);
+  const path = await fileManager.getAvailablePathForAttachment(name, shown.notePath);
   await vault.createBinary(path, bufferOf(bytes));
   new Notice(`Saved ${path}.`);
 }
 
 /** Opens a diagram in a large dialog with pan and zoom. */
 function openLarge(shown: ShownDiagram): void {
-  const { host, alt, path } = shown;
+  const { host, alt, notePath } = shown;
   const dialog = new Dialog(host, alt);
   dialog.modalEl.addClass("dotpair-large");
   const stage = dialog.contentEl.createDiv("dotpair-stage");
   const canvas = stage.createDiv("dotpair-picture");
-  connectLinks(host.app, appendSvg(canvas, shown), () => path, dialog.dismiss);
+  connectLinks(host.app, appendSvg(canvas, shown), () => notePath, dialog.dismiss);
   dialog.open();
 
   const zoom = startZoom(stage, canvas, canvas.offsetWidth, dialog.signal);
   zoom.large = true;
-  const controls = dialog.contentEl.createDiv("dotpair-controls");
-  const add = (label: string, icon: string, act: () => void): void => {
-    const attr = { "aria-label": label };
-    const button = controls.createEl("button", { cls: "clickable-icon", attr });
-    setIcon(button, icon);
-    button.addEventListener("click", act);
-  };
-  add("Zoom out", "minus", zoom.zoomOut);
-  add("Zoom in", "plus", zoom.zoomIn);
-  add("Reset zoom", "rotate-ccw", zoom.reset);
+  dialog.contentEl
+    .createDiv("dotpair-controls")
+    .append(
+      iconButton("Zoom out", "minus", zoom.zoomOut),
+      iconButton("Zoom in", "plus", zoom.zoomIn),
+      iconButton("Reset zoom", "rotate-ccw", zoom.reset),
+    );
   stage.focus();
+}
+
+export function iconButton(
+  label: string,
+  icon: string,
+  act: (event: MouseEvent) => void,
+): HTMLElement {
+  const button = createEl("button", { cls: "clickable-icon", attr: { "aria-label": label } });
+  setIcon(button, icon);
+  button.addEventListener("click", act);
+  return button;
 }

@@ -9,7 +9,7 @@ import {
   type MarkdownPostProcessorContext,
   type MarkdownSectionInformation,
 } from "obsidian";
-import { currentText } from "../vault/open-notes.ts";
+import { currentText } from "../vault/notes.ts";
 import { LiveDiagram, type FenceLocator } from "./diagram.ts";
 import { HOVER_SOURCE } from "./inline-svg.ts";
 import type { CodeBlock } from "./last-good.ts";

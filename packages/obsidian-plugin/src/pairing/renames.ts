@@ -13,8 +13,7 @@ import { TFile, type App, type SectionCache } from "obsidian";
 import { Dialog, warn, warnOnFailure } from "../feedback.ts";
 import type { Host } from "../host.ts";
 import { betweenLinkUpdates, isUsersRename } from "../internals.ts";
-import { currentText, editorOf } from "../vault/open-notes.ts";
-import { rewriteNote } from "../vault/rewrite.ts";
+import { currentText, editorOf, rewriteNote } from "../vault/notes.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
 import { VaultStore, writeQueue } from "../vault/store.ts";
 import { pairFile } from "./note.ts";
@@ -29,30 +28,24 @@ export function followRenames(host: Host): void {
   const oldPaths = new Map<TFile, string>();
   const inTurn = writeQueue();
 
-  const follow = async (mayWrite: boolean): Promise<void> => {
-    await betweenLinkUpdates(app, () => Promise.resolve());
-    const moves = new Map(Array.from(oldPaths, ([file, path]) => [path, file.path]));
-    oldPaths.clear();
-    await updateNotes(host, moves, mayWrite, () => oldPaths.size > 0);
-  };
   host.registerEvent(
     app.vault.on("rename", (file, oldPath) => {
       const isUsers = isUsersRename(app);
       if (isUsers === false || !(file instanceof TFile) || oldPaths.has(file)) return;
       // A folder's files are reported one by one, and are followed together.
-      if (oldPaths.size === 0) warnOnFailure(inTurn(() => follow(isUsers === true)));
+      if (oldPaths.size === 0)
+        warnOnFailure(inTurn(() => follow(host, oldPaths, isUsers === true)));
       oldPaths.set(file, oldPath);
     }),
   );
 }
 
-async function updateNotes(
-  host: Host,
-  moves: Map<string, string>,
-  mayWrite: boolean,
-  hasNewerRenames: () => boolean,
-): Promise<void> {
+/** Takes the renames out of `oldPaths`, where newer ones may arrive meanwhile. */
+async function follow(host: Host, oldPaths: Map<TFile, string>, mayWrite: boolean): Promise<void> {
   const { app, lifetime } = host;
+  await betweenLinkUpdates(app, () => Promise.resolve());
+  const moves = new Map(Array.from(oldPaths, ([file, path]) => [path, file.path]));
+  oldPaths.clear();
   // The paths are noted at once, because the user may rename more files while we work.
   const files = new Map(app.vault.getFiles().map((file) => [file.path, file]));
   const renames = new Renames(moves, [...files.keys()]);
@@ -100,7 +93,7 @@ async function updateNotes(
         if (!plan?.pairsAgain) return;
         const [error] = (await pairFile(host, file, lifetime, roots)).problems.filter(isError);
         // A file may be missing only because a newer rename is still to be followed.
-        if (error && !hasNewerRenames())
+        if (error && oldPaths.size === 0)
           warn(`${path} could not be paired again after the rename: ${error.message}`);
       });
     }

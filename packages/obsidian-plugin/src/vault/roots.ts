@@ -22,8 +22,7 @@ export interface VaultNote extends Note {
 /** Finds the roots in a vault. Each file is read once, so make a new instance to see changes. */
 export class VaultRoots {
   private readonly loading = new Map<string, Promise<void>>();
-  private readonly configs = new Map<string, SettingsFile>();
-  private readonly vaults = new Map<string, SettingsFile>();
+  private readonly files = new Map<string, SettingsFile>();
   private readonly stores = new Map<string, VaultStore>();
   private readonly roots: Roots;
 
@@ -32,24 +31,20 @@ export class VaultRoots {
     private readonly vault: Vault,
     purpose: "save" | "show" = "save",
   ) {
-    this.roots = new Roots(
-      {
-        parentOf: dirname,
-        pathFrom: relative,
-        fileIn: (folder, name) => this.configs.get(join(folder, name)),
-        vaultIn: (folder) => this.vaults.get(folder),
-      },
-      {},
-      purpose === "show",
-    );
+    const folders: ConstructorParameters<typeof Roots>[0] = {
+      parentOf: dirname,
+      pathFrom: relative,
+      fileIn: (folder, name) => this.files.get(join(folder, name)),
+      vaultIn: (folder) => this.files.get(join(folder, VAULT_FOLDER)),
+    };
+    this.roots = new Roots(folders, {}, purpose === "show");
   }
 
   /** Rejects with a `ConfigError` if the settings at or above the folder are wrong. */
   async rootOf(folder: string): Promise<NotesRoot> {
     // Obsidian reads files only asynchronously, so they are loaded before the core asks for them.
-    await Promise.all(
-      ["", ...foldersDownTo(folder)].map((one) => cached(this.loading, one, () => this.load(one))),
-    );
+    const folders = ["", ...foldersDownTo(folder)];
+    await Promise.all(folders.map((one) => cached(this.loading, one, () => this.load(one))));
     return this.roots.within(this.roots.open(""), folder);
   }
 
@@ -65,20 +60,14 @@ export class VaultRoots {
 
   private async load(folder: string): Promise<void> {
     const has = (name: string): Promise<boolean> => this.vault.adapter.exists(join(folder, name));
-    for (const name of CONFIG_FILES) {
-      const path = join(folder, name);
-      if (await has(name)) this.configs.set(path, await this.read(path));
-    }
+    const read = async (name: string, path = join(folder, name)): Promise<void> => {
+      const bytes = await new VaultStore(this.vault, "").read(path);
+      this.files.set(join(folder, name), { shownPath: path, read: () => bytes });
+    };
+    for (const name of CONFIG_FILES) if (await has(name)) await read(name);
     // Prefer the default settings folder to this device's own, since the CLI reads the default.
-    const hasDefault = await has(VAULT_FOLDER);
-    if (!hasDefault && folder !== "") return;
-    const settings = join(folder, hasDefault ? VAULT_FOLDER : this.vault.configDir, "app.json");
-    this.vaults.set(folder, await this.read(settings));
-  }
-
-  private async read(path: string): Promise<SettingsFile> {
-    const bytes = await new VaultStore(this.vault, "").read(path);
-    return { shownPath: path, read: () => bytes };
+    if (await has(VAULT_FOLDER)) await read(VAULT_FOLDER, join(folder, VAULT_FOLDER, "app.json"));
+    else if (folder === "") await read(VAULT_FOLDER, join(this.vault.configDir, "app.json"));
   }
 }
 
