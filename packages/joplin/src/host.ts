@@ -94,3 +94,9 @@ export interface ImportAdvice {
   menu: string;
   remark?: string;
 }
+
+/** Quotes a word for the user's shell, if it needs quotes. */
+export function quoted(word: string): string {
+  if (process.platform === "win32") return /^[\w./:\\-]+$/.test(word) ? word : `"${word}"`;
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}

@@ -20,8 +20,8 @@ export interface NoteProperties {
 export interface PreparedNote extends NoteName, NoteProperties {
   file: string;
   title: string;
-  /** When the file was last saved. */
-  saved: number;
+  /** Its dates, with the file's time in the place of one that the front matter lacks. */
+  dates: { created: number; updated: number };
   /** The `sourceDigest` of its text. */
   digest: string;
   body: BodyPart[];
@@ -29,12 +29,6 @@ export interface PreparedNote extends NoteName, NoteProperties {
   addedPictures: string[];
   /** A fence is broken, and the note has no earlier picture of it. */
   lacksPicture: boolean;
-}
-
-/** Quotes a word for the user's shell, if it needs quotes. */
-export function quoted(word: string): string {
-  if (process.platform === "win32") return /^[\w./:\\-]+$/.test(word) ? word : `"${word}"`;
-  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }
 
 /** A picture or another attachment. */
@@ -72,12 +66,6 @@ export function destinationsOf({ body }: PreparedNote): Destination[] {
 export function resourcesOf(notes: PreparedNote[]): Resource[] {
   const links = notes.flatMap(destinationsOf).filter((to) => to.kind === "resource");
   return [...new Map(links.map(({ resource }) => [resource.id, resource])).values()];
-}
-
-/** Returns a note's dates. The file's time replaces a date that the front matter lacks. */
-export function datesOf(note: PreparedNote): { created: number; updated: number } {
-  const updated = note.updated ?? Math.max(note.saved, note.created ?? 0);
-  return { created: note.created ?? Math.min(note.saved, updated), updated };
 }
 
 /** Joplin ignores letter case when it compares tags. */

@@ -1,4 +1,4 @@
-// Reads Joplin's notes, and groups ours by the folder that they came from.
+// Reads Joplin's notes and resources, and groups our notes by the folder that they came from.
 
 import { isDeepStrictEqual } from "node:util";
 import { Refusal } from "@dotpair/core";
@@ -34,12 +34,14 @@ export interface PublishedFolder extends FolderRecord {
   notes: StampedNote[];
 }
 
-/** The notes that Joplin held when a pass started, including those in the trash. */
+/** What Joplin held when a pass started. The notes include those in the trash. */
 export interface Listing {
   all: Map<string, ListedNote>;
   /** The newest stamp comes first. */
   stamped: Map<string, StampedNote>;
   folders: PublishedFolder[];
+  /** A pass adds its uploads. `isEdited` if the user has edited or drawn on one. */
+  resources: Map<string, { title: string; isEdited: boolean }>;
 }
 
 export async function listNotes(client: Client, notebooks: Notebooks): Promise<Listing> {
@@ -76,7 +78,12 @@ export async function listNotes(client: Client, notebooks: Notebooks): Promise<L
   for (const { origin, source, notes } of folders.values())
     if (origin.ownsFirstRelease)
       notes.push(...ofFirstRelease(stamped, origin).filter(({ stamp }) => stamp.source === source));
+  const resources: Listing["resources"] = new Map();
+  const stored = client.each("/resources", ["id", "title", "created_time", "blob_updated_time"]);
+  for await (const { id, title, created_time, blob_updated_time } of stored)
+    resources.set(id, { title, isEdited: blob_updated_time > created_time });
   return {
+    resources,
     all: new Map(notes.map((note) => [note.id, note])),
     stamped: new Map(stamped.map((note) => [note.id, note])),
     folders: [...folders.values()].filter((folder) => folder.notes.length > 0),

@@ -5,7 +5,6 @@ import type { ApiReporter } from "../host.ts";
 import { fileTitle, NotebookScope, randomId, withoutScope } from "../ids.ts";
 import {
   bodyOf,
-  datesOf,
   joplinFields,
   NO_FIELDS,
   resourcesOf,
@@ -16,7 +15,6 @@ import {
 import { notDecrypted, type Client, type Column, type Row } from "./client.ts";
 import { readRemote, type Listing, type RemoteNote } from "./listing.ts";
 import type { Notebooks } from "./notebooks.ts";
-import type { Resources } from "./resources.ts";
 import { textDigest, withValue, type Origin, type Stamp } from "./stamp.ts";
 
 /** The state of one pass, with what Joplin held when the pass started. */
@@ -29,7 +27,6 @@ export interface Session {
   listing: Listing;
   scope: NotebookScope;
   notebooks: Notebooks;
-  resources: Resources;
   /** All tags in Joplin, once a note has needed them. */
   tags?: Row<(typeof TAG_COLUMNS)[number]>[];
   /** Reads a note once in a pass. */
@@ -58,8 +55,13 @@ export async function publishNote(note: PreparedNote, session: Session): Promise
   // An encrypted note shows no stamp, so it may be the one that seems to be missing.
   for (const { id, encryption_applied } of remote ? [] : listing.all.values())
     if (encryption_applied && scope.owns(id)) throw notDecrypted("all notes");
-  for (const resource of update.keepsText ? [] : resourcesOf([note]))
-    await session.resources.ensure(resource);
+  // A resource's id depends on its content, so one that Joplin has is never updated.
+  for (const { id, name, extension, read } of update.keepsText ? [] : resourcesOf([note])) {
+    if (listing.resources.has(id)) continue;
+    await client.upload({ id, title: name }, `${id}.${extension}`, read());
+    listing.resources.set(id, { title: name, isEdited: false });
+    report.uploaded.add(`${id}/${name}`);
+  }
 
   const place = await placeOf(note, remote, session);
   // The note is created empty, because Joplin would download the images in a new note's text.
@@ -112,7 +114,7 @@ interface Update {
 /** Works out what must be written, and writes nothing. Throws on a conflict. */
 function updateOf(note: PreparedNote, remote: RemoteNote | undefined, session: Session): Update {
   const { origin, source, force } = session;
-  const { id, path, title, created, updated, fields, digest: file } = note;
+  const { id, path, title, created, updated, dates, fields, digest: file } = note;
   const old = remote?.stamp;
   const asPublished = { title, body: withPublishedAlts(note, remote?.body ?? "") };
   const text = textDigest(asPublished) === old?.text ? asPublished : { title, body: bodyOf(note) };
@@ -122,7 +124,6 @@ function updateOf(note: PreparedNote, remote: RemoteNote | undefined, session: S
   const keepsText = remote && !force ? keepsJoplinsText(remote, note, stamp.text) : false;
   const writesText = !keepsText && (!remote || !old || textDigest(remote) !== stamp.text);
   const isRedated = !old || old.created !== created || old.updated !== updated;
-  const dates = datesOf(note);
   const changes = {
     ...(writesText && text),
     // A note that was edited in Joplin still follows a rename, if its title is its old file name.

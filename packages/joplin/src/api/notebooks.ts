@@ -33,8 +33,7 @@ export class Notebooks {
     const id = notebookId(titles);
     if (this.all.some((notebook) => notebook.id === id)) return id;
     const parent = this.find(titles.slice(0, -1));
-    return this.all.find(({ parent_id, title }) => parent_id === parent && title === titles.at(-1))
-      ?.id;
+    return this.all.find((one) => one.parent_id === parent && one.title === titles.at(-1))?.id;
   }
 
   async ensure(titles: string[]): Promise<string> {

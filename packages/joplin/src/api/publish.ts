@@ -8,14 +8,12 @@ import { cached } from "@dotpair/core/text";
 import type { ApiJob } from "../host.ts";
 import { NotebookScope } from "../ids.ts";
 import { identify } from "../matching/identify.ts";
-import type { MatchJob } from "../matching/local-folder.ts";
-import { RemoteText } from "../matching/words.ts";
 import { prepare } from "../prepare/prepare.ts";
+import { resourcesOf, type PreparedNote } from "../publication.ts";
 import { Unavailable, type Client } from "./client.ts";
-import { listNotes, readRemote } from "./listing.ts";
+import { ALL_NOTES, listNotes, readRemote } from "./listing.ts";
 import { conflict, publishNote, type Session } from "./note.ts";
 import { Notebooks } from "./notebooks.ts";
-import { Resources } from "./resources.ts";
 import { withValue } from "./stamp.ts";
 
 /** Sends SOURCE to a running Joplin, and writes only what differs. */
@@ -23,14 +21,10 @@ export async function publishToJoplin(job: ApiJob, client: Client): Promise<void
   const { flags, report } = job;
   const notebooks = new Notebooks(client);
   const listing = await listNotes(client, notebooks);
-  const resources = new Resources(client, report);
-  await resources.load();
   const remotes = new Map<string, ReturnType<Session["read"]>>();
   const read: Session["read"] = (id) => cached(remotes, id, () => readRemote(client, id));
-  const wordsOf: MatchJob["wordsOf"] = async (id) =>
-    new RemoteText(await read(id), resources.names);
 
-  const identity = await identify({ ...job, listing, wordsOf });
+  const identity = await identify({ ...job, listing, read });
   const { local, origin, stored, matches, shared, replaced, takenFrom } = identity;
   const scope = new NotebookScope(origin.notebook);
   const selection = job.selection.asPartOf(local.whole);
@@ -43,7 +37,7 @@ export async function publishToJoplin(job: ApiJob, client: Client): Promise<void
   if (!publication) return;
 
   const session: Session = {
-    ...{ client, report, listing, notebooks, resources, scope, origin, read },
+    ...{ client, report, listing, notebooks, scope, origin, read },
     source: local.name,
     // Whoever takes over a folder has not seen its conflicts yet, and cannot mean to overrule them.
     force: !!flags.force && !takenFrom,
@@ -105,7 +99,7 @@ export async function publishToJoplin(job: ApiJob, client: Client): Promise<void
       await discardIfUnfinished(id, session).catch(failed(local.path));
   }
   await notebooks.trashEmptied();
-  await resources.removeUnused(scope, notes);
+  await removeUnusedResources(notes, session);
 }
 
 async function trash(id: string, file: string, { client, force, report }: Session): Promise<void> {
@@ -126,4 +120,31 @@ async function discardIfUnfinished(id: string, { client, report }: Session): Pro
   if (!remote || remote.stamp || remote.edited) return;
   await client.write("DELETE", `/notes/${id}`);
   report.trashed.add(remote.title);
+}
+
+/**
+ * Deletes our resources that no note uses, unless the user has edited them. This cannot be undone,
+ * and Joplin's own index may be out of date, so every note is read, including the trash.
+ */
+async function removeUnusedResources(own: PreparedNote[], session: Session): Promise<void> {
+  const { client, listing, report, scope } = session;
+  const ours = [...listing.resources].filter(([id, { isEdited }]) => scope.owns(id) && !isEdited);
+  const unused = new Map(ours);
+  for (const { id } of resourcesOf(own)) unused.delete(id);
+  if (unused.size === 0) return;
+
+  // A dry run has left the old text in the notes that it would have written.
+  const planned = own.filter(({ file }) => client.options.dryRun && report.changed.has(file));
+  const notes = client.each("/notes", ["id", "body", "encryption_applied"], ALL_NOTES);
+  for await (const { id, body, encryption_applied } of notes) {
+    // An encrypted note may use any resource, so nothing can be deleted safely.
+    if (encryption_applied) return;
+    if (planned.some((note) => note.id === id)) continue;
+    for (const [named] of body.matchAll(/\b[\da-f]{32}\b/g)) unused.delete(named);
+    if (unused.size === 0) return;
+  }
+  for (const [id, { title }] of unused) {
+    await client.write("DELETE", `/resources/${id}`);
+    report.removed.add(`${id}/${title}`);
+  }
 }

@@ -7,17 +7,16 @@ import { basename, dirname, join } from "node:path";
 import { isNotePath } from "@dotpair/core";
 import { findWorkTree, isFolder, pathFrom, realPath } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
-import type { Listing } from "../api/listing.ts";
+import type { Listing, RemoteNote } from "../api/listing.ts";
 import type { Origin, Place, Repository } from "../api/stamp.ts";
 import type { ApiJob, Selection, Source } from "../host.ts";
 import { idOf } from "../ids.ts";
 import { isPublished } from "../prepare/prepare.ts";
-import { LocalFile, type RemoteText } from "./words.ts";
+import { LocalFile } from "./words.ts";
 
 export interface MatchJob extends ApiJob {
   listing: Listing;
-  /** Reads a note's words from Joplin. */
-  wordsOf: (id: string) => Promise<RemoteText>;
+  read: (id: string) => Promise<RemoteNote | undefined>;
 }
 
 const COMPUTER = idOf("computer", hostname());

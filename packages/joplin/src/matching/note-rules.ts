@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { cached } from "@dotpair/core/text";
 import type { StampedNote } from "../api/listing.ts";
 import type { LocalFolder } from "./local-folder.ts";
-import type { LocalFile, RemoteText } from "./words.ts";
+import { RemoteWords, type LocalFile } from "./words.ts";
 
 export interface Match {
   note: StampedNote;
@@ -12,7 +12,7 @@ export interface Match {
   /** The file has the note's content, or at least all of its words, or neither. */
   content: "same" | "more" | "other";
   /** The note's words, unless it is unchanged at its path. */
-  words: RemoteText | undefined;
+  words: RemoteWords | undefined;
   /** Only those words tie the file to the note. */
   isByWords: boolean;
 }
@@ -25,12 +25,13 @@ export function livePaths(notes: StampedNote[]): string[] {
 
 /** A file that gets no match is a new note. */
 export async function matchNotes(local: LocalFolder, notes: StampedNote[]): Promise<Match[]> {
+  const { read, listing } = local.job;
   const files = local.filesFor(notes);
-  const words = new Map<StampedNote, RemoteText>();
+  const words = new Map<StampedNote, RemoteWords>();
   for (const note of notes) {
     const file = files.get(note.path);
     if (file ? file.digest !== note.stamp.file : note.isLive)
-      words.set(note, await local.job.wordsOf(note.id));
+      words.set(note, new RemoteWords(await read(note.id), listing));
   }
   const matches: Match[] = [];
   const left = new Set(notes);

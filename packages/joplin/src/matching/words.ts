@@ -4,7 +4,7 @@ import { isPictureName } from "@dotpair/core";
 import { frontMatterEnd } from "@dotpair/core/markdown";
 import { pathFrom, statOf } from "@dotpair/core/node";
 import { decodePath } from "@dotpair/core/text";
-import type { RemoteNote } from "../api/listing.ts";
+import type { Listing, RemoteNote } from "../api/listing.ts";
 import type { Source } from "../host.ts";
 import { fileTitle, sourceDigest } from "../ids.ts";
 import { storableText } from "../prepare/prepare.ts";
@@ -18,8 +18,7 @@ const ADDED_HTML = /<summary>DOT source<\/summary>|<\/?(?:a|strong|details)>|&#?
 const ADDED_TEX = /\\(?:displaystyle|qquad\\text|(?:begin|end)\{\w+\})/g;
 
 function wordsIn(text: string): string[] {
-  const decoded = text.replace(/(?:%[\da-f]{2})+/gi, decodePath);
-  return decoded.normalize().toLowerCase().match(WORD) ?? [];
+  return decodePath(text).normalize().toLowerCase().match(WORD) ?? [];
 }
 
 function linesIn(text: string): string[] {
@@ -31,6 +30,7 @@ function linesIn(text: string): string[] {
   return lines.map((line) => wordsIn(line).join(" ")).filter(Boolean);
 }
 
+/** A file that may be a note's. Its words are worked out only when a rule needs them. */
 export class LocalFile {
   readonly file: string;
   /** Its path in the folder, in Unicode NFC. */
@@ -67,19 +67,20 @@ export class LocalFile {
   }
 }
 
-export class RemoteText {
+/** The words of a note as it is in Joplin. */
+export class RemoteWords {
   readonly edited: boolean;
   readonly lines: string[];
   private readonly body: string[];
   /** The words of its title, tags and attachments, which may stand anywhere in a file. */
   private readonly names: string[];
 
-  constructor(remote: RemoteNote | undefined, attachments: ReadonlyMap<string, string>) {
+  constructor(remote: RemoteNote | undefined, { resources }: Listing) {
     const { title = "", body = "", edited = false, stamp } = remote ?? {};
-    const files = (body.match(/:\/\w{32}/g) ?? []).map((to) => attachments.get(to.slice(2)) ?? "");
+    const files = (body.match(/:\/\w{32}/g) ?? []).map((to) => resources.get(to.slice(2))?.title);
     const names = [title === fileTitle(stamp?.path) ? "" : title, ...(stamp?.tags ?? []), ...files];
     this.edited = edited;
-    this.names = names.filter((name) => !isPictureName(name)).flatMap(wordsIn);
+    this.names = names.flatMap((name = "") => (isPictureName(name) ? [] : wordsIn(name)));
     this.lines = linesIn(body);
     this.body = this.lines.flatMap((line) => line.split(" "));
   }

@@ -145,12 +145,14 @@ async function prepareNote(
     report.problem(source.place({ ...finding, ...placeOf(at) }));
   for (const [kind, offsets] of Object.entries(lossesIn(parsed, links, unusedKeys)))
     for (const at of offsets) run.losses.push({ kind, at, place: placeOf(at) });
+  const saved = Math.max(1, Math.floor(statSync(source.file).mtimeMs / 1000)) * 1000;
+  const updated = properties.updated ?? Math.max(saved, properties.created ?? 0);
   return {
     ...name,
     ...properties,
     file: source.file,
     title: properties.title ?? fileTitle(source.file),
-    saved: Math.max(1, Math.floor(statSync(source.file).mtimeMs / 1000)) * 1000,
+    dates: { created: properties.created ?? Math.min(saved, updated), updated },
     digest: sourceDigest(original),
     body,
     addedPictures: results.flatMap(({ picture, fence }) =>

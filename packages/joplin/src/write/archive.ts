@@ -3,17 +3,9 @@ import { ConfigError } from "@dotpair/core";
 import { FileStore, readIfThere, shownPath, statOf } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
 import { createTar, type TarFileInput } from "nanotar";
-import type { FileReporter, ImportAdvice, Job, Reporter } from "../host.ts";
+import { quoted, type FileReporter, type ImportAdvice, type Job, type Reporter } from "../host.ts";
 import { idOf, notebookId } from "../ids.ts";
-import {
-  bodyOf,
-  datesOf,
-  joplinFields,
-  quoted,
-  resourcesOf,
-  tagKey,
-  type PreparedNote,
-} from "../publication.ts";
+import { bodyOf, joplinFields, resourcesOf, tagKey, type PreparedNote } from "../publication.ts";
 
 const TYPE = { note: 1, notebook: 2, resource: 4, tag: 5, noteTag: 6 };
 const MARKDOWN = 1;
@@ -55,7 +47,7 @@ export async function writeArchive(
 
 function entriesOf(notes: PreparedNote[]): TarFileInput[] {
   // Every item needs times. The current time would make each archive differ from the last.
-  const latest = notes.reduce((time, note) => Math.max(time, datesOf(note).updated), 0);
+  const latest = notes.reduce((time, note) => Math.max(time, note.dates.updated), 0);
   const times = timeFields(latest, latest);
   const entries = notes.flatMap((note) => itemsOf(note, times));
   for (const { id, name, mime, extension, read } of resourcesOf(notes)) {
@@ -92,8 +84,7 @@ function timeFields(createdAt: number, updatedAt: number): ItemFields {
 
 /** A note's notebooks, the note itself, and its tags. */
 function itemsOf(note: PreparedNote, times: ItemFields): TarFileInput[] {
-  const { id, notebook } = note;
-  const { created, updated } = datesOf(note);
+  const { id, notebook, dates } = note;
   const notebooks = notebook.map((title, depth) => {
     const fields = { parent_id: depth === 0 ? "" : notebookId(notebook.slice(0, depth)), ...times };
     return item(notebookId(notebook.slice(0, depth + 1)), TYPE.notebook, [title], fields);
@@ -101,8 +92,8 @@ function itemsOf(note: PreparedNote, times: ItemFields): TarFileInput[] {
   const own = item(id, TYPE.note, [note.title, bodyOf(note)], {
     parent_id: notebookId(notebook),
     markup_language: MARKDOWN,
-    ...joplinFields(note.fields, updated),
-    ...timeFields(created, updated),
+    ...joplinFields(note.fields, dates.updated),
+    ...timeFields(dates.created, dates.updated),
   });
   const tags = note.tags.flatMap((title) => {
     const tag = idOf("tag", tagKey(title));

@@ -20,13 +20,11 @@ import {
   leavesRoot,
   relative,
 } from "@dotpair/core/text";
-import type { FileReporter, ImportAdvice, Job, Reporter } from "../host.ts";
+import { quoted, type FileReporter, type ImportAdvice, type Job, type Reporter } from "../host.ts";
 import { unreserved, type NotebookScope } from "../ids.ts";
 import {
   bodyOf,
-  datesOf,
   destinationsOf,
-  quoted,
   resourcesOf,
   type Destination,
   type NoteName,
@@ -149,11 +147,10 @@ function resourcePath({ id, name, extension }: Resource, top: string): string {
 
 function noteText(note: PreparedNote): string {
   const { author, source_url, is_todo, todo_completed, todo_due, ...place } = note.fields ?? {};
-  const { created, updated } = datesOf(note);
   const header = Object.entries({
     title: yamlText(note.title),
-    created: importDate(created),
-    updated: importDate(updated),
+    created: importDate(note.dates.created),
+    updated: importDate(note.dates.updated),
     author: author && yamlText(author),
     source: source_url && yamlText(source_url),
     ...place,

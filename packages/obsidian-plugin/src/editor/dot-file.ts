@@ -9,10 +9,10 @@ import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
 import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { newlineAt } from "@dotpair/core/text";
-import { Scope, TextFileView, type WorkspaceLeaf } from "obsidian";
+import { debounce, Scope, TextFileView, type WorkspaceLeaf } from "obsidian";
 import { bareDot, LiveDiagram, type FenceInNote } from "../live/diagram.ts";
 import { sharedEnds } from "../live/last-good.ts";
-import { afterPause, type Live } from "../live/live.ts";
+import type { Live } from "../live/live.ts";
 import { fileCompletion } from "./complete.ts";
 import { dotMarks } from "./marks.ts";
 import { PREVIEW_AFTER_MS } from "./preview.ts";
@@ -40,7 +40,7 @@ class DotFileView extends TextFileView {
   /** The file's text as it was read. It is given back as it is until the user edits. */
   private unedited: string | undefined = "";
   private lineEnd = "\n";
-  private readonly redrawSoon = afterPause(PREVIEW_AFTER_MS, () => this.diagram?.refresh());
+  private readonly redrawSoon = debounce(() => this.diagram?.refresh(), PREVIEW_AFTER_MS, true);
 
   constructor(
     leaf: WorkspaceLeaf,

@@ -20,8 +20,9 @@ import {
 } from "@codemirror/view";
 import { isError, withSignal, type FenceText, type Problem, type Renderer } from "@dotpair/core";
 import { highlights } from "@dotpair/core/editing";
+import { debounce } from "obsidian";
 import { drawUnsaved } from "../live/diagram.ts";
-import { afterPause, type Live, type LiveView } from "../live/live.ts";
+import type { Live, LiveView } from "../live/live.ts";
 import { blocksIn, type DotBlock } from "./fences.ts";
 
 /** Half-typed DOT is always broken, so problems are looked for only when typing pauses. */
@@ -95,7 +96,7 @@ const UNDERLINED = /^(?:"(?:\\.|[^"\\])*"?|[\w.\u0080-\uffff]+|-[->]|\S)/;
 /** Underlines the problems of the DOT on screen. Only the block with the cursor is laid out for it. */
 class Checker implements PluginValue, LiveView {
   private checking = new AbortController();
-  private readonly schedule = afterPause(PAUSE_MS, () => this.refresh());
+  private readonly schedule = debounce(() => this.refresh(), PAUSE_MS, true);
 
   constructor(
     private readonly live: Live,

@@ -1,8 +1,8 @@
 import type { Text } from "@codemirror/state";
 import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
-import { editorInfoField, type TFile } from "obsidian";
+import { debounce, editorInfoField, type TFile } from "obsidian";
 import { warn } from "../feedback.ts";
-import { afterPause, LiveElement, type Live, type LiveView } from "../live/live.ts";
+import { LiveElement, type Live, type LiveView } from "../live/live.ts";
 import { pairFile } from "../pairing/note.ts";
 import { FenceCompletion } from "./complete.ts";
 import { fenceAtCursor, fencesField, notePathOf, setFences } from "./fences.ts";
@@ -42,10 +42,8 @@ class NoteEditor implements PluginValue, LiveView {
   private needsPairing = false;
   private pairing: AbortController | undefined;
   private readonly duplicates: DuplicateHider;
-  private readonly refreshSoon = afterPause(PAUSE_MS, () => this.refresh());
-  private readonly previewSoon = afterPause(PREVIEW_AFTER_MS, () =>
-    refreshPreview(this.view, true),
-  );
+  private readonly refreshSoon = debounce(() => this.refresh(), PAUSE_MS, true);
+  private readonly previewSoon = debounce(refreshPreview, PREVIEW_AFTER_MS, true);
 
   constructor(
     private readonly live: Live,
@@ -72,7 +70,7 @@ class NoteEditor implements PluginValue, LiveView {
     // During an update the DOM is not yet current.
     queueMicrotask(this.duplicates.apply);
     const isTyping = hasEvent(update, "input", "delete");
-    if (isTyping && this.inFence) this.previewSoon();
+    if (isTyping && this.inFence) this.previewSoon(this.view, true);
     this.refreshSoon();
     // Refresh at once after pairing, undo or sync, so that a new embed does not flash on screen.
     if (update.docChanged && !isTyping) this.refreshSoon.run();
@@ -122,7 +120,7 @@ class NoteEditor implements PluginValue, LiveView {
     if (!file || !host.settings.autoPair) return;
     this.pairing?.abort();
     const pairing = (this.pairing = new AbortController());
-    const { problems } = await pairFile(host, file, pairing.signal);
+    const { problems } = await pairFile(host, file, { signal: pairing.signal });
     if (this.pairing === pairing) this.pairing = undefined;
     // Report only a failed write. A diagram's own problems are already shown beneath it.
     const writeProblem = problems.find(({ rule }) => rule === "write");

@@ -15,10 +15,10 @@ import {
   type Store,
 } from "@dotpair/core";
 import { cssLength } from "@dotpair/core/text";
-import { Component, MarkdownRenderer, type Menu } from "obsidian";
+import { Component, MarkdownRenderer, type HoverParent, type Menu } from "obsidian";
 import { listProblems } from "../feedback.ts";
 import type { VaultNote } from "../vault/roots.ts";
-import { appendSvg, connectLinks } from "./inline-svg.ts";
+import { appendSvg } from "./inline-svg.ts";
 import type { CodeBlock, Drawn } from "./last-good.ts";
 import { LiveElement, type Live } from "./live.ts";
 import { diagramMenu, iconButton } from "./menu.ts";
@@ -63,6 +63,7 @@ interface Content extends Pick<FenceOptions, "caption" | "class" | "width" | "he
 
 /** One fence on screen. It is redrawn whenever its note or one of its inputs changes. */
 export class LiveDiagram extends LiveElement {
+  hoverPopover: HoverParent["hoverPopover"] = null;
   private version = 0;
   private latest = Promise.resolve();
   private drawing = new AbortController();
@@ -181,8 +182,8 @@ export class LiveDiagram extends LiveElement {
   }
 
   private showPicture(frame: HTMLElement, drawn: Drawn, { width, height }: Content): void {
-    const { host } = this.live;
-    const svg = appendSvg(frame, drawn);
+    const shown = { ...drawn, host: this.live.host, note: this };
+    const svg = appendSvg(frame, shown);
     const natural = svg.getAttribute("width") ?? "";
     svg.setCssProps({
       "--dotpair-width": cssLength(width ?? (height ? "auto" : natural)),
@@ -190,12 +191,11 @@ export class LiveDiagram extends LiveElement {
       "--dotpair-natural-width": (width ?? height) ? "0px" : cssLength(natural),
       "--dotpair-height": cssLength(height ?? "auto"),
     });
-    connectLinks(host.app, svg, () => this.path);
 
-    const menuFor = (event: MouseEvent): Menu => {
+    const menuFor = (event: Event): Menu => {
       event.preventDefault();
       event.stopPropagation();
-      return diagramMenu({ ...drawn, host, notePath: this.path }, frame.win.navigator);
+      return diagramMenu(shown, frame.win.navigator);
     };
     frame.addEventListener("contextmenu", (event) => menuFor(event).showAtMouseEvent(event));
     // Touch and keyboard users cannot right-click, so a button opens the same menu.

@@ -13,14 +13,19 @@ import {
   type SvgElement,
 } from "@dotpair/core/svg";
 import { decodePath, isRemote, readWikilink } from "@dotpair/core/text";
-import { Keymap, type App, type HoverParent } from "obsidian";
+import { Keymap, type HoverParent } from "obsidian";
 import { warnOnFailure } from "../feedback.ts";
+import type { Host } from "../host.ts";
 import type { Drawn } from "./last-good.ts";
+
+/** A diagram on screen. Its links lead from its note, whose path may change. */
+export type ShownDiagram = Drawn & { host: Host; note: HoverParent & { path: string } };
 
 let pictureCount = 0;
 
-export function appendSvg(parent: HTMLElement, { bytes, alt }: Drawn): SVGElement {
-  const source = parseSvg(new TextDecoder().decode(bytes));
+/** `onOpen` is called before a link opens a note. */
+export function appendSvg(parent: Element, shown: ShownDiagram, onOpen?: () => void): SVGElement {
+  const source = parseSvg(new TextDecoder().decode(shown.bytes));
   clearBackground(source);
   const rules = readDarkRules(source);
   source.children = elementsIn(source).filter(({ name }) => name !== "style");
@@ -32,8 +37,10 @@ export function appendSvg(parent: HTMLElement, { bytes, alt }: Drawn): SVGElemen
   const parsed = new DOMParser().parseFromString(writeSvg(source), "image/svg+xml");
   const svg = parent.appendChild(parsed.firstChild as SVGElement);
   // Use the title. For an aria-label, Obsidian would show a tooltip that it cannot place on SVG.
-  svg.querySelector(":scope > title")?.replaceChildren(alt);
-  svg.setAttribute("role", svg.querySelector("[data-href]") ? "group" : "img");
+  svg.querySelector(":scope > title")?.replaceChildren(shown.alt);
+  const links = svg.querySelectorAll<SVGAElement>("a[data-href]");
+  svg.setAttribute("role", links.length > 0 ? "group" : "img");
+  for (const link of links) connect(link, shown, onOpen);
   return svg;
 }
 
@@ -58,48 +65,41 @@ function adapt(node: SvgElement, rules: DarkRules, prefix: string): void {
 /** The id under which the Page preview plugin knows our links. */
 export const HOVER_SOURCE = "dotpair";
 
-/** Makes the links in an inline picture behave like the links in a note. */
-export function connectLinks(
-  app: App,
-  svg: Element,
-  notePath: () => string,
-  onOpen?: () => void,
-): void {
-  const hoverParent: HoverParent = { hoverPopover: null };
-  for (const link of svg.querySelectorAll<SVGAElement>("a[data-href]")) {
-    const url = link.dataset.href ?? "";
-    const wiki = readWikilink(url);
-    const isWeb = !wiki && isRemote(url);
-    const linktext = wiki ? wiki.path + wiki.part : decodePath(url);
-    const open = (event: MouseEvent | KeyboardEvent): void => {
-      event.preventDefault();
-      event.stopPropagation();
-      if (isWeb) {
-        link.win.open(url.replace(/^\/\//, "https://"), "_blank", "noopener");
-        return;
-      }
-      onOpen?.();
-      warnOnFailure(app.workspace.openLinkText(linktext, notePath(), Keymap.isModEvent(event)));
-    };
-    link.addEventListener("click", open);
-    link.addEventListener("auxclick", (event) => {
-      if (event.button === 1) open(event);
+/** Makes a link in a picture behave like a link in a note. */
+function connect(link: SVGAElement, { host, note }: ShownDiagram, onOpen?: () => void): void {
+  const { workspace } = host.app;
+  const url = link.dataset.href ?? "";
+  const wiki = readWikilink(url);
+  const isWeb = !wiki && isRemote(url);
+  const linktext = wiki ? wiki.path + wiki.part : decodePath(url);
+  const open = (event: MouseEvent | KeyboardEvent): void => {
+    event.preventDefault();
+    event.stopPropagation();
+    if (isWeb) {
+      link.win.open(url.replace(/^\/\//, "https://"), "_blank", "noopener");
+      return;
+    }
+    onOpen?.();
+    warnOnFailure(workspace.openLinkText(linktext, note.path, Keymap.isModEvent(event)));
+  };
+  link.addEventListener("click", open);
+  link.addEventListener("auxclick", (event) => {
+    if (event.button === 1) open(event);
+  });
+  link.addEventListener("keydown", (event) => {
+    if (event.key === "Enter") open(event);
+  });
+  if (isWeb) return;
+  link.addEventListener("mouseover", (event) => {
+    workspace.trigger("hover-link", {
+      event,
+      source: HOVER_SOURCE,
+      hoverParent: note,
+      targetEl: hoverTarget(link, event),
+      linktext,
+      sourcePath: note.path,
     });
-    link.addEventListener("keydown", (event) => {
-      if (event.key === "Enter") open(event);
-    });
-    if (isWeb) continue;
-    link.addEventListener("mouseover", (event) => {
-      app.workspace.trigger("hover-link", {
-        event,
-        source: HOVER_SOURCE,
-        hoverParent,
-        targetEl: hoverTarget(link, event),
-        linktext,
-        sourcePath: notePath(),
-      });
-    });
-  }
+  });
 }
 
 /**

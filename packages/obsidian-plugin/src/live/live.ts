@@ -7,13 +7,7 @@ import {
   type Note,
 } from "@dotpair/core";
 import { basename } from "@dotpair/core/text";
-import {
-  debounce,
-  MarkdownRenderChild,
-  TFolder,
-  type Debouncer,
-  type TAbstractFile,
-} from "obsidian";
+import { debounce, MarkdownRenderChild, TFolder, type TAbstractFile } from "obsidian";
 import { warn } from "../feedback.ts";
 import type { Host } from "../host.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
@@ -77,6 +71,7 @@ export class Live {
   private roots: VaultRoots;
   private readonly changedNames = new Set<string>();
   private allChanged = false;
+  private readonly refreshSoon = debounce(this.refreshChanged.bind(this), SETTLE_MS, true);
   private parses: (Note & { text: string; fences: Promise<Fence[]> })[] = [];
 
   constructor(
@@ -87,7 +82,7 @@ export class Live {
   }
 
   stop(): void {
-    this.refreshChanged.cancel();
+    this.refreshSoon.cancel();
     for (const view of [...this.views]) view.unload?.();
   }
 
@@ -156,19 +151,14 @@ export class Live {
       this.allChanged = true;
     }
     this.changedNames.add(file.name);
-    this.refreshChanged();
+    this.refreshSoon();
   };
 
-  private readonly refreshChanged = afterPause(SETTLE_MS, () => {
+  private refreshChanged(): void {
     // Only names are compared, because an input may be found by its name in any folder.
     const hasChanged = (path: string): boolean => this.changedNames.has(basename(path));
     this.refresh(({ files = [] }) => this.allChanged || files.some(hasChanged));
     this.changedNames.clear();
     this.allChanged = false;
-  });
-}
-
-/** Gives a function that does the work once it has not been called for some milliseconds. */
-export function afterPause(milliseconds: number, work: () => unknown): Debouncer<[], unknown> {
-  return debounce(work, milliseconds, true);
+  }
 }

@@ -3,14 +3,9 @@ import { startZoom } from "@dotpair/viewer/zoom";
 import { Menu, Notice, setIcon } from "obsidian";
 import { variant } from "../engine/renderer.ts";
 import { Dialog, warnOnFailure } from "../feedback.ts";
-import type { Host } from "../host.ts";
 import { bufferOf } from "../vault/store.ts";
 import { fileName } from "./file-name.ts";
-import { appendSvg, connectLinks } from "./inline-svg.ts";
-import type { Drawn } from "./last-good.ts";
-
-/** A diagram on screen. Its links and files are found from the note at `notePath`. */
-type ShownDiagram = Drawn & { host: Host; notePath: string };
+import { appendSvg, type ShownDiagram } from "./inline-svg.ts";
 
 /** Builds a diagram's menu. `navigator` must be the focused window's, or its clipboard refuses. */
 export function diagramMenu(shown: ShownDiagram, { clipboard }: Navigator): Menu {
@@ -53,38 +48,30 @@ async function pngOf({ host, diagram, timeout }: ShownDiagram): Promise<Uint8Arr
 async function save(shown: ShownDiagram, format: Format, bytes: Uint8Array): Promise<void> {
   const { fileManager, vault } = shown.host.app;
   const name = fileName(shown.alt, format);
-  const path = await fileManager.getAvailablePathForAttachment(name, shown.notePath);
+  const path = await fileManager.getAvailablePathForAttachment(name, shown.note.path);
   await vault.createBinary(path, bufferOf(bytes));
   new Notice(`Saved ${path}.`);
 }
 
 /** Opens a diagram in a large dialog with pan and zoom. */
 function openLarge(shown: ShownDiagram): void {
-  const { host, alt, notePath } = shown;
-  const dialog = new Dialog(host, alt);
+  const dialog = new Dialog(shown.host, shown.alt);
   dialog.modalEl.addClass("dotpair-large");
   const stage = dialog.contentEl.createDiv("dotpair-stage");
   const canvas = stage.createDiv("dotpair-picture");
-  connectLinks(host.app, appendSvg(canvas, shown), () => notePath, dialog.dismiss);
+  appendSvg(canvas, shown, dialog.dismiss);
   dialog.open();
 
   const zoom = startZoom(stage, canvas, canvas.offsetWidth, dialog.signal);
   zoom.large = true;
-  dialog.contentEl
-    .createDiv("dotpair-controls")
-    .append(
-      iconButton("Zoom out", "minus", zoom.zoomOut),
-      iconButton("Zoom in", "plus", zoom.zoomIn),
-      iconButton("Reset zoom", "rotate-ccw", zoom.reset),
-    );
+  const controls = dialog.contentEl.createDiv("dotpair-controls");
+  controls.append(iconButton("Zoom out", "minus", zoom.zoomOut));
+  controls.append(iconButton("Zoom in", "plus", zoom.zoomIn));
+  controls.append(iconButton("Reset zoom", "rotate-ccw", zoom.reset));
   stage.focus();
 }
 
-export function iconButton(
-  label: string,
-  icon: string,
-  act: (event: MouseEvent) => void,
-): HTMLElement {
+export function iconButton(label: string, icon: string, act: (event: Event) => void): HTMLElement {
   const button = createEl("button", { cls: "clickable-icon", attr: { "aria-label": label } });
   setIcon(button, icon);
   button.addEventListener("click", act);

@@ -4,11 +4,8 @@
 import { EditorView } from "@codemirror/view";
 import { languageOf } from "@dotpair/core";
 import { cached } from "@dotpair/core/text";
-import {
-  editorInfoField,
-  type MarkdownPostProcessorContext,
-  type MarkdownSectionInformation,
-} from "obsidian";
+import type { MarkdownSectionInformation } from "obsidian";
+import { notePathOf } from "../editor/fences.ts";
 import { currentText } from "../vault/notes.ts";
 import { LiveDiagram, type FenceLocator } from "./diagram.ts";
 import { HOVER_SOURCE } from "./inline-svg.ts";
@@ -18,23 +15,6 @@ import { embedsIn, SavedEmbed } from "./saved-embed.ts";
 
 /** This sort order runs our post-processor after the code block processors of all plugins. */
 const SORT_ORDER = 100;
-
-export function codeBlockHandler(live: Live, info: string): CodeBlockHandler {
-  return async (body, element, context) => {
-    // If Obsidian refused a registration half-way, it still calls us after the plugin unloads.
-    if (live.host.lifetime.aborted) {
-      element.createEl("pre").createEl("code", { text: body });
-      return;
-    }
-    const diagram = new LiveDiagram(
-      live,
-      element,
-      locatorOf(live, { info, body }, element, context),
-    );
-    context.addChild(diagram);
-    await diagram.refresh();
-  };
-}
 
 export function drawInRenderedNotes(live: Live): void {
   const { host } = live;
@@ -59,27 +39,26 @@ export function drawInRenderedNotes(live: Live): void {
 }
 
 /** Counts the identical code blocks seen in each rendering context, to tell them apart. */
-const blockCounts = new WeakMap<MarkdownPostProcessorContext, Map<string, number>>();
+const blockCounts = new WeakMap<object, Map<string, number>>();
 
 /**
  * Obsidian passes a code block's language and body, but not the rest of its info string, its line
- * or its embed. The locator gets those by finding the block among the fences of its note.
+ * or its embed. We get those by finding the block among the fences of its note.
  */
-function locatorOf(
-  live: Live,
-  block: CodeBlock,
-  element: HTMLElement,
-  context: MarkdownPostProcessorContext,
-): FenceLocator {
-  const key = keyOf(block);
-  const counts = cached(blockCounts, context, () => new Map<string, number>());
-  const ordinal = counts.get(key) ?? 0;
-  counts.set(key, ordinal + 1);
+export function codeBlockHandler(live: Live, info: string): CodeBlockHandler {
+  return async (body, element, context) => {
+    // If Obsidian refused a registration half-way, it still calls us after the plugin unloads.
+    if (live.host.lifetime.aborted) {
+      element.createEl("pre").createEl("code", { text: body });
+      return;
+    }
+    const block = { info, body, line: 0, closed: true };
+    const key = keyOf(block);
+    const counts = cached(blockCounts, context, () => new Map<string, number>());
+    const ordinal = counts.get(key) ?? 0;
+    counts.set(key, ordinal + 1);
 
-  return {
-    path: context.sourcePath,
-    code: block.body,
-    async locate(note, path) {
+    const locate: FenceLocator["locate"] = async (note, path) => {
       const section = sectionInEditor(element, path) ?? context.getSectionInfo(element);
       const text = section?.text ?? (await currentText(live.host.app, path));
       const fences = await live.fencesIn(text, note);
@@ -87,11 +66,17 @@ function locatorOf(
       const within = matches.filter(
         ({ line }) => section && section.lineStart < line && line <= section.lineEnd + 1,
       );
-      const candidates = within.length > 0 ? within : matches;
+      const likely = within.length > 0 ? within : matches;
       // Another plugin may render text that is not in any note.
-      const fence = candidates[ordinal] ?? candidates[0] ?? { ...block, line: 0, closed: true };
-      return { fence, fences, text };
-    },
+      return { fence: likely[ordinal] ?? likely[0] ?? block, fences, text };
+    };
+    const diagram = new LiveDiagram(live, element, {
+      path: context.sourcePath,
+      code: body,
+      locate,
+    });
+    context.addChild(diagram);
+    await diagram.refresh();
   };
 }
 
@@ -101,14 +86,10 @@ function keyOf({ info, body }: CodeBlock): string {
 }
 
 /** Asks the editor, since Live Preview gives no section info for a code block in a callout. */
-function sectionInEditor(
-  element: HTMLElement,
-  path: string,
-): MarkdownSectionInformation | undefined {
+function sectionInEditor(element: Element, path: string): MarkdownSectionInformation | undefined {
   const editor = element.closest<HTMLElement>(".cm-editor");
   const view = editor && !element.closest(".markdown-embed") && EditorView.findFromDOM(editor);
-  if (!view || view.state.field(editorInfoField, false)?.file?.path !== path) return undefined;
-  if (!view.contentDOM.contains(element)) return undefined;
+  if (!view || notePathOf(view.state) !== path || !view.contentDOM.contains(element)) return;
   const { doc } = view.state;
   const { from, to } = view.lineBlockAt(view.posAtDOM(element));
   const lineAt = (offset: number): number => doc.lineAt(offset).number - 1;

@@ -92,7 +92,7 @@ async function pairVault(host: Host): Promise<void> {
     if (dialog.signal.aborted) break;
     bar.value = index;
     status.setText(`Note ${index + 1} of ${files.length}: ${file.path}`);
-    const result = await pairFile(host, file, dialog.signal, roots);
+    const result = await pairFile(host, file, { signal: dialog.signal, roots });
     if (result.changed) changed++;
     for (const problem of result.problems) problems.set(describeProblem(problem), problem);
   }

@@ -6,7 +6,6 @@ import {
   pairNote,
   unpairNote,
   withSignal,
-  type Pairing,
   type Problem,
   type Unpairing,
 } from "@dotpair/core";
@@ -29,28 +28,24 @@ export interface NoteResult {
 
 const UNCHANGED: NoteResult = { fences: 0, changed: false, problems: [] };
 
+interface EditOptions {
+  signal?: AbortSignal;
+  /** By default the settings are read anew, because Obsidian sends no event when its own change. */
+  roots?: VaultRoots;
+}
+
 /**
  * Saves a note's pictures, then embeds them. Never rejects. Replaced pictures are not deleted,
- * because one undo brings their embeds back. The settings are read anew unless `roots` is given,
- * because Obsidian sends no event when its own change.
+ * because one undo brings their embeds back.
  */
-export function pairFile(
-  host: Host,
-  file: TFile,
-  signal = host.lifetime,
-  roots = new VaultRoots(host.app.vault),
-): Promise<NoteResult> {
-  return withNote(roots, file, async (note) => {
-    const ports = { store: note.store, renderer: withSignal(host.renderer, signal) };
-    const makePlan = async ({ text, encoding }: Decoded): Promise<Pairing> => {
-      const paired = await pairNote(text, { ...note, encoding }, ports);
-      return { ...paired, problems: afterEdits(paired.problems, paired.edits, text, note.path) };
-    };
-    const pairing = await rewriteNote(host, file, makePlan, signal);
-    if (!pairing) return UNCHANGED;
-    const { edits, results, problems } = pairing;
-    announce(pairing, file);
+export function pairFile(host: Host, file: TFile, options: EditOptions = {}): Promise<NoteResult> {
+  const renderer = withSignal(host.renderer, options.signal);
+  return editFile(host, file, options, async (text, note) => {
+    const pairing = await pairNote(text, note, { store: note.store, renderer });
+    const { edits, results } = pairing;
+    const problems = afterEdits(pairing.problems, edits, text, note.path);
     return {
+      ...pairing,
       fences: results.length,
       changed: edits.length > 0 || results.some(({ status }) => status === "drawn"),
       problems: problems.map((problem) => ({ ...problem, path: note.store.locate(problem.path) })),
@@ -60,30 +55,30 @@ export function pairFile(
 
 /** Removes our embeds from a note. Never rejects. */
 export function unpairFile(host: Host, file: TFile): Promise<NoteResult> {
-  return withNote(new VaultRoots(host.app.vault), file, async (note) => {
-    const plan = await rewriteNote(host, file, ({ text }) => unpairNote(text, note, note.store));
-    if (plan) announce(plan, file);
-    const fences = plan?.edits.length ?? 0;
-    return { fences, changed: fences > 0, problems: [] };
+  return editFile(host, file, {}, async (text, note) => {
+    const plan = await unpairNote(text, note, note.store);
+    return { ...plan, fences: plan.edits.length, changed: plan.edits.length > 0, problems: [] };
   });
 }
 
-function announce({ notices }: Unpairing, { basename }: TFile): void {
-  for (const { line, message } of notices) new Notice(`${basename}, line ${line}: ${message}.`);
-}
-
-/** Does the work unless the note is ignored. An error becomes a problem. */
-async function withNote(
-  roots: VaultRoots,
+/** Carries out a plan, unless the note is ignored. An error becomes a problem. */
+async function editFile(
+  host: Host,
   file: TFile,
-  work: (note: VaultNote) => Promise<NoteResult>,
+  { signal, roots = new VaultRoots(host.app.vault) }: EditOptions,
+  plan: (text: string, note: VaultNote) => Promise<NoteResult & Unpairing>,
 ): Promise<NoteResult> {
   try {
     const note = await roots.noteAt(file.path);
-    return note.ignored ? { ...UNCHANGED, ignored: note.ignored } : await work(note);
+    if (note.ignored) return { ...UNCHANGED, ignored: note.ignored };
+    const planFor = ({ text, encoding }: Decoded): ReturnType<typeof plan> =>
+      plan(text, { ...note, encoding });
+    const done = await rewriteNote(host, file, planFor, signal);
+    for (const { line, message } of done?.notices ?? [])
+      new Notice(`${file.basename}, line ${line}: ${message}.`);
+    return done ?? UNCHANGED;
   } catch (error) {
     const [path, rule] = error instanceof ConfigError ? ["", "config"] : [file.path, "write"];
-    const problem = { ...fileProblem(path, findingOf(error, rule)), line: 0 };
-    return { ...UNCHANGED, problems: [problem] };
+    return { ...UNCHANGED, problems: [{ ...fileProblem(path, findingOf(error, rule)), line: 0 }] };
   }
 }

@@ -8,7 +8,7 @@ import {
   namesIn,
 } from "@dotpair/core";
 import { basename, counted } from "@dotpair/core/text";
-import { Notice, type App, type TFile, type Vault } from "obsidian";
+import { Notice, type App, type TFile } from "obsidian";
 import { Dialog } from "../feedback.ts";
 import type { Host } from "../host.ts";
 import { openViews } from "../vault/notes.ts";
@@ -53,14 +53,8 @@ async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]> {
   if (pictures.length === 0) return [];
 
   const named = new Set<string>();
-  const search = (text: string): void => {
-    for (const name of namesIn(text)) named.add(name);
-  };
-  for await (const path of textFiles(vault, "/")) {
-    signal.throwIfAborted();
-    search(await vault.adapter.read(path).catch(throwUnreadable(path)));
-  }
-  for (const view of openViews(app)) search(view.getViewData());
+  for await (const text of textsIn(app, signal)) for (const name of namesIn(text)) named.add(name);
+  for (const tab of openViews(app)) for (const name of namesIn(tab.getViewData())) named.add(name);
 
   const unused: TFile[] = [];
   for (const file of pictures.filter(({ name }) => !named.has(name))) {
@@ -69,15 +63,16 @@ async function findUnused(app: App, signal: AbortSignal): Promise<TFile[]> {
   return unused.sort((a, b) => a.path.localeCompare(b.path));
 }
 
-/** Lists files through the adapter, which also sees the trash and other dot-folders. */
-async function* textFiles(vault: Vault, folder: string): AsyncGenerator<string> {
-  const { files, folders } = await vault.adapter.list(folder).catch(throwUnreadable(folder));
-  yield* files.filter((path) => mayNamePictures(path, vault.configDir));
-  for (const inner of folders) if (!isToolFolder(basename(inner))) yield* textFiles(vault, inner);
-}
-
-function throwUnreadable(path: string): (error: unknown) => never {
-  return (error) => {
+/** Reads through the adapter, which also sees the trash and other dot-folders. */
+async function* textsIn(app: App, signal: AbortSignal, folder = "/"): AsyncGenerator<string> {
+  const { adapter, configDir } = app.vault;
+  const unreadable = (path: string) => (error: unknown) => {
     throw new Error(`${path} cannot be read, and may name any picture: ${messageOf(error)}`);
   };
+  const { files, folders } = await adapter.list(folder).catch(unreadable(folder));
+  for (const path of files.filter((one) => mayNamePictures(one, configDir))) {
+    signal.throwIfAborted();
+    yield await adapter.read(path).catch(unreadable(path));
+  }
+  for (const one of folders) if (!isToolFolder(basename(one))) yield* textsIn(app, signal, one);
 }

@@ -91,7 +91,7 @@ async function follow(host: Host, oldPaths: Map<TFile, string>, mayWrite: boolea
           return made;
         });
         if (!plan?.pairsAgain) return;
-        const [error] = (await pairFile(host, file, lifetime, roots)).problems.filter(isError);
+        const [error] = (await pairFile(host, file, { roots })).problems.filter(isError);
         // A file may be missing only because a newer rename is still to be followed.
         if (error && oldPaths.size === 0)
           warn(`${path} could not be paired again after the rename: ${error.message}`);

@@ -46,9 +46,7 @@ export class VaultStore implements Store {
     return normalizePath(join(this.folder, path));
   }
 
-  get(path: string): Promise<Uint8Array | undefined> {
-    return this.read(path);
-  }
+  readonly get = this.read.bind(this);
 
   put(path: string, bytes: Uint8Array): Promise<void> {
     return this.inTurn(() => this.write(path, bytes));
