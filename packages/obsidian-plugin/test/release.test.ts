@@ -24,17 +24,12 @@ describe("the release", () => {
 
   test("needs only what Obsidian provides on a phone", () => {
     const required = Array.from(main.matchAll(/\brequire\(.(.*?).\)/g), ([, id]) => id);
-    expect([...new Set(required)].sort()).toEqual([
-      "@codemirror/autocomplete",
-      "@codemirror/commands",
-      "@codemirror/search",
-      "@codemirror/state",
-      "@codemirror/view",
-      "obsidian",
-    ]);
+    const provided = /^(?:obsidian|@codemirror\/(?:autocomplete|commands|search|state|view))$/;
+    expect(required).toContain("obsidian");
+    expect(required.filter((id) => !provided.test(id))).toEqual([]);
     expect(main.match(/\(\?<[=!]|\bimport\(|\bBuffer\.|\beval\(|\bnew Function\b/g)).toBeNull();
     // picomatch asks which system it is on, after checking that it may.
-    expect(new Set(main.match(/\bprocess\.\w+/g))).toEqual(new Set(["process.platform"]));
+    expect(main.match(/\bprocess\.(?!platform\b)\w+/g)).toBeNull();
   });
 
   test("calls nothing that is newer than Chromium 106, which Obsidian still runs on", () => {

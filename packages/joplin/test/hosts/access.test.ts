@@ -11,15 +11,17 @@ import { joplin, source } from "./source.ts";
 async function withDialog(grants) {
   const dialogs = [];
   const api = new (fromJoplin("@joplin/lib/services/rest/Api").default)(joplin.token, (action) => {
-    if (action.value) dialogs.push(setTimeout(() => api.acceptAuthToken(grants), 400));
+    if (action.value) dialogs.push(action);
   });
   const url = await serve(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, joplin.url);
     const { method } = request;
-    if (pathname.startsWith("/auth"))
-      return response.end(
-        JSON.stringify(await api.route(method, pathname, Object.fromEntries(searchParams))),
-      );
+    if (pathname.startsWith("/auth")) {
+      const answer = await api.route(method, pathname, Object.fromEntries(searchParams));
+      // The person answers once the command has been told to wait.
+      if (answer.status === "waiting") api.acceptAuthToken(grants);
+      return response.end(JSON.stringify(answer));
+    }
     const body = method === "GET" ? undefined : Buffer.concat(await request.toArray());
     const answer = await fetch(joplin.url + request.url, { method, body });
     response.writeHead(answer.status).end(await answer.text());

@@ -408,6 +408,7 @@ describe("an interrupted run", () => {
       writes.push(...way.writes.map((write) => write.replace(/\/\w{32}/g, "")));
       expect(running.stderr).toBe("");
       if (status === 0) return writes;
+      expect([running.child.signalCode, way.writes.length]).toEqual(["SIGKILL", 1]);
       expect(writes.length, writes.join("\n")).toBeLessThan(20);
     }
   }
@@ -456,6 +457,7 @@ describe("an interrupted run", () => {
     // Joplin's own timer for idle connections must run out, so this wait is the input.
     joplin.server.kill("SIGSTOP");
     await sleep(7000).finally(() => joplin.server.kill("SIGCONT"));
+    expect(running.child.exitCode, "the stall came in mid-run").toBe(null);
     expect([await running.status, running.stderr]).toEqual([0, ""]);
     expect(Object.keys(await notes.notes())).toHaveLength(20);
   });

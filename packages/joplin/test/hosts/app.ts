@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -22,17 +22,30 @@ export class Joplin {
   token = randomBytes(32).toString("hex");
   profile = mkdtempSync(join(tmpdir(), "dotpair-joplin-"));
 
-  static async create() {
+  /** The profile is a copy of that of `model`, if one is given. */
+  static async create(model) {
     if (!isInstalled()) throw new Error("These tests need `node scripts/install-joplin.js`.");
     const joplin = new Joplin();
     const port = await freePort();
     joplin.url = `http://127.0.0.1:${port}`;
     const settings = { "api.port": port, "api.token": joplin.token, trackLocation: false };
-    writeFileSync(join(joplin.profile, "settings.json"), JSON.stringify(settings));
-    // A profile's first command saves its settings half a second in. If it ends just then, Joplin
-    // drops its last writes, so that command must be a short one, and not the import.
-    await joplin.shell("joplin version");
+    if (model) cpSync(model.profile, joplin.profile, { recursive: true });
+    joplin.configure(settings);
     return joplin;
+  }
+
+  /**
+   * A profile's first command saves its settings half a second in. If it ends just then, Joplin
+   * drops its last writes, so that must not be an import or a sync. A server needs no such start.
+   */
+  async settle() {
+    await this.shell("joplin version");
+  }
+
+  configure(settings) {
+    const file = join(this.profile, "settings.json");
+    const before = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
+    writeFileSync(file, JSON.stringify({ ...before, ...settings }));
   }
 
   /** Runs a shell command in which `joplin` is this one. */
@@ -44,9 +57,7 @@ export class Joplin {
 
   /** Syncs through a folder. */
   async sync(folder) {
-    const file = join(this.profile, "settings.json");
-    const settings = { "sync.target": 2, "sync.2.path": folder };
-    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), ...settings }));
+    this.configure({ "sync.target": 2, "sync.2.path": folder });
     await this.shell("joplin sync");
   }
 

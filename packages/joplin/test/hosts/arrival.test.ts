@@ -1,9 +1,17 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { dotpair } from "../../../../test-support/command.ts";
 import { fence, folder } from "../../../../test-support/folder.ts";
 import { publishing } from "../server.ts";
 import { Joplin } from "./app.ts";
+
+/** Each test gets a copy of this empty profile, which saves a start of Joplin. */
+let settled;
+beforeAll(async () => {
+  settled = await Joplin.create();
+  await settled.settle();
+});
+afterAll(() => settled?.close());
 
 const svg = (color) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="9" fill="${color}"/></svg>`;
@@ -134,7 +142,7 @@ test("the importer of a folder fetches no file from outside the root", async () 
   // From the import folder, which is one level deeper, each of these reaches the file.
   const links = '![](../../secret.svg) [a](..\\\\..\\\\secret.svg) <img src="../../secret.svg">';
   const made = folder({ "secret.svg": svg("red"), "Notes/a.md": links });
-  const joplin = await Joplin.create();
+  const joplin = await Joplin.create(settled);
   onTestFinished(() => joplin.close());
   const { problems } = await importing(joplin, made.root, ["Notes", "--out", "out"]);
   expect(problems.map(({ rule }) => rule)).toEqual(["link", "link", "link"]);
@@ -144,7 +152,7 @@ test("the importer of a folder fetches no file from outside the root", async () 
 
 test("Joplin's RAW export is refused, with the export to use instead", async () => {
   const made = folder({ "Notes/a.md": fence() });
-  const joplin = await Joplin.create();
+  const joplin = await Joplin.create(settled);
   onTestFinished(() => joplin.close());
   const { json } = dotpair(made.root, ["publish", "joplin", "Notes", "--jex", "a.jex", "--json"]);
   await joplin.shell(`${json.import.command} && joplin export --format raw ${made.at("raw")}`);
@@ -169,7 +177,7 @@ describe("a vault arrives in Joplin", () => {
   test.each(Object.keys(WAYS))("by %s", async (way) => {
     const source = folder(FILES);
     const before = source.snapshot();
-    const joplin = await Joplin.create();
+    const joplin = await Joplin.create(settled);
     onTestFinished(() => joplin.close());
 
     const json = await WAYS[way](joplin, folder().root, [source.root, "--notebook", "Ann's notes"]);

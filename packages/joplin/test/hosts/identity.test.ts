@@ -64,6 +64,7 @@ test("another device's unsynced edit outlives an upgrade, a move and a deletion"
   const { a, b } = await publishAsFirstRelease(docs, "A");
   const [other, target] = [await Joplin.create(), folder().root];
   onTestFinished(() => other.close());
+  await other.settle();
   await joplin.sync(target);
   await other.sync(target);
   await other.start();

@@ -60,6 +60,7 @@ class World {
     }
     for (const side of ["A", "B"])
       for (const path of ["README.md", "a.md", "b.md", "sub/c.md"]) this.create(side, path);
+    expect(await this.prune("A", 2), "a kill in mid-run").toHaveLength(2);
     await this.publish("A");
   }
 
@@ -196,6 +197,7 @@ class World {
     });
     const running = startPublishing(this.made.at(this.path(side)), way, [...args, "--json"]);
     const isWhole = (await running.status) !== null;
+    expect(isWhole, "only a kill ends a run early").toBe(way.writes.length !== lastWrite);
     const after = await this.notes();
 
     for (const note of before) {

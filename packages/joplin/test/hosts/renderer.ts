@@ -1,10 +1,13 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished } from "vitest";
+import { afterAll, expect } from "vitest";
 import { launchChromium } from "../../../../test-support/browser.ts";
 import { folder } from "../../../../test-support/folder.ts";
 import { fromJoplin } from "./app.ts";
 import { joplin, source } from "./source.ts";
+
+let browser;
+afterAll(() => browser?.close());
 
 /** The page that Joplin's own renderer makes of a note in a Joplin. */
 export async function pageOf(note) {
@@ -30,8 +33,7 @@ export async function pageOf(note) {
   const sheet = katex && pathToFileURL(fromJoplin.resolve(`@joplin/renderer/assets/${katex.name}`));
   const head = `<meta charset="utf-8">${katex ? `<link rel="stylesheet" href="${sheet}">` : ""}`;
   const site = folder({ "note.html": `<!doctype html>${head}${html}` });
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
+  browser ??= await launchChromium();
   const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
   await page.goto(pathToFileURL(site.at("note.html")).href);
   return page;

@@ -210,14 +210,22 @@ describe("in a note", () => {
   test("pairing waits until a canvas card has saved what was typed in it", async () => {
     const { page, openCard, cursorAfter, read, pictures, shown } = await startObsidian(
       { "A.md": `${fence()}\nEnd` },
-      { data: { autoPair: true } },
+      {
+        data: { autoPair: true },
+        // The plugin sleeps between its looks at the note.
+        before: () => {
+          const { sleep } = window;
+          window.looks = 0;
+          window.sleep = (milliseconds) => (window.looks++, sleep(milliseconds));
+        },
+      },
     );
     await openCard("A.md");
     await cursorAfter("a -> b");
     await page.keyboard.type(" -> new ");
     await poll(shown).toEqual(["a b new"]);
     await cursorAfter("End");
-    await page.waitForTimeout(1000);
+    await page.waitForFunction(() => window.looks > 1);
     expect([await read("A.md"), await pictures()]).toEqual([`${fence()}\nEnd`, []]);
     await page.evaluate(() => stage.view.save());
     await poll(() => read("A.md")).toMatch(/-> new .*!\[\[dot-/s);

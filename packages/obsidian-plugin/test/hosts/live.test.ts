@@ -282,7 +282,11 @@ test("unloading leaves no worker, timer, listener, address or dialog", async () 
         const { createObjectURL, revokeObjectURL } = URL;
         const hold = (thing) => held.add(thing) && thing;
         // Only the plugin's code runs from a string, and so has no file in a stack.
-        const isPlugin = () => new Error().stack.split("\n")[3].includes("eval at enable");
+        const callers = () => new Error().stack.split("\n").slice(4);
+        const isPlugin = () =>
+          callers()
+            .find((line) => !line.includes("debounce"))
+            .includes("eval at enable");
         window.setTimeout = (callback, delay) => {
           const id = setTimeout(() => (held.delete(id), callback()), delay);
           return isPlugin() ? hold(id) : id;

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { Rolldown } from "tsdown";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
@@ -7,15 +9,22 @@ import { launchChromium } from "../../../../test-support/browser.ts";
 const at = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const built = (name) => readFileSync(at(`dist/${name}`), "utf8");
 
-/** A secure origin, for the clipboard. Nothing listens there: the browser is given each answer. */
-const ORIGIN = "https://vault.test";
-
 /** A graph that Graphviz needs many minutes for. */
 export const RUNAWAY = `digraph { ${Array.from({ length: 3000 }, (_, i) => `n${(i * 7) % 401} -> n${(i * i + 13 * i) % 397}`).join("; ")} }`;
 
 export const poll = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
 
-let browser, served;
+let browser, served, origin;
+
+/** Loopback is a secure origin, for the clipboard. Playwright would be slow to hand over 5 MB. */
+const server = createServer((request, response) => {
+  const { pathname, searchParams } = new URL(request.url, origin);
+  response.writeHead(200, {
+    "content-type": `text/${pathname === "/" ? "html" : "javascript"}; charset=utf-8`,
+    "content-security-policy": searchParams.get("policy") ?? "",
+  });
+  response.end(served[pathname]);
+});
 
 beforeAll(async () => {
   const [chromium, { output }] = await Promise.all([
@@ -26,8 +35,10 @@ beforeAll(async () => {
       platform: "browser",
       output: { format: "iife" },
     }),
+    once(server.listen(0, "127.0.0.1"), "listening"),
   ]);
   browser = chromium;
+  origin = `http://127.0.0.1:${server.address().port}`;
   const styles = readFileSync(at("test/app/theme.css"), "utf8") + built("styles.css");
   served = {
     "/": `<!doctype html><meta charset="utf-8"><style id="styles">${styles}</style><body class="theme-light">
@@ -36,7 +47,10 @@ beforeAll(async () => {
     "/main.js": built("main.js"),
   };
 });
-afterAll(() => browser?.close());
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+});
 
 function bytesOf(content) {
   const raw = typeof content === "string" || ArrayBuffer.isView(content);
@@ -47,30 +61,26 @@ function bytesOf(content) {
  * Opens a vault of these files in Chromium, and turns the built plugin on. `before` runs in the
  * page first. The test fails if the page throws, or asks the network for anything.
  */
-export async function startObsidian(files, { data = null, before, policy } = {}) {
+export async function startObsidian(files, { data = null, before, policy = "" } = {}) {
   const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
   const page = await context.newPage();
   const faults = [];
   context.on("weberror", (thrown) => faults.push(thrown.error().stack));
   page.on("console", (line) => !policy && line.type() === "error" && faults.push(line.text()));
-  await context.route(/^https?:/, (route) => {
-    const { origin, pathname } = new URL(route.request().url());
-    if (origin !== ORIGIN || !served[pathname]) {
-      faults.push(`asked for ${origin}${pathname}`);
+  const isForeign = (url) => url.origin !== origin || !served[url.pathname];
+  await context.route(
+    (url) => /^https?:/.test(url.protocol) && isForeign(url),
+    (route) => {
+      faults.push(`asked for ${route.request().url()}`);
       return route.abort();
-    }
-    const headers = {
-      "content-type": `text/${pathname === "/" ? "html" : "javascript"}; charset=utf-8`,
-      ...(policy && { "content-security-policy": policy }),
-    };
-    return route.fulfill({ body: served[pathname], headers });
-  });
+    },
+  );
   onTestFinished(async () => {
     await context.close();
     expect(faults).toEqual([]);
   });
 
-  await page.goto(ORIGIN);
+  await page.goto(`${origin}/?${new URLSearchParams({ policy })}`);
   const contents = Object.entries({ ".obsidian/app.json": {}, ...files });
   await page.evaluate(
     (entries) => {
