@@ -11,7 +11,7 @@ import { addCommands } from "./pairing/commands.ts";
 import { followRenames } from "./pairing/renames.ts";
 import { readPreferences } from "./preferences.ts";
 import { DotpairSettingTab } from "./settings-tab.ts";
-import { UnsavedEdits } from "./vault/notes.ts";
+import { UnsavedEdits } from "./vault/open-notes.ts";
 import { keepConfigsCopied } from "./vault/settings-note.ts";
 import { onFileChange } from "./vault/store.ts";
 

@@ -14,7 +14,7 @@ import {
 } from "obsidian";
 import { warn } from "./feedback.ts";
 import { bareDot, LiveDiagram } from "./live/diagram.ts";
-import type { Live, LiveView } from "./live/live.ts";
+import type { Live } from "./live/live.ts";
 import { readPreferences, type Preferences } from "./preferences.ts";
 import { setOption } from "./vault/settings-note.ts";
 
@@ -38,17 +38,17 @@ function dropdown(key: OptionKey, values: readonly string[]): SettingDropdownCon
   return { type: "dropdown", key, options: Object.fromEntries(values.map((one) => [one, one])) };
 }
 
-export class DotpairSettingTab extends PluginSettingTab implements LiveView {
+export class DotpairSettingTab extends PluginSettingTab {
   private options: Settings = DEFAULT_SETTINGS;
 
   constructor(private readonly live: Live) {
     super(live.host.app, live.host);
-    live.views.add(this);
+    live.views.add({ refresh: () => this.refresh() });
     void this.refresh();
   }
 
   /** Shows the options that are in force, which another device may have changed. */
-  async refresh(): Promise<void> {
+  private async refresh(): Promise<void> {
     const shown = (): string =>
       JSON.stringify([OPTIONS.map((key) => this.options[key]), this.options.themes]);
     const note = await this.live.tryNoteAt("");

@@ -45,10 +45,8 @@ export async function judge(comparison: Comparison): Promise<Verdict> {
     return { is: mayBeSame ? "unclear" : "other", why };
   }
   // 3. Git calls them one project. At the same path in it this may be a clone, and else a move.
-  if (isInRepository)
-    return (local.repository?.path === origin.repository?.path ? judgeClone : judgeMove)(
-      comparison,
-    );
+  const isAtSamePath = isInRepository && local.repository?.path === origin.repository?.path;
+  if (isInRepository) return isAtSamePath ? judgeClone(comparison) : judgeMove(comparison);
   // 4. The published folder is still somewhere else on this computer.
   if (isElsewhere) return BOTH_EXIST;
   // 5. It is a new folder at the old path. It was rebuilt if it has a line in common with a note.

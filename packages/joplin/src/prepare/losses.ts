@@ -26,7 +26,7 @@ export interface Loss {
 const PLUGIN_LANGUAGES =
   /^(?:dataview(?:js)?|datacore\w*|query|tasks|base|button|chart|tikz|tracker|leaflet|meta-bind.*)$/i;
 const COLUMN_LIST = /[-+*] !!!col\b/g;
-const CUSTOM_TASK = new RegExp(String.raw`^${CONTAINER_MARKS}(?<=[-+*] )\[[^ xX\]\d]\] `, "gm");
+const CUSTOM_TASK = new RegExp(String.raw`^${CONTAINER_MARKS}[-+*] \[[^ xX\]\d]\] `, "gm");
 
 /** Gives the offsets of each kind. `keys` are those of the front matter keys that have no field. */
 export function lossesIn(note: ParsedNote, links: ResolvedLink[], keys: number[]): Offsets {

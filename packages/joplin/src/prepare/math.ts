@@ -4,13 +4,13 @@ import { expandTabs, lineEnd, lineStart, newlineAt, prefixBefore } from "@dotpai
 import { contentStart, linesBelow, type Formula, type Rewrite } from "./parsed.ts";
 
 /** A formula of several lines keeps them, and a `$` would end an inline one. */
-const NEEDS_LINES = /[\r\n]|(?<!\\)\$/;
+const NEEDS_LINES = /[\r\n]|(?:^|[^\\])\$/;
 const ONE_LINE_BLOCK = /^(?:\||#{1,6}[ \t]|\[!)/;
 
 /** Writes a formula for one line, with KaTeX's inline forms of what needs a block. */
 function inlineTex(tex: string): string {
   const line = tex
-    .replace(/(?<!\\)%.*/g, "")
+    .replace(/(^|[^\\])%.*/g, "$1")
     .replace(/\s*[\r\n][\s>]*/g, " ")
     .replace(/(\\(?:begin|end))\{(?:align|equation|split)\*?\}/g, "$1{aligned}")
     .replace(/(\\(?:begin|end))\{alignat\*?\}/g, "$1{alignedat}")

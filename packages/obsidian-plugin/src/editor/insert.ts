@@ -3,7 +3,7 @@ import { blockInsertion } from "@dotpair/core/editing";
 import { FuzzySuggestModal } from "obsidian";
 import { warnOnFailure } from "../feedback.ts";
 import type { Live } from "../live/live.ts";
-import { editorOf } from "../vault/notes.ts";
+import { editorOf } from "../vault/open-notes.ts";
 import { notePathOf } from "./fences.ts";
 
 export function addInsertCommand(live: Live): void {

@@ -37,7 +37,7 @@ class NoteEditor implements PluginValue, LiveView {
   private file: TFile | null = null;
   private inFence = false;
   private lastRead: { doc: Text; fences: string } | undefined;
-  /** The user has edited the note since then. */
+  /** The user has edited the note since it was last read. */
   private edited = false;
   private needsPairing = false;
   private pairing: AbortController | undefined;
@@ -73,7 +73,7 @@ class NoteEditor implements PluginValue, LiveView {
     if (isTyping && this.inFence) this.previewSoon(this.view, true);
     this.refreshSoon();
     // Refresh at once after pairing, undo or sync, so that a new embed does not flash on screen.
-    if (update.docChanged && !isTyping) this.refreshSoon.run();
+    if (update.docChanged && !isTyping) void this.refreshSoon.run();
   }
 
   async refresh(): Promise<void> {

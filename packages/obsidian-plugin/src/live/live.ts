@@ -17,7 +17,7 @@ import { LastGood } from "./last-good.ts";
 export interface LiveView {
   /** The vault path of the note that it shows. It follows a rename. */
   path?: string;
-  /** Other changes that it must follow: the vault paths of the files that it was made from. */
+  /** It is also refreshed when one of these files changes. */
   readonly files?: string[];
   refresh(): Promise<void>;
   unload?(): void;
@@ -40,7 +40,7 @@ export abstract class LiveElement extends MarkdownRenderChild implements LiveVie
     return this.containerEl.closest(".cm-editor, .markdown-embed")?.hasClass("cm-editor") ?? false;
   }
 
-  /** Obsidian redraws no fence whose info string alone has changed. In an editor we do that. */
+  /** Its note counts, since Obsidian ignores a new info string. An editor reports that itself. */
   get files(): string[] {
     return this.isInEditor ? this.inputs : [this.path, ...this.inputs];
   }

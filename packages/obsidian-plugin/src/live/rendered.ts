@@ -6,7 +6,7 @@ import { languageOf } from "@dotpair/core";
 import { cached } from "@dotpair/core/text";
 import type { MarkdownSectionInformation } from "obsidian";
 import { notePathOf } from "../editor/fences.ts";
-import { currentText } from "../vault/notes.ts";
+import { currentText } from "../vault/open-notes.ts";
 import { LiveDiagram, type FenceLocator } from "./diagram.ts";
 import { HOVER_SOURCE } from "./inline-svg.ts";
 import type { CodeBlock } from "./last-good.ts";

@@ -9,7 +9,7 @@ import {
 } from "@dotpair/core";
 import { basename, decodePath, lineStarts, pointAt } from "@dotpair/core/text";
 import type { MarkdownPostProcessorContext } from "obsidian";
-import { currentText } from "../vault/notes.ts";
+import { currentText } from "../vault/open-notes.ts";
 import { LiveElement, type Live } from "./live.ts";
 
 /** The class that hides an embed whose diagram is drawn live. */

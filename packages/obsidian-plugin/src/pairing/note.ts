@@ -12,7 +12,7 @@ import {
 import type { Decoded } from "@dotpair/core/text";
 import { Notice, type TFile } from "obsidian";
 import type { Host } from "../host.ts";
-import { rewriteNote } from "../vault/notes.ts";
+import { rewriteNote } from "../vault/rewrite.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
 
 /** The outcome of pairing or unpairing one note. */

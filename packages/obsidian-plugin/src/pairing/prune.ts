@@ -11,7 +11,7 @@ import { basename, counted } from "@dotpair/core/text";
 import { Notice, type App, type TFile } from "obsidian";
 import { Dialog } from "../feedback.ts";
 import type { Host } from "../host.ts";
-import { openViews } from "../vault/notes.ts";
+import { openViews } from "../vault/open-notes.ts";
 
 /** Lists the pictures that nothing refers to, and moves them to the trash if the user agrees. */
 export async function removeUnused(host: Host): Promise<void> {

@@ -12,7 +12,7 @@ import { applyEdits, basename, dirname, join } from "@dotpair/core/text";
 import { Notice, type TAbstractFile } from "obsidian";
 import { warn, warnOnFailure } from "../feedback.ts";
 import type { Host } from "../host.ts";
-import { rewriteNote } from "./notes.ts";
+import { rewriteNote } from "./rewrite.ts";
 import { VaultRoots } from "./roots.ts";
 import { onFileChange, VaultStore, writeQueue } from "./store.ts";
 
