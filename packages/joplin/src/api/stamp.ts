@@ -3,7 +3,7 @@
 // Conflicts, so news about the folder alone goes into a record in its notebook.
 // See docs/format.md for both formats.
 
-import { sha256 } from "@dotpair/core/text";
+import { orUndefined, sha256 } from "@dotpair/core/text";
 import type { Fields } from "../publication.ts";
 
 export interface Stamp {
@@ -86,11 +86,7 @@ function renamed(value: unknown, names: Map<string, string>): unknown {
 
 /** Joplin's plugins share `user_data`. It holds a value `v` and a time `t` per owner and key. */
 function parse(userData: string): { dotpair?: Record<string, { v: unknown; t: number }> } {
-  try {
-    return { ...(JSON.parse(userData) as object) };
-  } catch {
-    return {};
-  }
+  return { ...orUndefined(() => JSON.parse(userData) as object) };
 }
 
 export function withValue(userData: string, key: string, value: Stamp | FolderRecord): string {

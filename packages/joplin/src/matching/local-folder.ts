@@ -6,7 +6,7 @@ import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { isNotePath } from "@dotpair/core";
 import { findWorkTree, isFolder, pathFrom, realPath } from "@dotpair/core/node";
-import { cached } from "@dotpair/core/text";
+import { cached, orUndefined } from "@dotpair/core/text";
 import type { Listing, RemoteNote } from "../api/listing.ts";
 import type { Origin, Place, Repository } from "../api/stamp.ts";
 import type { ApiJob, Selection, Source } from "../host.ts";
@@ -88,12 +88,9 @@ export class LocalFolder {
     if (isAt(origin.places, real) || !paths.includes(real))
       return paths.filter((path) => path !== real && isFolder(path));
     // A folder is often renamed so that a new one can have its name.
-    try {
-      const siblings = readdirSync(dirname(real)).map((name) => join(dirname(real), name));
-      return siblings.filter((path) => !paths.includes(path) && isAt(origin.places, path));
-    } catch {
-      return [];
-    }
+    const names = orUndefined(() => readdirSync(dirname(real))) ?? [];
+    const siblings = names.map((name) => join(dirname(real), name));
+    return siblings.filter((path) => !paths.includes(path) && isAt(origin.places, path));
   }
 
   /** Adds what is needed to know this folder again. A clone or a rebuilt folder adds nothing. */

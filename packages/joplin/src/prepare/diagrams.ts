@@ -1,5 +1,6 @@
 import {
   pairNote,
+  readOnly,
   type Note,
   type PairedFence,
   type Pairing,
@@ -25,10 +26,9 @@ type Embeds = Map<Link, PairedFence>;
 
 /** Pairs a note in memory. Its edits also put the DOT of each `file=` into its fence. */
 export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<Pairing> {
-  const { store: root } = ports;
-  const read: Store["read"] = (path) => root.read(path);
-  // SOURCE is never written to. New pictures are in the results.
-  const store = { read, get: read, put: () => Promise.resolve(), otherPaths: root.otherPaths };
+  // A stored picture is read as an input is, so that no link leads out of the root.
+  const read = ports.store.read.bind(ports.store);
+  const store = readOnly({ read, get: read, otherPaths: ports.store.otherPaths });
   // Markdown links are used, because a wikilink has no room for a caption.
   const settings = { ...note.settings, links: "markdown" as const };
   const options = { copyPath: note.path, forApp: true };

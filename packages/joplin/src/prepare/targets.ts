@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { isNotePath, messageOf, type Picture } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import { realPath } from "@dotpair/core/node";
-import { basename, cached, decode } from "@dotpair/core/text";
+import { basename, cached, decode, orUndefined } from "@dotpair/core/text";
 import mime from "mime";
 import type { Host, Source } from "../host.ts";
 import { titleOf, type NotebookScope } from "../ids.ts";
@@ -46,14 +46,10 @@ export class LinkTargets {
 
   /** The headings of a note that a link leads to. If it cannot be read, it gets its own error. */
   headingsAt(file: string, from: Source): Heading[] {
-    return cached(this.headings, file, () => {
-      try {
-        const note = { ...this.host.noteOf(from), path: basename(file) };
-        return headingsOf(parseForJoplin(decode(this.host.readNote(file)).text, note));
-      } catch {
-        return [];
-      }
-    });
+    const note = { ...this.host.noteOf(from), path: basename(file) };
+    const read = (): Heading[] =>
+      headingsOf(parseForJoplin(decode(this.host.readNote(file)).text, note));
+    return cached(this.headings, file, () => orUndefined(read) ?? []);
   }
 
   picture({ diagram, bytes }: Picture): Resource {

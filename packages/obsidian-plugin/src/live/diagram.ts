@@ -1,10 +1,12 @@
 import {
   ensurePictures,
   failure,
+  fenceOfDot,
   fileProblem,
   isDiagramLanguage,
   isError,
   messageOf,
+  readOnly,
   thrownProblem,
   type Embed,
   type FenceOptions,
@@ -12,7 +14,6 @@ import {
   type FenceText,
   type Problem,
   type Renderer,
-  type Store,
 } from "@dotpair/core";
 import { cssLength } from "@dotpair/core/text";
 import { Component, MarkdownRenderer, type HoverParent, type Menu } from "obsidian";
@@ -44,7 +45,7 @@ export interface FenceLocator {
 
 /** Describes DOT that is in no fence, such as a DOT file's. */
 export function bareDot(text: string): FenceInNote {
-  const fence = { info: "dot", body: text, line: 0, closed: true };
+  const fence = fenceOfDot(text);
   return { fence, fences: [fence], text, isBare: true };
 }
 
@@ -216,15 +217,11 @@ export async function drawUnsaved(
   renderer: Renderer,
   inputs: string[] = [],
 ): Promise<FenceResult | undefined> {
-  const store: Store = {
-    get: () => Promise.resolve(undefined),
-    put: () => Promise.resolve(),
-    read(path) {
-      inputs.push(note.store.locate(path));
-      return note.store.read(path);
-    },
-    otherPaths: note.store.otherPaths,
+  const read = (path: string): Promise<Uint8Array | undefined> => {
+    inputs.push(note.store.locate(path));
+    return note.store.read(path);
   };
+  const store = readOnly({ read, otherPaths: note.store.otherPaths });
   // On screen every format is SVG, so that it can follow the theme.
   return (await ensurePictures([fence], text, note, { store, renderer }, { formats: ["svg"] }))[0];
 }

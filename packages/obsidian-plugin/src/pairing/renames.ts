@@ -8,7 +8,7 @@ import {
   parseJson,
 } from "@dotpair/core";
 import { mayHoldReferences, Renames } from "@dotpair/core/editing";
-import { counted, type Edit } from "@dotpair/core/text";
+import { counted, oneAtATime, type Edit } from "@dotpair/core/text";
 import { TFile, type App, type SectionCache } from "obsidian";
 import { Dialog, warn, warnOnFailure } from "../feedback.ts";
 import type { Host } from "../host.ts";
@@ -16,7 +16,7 @@ import { betweenLinkUpdates, isUsersRename } from "../internals.ts";
 import { currentText, editorOf } from "../vault/open-notes.ts";
 import { rewriteNote } from "../vault/rewrite.ts";
 import { VaultRoots, type VaultNote } from "../vault/roots.ts";
-import { VaultStore, writeQueue } from "../vault/store.ts";
+import { VaultStore } from "../vault/store.ts";
 import { pairFile } from "./note.ts";
 
 /**
@@ -27,7 +27,7 @@ export function followRenames(host: Host): void {
   const { app } = host;
   /** The path that each file had when the fences were last updated. */
   const oldPaths = new Map<TFile, string>();
-  const inTurn = writeQueue();
+  const inTurn = oneAtATime();
 
   host.registerEvent(
     app.vault.on("rename", (file, oldPath) => {

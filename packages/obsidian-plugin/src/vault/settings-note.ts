@@ -8,15 +8,15 @@ import {
   SETTINGS_NOTE,
   type ConfigFolder,
 } from "@dotpair/core";
-import { applyEdits, basename, dirname, join } from "@dotpair/core/text";
+import { applyEdits, basename, dirname, join, oneAtATime } from "@dotpair/core/text";
 import { Notice, type TAbstractFile } from "obsidian";
 import { warn, warnOnFailure } from "../feedback.ts";
 import type { Host } from "../host.ts";
 import { rewriteNote } from "./rewrite.ts";
 import { VaultRoots } from "./roots.ts";
-import { onFileChange, VaultStore, writeQueue } from "./store.ts";
+import { onFileChange, VaultStore } from "./store.ts";
 
-const inTurn = writeQueue();
+const inTurn = oneAtATime();
 
 function configFolder(host: Host, path: string): ConfigFolder {
   const { vault } = host.app;

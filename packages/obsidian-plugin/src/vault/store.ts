@@ -1,5 +1,5 @@
 import { checkSize, LIMITS, type Store } from "@dotpair/core";
-import { dirname, FileIndex, join, leavesRoot, relative } from "@dotpair/core/text";
+import { dirname, FileIndex, join, leavesRoot, oneAtATime, relative } from "@dotpair/core/text";
 import { normalizePath, type Plugin, type TAbstractFile, type Vault } from "obsidian";
 
 /** Calls `listener` when a file or folder is created, changed, deleted or renamed. */
@@ -14,16 +14,6 @@ export function onFileChange(
   plugin.registerEvent(vault.on("rename", listener));
 }
 
-/** Gives a function that runs writes one at a time, because creating a file or folder that exists throws. */
-export function writeQueue(): (write: () => Promise<void>) => Promise<void> {
-  let last: Promise<unknown> = Promise.resolve();
-  return (write) => {
-    const written = last.then(write);
-    last = written.catch(() => undefined);
-    return written;
-  };
-}
-
 /** Copies the bytes to their own buffer, because they may be a view into a larger one. */
 export function bufferOf(bytes: Uint8Array): ArrayBuffer {
   return bytes.slice().buffer;
@@ -34,7 +24,8 @@ export function bufferOf(bytes: Uint8Array): ArrayBuffer {
  * see the dot-folders that the CLI sees.
  */
 export class VaultStore implements Store {
-  private readonly inTurn = writeQueue();
+  /** Creating a file or folder that exists throws, so writes take turns. */
+  private readonly inTurn = oneAtATime();
 
   constructor(
     private readonly vault: Vault,
