@@ -12,7 +12,9 @@ const tasks = Object.entries({
   "bench:typing": "packages/obsidian-plugin/test/typing.ts",
 })
   .filter(([name]) => name === process.env.npm_lifecycle_event)
-  .map(([name, files]) => ({ test: { name, include: [files], testTimeout: 300_000 } }));
+  .map(([name, files]) => ({
+    test: { name, include: [files], testTimeout: 300_000, hookTimeout: 300_000 },
+  }));
 
 /** With no times on record Vitest goes by a file's size, and the slowest are short. */
 class SlowestFirst extends BaseSequencer {
