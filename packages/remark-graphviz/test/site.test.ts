@@ -130,7 +130,7 @@ test.each([
   const store = JSON.stringify(["astro-version", version, ...entries]);
   const site = folder({ "data-store.json": store, "a.md": "text" });
   const root = pathToFileURL(`${site.at("")}/`);
-  const guard = new LostSaveGuard({ root, srcDir: root, cacheDir: root });
+  const guard = new LostSaveGuard({ root, srcDir: root, cacheDir: root, markdown: {} });
   guard.record({ note: site.at("a.md"), text: "text", files: ["a.svg"] });
   guard.collectionsLoaded();
   expect(guard.lostNote()).toBe(lost ? site.at("a.md") : undefined);

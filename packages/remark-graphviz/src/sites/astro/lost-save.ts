@@ -36,6 +36,8 @@ export class LostSaveGuard {
     // The store holds neither src/pages nor rendered MDX.
     const pages = join(fileURLToPath(this.config.srcDir), "pages");
     if (page.files.length === 0 || isInside(pages, page.note) || isMdx({ path: page.note })) return;
+    // An Astro that has a processor is newer than 5, and its large store need not be read.
+    if (this.config.markdown.processor) return;
     this.lastDrawn = page;
     if (this.refresh) this.refreshIfLost(page, 2);
   }
