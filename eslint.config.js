@@ -30,7 +30,7 @@ const layerRules = LAYERS.flatMap((row, index) =>
       .flat()
       .filter((other) => other !== layer);
     const upwards = {
-      regex: String.raw`^(\.\./)+((${others.join("|")})/|(index|markdown|text|node|worker|editing)\.ts$)|^@dotpair/`,
+      regex: String.raw`^(\.\./)+((${others.join("|")})/|(index|editing|markdown|node|options|paths|pool|svg|text|worker)\.ts$)|^@dotpair/`,
       message: `"${layer}" may import only from lower layers; see docs/architecture.md.`,
     };
     const node = { regex: `^(node:|(${builtinModules.join("|")})$)`, message: PORTABLE };

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
-import { ConfigError, isDotPath, PICTURE_OPTIONS, type Config } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
 import { statOf } from "@dotpair/core/node";
+import { PICTURE_OPTIONS, type Config } from "@dotpair/core/options";
+import { isDotPath } from "@dotpair/core/paths";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { draw } from "./commands/draw.ts";

@@ -1,13 +1,7 @@
 // What the commands have in common: their flags and their exit statuses.
 
-import {
-  configEntries,
-  ConfigError,
-  ENGINES,
-  FORMATS,
-  valueFault,
-  type Config,
-} from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
+import { configEntries, ENGINES, FORMATS, valueFault, type Config } from "@dotpair/core/options";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
 export const EXIT = { fine: 0, failed: 1, usage: 2 } as const;

@@ -21,7 +21,8 @@ export {
   prefixBefore,
 } from "./text/lines.ts";
 export { basename, dirname, join, leavesRoot, relative } from "./text/path.ts";
-export { FileIndex, readWikilink, wikilinksIn, type Wikilink } from "./text/wikilink.ts";
+export { FileIndex, readWikilink, wikilinksIn } from "./text/wikilink.ts";
 export { sha256 } from "#sha256";
 export { decodePath, encodePath, isRemote, isSafeLink } from "./text/url.ts";
 export { didYouMean } from "./text/suggest.ts";
+export { unicodeOf } from "./diagram/charset.ts";

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { fence } from "../../../test-support/folder.ts";
 import { blockInsertion, completionsAt, fenceParts, highlights, Renames } from "../src/editing.ts";
 import { ATTRIBUTES, CHOICES } from "../src/diagram/lint/vocabulary.ts";
-import { DEFAULT_SETTINGS, ensurePictures, findFences, resolveSettings } from "../src/index.ts";
+import { ensurePictures, findFences } from "../src/index.ts";
+import { DEFAULT_SETTINGS, resolveSettings } from "../src/options.ts";
 import { readVault } from "../src/options/vault.ts";
 import {
   applyEdits,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isNotePath } from "../src/index.ts";
+import { isNotePath } from "../src/paths.ts";
 
 test.each([
   ["dotpair.config.md", false],

@@ -1,7 +1,8 @@
 // What the command hands to this package. It selects and reads the notes, and prints the outcome.
 
-import type { Note, NotesRoot, Notice, Pairing, Ports, Problem } from "@dotpair/core";
+import type { Note, Notice, Pairing, Ports, Problem } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
+import type { NotesRoot } from "@dotpair/core/options";
 import type { Decoded } from "@dotpair/core/text";
 
 /** The notes that a path means. All paths here are absolute. */

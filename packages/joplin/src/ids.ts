@@ -2,7 +2,7 @@
 
 import { randomUUID } from "node:crypto";
 import { basename, parse } from "node:path";
-import { isPictureName } from "@dotpair/core";
+import { isPictureName } from "@dotpair/core/paths";
 import { sha256 } from "@dotpair/core/text";
 
 const ID_DIGITS = 32;

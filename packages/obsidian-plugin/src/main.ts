@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS } from "@dotpair/core";
+import { DEFAULT_SETTINGS } from "@dotpair/core/options";
 import { Plugin } from "obsidian";
 import { addDotFileView } from "./editor/dot-file.ts";
 import { addInsertCommand } from "./editor/insert.ts";

@@ -1,11 +1,11 @@
+import { messageOf } from "@dotpair/core";
 import {
   CONFIG_FILE,
   DEFAULT_SETTINGS,
   LAYOUT_ENGINES,
-  messageOf,
   SETTINGS_NOTE,
   type Settings,
-} from "@dotpair/core";
+} from "@dotpair/core/options";
 import {
   PluginSettingTab,
   type Setting,

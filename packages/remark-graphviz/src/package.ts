@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { ConfigError, type Config } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
+import type { Config } from "@dotpair/core/options";
 import { sha256 } from "@dotpair/core/text";
 import { version } from "../package.json";
 

@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
-import { Roots, type Config, type Note, type Picture, type Ports } from "@dotpair/core";
+import type { Note, Picture, Ports } from "@dotpair/core";
 import { DISK, FileStore, homeOf, pathFrom, readIfThere, sharedRenderer } from "@dotpair/core/node";
+import { Roots, type Config } from "@dotpair/core/options";
 import { decode } from "@dotpair/core/text";
 
 /** A note that a host is rendering, with its settings and its ports. */

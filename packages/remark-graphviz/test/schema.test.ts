@@ -1,4 +1,4 @@
-import { configSchema } from "@dotpair/core";
+import { configSchema } from "@dotpair/core/options";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { expect, test } from "vitest";
 

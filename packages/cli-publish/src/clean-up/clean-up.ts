@@ -2,14 +2,6 @@ import { existsSync, lstatSync, readFileSync, renameSync, rmSync } from "node:fs
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import {
-  DEFAULT_SETTINGS,
-  hasOurMark,
-  isNotePath,
-  isPictureName,
-  namesIn,
-  Roots,
-} from "@dotpair/core";
-import {
   DISK,
   findUp,
   isInside,
@@ -19,6 +11,8 @@ import {
   realPath,
   temporaryFile,
 } from "@dotpair/core/node";
+import { DEFAULT_SETTINGS, Roots } from "@dotpair/core/options";
+import { hasOurMark, isNotePath, isPictureName, namesIn } from "@dotpair/core/paths";
 import { cached, decode, decodePath, orUndefined } from "@dotpair/core/text";
 import { MANIFEST_FILE } from "../copy/manifest.ts";
 import type { Report } from "../report/report.ts";

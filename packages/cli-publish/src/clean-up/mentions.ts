@@ -1,6 +1,5 @@
 import { closeSync, lstatSync, openSync, readlinkSync, readSync, statSync } from "node:fs";
 import { basename, sep } from "node:path";
-import { isToolFolder, mayNamePictures, namesIn } from "@dotpair/core";
 import {
   codeOf,
   isInside,
@@ -10,6 +9,7 @@ import {
   realPath,
   statOf,
 } from "@dotpair/core/node";
+import { isToolFolder, mayNamePictures, namesIn } from "@dotpair/core/paths";
 import { filesIn } from "../select/folders.ts";
 
 const chunk = Buffer.allocUnsafe(1024 * 1024);

@@ -1,8 +1,14 @@
 // The commands that write paired copies of notes: `render --out` and `publish obsidian`.
 
 import { join as joinFile, resolve } from "node:path";
-import { resolveSettings, Roots, VAULT_FOLDER, type NotesRoot, type Settings } from "@dotpair/core";
 import { DISK, isVault, statOf } from "@dotpair/core/node";
+import {
+  resolveSettings,
+  Roots,
+  VAULT_FOLDER,
+  type NotesRoot,
+  type Settings,
+} from "@dotpair/core/options";
 import { join, leavesRoot } from "@dotpair/core/text";
 import { copyNotes } from "../copy/copy.ts";
 import { selectSource } from "../copy/sources.ts";

@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
-import { CONFIG_FILES, Roots } from "@dotpair/core";
 import { DISK, homeOf, realPath, shownPath } from "@dotpair/core/node";
+import { CONFIG_FILES, Roots } from "@dotpair/core/options";
 import { jobsOf, type Job } from "../draw/jobs.ts";
 import { refuseTerminal, runJob } from "../draw/run.ts";
 import { configOf, type ExitStatus, type Flags } from "../flags.ts";

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { ConfigError, isPictureName } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
 import { isFolder } from "@dotpair/core/node";
+import { isPictureName } from "@dotpair/core/paths";
 import { Publisher, type Host, type ImportAdvice, type JoplinFlags } from "@dotpair/joplin";
 import { selectSource, sourcesOf, type Source } from "../copy/sources.ts";
 import { configOf, UsageError, type ExitStatus, type Flags } from "../flags.ts";

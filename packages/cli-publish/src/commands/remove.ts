@@ -1,8 +1,10 @@
 // The commands that take embeds and pictures away.
 
 import { basename, dirname, join, resolve } from "node:path";
-import { isPictureName, isToolFolder, Roots, unpairNote } from "@dotpair/core";
+import { unpairNote } from "@dotpair/core";
 import { DISK, isFolder } from "@dotpair/core/node";
+import { Roots } from "@dotpair/core/options";
+import { isPictureName, isToolFolder } from "@dotpair/core/paths";
 import { CleanUp } from "../clean-up/clean-up.ts";
 import { configOf, UsageError, type ExitStatus, type Flags } from "../flags.ts";
 import { eachNote } from "../pair/each.ts";

@@ -1,17 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import {
-  namesIn,
-  pairNote,
-  picturePath,
-  readOnly,
-  type Note,
-  type NotesRoot,
-  type Pairing,
-  type Settings,
-} from "@dotpair/core";
+import { pairNote, readOnly, type Note, type Pairing } from "@dotpair/core";
 import { findLinks, parseWithLinks, type Link } from "@dotpair/core/markdown";
 import { FileStore, realPath, shownPath } from "@dotpair/core/node";
+import type { NotesRoot, Settings } from "@dotpair/core/options";
+import { namesIn, picturePath } from "@dotpair/core/paths";
 import { cached, encode, lineStarts, pointAt } from "@dotpair/core/text";
 import { CleanUp } from "../clean-up/clean-up.ts";
 import type { Flags } from "../flags.ts";

@@ -1,16 +1,14 @@
 // What a new copy of a note takes over from the earlier one. Fences are matched by their order.
 
 import {
-  altTextOf,
   findFences,
-  insertEmbed,
-  isOurAlt,
   type Fence,
   type Note,
   type PairedFence,
   type Pairing,
   type Store,
 } from "@dotpair/core";
+import { altTextOf, insertEmbed, isOurAlt } from "@dotpair/core/markdown";
 import { applyEdits, decode, type Edit } from "@dotpair/core/text";
 
 /** Applies the edits that make a note's copy, and adds what the earlier copy has to give. */

@@ -1,7 +1,8 @@
 import { appendFileSync, mkdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ConfigError, parseJson, Refusal } from "@dotpair/core";
+import { ConfigError, Refusal } from "@dotpair/core";
 import { readIfThere, shownPath, writeAtomically } from "@dotpair/core/node";
+import { parseJson } from "@dotpair/core/options";
 import { sha256 } from "@dotpair/core/text";
 import type { Flags } from "../flags.ts";
 import { replaceNote } from "../write/replace.ts";

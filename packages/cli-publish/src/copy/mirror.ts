@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { join as joinFile, parse } from "node:path";
-import { isNotePath, type Note, type NotesRoot, type Pairing } from "@dotpair/core";
+import type { Note, Pairing } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import { findUp, isInside, pathFrom, realPath, shownPath } from "@dotpair/core/node";
+import type { NotesRoot } from "@dotpair/core/options";
+import { isNotePath } from "@dotpair/core/paths";
 import { dirname, encodePath, join, leavesRoot, relative, type Edit } from "@dotpair/core/text";
 import { UsageError } from "../flags.ts";
 import type { LinkedFiles } from "../select/linked-files.ts";

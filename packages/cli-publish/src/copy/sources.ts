@@ -1,8 +1,10 @@
 import { parse } from "node:path";
-import { isDotPath, Roots, unicodeOf, type Config, type Problem } from "@dotpair/core";
+import type { Problem } from "@dotpair/core";
 import { escapeText } from "@dotpair/core/markdown";
 import { DISK, realPath } from "@dotpair/core/node";
-import { decode, type Decoded } from "@dotpair/core/text";
+import { Roots, type Config } from "@dotpair/core/options";
+import { isDotPath } from "@dotpair/core/paths";
+import { decode, unicodeOf, type Decoded } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import { findNotes } from "../select/find.ts";
 import { select, Selection, type NoteFile } from "../select/selection.ts";

@@ -1,8 +1,10 @@
 // Turns the arguments of `dotpair draw` into what is to be read and written.
 
 import { extname, join, parse, resolve } from "node:path";
-import { FORMATS, isNotePath, type Format } from "@dotpair/core";
+import type { Format } from "@dotpair/core";
 import { isFolder, realPath, shownPath, statOf } from "@dotpair/core/node";
+import { FORMATS } from "@dotpair/core/options";
+import { isNotePath } from "@dotpair/core/paths";
 import { UsageError, type Flags } from "../flags.ts";
 
 const ENDS_IN_SLASH = /[\\/]$/;

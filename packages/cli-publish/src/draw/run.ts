@@ -3,16 +3,7 @@
 import { closeSync, createReadStream, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isatty } from "node:tty";
-import {
-  checkSize,
-  drawDot,
-  LIMITS,
-  unicodeOf,
-  withSignal,
-  type Format,
-  type Picture,
-  type Roots,
-} from "@dotpair/core";
+import { checkSize, drawDot, LIMITS, type Format, type Picture } from "@dotpair/core";
 import {
   FileStore,
   homeOf,
@@ -22,7 +13,9 @@ import {
   statOf,
   writeAtomically,
 } from "@dotpair/core/node";
-import { decode } from "@dotpair/core/text";
+import type { Roots } from "@dotpair/core/options";
+import { withSignal } from "@dotpair/core/pool";
+import { decode, unicodeOf } from "@dotpair/core/text";
 import { UsageError } from "../flags.ts";
 import type { Report } from "../report/report.ts";
 import type { Job } from "./jobs.ts";

@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { readIfThere, statOf, writeAtomically } from "@dotpair/core/node";
 import {
   ConfigCopies,
   OLD_CONFIG,
@@ -9,8 +10,7 @@ import {
   VAULT_FOLDER,
   type Config,
   type ConfigFolder,
-} from "@dotpair/core";
-import { readIfThere, statOf, writeAtomically } from "@dotpair/core/node";
+} from "@dotpair/core/options";
 import { applyEdits } from "@dotpair/core/text";
 import type { Report } from "../report/report.ts";
 import type { NoteFile } from "../select/selection.ts";

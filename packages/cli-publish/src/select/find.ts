@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { picturePath } from "@dotpair/core";
 import { isFolder, isMisnamed, isMissing, isTemporary, realPath } from "@dotpair/core/node";
+import { picturePath } from "@dotpair/core/paths";
 import { UsageError } from "../flags.ts";
 import type { Report } from "../report/report.ts";
 import { tidyFolder } from "../write/leftovers.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, rmdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isToolFolder } from "@dotpair/core";
 import { isInside, realPath } from "@dotpair/core/node";
+import { isToolFolder } from "@dotpair/core/paths";
 
 /**
  * Lists all below a folder that is no folder itself, in the order of the names. A link is listed and

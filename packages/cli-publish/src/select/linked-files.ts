@@ -1,6 +1,8 @@
-import { pathsFor, type NotesRoot, type Store } from "@dotpair/core";
+import type { Store } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import { FileStore, pathFrom } from "@dotpair/core/node";
+import type { NotesRoot } from "@dotpair/core/options";
+import { pathsFor } from "@dotpair/core/paths";
 import { cached, FileIndex, orUndefined } from "@dotpair/core/text";
 import { filesIn, isHiddenFolder, isOutput } from "./folders.ts";
 import type { NoteFile } from "./selection.ts";

@@ -1,15 +1,6 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import {
-  isIgnored,
-  isNotePath,
-  Roots,
-  SETTINGS_NOTE,
-  whyIgnored,
-  type Config,
-  type Note,
-  type NotesRoot,
-} from "@dotpair/core";
+import type { Note } from "@dotpair/core";
 import {
   DISK,
   findUp,
@@ -21,6 +12,15 @@ import {
   readIfThere,
   realPath,
 } from "@dotpair/core/node";
+import {
+  isIgnored,
+  Roots,
+  SETTINGS_NOTE,
+  whyIgnored,
+  type Config,
+  type NotesRoot,
+} from "@dotpair/core/options";
+import { isNotePath } from "@dotpair/core/paths";
 import { cached, orUndefined } from "@dotpair/core/text";
 import picomatch from "picomatch";
 import { UsageError } from "../flags.ts";

@@ -1,6 +1,7 @@
 import { basename, join } from "node:path";
-import { ConfigError, isInToolFolder, messageOf } from "@dotpair/core";
+import { ConfigError, messageOf } from "@dotpair/core";
 import { closeRenderers, codeOf, isInside, isTemporary, pathFrom } from "@dotpair/core/node";
+import { isInToolFolder } from "@dotpair/core/paths";
 import { watch } from "chokidar";
 import { EXIT, type ExitStatus, type Flags } from "../flags.ts";
 import { printError, printLines } from "../report/terminal.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CONFIG_FILE, CONFIG_FILES, isPictureName, Refusal } from "@dotpair/core";
+import { Refusal } from "@dotpair/core";
 import {
   isMisnamed,
   isMissing,
@@ -10,6 +10,8 @@ import {
   statOf,
   VAULT_SETTINGS,
 } from "@dotpair/core/node";
+import { CONFIG_FILE, CONFIG_FILES } from "@dotpair/core/options";
+import { isPictureName } from "@dotpair/core/paths";
 import { damageOf } from "@dotpair/core/svg";
 import { cached, decode, oneAtATime, orUndefined, sha256 } from "@dotpair/core/text";
 import { configOf, type ExitStatus, type Flags } from "../flags.ts";

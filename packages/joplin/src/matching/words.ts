@@ -1,8 +1,8 @@
 // Tells whether a note in Joplin would lose anything if it got the text of a file.
 
-import { isPictureName } from "@dotpair/core";
 import { frontMatterEnd } from "@dotpair/core/markdown";
 import { pathFrom, statOf } from "@dotpair/core/node";
+import { isPictureName } from "@dotpair/core/paths";
 import { decodePath } from "@dotpair/core/text";
 import type { Listing, RemoteNote } from "../api/listing.ts";
 import type { Source } from "../host.ts";

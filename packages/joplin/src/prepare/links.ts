@@ -1,8 +1,9 @@
 // Writes links and images in the few forms that Joplin both shows and tracks. Any other form loses
 // its target on import, or when Joplin deletes unused attachments.
 
-import type { FenceOptions, PairedFence } from "@dotpair/core";
+import type { PairedFence } from "@dotpair/core";
 import { destinationPosition, escapeText, spanOf, type Link } from "@dotpair/core/markdown";
+import type { FenceOptions } from "@dotpair/core/options";
 import { naturalSize } from "@dotpair/core/svg";
 import {
   cssLength,

@@ -3,7 +3,7 @@
 
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Refusal, unicodeOf, warning } from "@dotpair/core";
+import { Refusal, warning } from "@dotpair/core";
 import { findLinks, isWithin } from "@dotpair/core/markdown";
 import { findUp, isInside, pathFrom, realPath } from "@dotpair/core/node";
 import {
@@ -12,6 +12,7 @@ import {
   lineStarts,
   offsetBefore,
   placeAt,
+  unicodeOf,
   type Decoded,
 } from "@dotpair/core/text";
 import type { Job, Selection, Source } from "../host.ts";

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { isNotePath, messageOf, type Picture } from "@dotpair/core";
+import { messageOf, type Picture } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
 import { realPath } from "@dotpair/core/node";
+import { isNotePath } from "@dotpair/core/paths";
 import { basename, cached, decode, orUndefined } from "@dotpair/core/text";
 import mime from "mime";
 import type { Host, Source } from "../host.ts";

@@ -3,7 +3,7 @@
 
 import { readdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { ConfigError, parseJson } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
 import {
   FileStore,
   isInside,
@@ -13,6 +13,7 @@ import {
   shownPath,
   statOf,
 } from "@dotpair/core/node";
+import { parseJson } from "@dotpair/core/options";
 import {
   decodePath,
   encodePath,

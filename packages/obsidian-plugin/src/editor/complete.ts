@@ -11,8 +11,9 @@ import {
 } from "@codemirror/autocomplete";
 import { Prec, type EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, runScopeHandlers, tooltips } from "@codemirror/view";
-import { DEFAULT_SETTINGS, type Note } from "@dotpair/core";
+import type { Note } from "@dotpair/core";
 import { completionsAt, type Completions } from "@dotpair/core/editing";
+import { DEFAULT_SETTINGS } from "@dotpair/core/options";
 import {
   EditorSuggest,
   type Editor,

@@ -18,8 +18,9 @@ import {
   type PluginValue,
   type ViewUpdate,
 } from "@codemirror/view";
-import { isError, withSignal, type FenceText, type Problem, type Renderer } from "@dotpair/core";
+import { isError, type FenceText, type Problem, type Renderer } from "@dotpair/core";
 import { highlights } from "@dotpair/core/editing";
+import { withSignal } from "@dotpair/core/pool";
 import { debounce } from "obsidian";
 import { drawUnsaved } from "../live/diagram.ts";
 import type { Live, LiveView } from "../live/live.ts";

@@ -3,18 +3,20 @@ import {
   failure,
   findingOf,
   graphOf,
-  Pool,
   Refusal,
-  startWebWorker,
-  WEB_WORKERS,
   type Diagram,
   type Format,
   type Renderer,
   type Rendering,
+} from "@dotpair/core";
+import {
+  Pool,
+  startWebWorker,
+  WEB_WORKERS,
   type Reply,
   type Spawn,
   type WorkerHandle,
-} from "@dotpair/core";
+} from "@dotpair/core/pool";
 import { addSeal, markPng, parseSvg, pixelSize } from "@dotpair/core/svg";
 import { warn } from "../feedback.ts";
 import { startEngine } from "./engine.ts";

@@ -3,18 +3,17 @@ import {
   failure,
   fenceOfDot,
   fileProblem,
-  isDiagramLanguage,
   isError,
   messageOf,
   readOnly,
   thrownProblem,
-  type Embed,
-  type FenceOptions,
   type FenceResult,
   type FenceText,
   type Problem,
   type Renderer,
 } from "@dotpair/core";
+import { isDiagramLanguage, type Embed } from "@dotpair/core/markdown";
+import type { FenceOptions } from "@dotpair/core/options";
 import { cssLength } from "@dotpair/core/text";
 import { Component, MarkdownRenderer, type HoverParent, type Menu } from "obsidian";
 import { listProblems } from "../feedback.ts";

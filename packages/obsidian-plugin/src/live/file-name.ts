@@ -1,4 +1,4 @@
-import { isPictureName } from "@dotpair/core";
+import { isPictureName } from "@dotpair/core/paths";
 
 const MAX_NAME_LENGTH = 60;
 

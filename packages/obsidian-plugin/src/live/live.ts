@@ -1,11 +1,6 @@
-import {
-  CONFIG_FILES,
-  findEmbeds,
-  findFences,
-  languageOf,
-  type Fence,
-  type Note,
-} from "@dotpair/core";
+import { findFences, type Fence, type Note } from "@dotpair/core";
+import { findEmbeds, languageOf } from "@dotpair/core/markdown";
+import { CONFIG_FILES } from "@dotpair/core/options";
 import { basename } from "@dotpair/core/text";
 import { debounce, MarkdownRenderChild, TFolder, type TAbstractFile } from "obsidian";
 import { warn } from "../feedback.ts";

@@ -2,7 +2,7 @@
 // export, and the code blocks of Live Preview.
 
 import { EditorView } from "@codemirror/view";
-import { languageOf } from "@dotpair/core";
+import { languageOf } from "@dotpair/core/markdown";
 import { cached } from "@dotpair/core/text";
 import type { MarkdownSectionInformation } from "obsidian";
 import { notePathOf } from "../editor/fences.ts";

@@ -1,12 +1,12 @@
+import type { Fence } from "@dotpair/core";
 import {
   endsLine,
   findOwnEmbed,
   headingRole,
-  isPicturePath,
   type BlockRole,
   type Embed,
-  type Fence,
-} from "@dotpair/core";
+} from "@dotpair/core/markdown";
+import { isPicturePath } from "@dotpair/core/paths";
 import { basename, decodePath, lineStarts, pointAt } from "@dotpair/core/text";
 import type { MarkdownPostProcessorContext } from "obsidian";
 import { currentText } from "../vault/open-notes.ts";

@@ -1,4 +1,5 @@
-import { describeProblem, isError, isInToolFolder, isNotePath, type Problem } from "@dotpair/core";
+import { describeProblem, isError, type Problem } from "@dotpair/core";
+import { isInToolFolder, isNotePath } from "@dotpair/core/paths";
 import { counted } from "@dotpair/core/text";
 import { Notice } from "obsidian";
 import { Dialog, listProblems, placeOf, warn, warnOnFailure } from "../feedback.ts";

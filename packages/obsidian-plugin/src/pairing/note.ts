@@ -5,10 +5,10 @@ import {
   findingOf,
   pairNote,
   unpairNote,
-  withSignal,
   type Problem,
   type Unpairing,
 } from "@dotpair/core";
+import { withSignal } from "@dotpair/core/pool";
 import type { Decoded } from "@dotpair/core/text";
 import { Notice, type TFile } from "obsidian";
 import type { Host } from "../host.ts";

@@ -1,12 +1,12 @@
+import { messageOf } from "@dotpair/core";
 import {
   hasOurMark,
   isInToolFolder,
   isPictureName,
   isToolFolder,
   mayNamePictures,
-  messageOf,
   namesIn,
-} from "@dotpair/core";
+} from "@dotpair/core/paths";
 import { basename, counted } from "@dotpair/core/text";
 import { Notice, type App, type TFile } from "obsidian";
 import { Dialog } from "../feedback.ts";

@@ -1,13 +1,7 @@
-import {
-  findFences,
-  isError,
-  isInToolFolder,
-  isNotePath,
-  messageOf,
-  namesIn,
-  parseJson,
-} from "@dotpair/core";
+import { findFences, isError, messageOf } from "@dotpair/core";
 import { mayHoldReferences, Renames } from "@dotpair/core/editing";
+import { parseJson } from "@dotpair/core/options";
+import { isInToolFolder, isNotePath, namesIn } from "@dotpair/core/paths";
 import { counted, oneAtATime, type Edit } from "@dotpair/core/text";
 import { TFile, type App, type SectionCache } from "obsidian";
 import { Dialog, warn, warnOnFailure } from "../feedback.ts";

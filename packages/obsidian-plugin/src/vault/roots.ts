@@ -1,12 +1,12 @@
+import type { Note } from "@dotpair/core";
 import {
   CONFIG_FILES,
   Roots,
   VAULT_FOLDER,
   whyIgnored,
-  type Note,
   type NotesRoot,
   type SettingsFile,
-} from "@dotpair/core";
+} from "@dotpair/core/options";
 import { cached, dirname, join, relative } from "@dotpair/core/text";
 import type { Vault } from "obsidian";
 import { VaultStore } from "./store.ts";

@@ -7,7 +7,7 @@ import {
   optionEdits,
   SETTINGS_NOTE,
   type ConfigFolder,
-} from "@dotpair/core";
+} from "@dotpair/core/options";
 import { applyEdits, basename, dirname, join, oneAtATime } from "@dotpair/core/text";
 import { Notice, type TAbstractFile } from "obsidian";
 import { warn, warnOnFailure } from "../feedback.ts";

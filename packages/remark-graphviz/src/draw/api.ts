@@ -1,6 +1,6 @@
 // The public types of `draw`. Whatever is here is kept for ever.
 
-import type { Config, PICTURE_OPTIONS } from "@dotpair/core";
+import type { Config, PICTURE_OPTIONS } from "@dotpair/core/options";
 
 type PictureOption = (typeof PICTURE_OPTIONS)[number];
 

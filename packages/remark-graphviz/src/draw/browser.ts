@@ -1,7 +1,8 @@
 // `draw` in a browser. Bundlers do not agree on how to find a worker's file, so the build turns the
 // worker's scripts into text. They are loaded when they are first needed.
 
-import { ConfigError, Pool, startWebWorker, WEB_WORKERS } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
+import { Pool, startWebWorker, WEB_WORKERS } from "@dotpair/core/pool";
 import { cached } from "@dotpair/core/text";
 import type { DotError, Options, Picture } from "./api.ts";
 import { drawOn } from "./draw.ts";

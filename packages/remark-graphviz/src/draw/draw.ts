@@ -1,26 +1,27 @@
 // What `draw` does on every platform.
 
 import {
-  checkConfig,
-  checkJson,
   checkSize,
-  CONFIG_FILE,
   ConfigError,
   drawDot,
   isError,
   LIMITS,
   messageOf,
+  type Format,
+  type Problem as Located,
+  type Store,
+} from "@dotpair/core";
+import {
+  checkConfig,
+  checkJson,
+  CONFIG_FILE,
   PICTURE_OPTIONS,
   resolveSettings,
   valueFault,
-  withSignal,
   type Config,
-  type Format,
-  type Pool,
-  type Problem as Located,
   type Settings,
-  type Store,
-} from "@dotpair/core";
+} from "@dotpair/core/options";
+import { withSignal, type Pool } from "@dotpair/core/pool";
 import { naturalSize, pdfSize } from "@dotpair/core/svg";
 import { didYouMean } from "@dotpair/core/text";
 import * as v from "valibot";

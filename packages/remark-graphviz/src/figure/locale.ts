@@ -1,4 +1,5 @@
-import { frontMatterEnd, type ShownLabel } from "@dotpair/core";
+import type { ShownLabel } from "@dotpair/core";
+import { frontMatterEnd } from "@dotpair/core/markdown";
 import { wordsFor, type Words } from "@dotpair/viewer/words";
 
 const LABELS_IN_ALT = 5;

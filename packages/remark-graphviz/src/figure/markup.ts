@@ -1,6 +1,7 @@
 // The markup of a diagram on a page. It is public: docs/figures.md shows it, under "Styling".
 
-import type { FenceOptions, Picture } from "@dotpair/core";
+import type { Picture } from "@dotpair/core";
+import type { FenceOptions } from "@dotpair/core/options";
 import { oneLine } from "@dotpair/core/text";
 import type { Words } from "@dotpair/viewer/words";
 import type { Image, RootContent } from "mdast";

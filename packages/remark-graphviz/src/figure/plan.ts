@@ -2,17 +2,15 @@ import {
   describeProblem,
   ensurePictures,
   isError,
-  isOurAlt,
   type EmbedResult,
-  type EmbedSpec,
-  type FenceOptions,
   type FenceResult,
   type FenceText,
   type Note,
   type Picture,
   type Problem,
 } from "@dotpair/core";
-import type { FenceNode } from "@dotpair/core/markdown";
+import { isOurAlt, type EmbedSpec, type FenceNode } from "@dotpair/core/markdown";
+import type { FenceOptions } from "@dotpair/core/options";
 import { sha256 } from "@dotpair/core/text";
 import { wordsFor } from "@dotpair/viewer/words";
 import type { Image, Root, RootContent } from "mdast";

@@ -1,4 +1,5 @@
-import { graphOf, type FenceOptions, type Picture, type ShownLabel } from "@dotpair/core";
+import { graphOf, type Picture, type ShownLabel } from "@dotpair/core";
+import type { FenceOptions } from "@dotpair/core/options";
 import { naturalSize, type Size } from "@dotpair/core/svg";
 import { cssLength } from "@dotpair/core/text";
 import type { Plan } from "@dotpair/viewer/plan";

@@ -1,6 +1,7 @@
 // The DOT source below a picture.
 
-import type { FenceOptions, FenceResult } from "@dotpair/core";
+import type { FenceResult } from "@dotpair/core";
+import type { FenceOptions } from "@dotpair/core/options";
 import type { Words } from "@dotpair/viewer/words";
 import type { Code, RootContent } from "mdast";
 import { element, NOT_SEARCHED } from "./element.ts";

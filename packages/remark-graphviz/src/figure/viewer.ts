@@ -1,6 +1,6 @@
 // The markup of interactive figures: one that can be zoomed, or several that are shown as steps.
 
-import type { FenceOptions } from "@dotpair/core";
+import type { FenceOptions } from "@dotpair/core/options";
 import { sha256 } from "@dotpair/core/text";
 import { PLAN_ATTRIBUTE, type Plan, type Timing } from "@dotpair/viewer/plan";
 import type { RootContent } from "mdast";

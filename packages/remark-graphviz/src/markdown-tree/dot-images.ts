@@ -1,4 +1,5 @@
-import { isDotPath, type FenceText } from "@dotpair/core";
+import type { FenceText } from "@dotpair/core";
+import { isDotPath } from "@dotpair/core/paths";
 import { decodePath, isRemote } from "@dotpair/core/text";
 import type { Root, RootContent } from "mdast";
 import { definitions } from "mdast-util-definitions";

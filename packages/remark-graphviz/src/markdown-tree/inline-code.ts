@@ -1,6 +1,8 @@
 // Inline code that is a diagram: `dot: digraph { a -> b }`.
 
-import { isDiagramLanguage, type FenceText, type Settings } from "@dotpair/core";
+import type { FenceText } from "@dotpair/core";
+import { isDiagramLanguage } from "@dotpair/core/markdown";
+import type { Settings } from "@dotpair/core/options";
 import type { InlineCode, Nodes, Root } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
 import { isLink } from "../figure/element.ts";

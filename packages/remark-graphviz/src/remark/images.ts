@@ -1,4 +1,6 @@
-import type { EmbedSpec, FenceOptions, Picture } from "@dotpair/core";
+import type { Picture } from "@dotpair/core";
+import type { EmbedSpec } from "@dotpair/core/markdown";
+import type { FenceOptions } from "@dotpair/core/options";
 import { cssLength, oneLine } from "@dotpair/core/text";
 import type { Image, Root } from "mdast";
 import { pairTree, replaceEmbed } from "../markdown-tree/embeds.ts";

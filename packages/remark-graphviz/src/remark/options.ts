@@ -1,4 +1,5 @@
-import { checkConfig, ConfigError, valueFault, type Config } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
+import { checkConfig, valueFault, type Config } from "@dotpair/core/options";
 import * as v from "valibot";
 import { PACKAGE } from "../package.ts";
 

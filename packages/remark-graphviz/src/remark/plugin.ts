@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { isError, isIgnored, type Note, type Picture, type Problem } from "@dotpair/core";
+import { isError, type Note, type Picture, type Problem } from "@dotpair/core";
+import { isIgnored } from "@dotpair/core/options";
 import { encodePath } from "@dotpair/core/text";
 import type { Root } from "mdast";
 import type { Transformer } from "unified";

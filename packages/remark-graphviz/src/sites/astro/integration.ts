@@ -1,4 +1,4 @@
-import { checkConfig, type Config } from "@dotpair/core";
+import { checkConfig, type Config } from "@dotpair/core/options";
 import { PACKAGE, packageFile, refuseBundling } from "../../package.ts";
 import type { AstroConfig, Integration, ServerParameters, SetupParameters } from "./api.ts";
 import { publishClient } from "./client.ts";

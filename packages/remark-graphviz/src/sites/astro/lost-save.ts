@@ -6,8 +6,9 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { failure, isMdx } from "@dotpair/core";
+import { failure } from "@dotpair/core";
 import { isInside, pathFrom } from "@dotpair/core/node";
+import { isMdx } from "@dotpair/core/paths";
 import type { PageRecord } from "../shared/site.ts";
 import type { AstroConfig } from "./api.ts";
 import { readStore } from "./content-store.ts";

@@ -1,6 +1,8 @@
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isNotePath, messageOf, type Config, type Picture } from "@dotpair/core";
+import { messageOf, type Picture } from "@dotpair/core";
+import type { Config } from "@dotpair/core/options";
+import { isNotePath } from "@dotpair/core/paths";
 import { fingerprint } from "../../package.ts";
 import type { PlanNote } from "../../markdown-tree/replacements.ts";
 import { dropOlderPictures } from "../shared/picture-cache.ts";

@@ -1,7 +1,8 @@
 // Astro says nothing if it renders a note without our plugin, and the fences then stay code.
 
 import { existsSync } from "node:fs";
-import { failure, isMdx, warning, type Finding } from "@dotpair/core";
+import { failure, warning, type Finding } from "@dotpair/core";
+import { isMdx } from "@dotpair/core/paths";
 import type { AstroConfig } from "./api.ts";
 import type { ContentStore } from "./content-store.ts";
 

@@ -1,6 +1,7 @@
 import { dirname, join, relative, resolve } from "node:path";
-import { checkConfig, ConfigError, type Config } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
 import { isInside } from "@dotpair/core/node";
+import { checkConfig, type Config } from "@dotpair/core/options";
 import { encodePath } from "@dotpair/core/text";
 import type { Root } from "mdast";
 import type { Transformer } from "unified";

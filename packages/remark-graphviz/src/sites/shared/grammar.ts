@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS } from "@dotpair/core";
+import { DEFAULT_SETTINGS } from "@dotpair/core/options";
 
 const NAME = String.raw`[A-Za-z_[^\x00-\x7f]][\w[^\x00-\x7f]]*`;
 

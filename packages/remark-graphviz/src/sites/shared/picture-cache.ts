@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isPictureName } from "@dotpair/core";
 import { readIfThere } from "@dotpair/core/node";
+import { isPictureName } from "@dotpair/core/paths";
 import { isBare } from "../../figure/bare.ts";
 import { drawingVersion } from "../../package.ts";
 

@@ -1,20 +1,17 @@
 import { dirname, join, resolve } from "node:path";
 import {
-  CONFIG_FILES,
   ensurePictures,
   fileProblem,
   findFences,
   isError,
-  isIgnored,
-  Roots,
   thrownProblem,
-  type Config,
   type FenceResult,
   type Finding,
   type Picture,
   type Problem,
 } from "@dotpair/core";
 import { DISK, findUp, homeOf, pathFrom } from "@dotpair/core/node";
+import { CONFIG_FILES, isIgnored, Roots, type Config } from "@dotpair/core/options";
 import type { Root } from "mdast";
 import { barePicture } from "../../figure/bare.ts";
 import { mayHoldDiagram } from "../../markdown-tree/may-hold-diagram.ts";

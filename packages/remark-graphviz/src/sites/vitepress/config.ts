@@ -1,4 +1,5 @@
-import { checkConfig, ConfigError, type Config } from "@dotpair/core";
+import { ConfigError } from "@dotpair/core";
+import { checkConfig, type Config } from "@dotpair/core/options";
 import { PACKAGE, refuseBundling } from "../../package.ts";
 import { DOT_GRAMMAR } from "../shared/grammar.ts";
 import type { MarkdownIt } from "./markdown-it.ts";

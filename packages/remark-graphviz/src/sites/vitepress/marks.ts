@@ -1,8 +1,8 @@
 // VitePress parses Markdown with markdown-it. We parse the text too, and put a mark in the place of
 // each figure. Our rules for markdown-it then find the marks, and write their nodes.
 
-import { DEFAULT_SETTINGS } from "@dotpair/core";
 import { escapeText, parseWithLinks, spanOf } from "@dotpair/core/markdown";
+import { DEFAULT_SETTINGS } from "@dotpair/core/options";
 import { applyEdits, prefixBefore, type Edit } from "@dotpair/core/text";
 import type { Root, RootContent } from "mdast";
 import { visitParents } from "unist-util-visit-parents";

@@ -3,8 +3,9 @@
 // `handleHotUpdate`), and keeps the site's settings in Vite's config. If not, the build fails.
 
 import { dirname, join, relative, resolve } from "node:path";
-import { ConfigError, failure, type Config } from "@dotpair/core";
+import { ConfigError, failure } from "@dotpair/core";
 import { isInside, pathFrom } from "@dotpair/core/node";
+import type { Config } from "@dotpair/core/options";
 import { dropOlderPictures } from "../shared/picture-cache.ts";
 import { ProblemLog, type Logger } from "../shared/problem-log.ts";
 import { drawingFirst, type Render } from "./render-again.ts";
