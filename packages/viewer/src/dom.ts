@@ -1,4 +1,4 @@
-import type { Words } from "./words/words.ts";
+import type { Words } from "./translations/words.ts";
 
 export interface Point {
   x: number;

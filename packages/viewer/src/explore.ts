@@ -2,7 +2,7 @@
 
 import { html } from "./dom.ts";
 import { endsOf, groupName, labelOf } from "./graph.ts";
-import type { Words } from "./words/words.ts";
+import type { Words } from "./translations/words.ts";
 import type { Zoom } from "./zoom/zoom.ts";
 
 const ARROW_DIRECTIONS: Partial<Record<string, number>> = {

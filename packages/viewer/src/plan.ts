@@ -1,6 +1,6 @@
 // The data that a site's build passes to the viewer.
 
-import type { Translations } from "./words/words.ts";
+import type { Translations } from "./translations/words.ts";
 
 /** A picture counts as shrunk below this share of its full width. style.css has the same number. */
 export const SHRUNK_BELOW = 0.8;

@@ -7,7 +7,7 @@ import { renewIds } from "./ids.ts";
 import type { Plan } from "./plan.ts";
 import { Player, stepControls, type StepView } from "./steps/player.ts";
 import { transition } from "./steps/transition.ts";
-import { wordsFor } from "./words/words.ts";
+import { wordsFor } from "./translations/words.ts";
 import { whileShrunk, zoomControls } from "./zoom/controls.ts";
 import { startZoom } from "./zoom/input.ts";
 

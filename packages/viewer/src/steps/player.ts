@@ -1,6 +1,6 @@
 import { button, enable, html, relabel } from "../dom.ts";
 import type { Ease, Plan, Timing } from "../plan.ts";
-import type { Words } from "../words/words.ts";
+import type { Words } from "../translations/words.ts";
 import type { Motion } from "./transition.ts";
 
 export interface StepView {

@@ -1,6 +1,6 @@
 import { button, enable, html, relabel } from "../dom.ts";
 import { SHRUNK_BELOW } from "../plan.ts";
-import type { Words } from "../words/words.ts";
+import type { Words } from "../translations/words.ts";
 import type { Zoom } from "./zoom.ts";
 
 export function zoomControls(zoom: Zoom, viewer: HTMLElement, words: Words): HTMLElement {

@@ -1,3 +1,5 @@
+// This rests on how Astro tells that its config has changed: it hashes all the plain data in it.
+
 import { randomUUID } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -20,7 +22,6 @@ interface Header {
  * Records which files each page in Astro's content cache was made from. Astro renders a note again
  * only when the note or the config changes. So we put a stamp in the config, and change it when
  * another file changes. The index file has one JSON line per rendering; a note's last line wins.
- * This rests on how Astro tells that its config has changed: it hashes all the plain data in it.
  */
 export class AstroCacheIndex {
   /** This object is placed in Astro's config, so a new stamp counts as a config change. */
