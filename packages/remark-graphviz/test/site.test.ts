@@ -199,3 +199,20 @@ test.each([
   expect(record.errors).toMatchObject(errors);
   expect(record.files).toContain(top.at(path));
 });
+
+test.each([
+  ["differ", "b -> c", "g.dot", 1],
+  ["are the same", "a -> b", "g.dot", 0],
+  ["differ, but the name is from the top", "b -> c", "/a/g.dot", 0],
+])("files of one name beside two included notes %s", async (_, other, name, count) => {
+  const text = fence("", `dot file=${name}`);
+  const site = folder({ "a/p.md": text, "b/p.md": "", "a/g.dot": "a -> b", "b/g.dot": other });
+  const host = { folder: site.root, cache: site.at("cache"), otherFiles: () => [], localeOf() {} };
+  const included = ["a/p.md", "b/p.md"].map((path) => site.at(path));
+  const page = [fromMarkdown(text), text, site.at("page.md"), included];
+  const { record } = await new Site({}, host).plan(...page);
+  expect(record.errors).toEqual([]);
+  expect(record.warnings.filter(({ rule }) => rule === "input")).toMatchObject(
+    Array(count).fill({ path: "a/p.md", line: 1, message: expect.stringContaining("a/g.dot is") }),
+  );
+});

@@ -5,6 +5,7 @@ import {
   findFences,
   isError,
   thrownProblem,
+  warning,
   type FenceResult,
   type Finding,
   type Picture,
@@ -20,7 +21,7 @@ import type { ImageOf } from "../../figure/markup.ts";
 import { planFigures } from "../../figure/plan.ts";
 import { noteFile, openPage, pathToPicture, readText, type Page } from "../../page.ts";
 import { type PagePlan, type Replacements } from "../../markdown-tree/replacements.ts";
-import { digestsOf, siteStore, type Digests, type OtherFiles } from "./page-files.ts";
+import { digestOf, digestsOf, siteStore, type Digests, type OtherFiles } from "./page-files.ts";
 import { placeInFiles } from "./place-in-files.ts";
 
 export interface PageProblems {
@@ -127,7 +128,7 @@ export class Site {
     return openPage(file, this.host.folder, this.options, this.host.cache);
   }
 
-  private draw(
+  private async draw(
     tree: Root,
     rawText: string,
     page: Page,
@@ -136,23 +137,36 @@ export class Site {
   ): Promise<PagePlan> {
     const text = rawText.replace(/^\ufeff/, "");
     const { folder, image, client, localeOf } = this.host;
-    return planFigures(tree, text, page, {
+    const notes = [page.file, ...included];
+    const locate = (problem: Problem): Problem => {
+      const inNote = problem.path === page.note.path;
+      const place = inNote ? placeInFiles(problem.line, text, notes) : undefined;
+      const path = pathFrom(folder, place?.file ?? join(page.root, problem.path));
+      return { ...problem, path, line: place?.line ?? problem.line };
+    };
+    const plan = await planFigures(tree, text, page, {
       client,
       image: (picture, alt) =>
         image(picture, hasFile ? pathToPicture(page, picture) : undefined, alt),
       // Hosts take the front matter off the text that they pass on.
       locales: { note: localeIn(readText(page.file)), page: localeOf(page.file) },
       adapt: (picture) => barePicture(picture, page.ports.store),
-      locate(problem) {
-        const place =
-          problem.path === page.note.path
-            ? placeInFiles(problem.line, text, [page.file, ...included])
-            : undefined;
-        const path = pathFrom(folder, place?.file ?? join(page.root, problem.path));
-        return { ...problem, path, line: place?.line ?? problem.line };
-      },
+      locate,
     });
+    const doubts = plan.results.flatMap((result) => unclearFiles(result, page, notes));
+    return { ...plan, problems: [...plan.problems, ...doubts.map(locate)] };
   }
+}
+
+/** A host does not say which of a page's notes a fence came from, so a name may fit several files. */
+function unclearFiles({ inputs, fence }: FenceResult, page: Page, notes: string[]): Problem[] {
+  if (notes.length === 1) return [];
+  return [...inputs.found].flatMap(([name, path]) => {
+    const digests = notes.map((note) => digestOf(join(dirname(note), name))).filter(Boolean);
+    if (name.startsWith("/") || new Set(digests).size < 2) return [];
+    const message = `"${name}" is beside several of this page's notes, and ${path} is used; name the one that you mean by a path that starts with "/"`;
+    return { ...fileProblem(page.note.path, warning("input", message)), line: fence.line };
+  });
 }
 
 function sorted(problems: Problem[], { file, note }: Page): PageProblems {
