@@ -1,4 +1,4 @@
-// Writes a release's fixtures. docs/architecture.md says how to run it.
+// Writes a release's fixtures. CONTRIBUTING.md says how to run it.
 
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { execFileSync } from "node:child_process";
