@@ -40,20 +40,13 @@ export class Dialog extends Modal {
   private readonly closing = new AbortController();
   readonly signal = this.closing.signal;
 
-  constructor(
-    private readonly host: { app: App; lifetime: AbortSignal },
-    title: string,
-  ) {
+  constructor(host: { app: App; lifetime: AbortSignal }, title: string) {
     super(host.app);
     this.setTitle(title);
-  }
-
-  override onOpen(): void {
-    this.host.lifetime.addEventListener("abort", this.dismiss);
+    host.lifetime.addEventListener("abort", this.dismiss, { signal: this.signal });
   }
 
   override onClose(): void {
-    this.host.lifetime.removeEventListener("abort", this.dismiss);
     this.closing.abort();
   }
 
@@ -69,19 +62,16 @@ export class Dialog extends Modal {
   }
 
   /** Lists files under a question. Resolves to false if the dialog is closed in another way. */
-  confirm(text: string, paths: string[], yes: DomElementInfo, no: string): Promise<boolean> {
+  async confirm(text: string, paths: string[], yes: DomElementInfo, no: string): Promise<boolean> {
     const { details, buttons } = this.page(text, no);
     const list = details.createEl("ul");
     for (const path of paths) list.createEl("li", { text: path });
     const button = buttons.createEl("button", { ...yes, prepend: true });
-    return new Promise((resolve) => {
-      button.addEventListener("click", () => {
-        resolve(true);
-      });
-      this.signal.addEventListener("abort", () => {
-        resolve(false);
-      });
+    await new Promise((resolve) => {
+      button.addEventListener("click", resolve);
+      this.signal.addEventListener("abort", resolve);
     });
+    return !this.signal.aborted;
   }
 
   readonly dismiss = (): void => {

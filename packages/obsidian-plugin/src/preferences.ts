@@ -1,11 +1,7 @@
 /** The values in the settings tab. Options that affect pictures are in dotpair.config.json. */
-export interface Preferences {
-  autoPair: boolean;
-  previewWhileTyping: boolean;
-  showWarnings: boolean;
-}
+export type Preferences = typeof DEFAULTS;
 
-const DEFAULTS: Preferences = { autoPair: false, previewWhileTyping: true, showWarnings: true };
+const DEFAULTS = { autoPair: false, previewWhileTyping: true, showWarnings: true };
 
 /** Reads data.json. Keys from other versions are kept, so that saving does not lose them. */
 export function readPreferences(data: unknown): Preferences {

@@ -1,9 +1,8 @@
 import { StateEffect, StateField, type EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import type { Fence, FenceText } from "@dotpair/core";
+import { fenceOfDot, type Fence, type FenceText } from "@dotpair/core";
 import { fenceParts, type FenceParts } from "@dotpair/core/editing";
 import { editorInfoField } from "obsidian";
-import { bareDot } from "../live/diagram.ts";
 import { embedToHide } from "../live/saved-embed.ts";
 
 /** A fence in the editor. Its positions follow each edit; `fence` is as it was last read. */
@@ -64,9 +63,9 @@ export function blocksIn(state: EditorState, ranges: EditorView["visibleRanges"]
       .map((tracked) => blockOf(state, tracked));
   }
   if (state.doc.length >= MAX_BLOCK_LENGTH) return [];
-  const { fence, text: body } = bareDot(state.doc.toString());
-  const parts = { info: fence.info, infoStart: 0, body, padded: body, bodyStart: 0 };
-  return [{ from: 0, parts, fence }];
+  const body = state.doc.toString();
+  const parts = { info: "dot", infoStart: 0, body, padded: body, bodyStart: 0 };
+  return [{ from: 0, parts, fence: fenceOfDot(body) }];
 }
 
 /** A fence as it is now, read without parsing the note. */

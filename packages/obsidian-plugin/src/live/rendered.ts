@@ -70,11 +70,8 @@ export function codeBlockHandler(live: Live, info: string): CodeBlockHandler {
       // Another plugin may render text that is not in any note.
       return { fence: likely[ordinal] ?? likely[0] ?? block, fences, text };
     };
-    const diagram = new LiveDiagram(live, element, {
-      path: context.sourcePath,
-      code: body,
-      locate,
-    });
+    const locator = { path: context.sourcePath, code: body, locate };
+    const diagram = new LiveDiagram(live, element, locator);
     context.addChild(diagram);
     await diagram.refresh();
   };

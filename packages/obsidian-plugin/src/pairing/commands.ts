@@ -2,7 +2,7 @@ import { describeProblem, isError, type Problem } from "@dotpair/core";
 import { isInToolFolder, isNotePath } from "@dotpair/core/paths";
 import { counted } from "@dotpair/core/text";
 import { Notice } from "obsidian";
-import { Dialog, listProblems, placeOf, warn, warnOnFailure } from "../feedback.ts";
+import { Dialog, listProblems, placeOf, warn } from "../feedback.ts";
 import type { Host } from "../host.ts";
 import { VaultRoots } from "../vault/roots.ts";
 import { pairFile, unpairFile, type NoteResult } from "./note.ts";
@@ -21,9 +21,6 @@ export function addCommands(host: Host): void {
     });
     return true;
   };
-  const onVault = (run: typeof pairVault) => () => {
-    warnOnFailure(run(host));
-  };
 
   host.addCommand({
     id: "pair-note",
@@ -41,13 +38,13 @@ export function addCommands(host: Host): void {
     id: "pair-vault",
     name: "Pair all notes in the vault",
     icon: "images",
-    callback: onVault(pairVault),
+    callback: () => pairVault(host),
   });
   host.addCommand({
     id: "remove-unused",
     name: "Remove unused pictures",
     icon: "trash-2",
-    callback: onVault(removeUnused),
+    callback: () => removeUnused(host),
   });
 }
 

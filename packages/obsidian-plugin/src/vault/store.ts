@@ -40,7 +40,14 @@ export class VaultStore implements Store {
   readonly get = this.read.bind(this);
 
   put(path: string, bytes: Uint8Array): Promise<void> {
-    return this.inTurn(() => this.write(path, bytes));
+    return this.inTurn(async () => {
+      const { vault } = this;
+      const file = this.locate(path);
+      const folder = dirname(file);
+      if (folder && !(await vault.adapter.exists(folder))) await vault.createFolder(folder);
+      if ((await this.sizeOf(path)) === undefined) await vault.createBinary(file, bufferOf(bytes));
+      else await vault.adapter.writeBinary(file, bufferOf(bytes));
+    });
   }
 
   async read(path: string): Promise<Uint8Array | undefined> {
@@ -58,14 +65,5 @@ export class VaultStore implements Store {
   private async sizeOf(path: string): Promise<number | undefined> {
     const stat = await this.vault.adapter.stat(this.locate(path));
     return stat?.type === "file" ? stat.size : undefined;
-  }
-
-  private async write(path: string, bytes: Uint8Array): Promise<void> {
-    const { vault } = this;
-    const file = this.locate(path);
-    const folder = dirname(file);
-    if (folder && !(await vault.adapter.exists(folder))) await vault.createFolder(folder);
-    if ((await this.sizeOf(path)) === undefined) await vault.createBinary(file, bufferOf(bytes));
-    else await vault.adapter.writeBinary(file, bufferOf(bytes));
   }
 }
