@@ -21,7 +21,7 @@ export interface Selection {
 }
 
 /** A Markdown file, or a note that is made from a DOT file. */
-export interface Source {
+export interface Source extends Note {
   file: string;
   /** Where the file is once its symbolic links are resolved. */
   real: string;
@@ -36,15 +36,12 @@ export interface Source {
 export interface Reporter {
   readonly isEmpty: boolean;
   readonly changed: Set<string>;
+  readonly drawn: Set<string>;
   readonly removed: Set<string>;
   pairing(root: string, pairing: Pick<Pairing, "results" | "problems">): void;
   problem(problem: Problem): void;
   warning(file: string, rule: string, message: string): void;
   failure(file: string, error: unknown, rule: string): void;
-}
-
-export interface FileReporter extends Reporter {
-  wrote(file: string, name?: string): void;
 }
 
 export interface ApiReporter extends Reporter {
@@ -60,7 +57,6 @@ export interface Host {
   sourcesOf(selection: Selection, isSilent: boolean): Source[];
   /** Does a job for each note. A job that throws is reported, and the others go on. */
   each(sources: Source[], job: (source: Source) => Promise<void>): Promise<void>;
-  noteOf(source: Source): Note;
   portsOf(source: Source): Ports;
   /** The file that a link leads to, by its path from the note's root. */
   resolve(link: Link, from: Source): string | undefined;

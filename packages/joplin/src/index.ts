@@ -3,13 +3,13 @@
 import { ConfigError } from "@dotpair/core";
 import { addressesOf, connect, inTurn } from "./api/connect.ts";
 import { publishToJoplin } from "./api/publish.ts";
-import type { ApiReporter, FileReporter, Host, ImportAdvice, Job, JoplinFlags } from "./host.ts";
+import type { ApiReporter, ImportAdvice, Job, JoplinFlags } from "./host.ts";
 import { defaultNotebook, NotebookScope, titleOf } from "./ids.ts";
 import { prepare } from "./prepare/prepare.ts";
 import { claimArchive, writeArchive } from "./write/archive.ts";
 import { claimFolder, writeFolder } from "./write/folder.ts";
 
-export type { Host, ImportAdvice, JoplinFlags };
+export type { Host, ImportAdvice, JoplinFlags, Source } from "./host.ts";
 
 /** One run of the command. It keeps a granted token between the passes of --watch. */
 export class Publisher {
@@ -31,7 +31,7 @@ export class Publisher {
     await inTurn(client, () => publishToJoplin({ ...job, notebook: this.notebook }, client));
   }
 
-  async asFiles(job: Job<FileReporter>, output: string): Promise<ImportAdvice | undefined> {
+  async asFiles(job: Job, output: string): Promise<ImportAdvice | undefined> {
     const { base } = job.selection;
     const scope = new NotebookScope(this.notebook ?? defaultNotebook(base));
     // The output is claimed first, so that no time is spent on drawing if it is not ours.
@@ -39,7 +39,7 @@ export class Publisher {
     (isArchive ? claimArchive : claimFolder)(output, job);
     const publication = await prepare({ ...job, base, scope });
     const write = isArchive ? writeArchive : writeFolder;
-    return publication && write(publication.notes, output, job, scope);
+    return publication && write(publication.notes, output, job);
   }
 }
 

@@ -1,9 +1,8 @@
 import { resolve } from "node:path";
 import { ConfigError } from "@dotpair/core";
 import { isFolder } from "@dotpair/core/node";
-import { isPictureName } from "@dotpair/core/paths";
 import { Publisher, type Host, type ImportAdvice, type JoplinFlags } from "@dotpair/joplin";
-import { selectSource, sourcesOf, type Source } from "../copy/sources.ts";
+import { selectSource, sourcesOf } from "../copy/sources.ts";
 import { configOf, UsageError, type ExitStatus, type Flags } from "../flags.ts";
 import { eachNote } from "../pair/each.ts";
 import { portsOf } from "../pair/in-place.ts";
@@ -54,10 +53,9 @@ function hostFor(report: Report, output: string | undefined): Host {
   return {
     sourcesOf: (selection: Selection, isSilent) =>
       sourcesOf([selection], isSilent ? new Report({}) : report),
-    each: (sources: Source[], job) => eachNote(sources, report, job),
-    noteOf: (source: Source) => source,
-    portsOf: (source: Source) => portsOf(source, files.storeFor(source.root)),
-    resolve: (link, from: Source) => files.resolve(link, from),
+    each: (sources, job) => eachNote(sources, report, job),
+    portsOf: (source) => portsOf(source, files.storeFor(source.root)),
+    resolve: (link, from) => files.resolve(link, from),
     readNote,
     removeEmptyFolders,
   };
@@ -66,10 +64,6 @@ function hostFor(report: Report, output: string | undefined): Host {
 /** The report for --out and --jex. It ends with instructions for the import. */
 class FileReport extends Report {
   advice: ImportAdvice | undefined;
-
-  wrote(file: string, name = ""): void {
-    (isPictureName(name) ? this.drawn : this.changed).add(file);
-  }
 
   /** `listed` is true in later passes of --watch, which do not repeat the advice. */
   override print(listed = false): ExitStatus {

@@ -1,20 +1,14 @@
 // What a new copy of a note takes over from the earlier one. Fences are matched by their order.
 
-import {
-  findFences,
-  type Fence,
-  type Note,
-  type PairedFence,
-  type Pairing,
-  type Store,
-} from "@dotpair/core";
+import { findFences, type Fence, type Note, type PairedFence, type Store } from "@dotpair/core";
 import { altTextOf, insertEmbed, isOurAlt } from "@dotpair/core/markdown";
 import { applyEdits, decode, type Edit } from "@dotpair/core/text";
 
 /** Applies the edits that make a note's copy, and adds what the earlier copy has to give. */
 export async function textOfCopy(
   original: string,
-  { results, edits }: Pick<Pairing, "results" | "edits">,
+  results: PairedFence[],
+  edits: Edit[],
   copy: Note,
   store: Store,
 ): Promise<string> {

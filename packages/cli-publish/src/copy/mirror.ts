@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join as joinFile, parse } from "node:path";
 import type { Note, Pairing } from "@dotpair/core";
 import type { Link } from "@dotpair/core/markdown";
@@ -37,8 +36,7 @@ export class Mirror {
     this.base = selections.map(({ base }) => base).reduce(commonFolder);
     for (const { root, asNote } of sources) {
       const copy = joinFile(target.root, this.copyOf(asNote, root));
-      // Most copies do not exist yet, and asking first is faster than an exception.
-      if (!this.notes.has(existsSync(copy) ? realPath(copy) : copy)) continue;
+      if (!this.notes.has(realPath(copy))) continue;
       const shown = shownPath(copy);
       throw new UsageError(`a copy would replace the source ${shown}; choose another folder`);
     }

@@ -1,24 +1,19 @@
 import { parse } from "node:path";
-import type { Problem } from "@dotpair/core";
 import { escapeText } from "@dotpair/core/markdown";
 import { DISK, realPath } from "@dotpair/core/node";
 import { Roots, type Config } from "@dotpair/core/options";
 import { isDotPath } from "@dotpair/core/paths";
 import { decode, unicodeOf, type Decoded } from "@dotpair/core/text";
+import type { Source as ReadableNote } from "@dotpair/joplin";
 import type { Report } from "../report/report.ts";
 import { findNotes } from "../select/find.ts";
 import { select, Selection, type NoteFile } from "../select/selection.ts";
 import { readNote } from "../write/rewrite.ts";
 
 /** A note to publish. It is either a Markdown file or generated from a DOT file. */
-export interface Source extends NoteFile {
+export interface Source extends NoteFile, ReadableNote {
   /** The note's file name. For a DOT file, the extension is replaced by `.md`. */
   asNote: string;
-  /** Where the file is once its symbolic links are resolved. */
-  real: string;
-  read: () => Decoded;
-  /** Converts a problem's position in the note's text to its position in the source file. */
-  place: (problem: Problem) => Problem;
 }
 
 /** Selects the SOURCE argument, which is like a PATH but may also be a DOT file. */

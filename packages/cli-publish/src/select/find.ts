@@ -49,13 +49,10 @@ function* filesOf(selection: Selection, report: Report): Generator<[string, mayB
   const onUnreadable = (folder: string, error: unknown): void => {
     if (!isMissing(error) || isMisnamed(folder)) report.failure(folder, error, "read");
   };
+  const enters = (folder: string): boolean => selection.enters(folder);
   if (selection.file) yield [selection.file, true];
   else
-    for (const [file, entry] of filesIn(
-      selection.base,
-      (one) => selection.enters(one),
-      onUnreadable,
-    ))
+    for (const [file, entry] of filesIn(selection.base, enters, onUnreadable))
       if (entry.isFile() || entry.isSymbolicLink()) yield [file, entry.isSymbolicLink()];
 }
 

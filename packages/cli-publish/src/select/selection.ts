@@ -25,7 +25,7 @@ import { cached, orUndefined } from "@dotpair/core/text";
 import picomatch from "picomatch";
 import { UsageError } from "../flags.ts";
 import { isHiddenFolder, isOutput } from "./folders.ts";
-import { Gitignore } from "./gitignore.ts";
+import { gitignoreOf } from "./gitignore.ts";
 
 /** For a symbolic link, `path` is that of the note that it leads to. */
 export interface NoteFile extends Note {
@@ -50,7 +50,7 @@ export class Selection {
   readonly file: string | undefined;
   private readonly glob: ((path: string) => boolean) | undefined;
   private readonly globNames: string[] = [];
-  private readonly gitignore: Gitignore;
+  private readonly isGitignored: ReturnType<typeof gitignoreOf>;
   private readonly mkdocs = new Map<string, boolean>();
   /** PATH leads through a symbolic link. */
   private readonly isLinked: boolean;
@@ -75,7 +75,7 @@ export class Selection {
       throw new UsageError(`${path}: ${isMisnamed(full) ? MISNAMED : "no such file or folder"}`);
     this.root = outer ? roots.within(outer, this.base) : roots.open(roots.find(this.base));
     this.isLinked = this.targetOf(this.base) !== this.base;
-    this.gitignore = new Gitignore(this.base, this.root.folder);
+    this.isGitignored = gitignoreOf(this.base, this.root.folder);
   }
 
   /** Selects all of a folder at or above this selection. */
@@ -115,13 +115,12 @@ export class Selection {
     if (this.file !== undefined || isOutput(folder, this.output)) return false;
     if (this.globNames.includes(basename(folder))) return true;
     if (isHiddenFolder(folder)) return false;
-    return !this.gitignore.ignores(folder, true) && !this.roots.ignoresFolder(this.root, folder);
+    return !this.isGitignored(folder, true) && !this.roots.ignoresFolder(this.root, folder);
   }
 
   /** The note that a file in an entered folder is, if it is selected. */
   noteAt(file: string, mayBeLink = true): NoteFile | undefined {
-    if (!this.matches(file) || (!this.file && this.gitignore.ignores(file, false)))
-      return undefined;
+    if (!this.matches(file) || (!this.file && this.isGitignored(file, false))) return undefined;
     const placeOf = (named: string): Pick<NoteFile, "root" | "path" | "settings"> | undefined => {
       const root = this.roots.within(this.root, dirname(named));
       const path = pathFrom(root.folder, named);

@@ -51,8 +51,6 @@ function indexOf(folder: string): string | undefined {
   if (top === undefined) return undefined;
   const git = join(top, ".git");
   // In a linked work tree or a submodule, .git is a file that names the real folder.
-  const named = statOf(git)?.isFile()
-    ? /^gitdir: (.*)/.exec(String(readIfThere(git)))?.[1]
-    : undefined;
-  return join(resolve(top, named ?? git), "index");
+  const text = statOf(git)?.isFile() ? String(readIfThere(git)) : "";
+  return join(resolve(top, /^gitdir: (.*)/.exec(text)?.[1] ?? git), "index");
 }

@@ -47,7 +47,15 @@ export class Sweeper {
     clearTimeout(this.timer);
     const gitHasWorked = this.git.startObserving();
     this.timer = setTimeout(() => {
-      this.removeOrphans(gitHasWorked);
+      const report = new Report(this.flags, "prune");
+      const cleanUp = this.newCleanUp(report);
+      for (const picture of this.orphans) {
+        const [root] = this.roots.filter((folder) => isInside(folder, picture)).sort();
+        if (root !== undefined) cleanUp.consider(root, [picture]);
+      }
+      this.orphans.clear();
+      this.finish(cleanUp, gitHasWorked);
+      if (!report.isEmpty) report.print(true);
     }, ORPHAN_GRACE_MS).unref();
   }
 
@@ -59,17 +67,5 @@ export class Sweeper {
     const mentions = cached(this.mentions, root, () => new Mentions(root));
     mentions.refreshLinks();
     return mentions;
-  }
-
-  private removeOrphans(gitHasWorked: () => boolean): void {
-    const report = new Report(this.flags, "prune");
-    const cleanUp = this.newCleanUp(report);
-    for (const picture of this.orphans) {
-      const [root] = this.roots.filter((folder) => isInside(folder, picture)).sort();
-      if (root !== undefined) cleanUp.consider(root, [picture]);
-    }
-    this.orphans.clear();
-    this.finish(cleanUp, gitHasWorked);
-    if (!report.isEmpty) report.print(true);
   }
 }

@@ -52,7 +52,7 @@ export async function replaceNote(
     temporaries.push(draft, original, spare, backupOf(original));
     await writeNewFile(draft, after, { like, durable: true });
     // Some file systems have no hard links. The note then becomes a new file.
-    if (!tryToLink(file, original) || !tryToLink(draft, spare))
+    if (!succeeds(fs.linkSync, file, original) || !succeeds(fs.linkSync, draft, spare))
       return await renameOver(draft, file, before, after);
     if (like.nlink > 1) fs.writeFileSync(backupOf(original), before, { mode: like.mode });
 
@@ -87,9 +87,9 @@ async function staysOpen(file: string): Promise<boolean> {
   return false;
 }
 
-function tryToLink(file: string, secondName: string): boolean {
+function succeeds<Args extends unknown[]>(call: (...args: Args) => void, ...args: Args): boolean {
   try {
-    fs.linkSync(file, secondName);
+    call(...args);
     return true;
   } catch {
     return false;
@@ -216,16 +216,8 @@ export function backupOf(secondName: string): string {
 /** A rename and the root user both get past a file's mode, so we check it ourselves. */
 export function checkWritable(file: string): void {
   const { mode } = fs.statSync(file);
-  if ((mode & 0o222) === 0 || !mayWrite(file)) throw new Refusal("write", "the note is read-only");
-}
-
-function mayWrite(file: string): boolean {
-  try {
-    fs.accessSync(file, fs.constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  if ((mode & 0o222) === 0 || !succeeds(fs.accessSync, file, fs.constants.W_OK))
+    throw new Refusal("write", "the note is read-only");
 }
 
 function readWhole(descriptor: number): Buffer {

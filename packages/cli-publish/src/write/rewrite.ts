@@ -24,19 +24,17 @@ export async function rewriteFile<Plan extends { edits: Edit[] }>(
   makePlan: (note: Decoded) => Promise<Plan>,
 ): Promise<(Plan & { rewritten?: string }) | undefined> {
   let rewritten: string | undefined;
-  const snapshotOf = (before: Buffer): NoteSnapshot => {
-    const note = decode(before);
-    const splice = (edits: Edit[]): boolean | Promise<boolean> => {
-      rewritten = applyEdits(note.text, edits);
-      if (!dryRun) return replaceNote(file, before, encode({ ...note, text: rewritten }));
-      checkWritable(file);
-      return true;
-    };
-    return { note, splice };
-  };
   const read = (): NoteSnapshot | undefined => {
     try {
-      return snapshotOf(readNote(file));
+      const before = readNote(file);
+      const note = decode(before);
+      const splice = (edits: Edit[]): boolean | Promise<boolean> => {
+        rewritten = applyEdits(note.text, edits);
+        if (!dryRun) return replaceNote(file, before, encode({ ...note, text: rewritten }));
+        checkWritable(file);
+        return true;
+      };
+      return { note, splice };
     } catch (error) {
       // A note that is missing from the start is an error.
       if (rewritten !== undefined && isMissing(error)) return undefined;

@@ -22,8 +22,6 @@ import {
 } from "@dotpair/core/text";
 import { linesBelow, nodesOf, type ParsedNote, type Rewrite } from "./parsed.ts";
 
-type Embeds = Map<Link, PairedFence>;
-
 /** Pairs a note in memory. Its edits also put the DOT of each `file=` into its fence. */
 export async function pairForJoplin(text: string, note: Note, ports: Ports): Promise<Pairing> {
   // A stored picture is read as an input is, so that no link leads out of the root.
@@ -65,13 +63,13 @@ async function includeEdits(text: string, result: PairedFence, store: Store): Pr
 }
 
 /** Finds each fence's embed among the links of the paired text, to which `later` edits were applied. */
-export function embedsOf({ results, edits }: Pairing, later: Edit[], links: Link[]): Embeds {
+export function embedsOf(pairing: Pairing, later: Edit[], links: Link[]): Map<Link, PairedFence> {
   const embeds = new Map<Link, PairedFence>();
-  for (const result of results) {
+  for (const result of pairing.results) {
     const { picture, fence } = result;
     if (picture === undefined) continue;
     const place = fence.embed?.start ?? fence.anchor;
-    const anchor = offsetAfter(later, offsetAfter(edits, place));
+    const anchor = offsetAfter(later, offsetAfter(pairing.edits, place));
     const link = links.find(({ start }) => start >= anchor);
     // A link around the embed may lead to the picture too.
     const around = fence.embed?.link?.target && links.findLast(({ start }) => start < anchor);

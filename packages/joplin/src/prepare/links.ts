@@ -234,9 +234,7 @@ function splitSize(label: string): { label: string; size: CssSize } {
 
 /** Reads Pandoc's `{width=50%}` at an offset. Braces without a size are ignored. */
 function sizeInBraces(text: string, at: number): { size: CssSize; end: number } | undefined {
-  const braces = /\{[^{}\r\n]*\}/y;
-  braces.lastIndex = at;
-  const written = braces.exec(text)?.[0] ?? "";
+  const written = /^\{[^{}\r\n]*\}/.exec(text.slice(at))?.[0] ?? "";
   const value = (name: string): string | undefined =>
     new RegExp(String.raw`[{\s:]${name}=["']?([\d.]+(?:%|[a-z]*))`).exec(written)?.[1];
   const size = { width: value("width"), height: value("height") };

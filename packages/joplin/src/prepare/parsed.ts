@@ -51,14 +51,8 @@ export function parseForJoplin(text: string, note: Note): ParsedNote {
   const comments = commentsIn(tree, text, note).filter(({ start }) => text.startsWith("%%", start));
   const prose = blanked(proseOf(tree, text), comments);
   const inVault = note.settings.vault !== undefined;
-  return {
-    text,
-    tree,
-    inVault,
-    prose,
-    comments,
-    formulas: findFormulas(text, tree, prose, inVault),
-  };
+  const formulas = findFormulas(text, tree, prose, inVault);
+  return { text, tree, inVault, prose, comments, formulas };
 }
 
 function findFormulas(text: string, tree: Root, prose: string, inVault: boolean): Formula[] {
@@ -112,10 +106,8 @@ export function linesBelow(text: string, { start, end }: Span): Span[] {
 /** Lines may space their quote marks differently. Only the indent after the last one is counted. */
 function afterPrefix(text: string, from: number, prefix: string): number {
   const parts = prefix.split(">");
-  const marks = new RegExp(`(?:[ \\t]*>){0,${parts.length - 1}}`, "y");
-  marks.lastIndex = from;
-  marks.test(text);
-  let at = marks.lastIndex;
+  const marks = new RegExp(`^(?:[ \\t]*>){0,${parts.length - 1}}`);
+  let at = from + (marks.exec(text.slice(from))?.[0].length ?? 0);
   const width = (parts.at(-1) ?? "").replaceAll("\t", "    ").length;
   for (let passed = 0; passed < width && /[ \t]/.test(text.charAt(at)); at++) {
     passed += text[at] === "\t" ? 4 : 1;

@@ -49,7 +49,7 @@ export async function prepare(request: PrepareRequest): Promise<Publication | un
   const found = host.sourcesOf(selection, false);
   // A folder that could not be read may hold notes that would seem to be gone.
   const isComplete = selection.isFolder && report.isEmpty;
-  for (const { file } of found.filter((source) => leavesRoot(source, selection)))
+  for (const { file } of found.filter((source) => leadsOut(source, selection)))
     report.warning(file, "link", "this is a link to a file outside the root, so it is left out");
   const sources = found.filter((source) => isPublished(source, selection));
 
@@ -76,7 +76,7 @@ export async function prepare(request: PrepareRequest): Promise<Publication | un
   return { notes: sources.flatMap((source) => prepared.get(source) ?? []), isComplete };
 }
 
-function leavesRoot({ file, real, outer }: Source, selection: Selection): boolean {
+function leadsOut({ file, real, outer }: Source, selection: Selection): boolean {
   return file !== selection.file && real !== file && !isInside(realPath(outer.folder), real);
 }
 
@@ -84,7 +84,7 @@ export function isPublished(source: Source, selection: Selection): boolean {
   // The import folder of an earlier run may lie among the notes.
   const isTop = (folder: string): boolean =>
     folder === selection.base || existsSync(join(folder, MARKER_FILE));
-  return !leavesRoot(source, selection) && findUp(dirname(source.file), isTop) === selection.base;
+  return !leadsOut(source, selection) && findUp(dirname(source.file), isTop) === selection.base;
 }
 
 /** Converts a note for Joplin. Returns undefined if Ctrl-C has cancelled the drawing. */
@@ -95,19 +95,18 @@ async function prepareNote(
 ): Promise<PreparedNote | undefined> {
   const { host, report, targets } = run;
   const original = storableText(source.read());
-  const note = host.noteOf(source);
-  const paired = await pairForJoplin(original, note, host.portsOf(source));
+  const paired = await pairForJoplin(original, source, host.portsOf(source));
   const { results, problems } = paired;
   report.pairing(source.root.folder, { results, problems: problems.map(source.place) });
   if (results.some(({ status }) => status === "cancelled")) return undefined;
 
   const text = applyEdits(original, paired.edits);
-  const first = parseForJoplin(text, note);
+  const first = parseForJoplin(text, source);
   const boxes = boxEdits(first);
-  const parsed = boxes.length > 0 ? parseForJoplin(applyEdits(text, boxes), note) : first;
+  const parsed = boxes.length > 0 ? parseForJoplin(applyEdits(text, boxes), source) : first;
   const { properties, end, findings, unusedKeys } = readFrontMatter(text);
   // ":/id" is a link into Joplin already.
-  const all = findLinks(parsed.tree, parsed.text, note);
+  const all = findLinks(parsed.tree, parsed.text, source);
   const written = all.filter(({ path }) => !path.startsWith(":/"));
   const embeds = embedsOf(paired, boxes, written);
   const links = written.map((link): ResolvedLink => {

@@ -47,7 +47,7 @@ export class LinkTargets {
 
   /** The headings of a note that a link leads to. If it cannot be read, it gets its own error. */
   headingsAt(file: string, from: Source): Heading[] {
-    const note = { ...this.host.noteOf(from), path: basename(file) };
+    const note = { ...from, path: basename(file) };
     const read = (): Heading[] =>
       headingsOf(parseForJoplin(decode(this.host.readNote(file)).text, note));
     return cached(this.headings, file, () => orUndefined(read) ?? []);

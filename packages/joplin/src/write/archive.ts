@@ -3,7 +3,7 @@ import { ConfigError } from "@dotpair/core";
 import { FileStore, readIfThere, shownPath, statOf } from "@dotpair/core/node";
 import { cached } from "@dotpair/core/text";
 import { createTar, type TarFileInput } from "nanotar";
-import { quoted, type FileReporter, type ImportAdvice, type Job, type Reporter } from "../host.ts";
+import { quoted, type ImportAdvice, type Job, type Reporter } from "../host.ts";
 import { idOf, notebookId } from "../ids.ts";
 import { bodyOf, joplinFields, resourcesOf, tagKey, type PreparedNote } from "../publication.ts";
 
@@ -29,13 +29,13 @@ export function claimArchive(file: string, { flags: { force } }: Job): Buffer | 
 export async function writeArchive(
   notes: PreparedNote[],
   file: string,
-  job: Job<FileReporter>,
+  job: Job,
 ): Promise<ImportAdvice | undefined> {
   if (notes.length === 0) return undefined;
   const bytes = createTar(entriesOf(notes), { attrs: { mtime: 0, user: OWNER, mode: "644" } });
   if (!claimArchive(file, job)?.equals(bytes)) {
     if (!job.flags.dryRun) await new FileStore(dirname(file)).put(basename(file), bytes);
-    job.report.wrote(file);
+    job.report.changed.add(file);
   }
   for (const note of notes) warnOfHazards(note, job.report);
   return {

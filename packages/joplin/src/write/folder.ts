@@ -2,7 +2,7 @@
 // a note, even in fences. So each file has a part of its id in its path, which no fence has by chance.
 
 import { readdirSync, rmSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join as joinFile, posix } from "node:path";
 import { ConfigError } from "@dotpair/core";
 import {
   FileStore,
@@ -14,15 +14,10 @@ import {
   statOf,
 } from "@dotpair/core/node";
 import { parseJson } from "@dotpair/core/options";
-import {
-  decodePath,
-  encodePath,
-  join as joinInRoot,
-  leavesRoot,
-  relative,
-} from "@dotpair/core/text";
-import { quoted, type FileReporter, type ImportAdvice, type Job, type Reporter } from "../host.ts";
-import { unreserved, type NotebookScope } from "../ids.ts";
+import { isPictureName } from "@dotpair/core/paths";
+import { decodePath, encodePath, join, leavesRoot, relative } from "@dotpair/core/text";
+import { quoted, type ImportAdvice, type Job, type Reporter } from "../host.ts";
+import { unreserved } from "../ids.ts";
 import {
   bodyOf,
   destinationsOf,
@@ -50,25 +45,26 @@ const OTHER_EXTENSION = new Map([
 export async function writeFolder(
   notes: PreparedNote[],
   out: string,
-  job: Job<FileReporter>,
-  { notebook: [top = ""] }: NotebookScope,
+  job: Job,
 ): Promise<ImportAdvice | undefined> {
   const { flags, host, report } = job;
+  const top = notes[0]?.notebook[0] ?? "";
   const resources = new Map(resourcesOf(notes).map((one) => [resourcePath(one, top), one]));
   const current = new Set([...resources.keys(), ...notes.map(notePath)]);
   const before = claimFolder(out, job);
   if (before.length + current.size === 0) return undefined;
 
-  /** Gives false if the file has these bytes already. */
-  const write = async (path: string, bytes: Uint8Array): Promise<boolean> => {
-    if (readIfThere(join(out, path))?.equals(bytes)) return false;
+  /** Leaves a file that has these bytes already. Any other is added to `written`. */
+  const write = async (path: string, bytes: Uint8Array, written?: Set<string>): Promise<void> => {
+    if (readIfThere(joinFile(out, path))?.equals(bytes)) return;
     if (!flags.dryRun) await new FileStore(out).put(path, bytes);
-    return true;
+    written?.add(joinFile(out, path));
   };
   // Files are listed before they are written, so the next run can clean up after an interruption.
   await write(MARKER_FILE, markerOf(new Set([...before, ...current])));
   // Old files are removed first: if the disk ignores letter case, a new file may be the same one.
-  for (const file of before.filter((path) => !current.has(path)).map((path) => join(out, path))) {
+  const old = before.filter((path) => !current.has(path));
+  for (const file of old.map((path) => joinFile(out, path))) {
     if (!statOf(file)?.isFile()) continue;
     if (!flags.dryRun) {
       rmSync(file);
@@ -77,16 +73,14 @@ export async function writeFolder(
     report.removed.add(file);
   }
   for (const [path, { name, read }] of resources)
-    if (await write(path, read())) report.wrote(join(out, path), name);
-  for (const note of notes) {
-    const path = notePath(note);
-    if (await write(path, Buffer.from(noteText(note)))) report.wrote(join(out, path));
-  }
+    await write(path, read(), isPictureName(name) ? report.drawn : report.changed);
+  for (const note of notes)
+    await write(notePath(note), Buffer.from(noteText(note)), report.changed);
   await write(MARKER_FILE, markerOf(current));
 
-  for (const note of notes) warnOfHazards(note, join(out, notePath(note)), report);
+  for (const note of notes) warnOfHazards(note, joinFile(out, notePath(note)), report);
   if (notes.length === 0) return undefined;
-  const folder = join(out, folderName(top));
+  const folder = joinFile(out, folderName(top));
   const importCommand = `joplin import ${quoted(folder)} --format md_frontmatter`;
   return {
     menu: `File > Import > MD - Markdown + Front Matter (Directory), then choose ${folder}`,
@@ -104,7 +98,7 @@ export function claimFolder(folder: string, { selection }: Job): string[] {
   if (!stats) return [];
   if (!stats.isDirectory()) throw new ConfigError(`--out ${shown} is not a folder`);
 
-  const bytes = readIfThere(join(folder, MARKER_FILE));
+  const bytes = readIfThere(joinFile(folder, MARKER_FILE));
   if (!bytes) {
     if (readdirSync(folder).every((name) => name === ".DS_Store" || isTemporary(name))) return [];
     throw new ConfigError(
@@ -118,7 +112,7 @@ export function claimFolder(folder: string, { selection }: Job): string[] {
 }
 
 function isPathInside(path: unknown): path is string {
-  return typeof path === "string" && !path.includes("\\") && !leavesRoot(joinInRoot(path));
+  return typeof path === "string" && !path.includes("\\") && !leavesRoot(join(path));
 }
 
 function markerOf(paths: Set<string>): Buffer {
@@ -137,13 +131,13 @@ function stemOf(name: string): string {
 }
 
 function notePath({ id, path, notebook }: NoteName): string {
-  return joinInRoot(...notebook.map(folderName), `${stemOf(path)}-${id.slice(0, ID_DIGITS)}.md`);
+  return join(...notebook.map(folderName), `${stemOf(path)}-${id.slice(0, ID_DIGITS)}.md`);
 }
 
 /** `top` is the title of the outermost notebook, whose folder is the one to import. */
 function resourcePath({ id, name, extension }: Resource, top: string): string {
   const file = `${stemOf(name)}.${OTHER_EXTENSION.get(extension) ?? extension}`;
-  return joinInRoot(folderName(top), RESOURCES, id.slice(0, ID_DIGITS), file);
+  return join(folderName(top), RESOURCES, id.slice(0, ID_DIGITS), file);
 }
 
 function noteText(note: PreparedNote): string {
@@ -221,7 +215,7 @@ function warnOfHazards(note: PreparedNote, copy: string, report: Reporter): void
     : [];
   for (const path of new Set(Array.from(attributes, ([, path = ""]) => path))) {
     const plain = decodePath(path.replace(/#[^#]*$/, "")).replaceAll("\\", "/");
-    if (statOf(join(dirname(copy), plain))?.isFile())
+    if (statOf(joinFile(dirname(copy), plain))?.isFile())
       warn(
         `may attach the file that "${path}" reaches from the import folder, and rewrite that path`,
       );
