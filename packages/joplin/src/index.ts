@@ -5,9 +5,9 @@ import { addressesOf, connect, inTurn } from "./api/connect.ts";
 import { publishToJoplin } from "./api/publish.ts";
 import type { ApiReporter, ImportAdvice, Job, JoplinFlags } from "./host.ts";
 import { defaultNotebook, NotebookScope, titleOf } from "./ids.ts";
-import { prepare } from "./prepare/prepare.ts";
-import { claimArchive, writeArchive } from "./write/archive.ts";
-import { claimFolder, writeFolder } from "./write/folder.ts";
+import { prepare } from "./convert/prepare.ts";
+import { claimArchive, writeArchive } from "./export/archive.ts";
+import { claimFolder, writeFolder } from "./export/folder.ts";
 
 export type { Host, ImportAdvice, JoplinFlags, Source } from "./host.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { readDate, readFrontMatter } from "../src/prepare/front-matter.ts";
+import { readDate, readFrontMatter } from "../src/convert/front-matter.ts";
 
 const read = (yaml) => readFrontMatter(`---\n${yaml}\n---\nbody`);
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pairNote, readOnly, type Note, type Pairing } from "@dotpair/core";
+import { pairNote, readOnly, warning, type Note, type Pairing } from "@dotpair/core";
 import { findLinks, parseWithLinks, type Link } from "@dotpair/core/markdown";
 import { FileStore, realPath, shownPath } from "@dotpair/core/node";
 import type { NotesRoot, Settings } from "@dotpair/core/options";
@@ -72,6 +72,10 @@ export async function copyNotes(
     const links = findLinks(parseWithLinks(decoded.text, note), decoded.text, note);
     const needs = mirror.dependenciesOf(links, pairing, source, copy);
     for (const link of needs.unresolved) warnUnresolved(link, decoded.text, source);
+    for (const { name, line } of needs.unplaced) {
+      const message = `"${name}" is above the copied folder, so the copy's fence cannot be drawn again; copy a folder that holds it`;
+      report.problem({ ...warning("input", message), path: source.file, line, column: 1 });
+    }
     const edits = [...pairing.edits, ...needs.edits];
     const text = await textOfCopy(decoded.text, pairing.results, edits, copy, store);
     await attempt(copy.path, async () => {

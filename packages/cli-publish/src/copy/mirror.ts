@@ -18,6 +18,8 @@ interface Dependencies {
   files: Map<string, string>;
   edits: Edit[];
   unresolved: Link[];
+  /** The files that fences name, and that would have to lie outside the target. */
+  unplaced: { name: string; line: number }[];
 }
 
 /** Decides where each file's copy goes, and how a copied note links to it. */
@@ -52,13 +54,16 @@ export class Mirror {
 
   dependenciesOf(links: Link[], pairing: Pairing, source: Source, copy: Note): Dependencies {
     const { results, edits } = pairing;
-    const needs: Dependencies = { files: new Map(), edits: [], unresolved: [] };
+    const needs: Dependencies = { files: new Map(), edits: [], unresolved: [], unplaced: [] };
     const fileAt = (path: string): string => joinFile(source.root.folder, path);
 
     // The files that fences pull in go where the copied fence will look for them first.
-    for (const [name, path] of results.flatMap(({ inputs }) => [...inputs.found])) {
-      const place = join(name.startsWith("/") ? "" : dirname(copy.path), name);
-      if (!leavesRoot(place)) needs.files.set(place, fileAt(path));
+    for (const { inputs, fence } of results) {
+      for (const [name, path] of inputs.found) {
+        const place = join(name.startsWith("/") ? "" : dirname(copy.path), name);
+        if (leavesRoot(place)) needs.unplaced.push({ name, line: fence.line });
+        else needs.files.set(place, fileAt(path));
+      }
     }
 
     // Pairing has dealt with the embeds, and with the links in any text that it removes.

@@ -8,7 +8,7 @@ import { cached } from "@dotpair/core/text";
 import type { ApiJob } from "../host.ts";
 import { NotebookScope } from "../ids.ts";
 import { identify } from "../matching/identify.ts";
-import { prepare } from "../prepare/prepare.ts";
+import { prepare } from "../convert/prepare.ts";
 import { resourcesOf, type PreparedNote } from "../publication.ts";
 import { Unavailable, type Client } from "./client.ts";
 import { ALL_NOTES, listNotes, readRemote } from "./listing.ts";

@@ -11,7 +11,7 @@ import type { Listing, RemoteNote } from "../api/listing.ts";
 import type { Origin, Place, Repository } from "../api/stamp.ts";
 import type { ApiJob, Selection, Source } from "../host.ts";
 import { idOf } from "../ids.ts";
-import { isPublished } from "../prepare/prepare.ts";
+import { isPublished } from "../convert/prepare.ts";
 import { LocalFile } from "./words.ts";
 
 export interface MatchJob extends ApiJob {

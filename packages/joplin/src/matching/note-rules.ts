@@ -40,7 +40,8 @@ export async function matchNotes(local: LocalFolder, notes: StampedNote[]): Prom
   const isSame: Rule = (note, file) =>
     note.stamp.file ? note.stamp.file === file.digest : !!words.get(note)?.areAllOf(file);
   const losesNothing: Rule = (note, file) => isSame(note, file) || !!words.get(note)?.areIn(file);
-  // What was typed into a blank note in Joplin must not follow the next blank file.
+  // A note that was edited in Joplin follows only a file that is older than its stamp. Otherwise what
+  // was typed into a blank note would follow the next blank file.
   const byContent: Rule = (note, file) =>
     isSame(note, file) && (!words.get(note)?.edited || file.existedAt(note.time));
   const byContentAndName: Rule = (note, file) =>

@@ -7,7 +7,7 @@ import { decodePath } from "@dotpair/core/text";
 import type { Listing, RemoteNote } from "../api/listing.ts";
 import type { Source } from "../host.ts";
 import { fileTitle, sourceDigest } from "../ids.ts";
-import { storableText } from "../prepare/prepare.ts";
+import { storableText } from "../convert/prepare.ts";
 
 /** Chinese and Japanese have no spaces, so each of their letters counts as a word. */
 const WORD = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|[^\P{L}\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]+|\d+/gu;

@@ -18,7 +18,7 @@ import {
 import type { Job, Selection, Source } from "../host.ts";
 import { fileTitle, sourceDigest, type NotebookScope } from "../ids.ts";
 import type { NoteName, PreparedNote } from "../publication.ts";
-import { MARKER_FILE } from "../write/folder.ts";
+import { MARKER_FILE } from "../export/folder.ts";
 import { boxEdits, calloutRewrites } from "./callouts.ts";
 import { embedsOf, foldRewrites, pairForJoplin } from "./diagrams.ts";
 import { readFrontMatter } from "./front-matter.ts";
