@@ -18,11 +18,11 @@ describe("render --out", () => {
   test("warns of a fence's file that has no place in the copy", () => {
     const files = { "docs/a.md": `\n${fence("", "dot file=../g.dot")}`, "g.dot": "graph { x }" };
     const root = folder({ "dotpair.config.json": "{}", ...files });
+    expect(run(root, "render", ".", "--out", "whole").problems).toEqual([]);
     expect(run(root, "render", "docs", "--out", "out/one").problems).toMatchObject([
       { severity: "warning", rule: "input", path: "docs/a.md", line: 2 },
     ]);
     expect(under(root, "out/").filter((path) => path.endsWith(".dot"))).toEqual([]);
-    expect(run(root, "render", ".", "--out", "out/two").problems).toEqual([]);
   });
 
   test("pairs a copy, with the files that it links to, and leaves the source alone", () => {
