@@ -1,3 +1,4 @@
+import { orUndefined } from "../model/calls.ts";
 import { Refusal } from "../model/problem.ts";
 import type { Note } from "../note/note.ts";
 import { isAscii, legacyBytes, type Decoded } from "../text/encoding.ts";
@@ -11,11 +12,10 @@ const DECLARED = /\bcharset"?\s*=\s*"?([\w-]+)/i;
 export function decodeLegacy(text: string, dot: string, known?: string): string {
   if (isAscii(text)) return text;
   const declared = known ?? DECLARED.exec(dot)?.[1]?.replace(/^(latin|big)-/i, "$1");
-  try {
-    if (declared) return new TextDecoder(declared, { fatal: true }).decode(legacyBytes(text));
-  } catch {
-    // An unknown charset, or bytes that are invalid in it, get the same error as no charset.
-  }
+  // An unknown charset, or bytes that are invalid in it, get the same error as no charset.
+  const decoder = declared ? orUndefined(() => new TextDecoder(declared, { fatal: true })) : null;
+  const decoded = orUndefined(() => decoder?.decode(legacyBytes(text)));
+  if (decoded !== undefined) return decoded;
   throw new Refusal(
     "encoding",
     "the file is not UTF-8 (Windows-1252, GBK or the like), so this diagram's letters cannot be " +
@@ -28,14 +28,10 @@ export function unicodeOf({ text, encoding }: Decoded): string {
   return encoding === "legacy" ? decodeLegacy(text, text) : text;
 }
 
-/** Whether a file that is not valid UTF-8 is UTF-8 apart from a few stray bytes. */
-function isMostlyUtf8(legacyText: string): boolean {
-  const text = new TextDecoder().decode(legacyBytes(legacyText));
+/** A note that is not valid UTF-8 may be UTF-8 apart from a few stray bytes. That is then its charset. */
+export function charsetOf(noteText: string, { encoding }: Note): string | undefined {
+  if (encoding !== "legacy") return undefined;
+  const text = new TextDecoder().decode(legacyBytes(noteText));
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
-  return count(/[\u0080-\ufffc]/g) >= 4 * count(/\ufffd/g);
-}
-
-/** The true encoding of a note that is not valid UTF-8, if its text gives that away. */
-export function charsetOf(text: string, { encoding }: Note): string | undefined {
-  return encoding === "legacy" && isMostlyUtf8(text) ? "utf-8" : undefined;
+  return count(/[\u0080-\ufffc]/g) >= 4 * count(/\ufffd/g) ? "utf-8" : undefined;
 }

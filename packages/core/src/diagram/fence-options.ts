@@ -11,8 +11,8 @@ import { takePreamble } from "./preamble.ts";
 type Key = keyof typeof fenceEntries;
 type OptionFinding = Finding & { line: number };
 
-const KEYS = Object.keys(fenceEntries) as Key[];
-const NON_STEP_KEYS = KEYS.filter((key) => !(key in stepEntries));
+export const OPTION_KEYS = Object.keys(fenceEntries) as Key[];
+const NON_STEP_KEYS = OPTION_KEYS.filter((key) => !(key in stepEntries));
 const TIME_KEYS: Key[] = ["delay", "duration"];
 /** Other tools use these keys too, as in `zoom=2`. An invalid value is ignored, not reported. */
 const SHARED_KEYS: Key[] = ["zoom", "step", "class"];
@@ -46,7 +46,6 @@ export function readFenceOptions(
   // A fence with `render=false` may contain anything, even a "---" that is never closed.
   if (checked.options.render === false) return { ...checked, source: "" };
   const { options, source } = takePreamble(lines, myst !== undefined);
-  if (options.length === 0) return { ...checked, source };
   return { ...checkFenceOptions(language, [...inInfo, ...renamed(options)], settings), source };
 }
 
@@ -81,7 +80,7 @@ function checkFenceOptions(
   const options: Record<string, unknown> = engine ? { engine } : {};
   const findings: OptionFinding[] = [];
 
-  const keys = isStep(written) ? KEYS : NON_STEP_KEYS;
+  const keys = isStep(written) ? OPTION_KEYS : NON_STEP_KEYS;
 
   for (const { key: name, value: text, line } of written) {
     const key = keys.find((known) => known === name);
@@ -120,12 +119,9 @@ function isFlag(key: Key): boolean {
   return key === "zoom" || schemaOf(key).type === "boolean";
 }
 
-/** The keys of a fence's options. */
-export const OPTION_KEYS: string[] = KEYS;
-
 /** The values of an option, if it has few. */
 export function choicesOf(name: string, { themes }: Settings): string[] {
-  const key = KEYS.find((known) => known === name);
+  const key = OPTION_KEYS.find((known) => known === name);
   if (key === "theme") return Object.keys(themes);
   if (key && isFlag(key)) return ["true", "false", ...(key === "zoom" ? ["auto"] : [])];
   return (key && schemaOf(key).options) ?? [];

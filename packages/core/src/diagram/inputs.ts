@@ -22,17 +22,11 @@ const MIME_TYPES: Partial<Record<string, string>> = {
   svg: "image/svg+xml",
 };
 
-/** The files that a diagram reads, by their paths from the root. */
-export interface Inputs {
-  /** Every path that was tried. A change to any of these files may change the diagram. */
-  readonly paths: ReadonlySet<string>;
-  /** The path at which each file name in the fence was found. */
-  readonly found: ReadonlyMap<string, string>;
-}
-
 /** Reads the files that one diagram names, and remembers where it looked. */
-export class InputReader implements Inputs {
+export class InputReader {
+  /** Every path from the root that was tried. A change to any of these files may change the diagram. */
   readonly paths = new Set<string>();
+  /** The path at which each file name in the fence was found. */
   readonly found = new Map<string, string>();
   private readonly includedFolders: string[] = [];
 

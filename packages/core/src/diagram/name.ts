@@ -37,7 +37,3 @@ export function digitsOf(path: string): string {
 export function formatOf(name: string): Format {
   return FORMATS.find((format) => name.endsWith(`.${format}`)) ?? "svg";
 }
-
-export function countPictureNames(text: string): number {
-  return text.match(PICTURE_NAME)?.length ?? 0;
-}

@@ -15,7 +15,7 @@ import {
 import type { Note } from "../note/note.ts";
 import type { FenceOptions } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
-import { offsetBefore, type Edit } from "../text/edit.ts";
+import { offsetBefore } from "../text/edit.ts";
 import { utf8Length } from "../text/encoding.ts";
 import { startOf } from "../text/format.ts";
 import { LINE_END, lineStarts, pointAt } from "../text/lines.ts";
@@ -23,7 +23,7 @@ import { decodeLegacy } from "./charset.ts";
 import { GENERIC_ALT, shownLabels, type GraphAlt, type ShownLabel } from "./describe.ts";
 import { readFenceOptions, readIncluded } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
-import { InputReader, type Inputs } from "./inputs.ts";
+import { InputReader } from "./inputs.ts";
 import { makeDiagram } from "./make.ts";
 import { styleEdits, styleOf } from "./style/style.ts";
 
@@ -58,7 +58,7 @@ export interface Reading {
   readonly graphAlt: GraphAlt;
   /** What the picture shows. It is empty without the option `listsLabels`. */
   readonly labels: ShownLabel[];
-  readonly inputs: Inputs;
+  readonly inputs: Pick<InputReader, "paths" | "found">;
   readonly problems: readonly Problem[];
 }
 
@@ -141,14 +141,24 @@ export async function readDiagram(
     }
     const { dot, skippedLines } = normaliseDot(unnormalised);
     reading = { ...reading, source: dot, skippedLines };
-    place = inSource(origin, dot, skippedLines, place);
+    const atFence = place;
+    const inDot: Placer = (finding) => {
+      if (finding.at === undefined || finding.at < 0) return atFence(finding);
+      const { line, column } = pointAt(lineStarts(dot), finding.at);
+      const index = skippedLines + line - 1;
+      const excerpt = origin.text.split(LINE_END)[index];
+      return placeAt(origin.path, origin.line + index, excerpt, column)(finding);
+    };
+    place = inDot;
     const graph = graphOf(dot);
     report(graph.warnings);
 
     if (!formats.includes(settings.format)) settings.format = formats[0] ?? "svg";
     const style = styleOf(graph, settings);
     const edits = styleEdits(graph, style);
-    place = beforeEdits(edits, place);
+    // From here on, offsets are into the DOT with the style written in.
+    place = ({ at, ...rest }) =>
+      inDot({ ...rest, at: at === undefined ? at : offsetBefore(edits, at) });
     const styled = edited(graph, edits);
     const made = await makeDiagram(graph, styled, style, settings, inputs);
     const { diagram, graphAlt } = made;
@@ -160,30 +170,6 @@ export async function readDiagram(
     report([findingOf(error, "internal")]);
     return stop();
   }
-}
-
-/** DOT text, with the file and the line where it starts. */
-interface DotSource {
-  text: string;
-  path: string;
-  line: number;
-}
-
-/** Places findings whose offsets are into the normalised DOT. */
-function inSource(origin: DotSource, dot: string, skippedLines: number, atFence: Placer): Placer {
-  return (finding) => {
-    if (finding.at === undefined || finding.at < 0) return atFence(finding);
-    const { line, column } = pointAt(lineStarts(dot), finding.at);
-    const index = skippedLines + line - 1;
-    const excerpt = origin.text.split(LINE_END)[index];
-    return placeAt(origin.path, origin.line + index, excerpt, column)(finding);
-  };
-}
-
-/** Places findings whose offsets are into the DOT after the style was written into it. */
-function beforeEdits(edits: Edit[], place: Placer): Placer {
-  return ({ at, ...finding }) =>
-    place({ ...finding, at: at === undefined ? at : offsetBefore(edits, at) });
 }
 
 function placeAt(path: string, line: number, excerpt: string | undefined, column = 1): Placer {

@@ -8,14 +8,10 @@ const UNITS = /^(?:pts?|px|in|inch|inches|cm|mm|r?em|deg|dpi)$/i;
 
 /** Steps through the tokens. On a wrong token, it throws an error that says what was expected. */
 export class Cursor {
-  readonly findings: Finding[] = [];
-  private index = 0;
+  protected readonly findings: Finding[] = [];
+  protected index = 0;
 
   constructor(private readonly tokens: Token[]) {}
-
-  skip(count: number): void {
-    this.index += count;
-  }
 
   atValue(): boolean {
     return ["name", "string", "number", "html"].includes(this.peek().kind);

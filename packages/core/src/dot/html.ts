@@ -16,15 +16,11 @@ interface HtmlTag extends Span {
 const PIECE = /<!--[^]*?(?:-->|$)|<(\/?)([^\s<>/]*)([^<>]*)>|[^<]+/g;
 const ATTRIBUTE = /(?:^|\s)([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
-/** Several steps look into each label of a diagram, so the latest labels are remembered. */
-const remembered = remembering<readonly HtmlPiece[]>();
-
-/** Splits an HTML label into tags and text. Checking that it is valid is left to the engine. */
-export function htmlPieces(label: string): readonly HtmlPiece[] {
-  return remembered(label, () => split(label));
-}
-
-function split(label: string): HtmlPiece[] {
+/**
+ * Splits an HTML label into tags and text. Checking that it is valid is left to the engine. Several
+ * steps look into each label of a diagram, so the latest labels are remembered.
+ */
+export const htmlPieces = remembering((label: string): readonly HtmlPiece[] => {
   const pieces: HtmlPiece[] = [];
   for (const { 0: whole, 1: slash, 2: name, 3: rest = "", index: start } of label.matchAll(PIECE)) {
     const end = start + whole.length;
@@ -44,7 +40,7 @@ function split(label: string): HtmlPiece[] {
     pieces.push({ type, name: name.toLowerCase(), attributes, start, end });
   }
   return pieces;
-}
+});
 
 export function hasTable({ text, html }: Value): boolean {
   return html && htmlPieces(text).some((piece) => piece.type !== "text" && piece.name === "table");
@@ -52,12 +48,10 @@ export function hasTable({ text, html }: Value): boolean {
 
 /** What the tags of an HTML label give for one attribute, as written. Offsets are into the DOT. */
 export function tagValues(label: Value, name: string): (Value & { tag: string })[] {
-  const values = [];
-  for (const piece of label.html ? htmlPieces(label.text) : []) {
+  return (label.html ? htmlPieces(label.text) : []).flatMap((piece) => {
     const found = piece.type === "text" ? undefined : piece.attributes.get(name);
-    if (piece.type === "text" || !found) continue;
+    if (piece.type === "text" || !found) return [];
     const [start, end] = [label.start + 1 + found.start, label.start + 1 + found.end];
-    values.push({ tag: piece.name, text: found.text, html: true, start, end });
-  }
-  return values;
+    return { tag: piece.name, text: found.text, html: true, start, end };
+  });
 }

@@ -99,13 +99,9 @@ function typographicFault(name: string, next: string | undefined, at: number): T
 function readString(dot: string, start: number): Token {
   const quoted = matchAt(STRING, dot, start);
   if (!quoted) return bad("this string is never closed", start, dot.length);
-  const text = quoted.slice(1, -1).replace(/\\[^]/g, unescape);
+  // Only an escaped line end or quote is decoded here. Other escapes are for labels.
+  const text = quoted.slice(1, -1).replace(/\\(?:\n|("))|(\\[^])/g, "$1$2");
   return { kind: "string", text, start, end: start + quoted.length };
-}
-
-function unescape(pair: string): string {
-  if (pair === "\\\n") return "";
-  return pair === '\\"' ? '"' : pair;
 }
 
 function readHtml(dot: string, start: number): Token {

@@ -1,6 +1,6 @@
 import { cached, countWhile } from "../model/collections.ts";
 import { LIMITS } from "../model/limits.ts";
-import { Refusal, warning, type Finding } from "../model/problem.ts";
+import { Refusal, warning } from "../model/problem.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { nearest } from "../text/suggest.ts";
 import { Cursor } from "./cursor.ts";
@@ -18,13 +18,9 @@ import {
 import { lex, type Token } from "./lex.ts";
 
 /** The text is empty or only a snippet. That is no error: its fence stays code. */
-class NoGraph extends Refusal {
-  override readonly finding: Finding;
-
-  constructor(message: string, at = 0) {
-    super("no-graph", message);
-    this.finding = warning("no-graph", message, at);
-  }
+function noGraph(message: string, at = 0): Refusal {
+  const finding = warning("no-graph", message, at);
+  return Object.assign(new Refusal(finding.rule, message), { finding });
 }
 
 /** The line that includes a file in mdBook, MkDocs, Jinja, Liquid, Quarto or VitePress. */
@@ -40,13 +36,13 @@ export function graphOf(dot: string): Graph {
   const included = double ?? single ?? bare;
   if (included !== undefined) {
     const cure = `empty the fence, and give it the option file="${included}"`;
-    throw new NoGraph(`another tool's include is left as code; ${cure}`);
+    throw noGraph(`another tool's include is left as code; ${cure}`);
   }
   const tokens = lex(dot);
-  if (holdsGraph(tokens)) return new DotParser(new Cursor(tokens)).parse(dot);
-  if (tokens.length === 1) throw new NoGraph("the fence has no DOT in it, so it is left as code");
+  if (holdsGraph(tokens)) return new DotParser(tokens).parse(dot);
+  if (tokens.length === 1) throw noGraph("the fence has no DOT in it, so it is left as code");
   const cure = 'wrap it in "digraph { … }" or set render=false';
-  throw new NoGraph(`no graph here, so it is left as code; ${cure}`, tokens[0]?.start);
+  throw noGraph(`no graph here, so it is left as code; ${cure}`, tokens[0]?.start);
 }
 
 /** The graph that a graph's text gives after some edits. */
@@ -113,7 +109,7 @@ function defaultsAt(offset: number, kind: Kind, innermost?: Scope): Attributed["
   };
 }
 
-class DotParser {
+class DotParser extends Cursor {
   private depth = 0;
   private directed = true;
   private readonly subgraphs: Subgraph[] = [];
@@ -121,53 +117,50 @@ class DotParser {
   private readonly chains: EdgeChain[] = [];
   private readonly assignments: Assignment[] = [];
 
-  constructor(private readonly tokens: Cursor) {}
-
   parse(dot: string): Graph {
-    const strict = this.tokens.take("strict");
-    this.directed = this.tokens.take("digraph");
-    if (!this.directed) this.tokens.expect("graph", '"graph" or "digraph"');
-    const top = newScope(this.tokens.atValue() ? this.tokens.value("a name") : undefined, 0);
+    const strict = this.take("strict");
+    this.directed = this.take("digraph");
+    if (!this.directed) this.expect("graph", '"graph" or "digraph"');
+    const top = newScope(this.atValue() ? this.value("a name") : undefined, 0);
     this.body(top);
     // People write "};" out of habit from C. It is harmless, so we accept it.
-    this.tokens.take(";");
-    const { kind, start } = this.tokens.peek();
+    this.take(";");
+    const { kind, start } = this.peek();
     if (kind === "graph" || kind === "digraph" || kind === "strict") {
       throw new Refusal("syntax", "a second graph starts here; give each its own fence", start);
     }
     if (kind !== "end") throw new Refusal("syntax", "text after the graph's closing }", start);
     const { directed, subgraphs, nodes, chains, assignments } = this;
-    const [root, warnings] = [top.subgraph, this.tokens.findings];
+    const [root, warnings] = [top.subgraph, this.findings];
     return { dot, directed, strict, root, subgraphs, nodes, chains, assignments, warnings };
   }
 
   private body(scope: Scope): void {
-    const { start, end } = this.tokens.expect("{", '"{"');
+    const { start, end } = this.expect("{", '"{"');
     if (this.depth++ > LIMITS.subgraphDepth) {
       throw new Refusal("limit", `subgraphs nest more than ${LIMITS.subgraphDepth} deep`, start);
     }
     scope.subgraph.open ||= end;
-    while (this.tokens.peek().kind !== "}") {
-      if (this.tokens.peek().kind === "end")
-        throw new Refusal("syntax", "this { is never closed", start);
+    while (this.peek().kind !== "}") {
+      if (this.peek().kind === "end") throw new Refusal("syntax", "this { is never closed", start);
       this.statement(scope);
-      this.tokens.take(";");
+      this.take(";");
     }
-    scope.subgraph.close = this.tokens.expect("}", '"}"').start;
+    scope.subgraph.close = this.expect("}", '"}"').start;
     this.depth--;
   }
 
   private statement(scope: Scope): void {
-    const { kind, start } = this.tokens.peek();
+    const { kind, start } = this.peek();
     if (kind === "graph" || kind === "node" || kind === "edge") {
-      this.tokens.skip(1);
-      if (this.tokens.atValue() && this.tokens.peek(1).kind === "=") this.tokens.skip(2);
-      if (this.tokens.peek().kind !== "[") this.tokens.fail(`"[" after the keyword ${kind}`);
+      this.index++;
+      if (this.atValue() && this.peek(1).kind === "=") this.index += 2;
+      if (this.peek().kind !== "[") this.fail(`"[" after the keyword ${kind}`);
       this.setDefaults(scope, kind, this.attributeLists());
       return;
     }
-    const first = this.tokens.atValue() ? this.tokens.value("a name") : undefined;
-    if (first && this.tokens.take("=")) {
+    const first = this.atValue() ? this.value("a name") : undefined;
+    if (first && this.take("=")) {
       this.setDefaults(scope, "graph", new Map([this.assignment(first)]));
       return;
     }
@@ -176,7 +169,7 @@ class DotParser {
     while (this.takeEdge()) groups.push(this.group(scope, "a node or a subgraph after the edge"));
     const written = this.attributeLists();
     if (groups.length > 1) {
-      const { end } = this.tokens.peek(-1);
+      const { end } = this.peek(-1);
       const attributes = new Attributed(defaultsAt(end, "edge", scope), written);
       this.chains.push(Object.assign(attributes, { kind: "edge" as const, groups, start, end }));
     } else if (first) {
@@ -192,7 +185,7 @@ class DotParser {
   }
 
   private takeEdge(): boolean {
-    const { kind, start } = this.tokens.peek();
+    const { kind, start } = this.peek();
     if (kind !== "->" && kind !== "--") return false;
     if (kind === "->" && !this.directed) {
       throw new Refusal("syntax", '"->" in an undirected graph; write "--", or "digraph"', start);
@@ -200,27 +193,26 @@ class DotParser {
     if (kind === "--" && this.directed) {
       throw new Refusal("syntax", '"--" in a digraph; write "->", or "graph"', start);
     }
-    return this.tokens.take(kind);
+    return this.take(kind);
   }
 
   /** Reads a subgraph or a list of nodes. `first` is the first name, if it was already read. */
   private group(scope: Scope, expected: string, first?: Value): EdgeEnd[] {
-    const { kind } = this.tokens.peek();
+    const { kind } = this.peek();
     if (!first && (kind === "subgraph" || kind === "{")) {
       return Array.from(this.subgraph(scope).nodes, (node) => ({ node }));
     }
-    const ends = [this.edgeEnd(scope, first ?? this.tokens.value(expected))];
-    while (this.tokens.take(","))
-      ends.push(this.edgeEnd(scope, this.tokens.value("a node after the comma")));
+    const ends = [this.edgeEnd(scope, first ?? this.value(expected))];
+    while (this.take(",")) ends.push(this.edgeEnd(scope, this.value("a node after the comma")));
     return ends;
   }
 
   private subgraph(parent: Scope): Subgraph {
-    const named = this.tokens.take("subgraph") && this.tokens.atValue();
-    const name = named ? this.tokens.value("a name") : undefined;
+    const named = this.take("subgraph") && this.atValue();
+    const name = named ? this.value("a name") : undefined;
     let scope = name && parent.children.get(name.text);
     if (!scope) {
-      scope = newScope(name, this.tokens.peek().start, parent);
+      scope = newScope(name, this.peek().start, parent);
       this.subgraphs.push(scope.subgraph);
       if (name) parent.children.set(name.text, scope);
     }
@@ -237,28 +229,28 @@ class DotParser {
     for (; enclosing && !enclosing.subgraph.nodes.has(node); enclosing = enclosing.parent) {
       enclosing.subgraph.nodes.add(node);
     }
-    if (!this.tokens.take(":")) return { node };
-    const port = this.tokens.value("a port");
-    if (!this.tokens.take(":")) return { node, port };
-    const compass = this.tokens.value("a compass point");
+    if (!this.take(":")) return { node };
+    const port = this.value("a port");
+    if (!this.take(":")) return { node, port };
+    const compass = this.value("a compass point");
     return { node, port: { ...port, text: `${port.text}:${compass.text}`, end: compass.end } };
   }
 
   private attributeLists(): Map<string, Value> {
     const written = new Map<string, Value>();
-    while (this.tokens.take("[")) {
-      while (!this.tokens.take("]")) {
-        const name = this.tokens.value('an attribute or "]"');
-        if (!this.tokens.take("=")) this.tokens.fail(`"=" after ${name.text}`);
+    while (this.take("[")) {
+      while (!this.take("]")) {
+        const name = this.value('an attribute or "]"');
+        if (!this.take("=")) this.fail(`"=" after ${name.text}`);
         written.set(...this.assignment(name));
-        if (!this.tokens.take(",")) this.tokens.take(";");
+        if (!this.take(",")) this.take(";");
       }
     }
     return written;
   }
 
   private assignment({ text: name }: Value): [string, Value] {
-    const value = this.tokens.value(`a value for ${name}`);
+    const value = this.value(`a value for ${name}`);
     this.assignments.push({ name, value });
     return [name, value];
   }

@@ -4,6 +4,7 @@ import { tagValues } from "../dot/html.ts";
 import { lex, type Token } from "../dot/lex.ts";
 import { quote } from "../dot/write.ts";
 import type { Fence } from "../embed/fences.ts";
+import { orUndefined } from "../model/calls.ts";
 import { pathsFor, type Note } from "../note/note.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Edit, Span } from "../text/edit.ts";
@@ -115,13 +116,8 @@ function spellings(
 
 function referencesIn(parts: FenceParts, settings: Settings): Reference[] {
   const { info, body, padded, bodyStart } = parts;
-  let options;
-  try {
-    ({ options } = readFenceOptions(info.trim(), body.split(LINE_END), settings));
-  } catch {
-    return [];
-  }
-  if (options.render === false) return [];
+  const read = orUndefined(() => readFenceOptions(info.trim(), body.split(LINE_END), settings));
+  if (!read || read.options.render === false) return [];
   // The padding makes the tokens' offsets those in the fence.
   const tokens = lex(" ".repeat(bodyStart) + padded);
   const inDot = tokens.flatMap((token, index) =>
@@ -129,7 +125,7 @@ function referencesIn(parts: FenceParts, settings: Settings): Reference[] {
       ? inValue(tokens[index - 2]?.text ?? "", token)
       : [],
   );
-  return [...(options.file ? fileOption(parts, options.file) : []), ...inDot];
+  return [...(read.options.file ? fileOption(parts, read.options.file) : []), ...inDot];
 }
 
 function inValue(attribute: string, { kind, text, start, end }: Token): Reference[] {

@@ -2,7 +2,7 @@
 
 import type { Code, Parents, Root, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
-import { countPictureNames } from "../diagram/name.ts";
+import { PICTURE_NAME } from "../diagram/name.ts";
 import { isDiagramLanguage, type FenceText } from "../diagram/read.ts";
 import type { Problem } from "../model/problem.ts";
 import { parseBlocks } from "../note/blocks.ts";
@@ -77,7 +77,10 @@ export function findFenceNodes(tree: Root, text: string, note: Note): FoundFence
   const plain = fences.flatMap(({ embed }) => embed ?? []);
   // Usually the note names no other picture, and all of its fences have their embeds, or none has.
   const isSettled = plain.length === 0 || plain.length === fences.length;
-  if (fences.length === 0 || (isSettled && countPictureNames(text) === plain.length))
+  if (
+    fences.length === 0 ||
+    (isSettled && (text.match(PICTURE_NAME) ?? []).length === plain.length)
+  )
     return { fences, images: plain, headings: [], undrawn };
 
   const { leading, ...images } = findImages(tree, text, note, plain);
@@ -191,7 +194,7 @@ function isClosed(code: Code, text: string): boolean {
 }
 
 /** Adds what splicing must know about the lines around a fence, and lets go of the tree. */
-export function withLines(fence: FenceNode, text: string, note: Note): Fence {
+function withLines(fence: FenceNode, text: string, note: Note): Fence {
   const { info, body, line, closed, start, end, embed, moved, code, parent, anchor } = fence;
   const closingLine = text.slice(lineStart(text, spanOf(code).end), spanOf(code).end);
   const prefix = /^[ \t>]*/.exec(closingLine)?.[0] ?? "";

@@ -96,12 +96,9 @@ export function targetsOf({ path, syntax, standing }: Embed, note: Note): string
   return mayBeOurs ? [...new Set([...paths, belongs])] : paths;
 }
 
-/** An embed may be followed on its line by Pandoc attributes, an Obsidian block id or a `\`. */
-const REST_OF_LINE = /^[ \t]*(?:(?:\{[^{}\r\n]*\}|\^[\w-]+|\\)[ \t]*)?(?:[\r\n]|$)/;
-
-/** Whether an image that is followed by `rest` is the last thing on its line. */
+/** Whether an image before `rest` ends its line. Pandoc attributes, a block id or a `\` may follow. */
 export function endsLine(rest: string): boolean {
-  return REST_OF_LINE.test(rest);
+  return /^[ \t]*(?:(?:\{[^{}\r\n]*\}|\^[\w-]+|\\)[ \t]*)?(?:[\r\n]|$)/.test(rest);
 }
 
 /** Whether a decoded path leads to a local picture of ours. A folder's name may hold a colon. */

@@ -10,12 +10,14 @@ export function cached<Key, Value>(map: Cache<Key, Value>, key: Key, make: () =>
 
 const MOST_REMEMBERED = 1024;
 
-/** Gives a function that keeps its latest results, so that a long run does not fill the memory. */
-export function remembering<Value>(): (key: string, make: () => Value) => Value {
-  const results = new Map<string, Value>();
-  return (key, make) => {
+/** Makes a function keep its results by its first argument. A long run keeps only the latest. */
+export function remembering<Key, Rest extends unknown[], Value>(
+  make: (key: Key, ...rest: Rest) => Value,
+): typeof make {
+  const results = new Map<Key, Value>();
+  return (key, ...rest) => {
     if (results.size > MOST_REMEMBERED) results.clear();
-    return cached(results, key, make);
+    return cached(results, key, () => make(key, ...rest));
   };
 }
 

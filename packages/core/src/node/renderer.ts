@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { cached } from "../model/collections.ts";
-import { Pool, type Reply, type Spawn } from "../pool/pool.ts";
+import { Pool, type Spawn } from "../pool/pool.ts";
 
 const pools = new Map<number | undefined, Pool>();
 
@@ -13,9 +13,7 @@ export function spawnThread(script: URL): Spawn {
   return (on) => {
     // The host's flags, such as --input-type or a loader, are not meant for us.
     const worker = new Worker(script, { execArgv: [], resourceLimits: SMALL_YOUNG_HEAP });
-    worker.on("message", (reply: Reply) => {
-      on.reply(reply);
-    });
+    worker.on("message", on.reply);
     worker.on("error", (error: Error) => {
       on.death(error.message);
     });
@@ -23,9 +21,7 @@ export function spawnThread(script: URL): Spawn {
       on.death(`exit code ${code}`);
     });
     return {
-      send: (diagram) => {
-        worker.postMessage(diagram);
-      },
+      send: worker.postMessage.bind(worker),
       setBusy: (busy) => {
         worker[busy ? "ref" : "unref"]();
       },

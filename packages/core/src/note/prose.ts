@@ -2,7 +2,7 @@
 
 import type { Root } from "mdast";
 import { visitParents } from "unist-util-visit-parents";
-import type { Span } from "../text/edit.ts";
+import { blanked, type Span } from "../text/edit.ts";
 import { isBlank, lineStart } from "../text/lines.ts";
 import { isMdx, type Note } from "./note.ts";
 import { frontMatterEnd, spanOf } from "./tree.ts";
@@ -25,19 +25,13 @@ export const VERBATIM_HTML = /^\s*<(?:!--|pre|code|script|textarea)/i;
 
 /** Blanks escapes and code spans. */
 export function blankLiterals(text: string): string {
-  return text.replace(/[^\r\n]+/g, blankInLine);
-}
-
-function blankInLine(line: string): string {
-  let result = "";
-  let from = 0;
-  for (const { 0: found, index } of line.matchAll(/\\.|`+/g)) {
-    if (index < from) continue;
-    const end = found.startsWith("`") ? codeSpanEnd(line, index) : index + 2;
-    result += line.slice(from, index) + " ".repeat(end - index);
-    from = end;
-  }
-  return result + line.slice(from);
+  return text.replace(/[^\r\n]+/g, (line) => {
+    const spans = Array.from(line.matchAll(/\\.|`+/g), ({ 0: found, index: start }) => ({
+      start,
+      end: found.startsWith("`") ? codeSpanEnd(line, start) : start + 2,
+    }));
+    return blanked(line, spans);
+  });
 }
 
 /** The end of the code span at `start`. If it never closes, the end of its opening backticks. */

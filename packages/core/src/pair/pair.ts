@@ -18,9 +18,7 @@ import { isOurAlt } from "./embed-spec.ts";
 import { findEmbeds, pairFences, type EmbedOptions, type EmbedResult } from "./embeds.ts";
 import { oldPictureReader } from "./old-picture.ts";
 
-interface PairOptions extends Pick<EmbedOptions, "force" | "restyle"> {
-  /** The edits are for a copy of the note, at this path. Its pictures are made for that place. */
-  copyPath?: string | undefined;
+interface PairOptions extends Pick<EmbedOptions, "force" | "restyle" | "copyPath"> {
   /** The copy is for an app that shows no site generator's markup. */
   forApp?: boolean | undefined;
 }

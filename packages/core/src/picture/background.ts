@@ -1,9 +1,9 @@
-import { elementsIn, isGroup, type SvgElement, type SvgNode } from "./svg.ts";
+import { elementsIn, isGroup, type SvgElement } from "./svg.ts";
 
 /** Finds the shapes that paint the background: one for each Graphviz layer, and the legend's. */
 function backgroundsOf(svg: SvgElement): SvgElement[] {
   const find = (parent: SvgElement): SvgElement[] => {
-    const first = parent.children.find(isPainted);
+    const first = elementsIn(parent).find(({ name }) => name !== "title" && name !== "defs");
     if (first?.name === "polygon") return [first];
     // A graph with a link wraps its background.
     return first && first.attributes.class === undefined ? find(first) : [];
@@ -13,10 +13,6 @@ function backgroundsOf(svg: SvgElement): SvgElement[] {
       isGroup(node, "graph") || isGroup(node, "page") ? find(node) : search(node),
     );
   return search(svg);
-}
-
-function isPainted(node: SvgNode): node is SvgElement {
-  return typeof node !== "string" && node.name !== "title" && node.name !== "defs";
 }
 
 export function backgroundOf(svg: SvgElement): SvgElement | undefined {

@@ -1,7 +1,7 @@
 import type { Diagram, Icon } from "../model/diagram.ts";
 import { fromUnits } from "../text/encoding.ts";
 import { isSafeLink } from "../text/url.ts";
-import { numberOf, walkSvg, type SvgAttributes, type SvgElement, type SvgNode } from "./svg.ts";
+import { numberOf, walkSvg, type SvgAttributes, type SvgElement } from "./svg.ts";
 
 const PAINT = "fill fill-opacity stroke stroke-opacity stroke-width stroke-dasharray";
 const FONT = "font-family font-size font-weight font-style font-stretch text-decoration";
@@ -44,6 +44,8 @@ export function sanitiseSvg(
 ): void {
   // The ids of gradients and paths are made from the author's text, so we replace them.
   const ids = new Map<string, string>();
+  const dataUrl = ({ bytes, mime }: Icon): string =>
+    `data:${mime};base64,${btoa(fromUnits(bytes))}`;
   const dataUrls = new Map(Array.from(icons, ([name, icon]) => [name, dataUrl(icon)]));
 
   walkSvg(svg, (node) => {
@@ -51,7 +53,10 @@ export function sanitiseSvg(
     const allowed = ALLOWED_MARKUP.get(name);
     if (name === "stop") Object.assign(attributes, stopStyle(attributes.style));
     for (const key in attributes) if (!allowed?.has(key)) Reflect.deleteProperty(attributes, key);
-    node.children = node.children.filter(isAllowed);
+    node.children = node.children.filter(
+      (child) =>
+        typeof child === "string" || (ALLOWED_MARKUP.has(child.name) && child.name !== "svg"),
+    );
 
     if (attributes.id !== undefined) {
       if (name !== "g") ids.set(attributes.id, `${idPrefix}def${ids.size}-${name}`);
@@ -102,18 +107,10 @@ function iconBox(box: SvgAttributes, icon: Icon | undefined): SvgAttributes {
   };
 }
 
-function isAllowed(node: SvgNode): boolean {
-  return typeof node === "string" || (ALLOWED_MARKUP.has(node.name) && node.name !== "svg");
-}
-
 function stopStyle(style = ""): SvgAttributes {
   const opacity = Number(/stop-opacity:([\d.]+)/.exec(style)?.[1] ?? 1);
   return {
     "stop-color": /stop-color:([^;]+)/.exec(style)?.[1] ?? "black",
     "stop-opacity": opacity < 1 ? String(opacity) : undefined,
   };
-}
-
-function dataUrl({ bytes, mime }: Icon): string {
-  return `data:${mime};base64,${btoa(fromUnits(bytes))}`;
 }

@@ -30,7 +30,6 @@ export function parseSvg(source: string): SvgElement {
   const top = svgElement("");
   const open = [top];
   let parent = top;
-  TOKEN.lastIndex = 0;
   for (let token; (token = TOKEN.exec(source));) {
     const name = token[2];
     if (name === undefined) continue;
@@ -62,7 +61,7 @@ export function writeSvg({ name, attributes, children }: SvgElement): string {
   let text = `<${name}`;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined) text += ` ${key}="${escapeAttribute(value)}"`;
+    if (value !== undefined) text += ` ${key}="${escapeXml(value).replaceAll("\n", "&#10;")}"`;
   }
   if (children.length === 0) return `${text}/>`;
   const gap = HOLDS_TEXT.has(name) ? "" : "\n";
@@ -71,11 +70,6 @@ export function writeSvg({ name, attributes, children }: SvgElement): string {
     text += gap + (typeof child === "string" ? escapeXml(child) : writeSvg(child));
   }
   return `${text}${gap}</${name}>`;
-}
-
-function escapeAttribute(value: string): string {
-  // Most values are numbers and names, and testing for that is faster than replacing nothing.
-  return /^[\w .,#-]*$/.test(value) ? value : escapeXml(value).replaceAll("\n", "&#10;");
 }
 
 export function elementsIn({ children }: SvgElement): SvgElement[] {

@@ -22,9 +22,7 @@ export function startWebWorker(on: Parameters<Spawn>[0], script: string[]): Work
     on.death(event.message || "its script was not loaded");
   };
   return {
-    send(diagram) {
-      worker.postMessage(diagram);
-    },
+    send: worker.postMessage.bind(worker),
     end() {
       worker.onmessage = worker.onerror = null;
       worker.terminate();

@@ -23,9 +23,7 @@ export function escapeXml(text: string): string {
 
 /** Whether an `&` starts no character reference, which XML does not allow. */
 export function hasBareAmpersand(text: string): boolean {
-  for (const [found] of text.matchAll(/&[#\w]*;?/g))
-    if (decodeEntities(found) === found) return true;
-  return false;
+  return text.match(/&[#\w]*;?/g)?.some((found) => decodeEntities(found) === found) ?? false;
 }
 
 /** Takes out Markdown's backslash escapes. */

@@ -1,12 +1,7 @@
 import { countWhile } from "../model/collections.ts";
-import type { Finding } from "../model/problem.ts";
+import type { Finding, Problem } from "../model/problem.ts";
 
-interface Place {
-  path: string;
-  line: number;
-  column: number;
-  excerpt: string;
-}
+type Place = Pick<Problem, "path" | "line" | "column"> & { excerpt: string };
 
 export const LINE_END = /\r\n|\r|\n/;
 

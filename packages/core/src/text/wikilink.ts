@@ -1,9 +1,9 @@
-import { cached } from "../model/collections.ts";
+import { groupBy } from "../model/collections.ts";
 import type { Span } from "./edit.ts";
 import { basename, dirname, join } from "./path.ts";
 
 /** `[[path#part|alias]]`. The part and the alias keep their first sign, and may be empty. */
-export interface Wikilink extends Span {
+interface Wikilink extends Span {
   isEmbed: boolean;
   path: string;
   /** Where the path is written, without the spaces around it. */
@@ -40,12 +40,10 @@ function foldedName(path: string): string {
 
 /** A vault's files, to be found by the end of their paths as Obsidian finds them. */
 export class FileIndex {
-  private readonly byName = new Map<string, string[]>();
+  private readonly byName: Map<string, string[]>;
 
   constructor(paths: Iterable<string>) {
-    for (const path of paths) {
-      cached(this.byName, foldedName(basename(path)), () => []).push(path);
-    }
+    this.byName = groupBy([...paths], (path) => foldedName(basename(path)));
   }
 
   has(path: string): boolean {

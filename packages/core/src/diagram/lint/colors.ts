@@ -12,8 +12,11 @@ const HEX = /^#(?:[\da-f]{3}$|(?: *[\da-f]{2}){2} *[\da-f])/i;
 /** Warns about unknown colours, but only those that Graphviz really uses to paint the part. */
 export function colorFindings(part: Part, styles: string[], graph: Graph): Finding[] {
   const scheme = part.text("colorscheme");
-  const values = [...usedColors(part, styles, graph), ...htmlColors(part)];
-  return values.flatMap(({ text, start }) =>
+  const inTags = labelsOf(part).flatMap(({ value }) => [
+    ...tagValues(value, "color").filter(({ tag }) => tag === "font"),
+    ...tagValues(value, "bgcolor").filter(({ tag }) => tag !== "font"),
+  ]);
+  return [...usedColors(part, styles, graph), ...inTags].flatMap(({ text, start }) =>
     text.split(":").flatMap((entry) => {
       const color = entry.replace(/;.*/s, "").trimStart();
       const advice = color ? colorAdvice(color.toLowerCase(), scheme.toLowerCase()) : undefined;
@@ -57,13 +60,6 @@ function usedColors(part: Part, styles: string[], graph: Graph): Value[] {
     else if (filled || striped || wedged) values.push(fill);
   }
   return values.filter((value) => value !== undefined);
-}
-
-function htmlColors(part: Part): Value[] {
-  return labelsOf(part).flatMap(({ value }) => [
-    ...tagValues(value, "color").filter(({ tag }) => tag === "font"),
-    ...tagValues(value, "bgcolor").filter(({ tag }) => tag !== "font"),
-  ]);
 }
 
 /** Returns advice to append to the warning about a colour, or undefined if the colour is known. */

@@ -15,34 +15,17 @@ const UNFRAMED = /^(?:plain|plaintext|none|underline|point)$/;
 const POINTED = /^(?:M?diamond|(?:inv)?(?:triangle|trapezium)|parallelogram)$/;
 const NO_COLOR = /^(?:white|#f{3,6}|transparent|invis|none|#\w{6}00)$/i;
 
-/** What a part's look depends on in the rest of its graph. */
-interface Context {
-  /** Some nodes are `filled`, so the others are meant to look different. */
-  hasFilled: boolean;
-  /** Some nodes are boxes, so the others are meant to be ellipses. */
-  hasBoxes: boolean;
-  /** Some boxes are rounded, so the others are meant to be square. */
-  hasRounded: boolean;
-}
-
 /** Returns the function that gives a part its attributes. */
 export function cleanAttributes(graph: Graph): (part: Part, written: Written) => AttributeTexts {
   const nodes = [...graph.nodes.values()];
-  const anyNode = (name: string, value: RegExp, among = nodes): boolean =>
-    among.some((node) => node.isVisible() && value.test(node.text(name)));
-  const boxes = nodes.filter((node) => BOX.test(node.text("shape")));
-  const context = {
-    hasFilled: anyNode("style", /filled/),
-    hasBoxes: anyNode("shape", /^(?:box|rect|rectangle)$/),
-    hasRounded: anyNode("shape", /^Mrecord$/) || anyNode("style", /rounded/, boxes),
-  };
+  const nodeAttributes = nodeAttributesAmong(nodes);
   // Beside large text, the theme's edge labels and arrowheads would be lost.
   const large = nodes.filter((node) => Number(node.text("fontsize")) > 14);
   const forEdges: AttributeTexts =
     large.length * 2 > nodes.length ? { fontsize: "14", arrowsize: "1" } : {};
   return (part, written) => {
     if (part.kind === "edge") return unlessWritten(written, forEdges);
-    if (part.kind === "node") return nodeAttributes(part, written, context);
+    if (part.kind === "node") return nodeAttributes(part, written);
     return part === graph.root ? {} : clusterAttributes(written, graph);
   };
 }
@@ -56,41 +39,47 @@ function styleWith(style: string, more: Record<string, boolean>): string {
   return [style, ...added].filter(Boolean).join(",");
 }
 
-function nodeAttributes(
-  part: Part,
-  written: Written,
-  { hasFilled, hasBoxes, hasRounded }: Context,
-): AttributeTexts {
-  const style = written("style") ?? "";
-  const label = part.get("label");
-  const isFilled = /filled|radial|striped|wedged/.test(style);
-  const hasOwnFrame =
-    !!(written("image") ?? written("shapefile")) ||
-    (!!label && hasTable(label) && !isBorderless(label.text));
-  const isEllipse = style.includes("wedged") || (hasBoxes && !written("class"));
-  const shape =
-    written("shape") ?? (hasOwnFrame && !isFilled ? "none" : isEllipse ? "ellipse" : "box");
-  // Where `filled` is what picks out some nodes, it must go on doing so.
-  const look: AttributeTexts = { shape, style };
-  const isMarked = part.text("style").includes("filled") && shape !== "point";
-  if (isMarked && !written("fillcolor") && !written("color")) look.fillcolor = CLEAN_FILLS.marked;
-  if (UNFRAMED.test(shape) || hasOwnFrame || written("peripheries") === "0")
-    return hasOwnFrame && !isFilled && !written("shape")
-      ? { ...look, ...unlessWritten(written, { margin: "0" }) }
-      : look;
+function nodeAttributesAmong(nodes: Part[]): (part: Part, written: Written) => AttributeTexts {
+  const anyNode = (name: string, value: RegExp, among = nodes): boolean =>
+    among.some((node) => node.isVisible() && value.test(node.text(name)));
+  const boxes = nodes.filter((node) => BOX.test(node.text("shape")));
+  // If some nodes are `filled`, boxes or rounded boxes, the others are meant to look different.
+  const hasFilled = anyNode("style", /filled/);
+  const hasBoxes = anyNode("shape", /^(?:box|rect|rectangle)$/);
+  const hasRounded = anyNode("shape", /^Mrecord$/) || anyNode("style", /rounded/, boxes);
 
-  const isBox = BOX.test(shape);
-  const isSquare = hasRounded && !!written("shape") && shape !== "Mrecord";
-  const rounded = isBox && !isSquare && !/striped|diagonals/.test(style);
-  const hides = NO_COLOR.test(written("color") ?? "") || written("penwidth") === "0";
-  // A `rounded` for many nodes is meant for the boxes among them.
-  const kept = isBox || part.own.get("style") ? style : style.replace(/rounded\s*,?/, "");
-  look.style = styleWith(kept, { rounded, filled: !isFilled && !hides });
-  if (hasFilled && !isFilled && part.inherited("fillcolor") && !part.own.get("fillcolor"))
-    look.fillcolor = CLEAN_FILLS.node;
-  if (POINTED.test(shape)) return { ...look, ...unlessWritten(written, { margin: "0.05,0.06" }) };
-  if (!isBox || written("width") || written("height") || written("fixedsize")) return look;
-  return { ...look, ...unlessWritten(written, { margin: "0.16,0.08", height: "0.42" }) };
+  return (part, written) => {
+    const style = written("style") ?? "";
+    const label = part.get("label");
+    const isFilled = /filled|radial|striped|wedged/.test(style);
+    const hasOwnFrame =
+      !!(written("image") ?? written("shapefile")) ||
+      (!!label && hasTable(label) && !isBorderless(label.text));
+    const isEllipse = style.includes("wedged") || (hasBoxes && !written("class"));
+    const shape =
+      written("shape") ?? (hasOwnFrame && !isFilled ? "none" : isEllipse ? "ellipse" : "box");
+    // Where `filled` is what picks out some nodes, it must go on doing so.
+    const look: AttributeTexts = { shape, style };
+    const isMarked = part.text("style").includes("filled") && shape !== "point";
+    if (isMarked && !written("fillcolor") && !written("color")) look.fillcolor = CLEAN_FILLS.marked;
+    if (UNFRAMED.test(shape) || hasOwnFrame || written("peripheries") === "0")
+      return hasOwnFrame && !isFilled && !written("shape")
+        ? { ...look, ...unlessWritten(written, { margin: "0" }) }
+        : look;
+
+    const isBox = BOX.test(shape);
+    const isSquare = hasRounded && !!written("shape") && shape !== "Mrecord";
+    const rounded = isBox && !isSquare && !/striped|diagonals/.test(style);
+    const hides = NO_COLOR.test(written("color") ?? "") || written("penwidth") === "0";
+    // A `rounded` for many nodes is meant for the boxes among them.
+    const kept = isBox || part.own.get("style") ? style : style.replace(/rounded\s*,?/, "");
+    look.style = styleWith(kept, { rounded, filled: !isFilled && !hides });
+    if (hasFilled && !isFilled && part.inherited("fillcolor") && !part.own.get("fillcolor"))
+      look.fillcolor = CLEAN_FILLS.node;
+    if (POINTED.test(shape)) return { ...look, ...unlessWritten(written, { margin: "0.05,0.06" }) };
+    if (!isBox || written("width") || written("height") || written("fixedsize")) return look;
+    return { ...look, ...unlessWritten(written, { margin: "0.16,0.08", height: "0.42" }) };
+  };
 }
 
 /** Such a table only arranges text, so it needs the node's box. */

@@ -2,13 +2,6 @@ import { partsOf, type Graph } from "../../dot/graph.ts";
 import { writeAttributes, type AttributeTexts } from "../../dot/write.ts";
 import { classesOf, type Style } from "./style.ts";
 
-interface LegendEntry {
-  /** The names of the entry's leftmost and rightmost nodes. */
-  first: string;
-  last: string;
-  dot: string;
-}
-
 const MAX_PER_ROW = 6;
 const SMALL = { fontsize: "10", height: "0.3", width: "0.6" };
 const SMALL_EDGE = { fontsize: SMALL.fontsize, minlen: "2" };
@@ -25,12 +18,13 @@ export function legendDot(graph: Graph, style: Style): string {
     ([a], [b]) => Number(onShapes.has(b)) - Number(onShapes.has(a)),
   );
 
-  const entries = roles.map(([role, attributes], index): LegendEntry => {
+  const entries = roles.map(([role, attributes], index) => {
     const look: AttributeTexts = {
       ...attributes,
       label: role.replaceAll("\\", "\\\\"),
       class: role,
     };
+    // The names of the entry's leftmost and rightmost nodes.
     const [first, last] = [`key${index}`, `key${index}end`];
     if (onShapes.has(role)) {
       const node = writeAttributes({ ...style.node, ...look, ...SMALL });
@@ -40,6 +34,15 @@ export function legendDot(graph: Graph, style: Style): string {
     const edge = writeAttributes({ dir, ...style.edge, ...look, ...SMALL_EDGE });
     const dot = `${first},${last}${writeAttributes(LINE_END)};${first}->${last}${edge}`;
     return { first, last, dot };
+  });
+
+  // Invisible edges keep the entries in order, in rows of about the same length.
+  const length = Math.ceil(entries.length / Math.ceil(entries.length / MAX_PER_ROW));
+  const rows = entries.map(({ first, last, dot }, index) => {
+    const startsRow = index % length === 0;
+    const before = startsRow ? entries[index - length]?.first : entries[index - 1]?.last;
+    const link = before ? `${before}->${first}[style=invis]` : "";
+    return `${dot};${link}{rank=same;${startsRow ? "" : (before ?? "")} ${first} ${last}}`;
   });
 
   const frame = writeAttributes({
@@ -52,18 +55,5 @@ export function legendDot(graph: Graph, style: Style): string {
     style: "rounded",
   });
   const page = writeAttributes({ bgcolor: "transparent", nodesep: "0.18", ranksep: "0.1" });
-  return `digraph legend{graph${page};subgraph cluster_legend{graph${frame};${inRows(entries)}}}`;
-}
-
-/** Invisible edges keep the entries in order, in rows of about the same length. */
-function inRows(entries: LegendEntry[]): string {
-  const length = Math.ceil(entries.length / Math.ceil(entries.length / MAX_PER_ROW));
-  return entries
-    .map(({ first, last, dot }, index) => {
-      const startsRow = index % length === 0;
-      const before = startsRow ? entries[index - length]?.first : entries[index - 1]?.last;
-      const link = before ? `${before}->${first}[style=invis]` : "";
-      return `${dot};${link}{rank=same;${startsRow ? "" : (before ?? "")} ${first} ${last}}`;
-    })
-    .join("");
+  return `digraph legend{graph${page};subgraph cluster_legend{graph${frame};${rows.join("")}}}`;
 }

@@ -85,7 +85,15 @@ export function applyColorScheme(
     }
   }
 
-  if (beneath.size > 0) insertBeneath(svg, beneath);
+  walkSvg(svg, (node) => {
+    node.children = node.children.flatMap((child) => {
+      const added = beneath.get(child);
+      if (!added) return child;
+      const isPlate = added[0]?.name === "rect";
+      // The class tells a viewer that a shape is only a copy of another.
+      return [...(isPlate ? added : [svgElement("g", { class: "dp-halo" }, added)]), child];
+    });
+  });
   if (rules.size > 0) svg.children.unshift(writeDarkRules(rules));
 }
 
@@ -94,16 +102,4 @@ function unpainted({ name, attributes }: SvgElement, more = {}): SvgElement {
   const { d, points, cx, cy, rx, ry, "stroke-dasharray": dashes } = attributes;
   const paints = { fill: "none", stroke: "none", "stroke-dasharray": dashes };
   return svgElement(name, { ...paints, d, points, cx, cy, rx, ry, ...more });
-}
-
-/** The class tells a viewer that a shape is only a copy of another. */
-function insertBeneath(svg: SvgElement, beneath: Map<SvgNode, SvgElement[]>): void {
-  walkSvg(svg, (node) => {
-    node.children = node.children.flatMap((child) => {
-      const added = beneath.get(child);
-      if (!added) return child;
-      const isPlate = added[0]?.name === "rect";
-      return [...(isPlate ? added : [svgElement("g", { class: "dp-halo" }, added)]), child];
-    });
-  });
 }

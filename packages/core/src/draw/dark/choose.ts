@@ -80,7 +80,7 @@ export function darkenFills(scene: Scene): { stops: Stop[]; underlays: Map<Fill,
 }
 
 /** Most inks have the same colours, and searching for a contrast is slow. */
-const remembered = remembering<DarkInk>();
+const remembered = remembering((_key: string, choose: () => DarkInk) => choose());
 const keys = new WeakMap<Backdrop, string>();
 
 /** Rules 2, 5 and 6, for a label or line. `darkenFills` must have run. */

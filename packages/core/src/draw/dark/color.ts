@@ -1,5 +1,5 @@
 import cssColors from "color-name";
-import { colord } from "colord";
+import { colord, type AnyColor } from "colord";
 import { countWhile, remembering } from "../../model/collections.ts";
 
 /** Red, green and blue, from 0 to 255. */
@@ -10,18 +10,17 @@ export const BLACK: Rgb = [0, 0, 0];
 /** The `mirror` of white. */
 export const DARK_PAGE: Rgb = [31, 31, 31];
 
-const remembered = remembering<Rgb | undefined>();
+function toRgb(color: AnyColor): Rgb {
+  const { r, g, b } = colord(color).toRgb();
+  return [r, g, b];
+}
 
 /** Parses a fill or stroke value. Returns undefined for `none` and for gradients. */
-export function parseColor(paint = "none"): Rgb | undefined {
-  return remembered(paint, () => {
-    const name = paint.toLowerCase();
-    if (Object.hasOwn(cssColors, name)) return cssColors[name as keyof typeof cssColors];
-    if (!name.startsWith("#")) return undefined;
-    const { r, g, b } = colord(name).toRgb();
-    return [r, g, b];
-  });
-}
+export const parseColor = remembering((paint: string | undefined): Rgb | undefined => {
+  const name = paint?.toLowerCase() ?? "none";
+  if (Object.hasOwn(cssColors, name)) return cssColors[name as keyof typeof cssColors];
+  return name.startsWith("#") ? toRgb(name) : undefined;
+});
 
 export function toHex([r, g, b]: Rgb): string {
   return `#${((r << 16) | (g << 8) | b).toString(16).padStart(6, "0")}`;
@@ -64,16 +63,11 @@ export function contrast(color: Rgb, backdrops: readonly Rgb[]): number {
   return Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
 }
 
-function fromHsl(h: number, s: number, l: number): Rgb {
-  const { r, g, b } = colord({ h, s, l }).toRgb();
-  return [r, g, b];
-}
-
 /** Keeps the hue and inverts the lightness. White becomes the dark page, and black a soft white. */
 export function mirror([r, g, b]: Rgb): Rgb {
   const { h, s, l } = colord({ r, g, b }).toHsl();
   // Pale tints are fully saturated, and would be too vivid as dark shades.
-  return fromHsl(h, s * (l > 60 ? 0.6 : 0.85), 92 - l * 0.8);
+  return toRgb({ h, s: s * (l > 60 ? 0.6 : 0.85), l: 92 - l * 0.8 });
 }
 
 /**
@@ -103,7 +97,7 @@ export function withContrast(color: Rgb, backdrops: readonly Rgb[], minimum: num
   // The steps are fine enough to try every grey.
   for (let step = 0; step < 101 && contrast(best, backdrops) < minimum; step += 0.375) {
     for (const lightness of [Math.min(100, l + step), Math.max(0, l - step)]) {
-      const candidate = fromHsl(h, s, lightness);
+      const candidate = toRgb({ h, s, l: lightness });
       if (contrast(candidate, backdrops) > contrast(best, backdrops)) best = candidate;
     }
   }

@@ -14,6 +14,7 @@ import {
   type Names,
 } from "../../dot/label.ts";
 import { setAttributes, type NewAttributes } from "../../dot/write.ts";
+import type { Diagram } from "../../model/diagram.ts";
 import type { Edit } from "../../text/edit.ts";
 import { isAscii } from "../../text/encoding.ts";
 import { expandTabs } from "../../text/format.ts";
@@ -24,11 +25,9 @@ import type { LabelPlaceholders } from "./placeholders.ts";
 import { wrap } from "./wrap.ts";
 
 /** What decides a diagram's labels, beside its DOT. */
-interface LabelSetting {
+interface LabelSetting extends Pick<Diagram, "wrapLabels" | "cleanTheme"> {
   placeholders: LabelPlaceholders;
   formulas: Formulas | undefined;
-  wrapLabels: number;
-  cleanTheme: boolean;
 }
 
 /** The room that the engine gives a line, in ems. It sets HTML lines of mixed styles closer. */

@@ -77,13 +77,7 @@ function standardFamily(name: string): Family | undefined {
   );
 }
 
-const remembered = remembering<Font>();
-
-export function fontOf(fontname: string): Font {
-  return remembered(fontname, () => readFont(fontname));
-}
-
-function readFont(fontname: string): Font {
+export const fontOf = remembering((fontname: string): Font => {
   const names = fontname.split(",").map((name) => name.replace(/['"]/g, "").trim());
   const [first = "", ...fallbacks] = names;
   let base = first;
@@ -109,7 +103,7 @@ function readFont(fontname: string): Font {
       standardFamily(fontname) !== undefined || (OTHER_FONTS.has(letters(fontname)) && scale > 1),
     predictable,
   };
-}
+});
 
 function cssName(name: string): string {
   return /^[a-z -]*$/i.test(name) ? name : `'${name}'`;

@@ -163,9 +163,7 @@ function bar([x1, y1]: [number, number], [x2, y2]: [number, number], thickness: 
 function clipped(path: Path, { attributes }: SvgElement): Path {
   const [left = 0, top = 0, width = 0, height = 0] = numbersIn(attributes.viewBox);
   const inside = (value: number, isX: boolean): number =>
-    isX
-      ? Math.min(Math.max(value, left), left + width)
-      : Math.min(Math.max(value, top), top + height);
+    Math.min(Math.max(value, isX ? left : top), isX ? left + width : top + height);
   return path
     .abs()
     .unshort()

@@ -1,5 +1,6 @@
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import type { Converter } from "../../draw/draw.ts";
+import { cached } from "../../model/collections.ts";
 import { Refusal, warning, type Finding } from "../../model/problem.ts";
 import { markPng, pixelSize } from "../../picture/png.ts";
 import { findAll, svgElement, writeSvg, type SvgElement } from "../../picture/svg.ts";
@@ -63,20 +64,19 @@ async function rasteriseIcons(
   svg: SvgElement,
   needsPng: (mime: string, bytes: Buffer) => boolean,
 ): Promise<void> {
-  const converted = new Map<string, string>();
+  const converted = new Map<string, Promise<string>>();
   for (const { attributes } of findAll(svg, ({ name }) => name === "image")) {
     const { "xlink:href": href = "", width = "1", height = "1" } = attributes;
     const [, mime = "", data = ""] = /^data:([^;]*);base64,(.*)/.exec(href) ?? [];
     const bytes = Buffer.from(data, "base64");
     if (!needsPng(mime, bytes)) continue;
-    if (!converted.has(href)) {
+    attributes["xlink:href"] = await cached(converted, href, async () => {
       const pixels = Math.min(MAX_ICON_WIDTH, Math.ceil(parseFloat(width) * ICON_PIXELS_PER_POINT));
       const frame = { ...svg.attributes, viewBox: undefined, width, height };
       const image = svgElement("image", { width, height, "xlink:href": href });
       const source = mime.includes("svg") ? bytes : writeSvg(svgElement("svg", frame, [image]));
       const png = await rasterise(source, pixels, [shippedFontFile("sans")]);
-      converted.set(href, `data:image/png;base64,${Buffer.from(png).toString("base64")}`);
-    }
-    attributes["xlink:href"] = converted.get(href);
+      return `data:image/png;base64,${Buffer.from(png).toString("base64")}`;
+    });
   }
 }

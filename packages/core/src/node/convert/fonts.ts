@@ -4,6 +4,7 @@ import { basename, delimiter, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { create, type Font } from "fontkit";
 import { fontOf, isEmoji, type Family } from "../../draw/labels/fonts.ts";
+import { orUndefined } from "../../model/calls.ts";
 import { cached } from "../../model/collections.ts";
 
 export interface Face {
@@ -118,12 +119,8 @@ let systemFiles: string[] | undefined;
 function systemFontFiles(): string[] {
   systemFiles ??= fontFolders()
     .flatMap((folder) => {
-      try {
-        const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
-        return names.map((name) => join(folder, name));
-      } catch {
-        return [];
-      }
+      const names = orUndefined(() => readdirSync(folder, { recursive: true, encoding: "utf8" }));
+      return names?.map((name) => join(folder, name)) ?? [];
     })
     // The LastResort font of macOS has only a placeholder for every character.
     .filter((file) => /\.(?:ttf|otf|ttc)$/i.test(file) && !/lastresort/i.test(file))
@@ -133,11 +130,9 @@ function systemFontFiles(): string[] {
 
 /** Opens a font file, if possible. A collection gives its first font; the rest are variants. */
 function openFont(file: string): Font | undefined {
-  try {
+  return orUndefined(() => {
     const opened = create(readFileSync(file));
     const font = "fonts" in opened ? opened.fonts[0] : opened;
     return font?.characterSet.length ? font : undefined;
-  } catch {
-    return undefined;
-  }
+  });
 }

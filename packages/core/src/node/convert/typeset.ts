@@ -50,12 +50,20 @@ export function outlineText(
     const paint = { fill, "fill-opacity": opacity };
     const runs = typeset(node, missing);
     const haloPaint = { fill: "none", stroke, "stroke-width": node.attributes["stroke-width"] };
+    const lines = DECORATIONS.filter(([name]) =>
+      node.attributes["text-decoration"]?.includes(name),
+    );
     node.children = [
       ...(stroke ? runs.flatMap((run) => shapesOf(run, haloPaint)) : []),
       ...runs.flatMap((run) =>
         keep && canStayText(run) ? [keep(run, paint)] : shapesOf(run, paint),
       ),
-      ...runs.flatMap((run) => decorations(run, node.attributes["text-decoration"] ?? "", paint)),
+      ...runs.flatMap(({ x, y, size, width }) =>
+        lines.map(([, offset]) => {
+          const box = numberAttributes({ x, y: y + offset * size, width, height: size / 18 });
+          return svgElement("rect", { ...box, ...paint });
+        }),
+      ),
     ];
     [node.name, node.attributes] = ["g", {}];
   });
@@ -92,19 +100,6 @@ function shapesOf(run: ShapedRun, paint: SvgAttributes): SvgElement[] {
       return shape(layer, { fill, "fill-opacity": String(alpha / 255) });
     });
   });
-}
-
-function decorations(
-  { x, y, size, width }: ShapedRun,
-  decoration: string,
-  paint: SvgAttributes,
-): SvgElement[] {
-  return DECORATIONS.filter(([name]) => decoration.includes(name)).map(([, offset]) =>
-    svgElement("rect", {
-      ...numberAttributes({ x, y: y + offset * size, width, height: size / 18 }),
-      ...paint,
-    }),
-  );
 }
 
 /**
