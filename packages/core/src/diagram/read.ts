@@ -1,5 +1,5 @@
-import { lex } from "../dot/lex.ts";
-import { normaliseDot } from "../dot/normalise.ts";
+import type { Graph } from "../dot/graph.ts";
+import { lex, normaliseDot } from "../dot/lex.ts";
 import { edited, graphOf } from "../dot/parse.ts";
 import { FORMATS, type Diagram, type Format } from "../model/diagram.ts";
 import { checkSize, LIMITS } from "../model/limits.ts";
@@ -15,17 +15,20 @@ import {
 import type { Note } from "../note/note.ts";
 import type { FenceOptions } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
+import { isClean } from "../options/themes.ts";
 import { offsetBefore } from "../text/edit.ts";
 import { utf8Length } from "../text/encoding.ts";
 import { startOf } from "../text/format.ts";
 import { LINE_END, lineStarts, pointAt } from "../text/lines.ts";
 import { decodeLegacy } from "./charset.ts";
-import { GENERIC_ALT, shownLabels, type GraphAlt, type ShownLabel } from "./describe.ts";
+import { altOf, GENERIC_ALT, shownLabels, type GraphAlt, type ShownLabel } from "./describe.ts";
 import { readFenceOptions, readIncluded } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
-import { InputReader } from "./inputs.ts";
-import { makeDiagram } from "./make.ts";
-import { styleEdits, styleOf } from "./style/style.ts";
+import { iconReferences, InputReader, type InputReader } from "./inputs.ts";
+import { lint, tredFindings } from "./lint/lint.ts";
+import { pictureName } from "./name.ts";
+import { legendDot } from "./style/legend.ts";
+import { defaultPaintsOf, hasKeys, styleEdits, styleOf, type Style } from "./style/style.ts";
 
 /** More problems than this from one fence would hide those of the other fences. */
 export const MAX_FINDINGS = 20;
@@ -179,4 +182,53 @@ function placeAt(path: string, line: number, excerpt: string | undefined, column
       message = `${startOf(message, 300)}…${message.slice(-150).replace(/^\p{Cs}/u, "")}`;
     return { severity, rule, message, path, line, column, excerpt };
   };
+}
+
+/** `graph` is the `written` one with the style edited in. Offsets in warnings are into its DOT. */
+async function makeDiagram(
+  written: Graph,
+  graph: Graph,
+  style: Style,
+  settings: Settings & Pick<FenceOptions, "legend">,
+  inputs: InputReader,
+): Promise<{ diagram: Diagram; graphAlt: GraphAlt; warnings: Finding[] }> {
+  const { engine, format, scale, math, wrapLabels, tred, unflatten } = settings;
+  const defaultScheme = format === "svg" ? "auto" : "light";
+  const colorScheme = settings.colorScheme === "auto" ? defaultScheme : settings.colorScheme;
+  const appLinks = settings.vault !== undefined;
+  const warnings = lint(graph, settings, appLinks);
+  const legend = settings.legend && hasKeys(style.roles) ? legendDot(graph, style) : undefined;
+  if (settings.legend && !legend) {
+    warnings.push(warning("legend", "no legend, since no class names a role of the theme"));
+  }
+  if (tred) warnings.push(...tredFindings(graph));
+  const references = [
+    ...iconReferences(graph),
+    ...(legend ? iconReferences(graphOf(legend)).map((found) => ({ ...found, start: -1 })) : []),
+  ];
+  const icons = await inputs.icons(references, graph.root.get("imagepath")?.text);
+
+  // These defaults are part of the stored format, so they must not follow `DEFAULT_SETTINGS`.
+  const hashed = {
+    ...(engine !== "dot" && { engine }),
+    ...(format === "png" && scale !== 2 && { scale }),
+    ...(colorScheme !== defaultScheme && { colorScheme }),
+    ...Object.fromEntries(Object.entries(style).filter(([, set]) => hasKeys(set as object))),
+    ...(legend && { legend: true }),
+    ...(math && { math }),
+    ...(wrapLabels > 0 && { wrapLabels }),
+    ...(tred && { tred }),
+    ...(unflatten && { unflatten }),
+  };
+  const files = Array.from(icons.values(), ({ bytes }) => bytes);
+  const name = pictureName(written.dot, hashed, files, format);
+  // With `dpi`, the engine has already turned points into pixels.
+  const dpi = graph.root.get("dpi") ?? graph.root.get("resolution");
+  const density = parseFloat(dpi?.text ?? "") > 0 ? scale * (72 / 96) : scale;
+  const defaultPaints = defaultPaintsOf(written, style);
+  const graphAlt = altOf(graph, math);
+  const texts = { source: written.dot, dot: graph.dot, title: graphAlt.text, legend };
+  const layout = { engine, tred, unflatten, math, wrapLabels, cleanTheme: isClean(style) };
+  const look = { format, scale: density, colorScheme, defaultPaints, icons, appLinks } as const;
+  return { diagram: { name, ...texts, ...layout, ...look }, graphAlt, warnings };
 }

@@ -1,9 +1,8 @@
 import { cached, countWhile } from "../model/collections.ts";
 import { LIMITS } from "../model/limits.ts";
-import { Refusal, warning } from "../model/problem.ts";
+import { Refusal, warning, type Finding } from "../model/problem.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { nearest } from "../text/suggest.ts";
-import { Cursor } from "./cursor.ts";
 import {
   Attributed,
   type Assignment,
@@ -15,7 +14,7 @@ import {
   type Subgraph,
   type Value,
 } from "./graph.ts";
-import { lex, type Token } from "./lex.ts";
+import { isKeyword, lex, type Token } from "./lex.ts";
 
 /** The text is empty or only a snippet. That is no error: its fence stays code. */
 function noGraph(message: string, at = 0): Refusal {
@@ -109,13 +108,22 @@ function defaultsAt(offset: number, kind: Kind, innermost?: Scope): Attributed["
   };
 }
 
-class DotParser extends Cursor {
+/** The attributes whose value is a number. */
+const MEASURES = /(?:size|width|height|sep|margin|pad|len|distance|angle|dpi|orientation|rotate)$/;
+const UNITS = /^(?:pts?|px|in|inch|inches|cm|mm|r?em|deg|dpi)$/i;
+
+/** On a wrong token, it throws an error that says what was expected. */
+class DotParser {
+  private index = 0;
+  private readonly warnings: Finding[] = [];
   private depth = 0;
   private directed = true;
   private readonly subgraphs: Subgraph[] = [];
   private readonly nodes = new Map<string, GraphNode>();
   private readonly chains: EdgeChain[] = [];
   private readonly assignments: Assignment[] = [];
+
+  constructor(private readonly tokens: Token[]) {}
 
   parse(dot: string): Graph {
     const strict = this.take("strict");
@@ -130,8 +138,8 @@ class DotParser extends Cursor {
       throw new Refusal("syntax", "a second graph starts here; give each its own fence", start);
     }
     if (kind !== "end") throw new Refusal("syntax", "text after the graph's closing }", start);
-    const { directed, subgraphs, nodes, chains, assignments } = this;
-    const [root, warnings] = [top.subgraph, this.findings];
+    const { directed, subgraphs, nodes, chains, assignments, warnings } = this;
+    const root = top.subgraph;
     return { dot, directed, strict, root, subgraphs, nodes, chains, assignments, warnings };
   }
 
@@ -253,5 +261,58 @@ class DotParser extends Cursor {
     const value = this.value(`a value for ${name}`);
     this.assignments.push({ name, value });
     return [name, value];
+  }
+
+  private atValue(): boolean {
+    return ["name", "string", "number", "html"].includes(this.peek().kind);
+  }
+
+  private value(expected: string): Value {
+    if (!this.atValue()) this.fail(expected);
+    const { kind, text, start, end } = this.peek();
+    this.index++;
+    const value = { text, html: kind === "html", start, end };
+    if (kind === "number") this.checkNumber(value);
+    while ((kind === "string" || kind === "html") && this.take("+")) {
+      const more = this.expect(this.peek().kind === "html" ? "html" : "string", "a string after +");
+      Object.assign(value, { text: value.text + more.text, html: false, end: more.end });
+    }
+    return value;
+  }
+
+  private checkNumber({ text, start, end }: Value): void {
+    const next = this.peek();
+    const joined = next.start === end && (next.kind === "name" || next.text.startsWith("."));
+    if (!joined) return;
+    const isMeasure = this.peek(-2).kind === "=" && MEASURES.test(this.peek(-3).text);
+    const cure = isMeasure && UNITS.test(next.text) ? "drop the unit" : "quote it";
+    const message = `${text}${next.text} is read as two names, ${text} and ${next.text}; ${cure}`;
+    this.warnings.push(warning("split-name", message, start));
+  }
+
+  private peek(ahead = 0): Token {
+    return this.tokens[this.index + ahead] ?? { kind: "end", text: "", start: 0, end: 0 };
+  }
+
+  private take(kind: Token["kind"]): boolean {
+    if (this.peek().kind !== kind) return false;
+    this.index++;
+    return true;
+  }
+
+  private expect(kind: Token["kind"], expected: string): Token {
+    if (!this.take(kind)) this.fail(expected);
+    return this.peek(-1);
+  }
+
+  private fail(expected: string): never {
+    const { kind, text, start } = this.peek();
+    if (kind === "bad") throw new Refusal("syntax", text, start);
+    // The second half of a split value is no attribute, so the split is the cause.
+    const split = this.warnings.at(-1);
+    if (split?.at === this.peek(-2).start) throw new Refusal("syntax", split.message, split.at);
+    let found = kind === "end" ? "the end" : JSON.stringify(text.slice(0, 40));
+    if (isKeyword(kind)) found += ", a keyword; put it in quotes";
+    throw new Refusal("syntax", `syntax error: expected ${expected}, but found ${found}`, start);
   }
 }

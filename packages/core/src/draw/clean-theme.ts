@@ -37,7 +37,6 @@ const ROOM: Point = [4, 2];
 const GAP: Point = [1, 1.5];
 const ROUNDED_BOX_POINTS = 25;
 const CORNER_SCALE = 0.65;
-const SAMPLE_GAP = 1;
 const MAX_SAMPLES = 2000;
 /** A sample lies on the way between two points if going by it is no longer than this. */
 const MAX_DETOUR = 0.2;
@@ -290,7 +289,7 @@ function stretchesBetween(line: SvgElement, gaps: Box[]): string[] | undefined {
 function samplesOf(piece: Point[]): Point[] {
   const { left, right, top, bottom } = boxAround(piece);
   const length = lengthOf([right - left, bottom - top]);
-  const count = Math.min(MAX_SAMPLES, Math.ceil(length / SAMPLE_GAP) + 1);
+  const count = Math.min(MAX_SAMPLES, Math.ceil(length) + 1);
   return Array.from({ length: count + 1 }, (_, step) => pointOn(piece, step / count));
 }
 

@@ -19,10 +19,8 @@ export function fenceParts(
 ): FenceParts {
   const end = lineEnd(text, 0);
   const mark = FENCE_MARK.exec(text.slice(0, end));
-  const [infoStart, bodyStart] = [
-    mark ? mark.index + mark[0].length : end,
-    end + lineEndAt(text, end).length,
-  ];
+  const infoStart = mark ? mark.index + mark[0].length : end;
+  const bodyStart = end + lineEndAt(text, end).length;
   const rest = text.slice(bodyStart);
   const closing = Math.max(rest.lastIndexOf("\n"), rest.lastIndexOf("\r"), 0);
   const lines = closed ? rest.slice(0, closing).replace(/\r$/, "") : rest;

@@ -24,15 +24,13 @@ interface Opener {
 
 /** Finds whatever looks like the start of a diagram's fence, without asking where it stands. */
 export function diagramOpeners(text: string, settings: Settings): Opener[] {
-  const openers = [];
-  for (const { 1: info = "", index: at } of text.matchAll(OPENER)) {
+  return [...text.matchAll(OPENER)].flatMap(({ 1: info = "", index: at }) => {
     const language = languageOf(decodeString(info), settings.languages) ?? "";
     // One of our usual languages is missing from the settings only if a person has turned it off.
     const isRelated =
       RELATED_LANGUAGE.test(language) && !DEFAULT_SETTINGS.languages.includes(language);
-    if (isRelated || settings.languages.includes(language)) openers.push({ at, info });
-  }
-  return openers;
+    return isRelated || settings.languages.includes(language) ? { at, info } : [];
+  });
 }
 
 /** MyST directives whose content is Markdown, and not an example of code. */

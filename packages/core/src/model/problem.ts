@@ -1,8 +1,6 @@
-type Severity = "error" | "warning";
-
 /** An error or warning at an offset in a text. It does not yet have a file and a line. */
 export interface Finding {
-  severity: Severity;
+  severity: "error" | "warning";
   /** Stable name of the kind of problem, such as `syntax`. */
   rule: string;
   message: string;
@@ -55,7 +53,7 @@ export function warning(rule: string, message: string, at?: number): Finding {
   return { severity: "warning", rule, message, at };
 }
 
-export function isError(problem: { severity: Severity }): boolean {
+export function isError(problem: Pick<Finding, "severity">): boolean {
   return problem.severity === "error";
 }
 

@@ -103,7 +103,8 @@ export class ConfigCopies {
     const noteSavedAt = await folder.savedAt(SETTINGS_NOTE);
     const savedAt = (await folder.savedAt(CONFIG_FILE)) ?? 0;
     // Other ways to sync carry the config file itself, so those vaults need no extra note.
-    if (noteSavedAt === undefined && !(await hasSyncOn(folder))) return undefined;
+    if (noteSavedAt === undefined && !(await hasSyncOn(folder).catch(() => false)))
+      return undefined;
     const json = JSON.stringify(config ?? {});
     const hasChanged = last
       ? last.json !== json || last.savedAt !== savedAt
@@ -127,15 +128,10 @@ export class ConfigCopies {
 
 async function hasSyncOn(folder: ConfigFolder): Promise<boolean> {
   const name = "core-plugins.json";
-  try {
-    const plugins = parseJson((await folder.readVaultFile(name)) ?? new Uint8Array(), name);
-    // Older versions of Obsidian keep a list of the plugins that are on.
-    return Array.isArray(plugins)
-      ? plugins.includes("sync")
-      : (plugins as { sync?: unknown }).sync === true;
-  } catch {
-    return false;
-  }
+  const plugins = parseJson((await folder.readVaultFile(name)) ?? new Uint8Array(), name);
+  // Older versions of Obsidian keep a list of the plugins that are on.
+  if (Array.isArray(plugins)) return plugins.includes("sync");
+  return (plugins as { sync?: unknown }).sync === true;
 }
 
 /** A block that is not JSON may have swallowed a person's text, so this throws. */

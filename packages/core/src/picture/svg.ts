@@ -35,7 +35,9 @@ export function parseSvg(source: string): SvgElement {
     if (name === undefined) continue;
     if (!token[1]) {
       const rest = token[3] ?? "";
-      const child = svgElement(name, attributesIn(rest));
+      const child = svgElement(name);
+      for (let pair; (pair = ATTRIBUTE.exec(rest));)
+        child.attributes[pair[1] ?? ""] ??= decodeEntities(pair[2] ?? "");
       parent.children.push(child);
       if (!rest.endsWith("/") && open.length <= MAX_DEPTH) {
         open.push(parent);
@@ -45,13 +47,6 @@ export function parseSvg(source: string): SvgElement {
     if (token[4] && HOLDS_TEXT.has(parent.name)) parent.children.push(decodeEntities(token[4]));
   }
   return elementsIn(top).find(({ name }) => name === "svg") ?? svgElement("svg");
-}
-
-function attributesIn(tag: string): SvgAttributes {
-  const attributes: SvgAttributes = {};
-  for (let pair; (pair = ATTRIBUTE.exec(tag));)
-    attributes[pair[1] ?? ""] ??= decodeEntities(pair[2] ?? "");
-  return attributes;
 }
 
 /** Limits the recursion of the functions below. Graphviz nests groups only for nested tables. */

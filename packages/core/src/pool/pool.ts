@@ -1,7 +1,7 @@
 import { cached } from "../model/collections.ts";
 import type { Diagram } from "../model/diagram.ts";
 import type { Renderer, Rendering } from "../model/ports.ts";
-import { failure } from "../model/problem.ts";
+import { failure, type Finding } from "../model/problem.ts";
 
 /** A worker sends `"ready"` once its engine is loaded, and then answers each diagram in turn. */
 export type Reply = "ready" | Rendering;
@@ -24,10 +24,9 @@ interface RenderJob {
   timeoutSeconds: number;
   /** How many of those who asked for it have not given up. */
   callers: number;
+  result: Promise<Rendering>;
   settle: (rendering: Rendering) => void;
 }
-
-type RecentJob = [job: RenderJob, result: Promise<Rendering>];
 
 interface PoolWorker {
   handle: WorkerHandle;
@@ -51,7 +50,7 @@ export class Pool implements Renderer {
   private readonly workers = new Set<PoolWorker>();
   private readonly queue: RenderJob[] = [];
   /** Recent jobs with their results, so that equal diagrams are drawn once. */
-  private readonly recent = new Map<string, RecentJob>();
+  private readonly recent = new Map<string, RenderJob>();
   private keptBytes = 0;
   private closed = false;
 
@@ -63,19 +62,17 @@ export class Pool implements Renderer {
   /** The layout is stopped when every caller that waits for it has aborted its `signal`. */
   async render(diagram: Diagram, timeoutSeconds: number, signal?: AbortSignal): Promise<Rendering> {
     if (this.closed || signal?.aborted) return STOPPED;
-    const [job, result] = cached(this.recent, keyOf(diagram), () =>
-      this.enqueue(diagram, timeoutSeconds),
-    );
+    const job = cached(this.recent, keyOf(diagram), () => this.enqueue(diagram, timeoutSeconds));
     const giveUp = (): void => {
       if (--job.callers === 0) this.abandon(job);
     };
     job.callers++;
     signal?.addEventListener("abort", giveUp);
     this.dispatch();
-    return result.finally(() => signal?.removeEventListener("abort", giveUp));
+    return job.result.finally(() => signal?.removeEventListener("abort", giveUp));
   }
 
-  private enqueue(diagram: Diagram, timeoutSeconds: number): RecentJob {
+  private enqueue(diagram: Diagram, timeoutSeconds: number): RenderJob {
     let resolve: RenderJob["settle"];
     const result = new Promise<Rendering>((given) => (resolve = given));
     const settle = (rendering: Rendering): void => {
@@ -86,9 +83,9 @@ export class Pool implements Renderer {
       this.recent.clear();
       this.keptBytes = 0;
     };
-    const job = { diagram, timeoutSeconds, callers: 0, settle };
+    const job = { diagram, timeoutSeconds, callers: 0, result, settle };
     this.queue.push(job);
-    return [job, result];
+    return job;
   }
 
   /** Starts a worker ahead of the first diagram. */
@@ -154,9 +151,7 @@ export class Pool implements Renderer {
           this.dispatch();
         },
         death: (why) => {
-          this.retire(worker, {
-            findings: [failure("worker", `the worker that draws died: ${why}`)],
-          });
+          this.retire(worker, failure("worker", `the worker that draws died: ${why}`));
         },
       }),
     };
@@ -174,14 +169,14 @@ export class Pool implements Renderer {
     worker.timer = setTimeout(() => {
       // If this thread was the busy one, the answer has arrived already. Let it in first.
       worker.timer = setTimeout(() => {
-        this.retire(worker, { findings: [failure("timeout", message)] });
+        this.retire(worker, failure("timeout", message));
       }, 10);
     }, job.timeoutSeconds * 1000);
   }
 
   /** Ends a worker, and fails the diagram that it was working on. */
-  private retire(worker: PoolWorker, rendering: Rendering): void {
-    worker.jobs.shift()?.settle(rendering);
+  private retire(worker: PoolWorker, cause: Finding): void {
+    worker.jobs.shift()?.settle({ findings: [cause] });
     this.takeBack(worker);
     this.dispatch();
   }

@@ -12,8 +12,7 @@ import {
   type SvgAttributes,
   type SvgElement,
 } from "../../picture/svg.ts";
-import { allowShaping, bitmapOf, isColorFont } from "./color-glyphs.ts";
-import { fontFor, type Face } from "./fonts.ts";
+import { allowShaping, bitmapOf, fontFor, isColorFont, type Face } from "./fonts.ts";
 
 /** A part of a line that has one font and one direction. */
 export interface ShapedRun {
