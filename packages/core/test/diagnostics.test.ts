@@ -24,6 +24,8 @@ test.each([
     'a [shape=record, label="<left> x"]; a:lfet -> b',
     'node "a" has no port "lfet"; did you mean "left"?',
   ],
+  ["a:p -> b", 'node "a" has no port "p"'],
+  ["a:N -> b", 'node "a" has no port "N"; did you mean "n"?'],
   [
     'a [shape=record, label="<p> x"]; a:p:up -> b',
     'unknown compass point "up"; use one of n, ne, e, se, s, sw, w, nw, c, _',

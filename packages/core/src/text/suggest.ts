@@ -10,6 +10,8 @@ function typoCount(a: string, b: string): number {
 
 /** The known word that was probably meant, if one is within `maxTypos` of the word. */
 export function nearest(word: string, known: Iterable<string>, maxTypos = 2): string | undefined {
+  // One typo turns a single letter into any other, so only its case may be wrong.
+  if (word.length === 1) maxTypos = 0;
   let best: string | undefined;
   for (const candidate of known) {
     if (Math.abs(candidate.length - word.length) > maxTypos) continue;
