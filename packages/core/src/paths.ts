@@ -3,4 +3,10 @@
 export { isPictureName } from "./diagram/name.ts";
 export { isDotPath, isMdx, isNotePath, pathsFor, picturePath } from "./note/note.ts";
 export { isPicturePath } from "./embed/read.ts";
-export * from "./pair/removal.ts";
+export {
+  hasOurMark,
+  isInToolFolder,
+  isToolFolder,
+  mayNamePictures,
+  namesIn,
+} from "./pair/removal.ts";

@@ -21,11 +21,14 @@ const RULES = {
   name: byName,
   /** 2. It is the block right after the fence, unless a picture and a fence fit each other better. */
   position: byPosition,
-  /** 3. It stands alone anywhere, and is the only image whose alt text is this fence's own `alt`. */
-  words: byWords,
+  /** 3. It stands alone anywhere, no other fence draws it, and only it and this fence have that alt text. */
+  altText: byAltText,
   /** 4. A sentence, a table or a neighbouring section shows the current picture. It is never edited. */
   shown: byBeingShown,
-  /** 5. It stands alone in the section, no fence draws it, and it has half of the fence's nodes. */
+  /**
+   * 5. It stands alone in the section, no fence draws it, and it has at least half of the fence's
+   * nodes. It is the one best fit, and keeps the embeds in the order of their fences.
+   */
   likeness: byLikeness,
 };
 
@@ -51,7 +54,7 @@ interface Section {
   claims: Claim[];
   images: Embed[];
   /** Each fence has a picture right after it, as when we write the embeds. */
-  isRegular: boolean;
+  allHaveEmbedAfter: boolean;
 }
 
 /** What the rules know of the whole note. */
@@ -63,7 +66,7 @@ interface Context {
   fenceBefore: Map<Embed | undefined, Claim>;
   /** The fences that draw a picture, by its digits. */
   drawnBy: Map<string, Claim[]>;
-  /** The pictures that no fence draws. In a regular section there is no need to read them. */
+  /** The pictures that no fence draws. They are not read where all fences have embeds. */
   oldPictures: Map<Embed, OldPicture>;
 }
 
@@ -83,7 +86,9 @@ export async function claimEmbeds<Read extends ReadFence>(
     drawnBy: groupBy(claims, (one) => digitsOf(one.diagram?.name ?? one.fence.embed?.path ?? "")),
     oldPictures: new Map(),
   };
-  for (const image of sections.flatMap((section) => (section.isRegular ? [] : section.images))) {
+  for (const image of sections.flatMap((section) =>
+    section.allHaveEmbedAfter ? [] : section.images,
+  )) {
     if (isFree(image, context) && isOld(image, context))
       context.oldPictures.set(image, await read(image));
   }
@@ -109,7 +114,7 @@ function sectionsOf(all: Claim[], { images, headings }: NoteImages): Section[] {
   return [...groupBy(all, ({ fence }) => sectionAt(fence))].map(([index, claims]) => ({
     claims,
     images: imagesBySection.get(index) ?? [],
-    isRegular: claims.every((one) => one.fence.embed ?? !(one.diagram ?? one.isBroken)),
+    allHaveEmbedAfter: claims.every((one) => one.fence.embed ?? !(one.diagram ?? one.isBroken)),
   }));
 }
 
@@ -122,7 +127,12 @@ function byName(claim: Claim, section: Section, context: Context): Embed | undef
     // Pictures may stand above their fences or after them all, but fences may also have changed places.
     const nextOwner = next && context.drawnBy.get(digitsOf(next.path))?.[0];
     const isSwap = next && (image.start > start || (nextOwner && nextOwner.fence.start < start));
-    return !section.isRegular && section.claims.includes(other) && !shows(image, other) && !isSwap;
+    return (
+      !section.allHaveEmbedAfter &&
+      section.claims.includes(other) &&
+      !shows(image, other) &&
+      !isSwap
+    );
   };
   const named = section.images.filter(
     (image) => shows(image, claim) && isFree(image, context) && mayTake(image),
@@ -145,7 +155,7 @@ function byPosition(claim: Claim, section: Section, context: Context): Embed | u
   return isDisputed ? undefined : next;
 }
 
-function byWords(claim: Claim, _: Section, context: Context): Embed | undefined {
+function byAltText(claim: Claim, _: Section, context: Context): Embed | undefined {
   const { alt } = claim;
   if (!alt || !only(context.claims.filter((other) => other.alt === alt))) return undefined;
   const image = only(context.images.filter((other) => saysAlt(other, alt)));
@@ -173,14 +183,14 @@ function byBeingShown(claim: Claim, section: Section, context: Context): Embed |
 }
 
 function byLikeness(claim: Claim, section: Section, context: Context): Embed | undefined {
-  if (section.isRegular || hasLostFence(section)) return undefined;
+  if (section.allHaveEmbedAfter || hasLostFence(section)) return undefined;
   // Embeds stand in the order of their fences.
   const isInOrder = (image: Embed): boolean =>
     section.claims.every(
       ({ fence, embed, rule }) =>
         !embed ||
         rule === "shown" ||
-        rule === "words" ||
+        rule === "altText" ||
         fence.start < claim.fence.start === embed.start < image.start,
     );
   const degree = (image: Embed, rival = claim): number => likeness(image, rival, context) ?? UNLIKE;

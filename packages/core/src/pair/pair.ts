@@ -93,7 +93,7 @@ function noticesOf({ fence, picture, rule, isDoubtful }: PairedFence): Omit<Find
   if (!embed || digitsOf(embed.path) === digitsOf(picture?.path ?? "")) return [];
   const kept = `the old picture ${basename(embed.path)} stays until you prune`;
   let why;
-  if (rule === "words") why = "it has that fence's alt text";
+  if (rule === "altText") why = "it has that fence's alt text";
   else if (rule === "likeness") why = `it showed at least half of its nodes; ${kept}`;
   else if (isDoubtful)
     why = `it stands right after its fence, although the two are unlike; ${kept}`;

@@ -5,10 +5,13 @@
 //    Light ink that was written for a dark page does not count as hidden.
 // 3. The page is mirrored: it keeps its hue, and its lightness is inverted. So is a fill whose
 //    colour means nothing, such as a theme's, if what is behind it has turned dark.
-// 4. Any other fill is only dimmed, because its colour may carry meaning.
+// 4. Any other fill is only dimmed, because its colour may carry meaning. Beside unfilled nodes, a
+//    black one turns grey. A translucent one gets an underlay of what was behind it, dimmed too.
 // 5. A label or line keeps its colour if what is behind it keeps its lightness, and is mirrored if
-//    not. It is then made just light or dark enough to reach `CONTRAST`.
+//    not; a label then takes the bolder of the two. It is made light or dark enough to reach `CONTRAST`.
 // 6. If no colour reaches that against all that is behind it, it gets a dark halo.
+//
+// `lightInk` mends the few inks that would be lost in the light scheme.
 
 import { cached, remembering } from "../../model/collections.ts";
 import {

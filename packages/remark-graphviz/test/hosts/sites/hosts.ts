@@ -31,6 +31,8 @@ export const ASTRO = {
 export const STARLIGHT = {
   ...astro,
   example: "starlight",
+  hasPolicyTest: true,
+  inFirefox: true,
   base: "/handbook/",
   notes: "src/content/docs",
   pages: ["", "orders/", "payments/"],
@@ -45,6 +47,7 @@ export const STARLIGHT = {
 
 export const DOCUSAURUS = {
   example: "docusaurus",
+  inFirefox: true,
   config: "docusaurus.config.js",
   command: "docusaurus",
   dev: ["start", "--no-open"],
@@ -66,6 +69,7 @@ export const DOCUSAURUS = {
 
 export const VITEPRESS = {
   example: "vitepress",
+  inFirefox: true,
   config: ".vitepress/config.js",
   command: "vitepress",
   dev: ["dev"],
@@ -85,4 +89,8 @@ export const VITEPRESS = {
 };
 
 /** The same site, built with other packages. */
-export const VITEPRESS_2 = { ...VITEPRESS, packages: "../../test-support/vitepress-2" };
+export const VITEPRESS_2 = {
+  ...VITEPRESS,
+  inFirefox: false,
+  packages: "../../test-support/vitepress-2",
+};

@@ -40,7 +40,9 @@ const PHONE = { width: 375, height: 700 };
 const DESK = { width: 1280, height: 720 };
 
 export function testReading(it) {
-  describe.each(Object.keys(BROWSERS))("a reader in %s", (name) => {
+  // Firefox is slow to drive, so it reads one site of each generator.
+  const names = it.host.inFirefox ? Object.keys(BROWSERS) : ["Chromium"];
+  describe.each(names)("a reader in %s", (name) => {
     // One tab serves all, since a new one is slow.
     let browser, page;
     beforeAll(async () => {

@@ -196,6 +196,9 @@ export function testChanges(it, groups) {
   test.each(groups.map((names) => [names.join(", "), names]))(
     "right after %s",
     async (_, names) => {
+      // These large pages have been read by now, and would slow every later build.
+      for (const page of it.host.hasPolicyTest ? ["figures.mdx"] : ["figures.mdx", "reading.md"])
+        it.site.remove(it.note(page));
       for (const name of names) CHANGES[name].make(it);
       await it.build();
       for await (const figures of it.read(CASE_PAGES)) {
