@@ -139,7 +139,9 @@ function checkCommonMark(notes) {
 /** The command does not show its blocks, so this part loads the core's source. */
 async function checkReader(notes) {
   const server = await createViteServer({ configFile: false, server: { watch: null, ws: false } });
-  const { parseBlocks } = await server.ssrLoadModule(fileURLToPath(new URL("note/blocks.ts", CORE)));
+  const { parseBlocks } = await server.ssrLoadModule(
+    fileURLToPath(new URL("note/blocks.ts", CORE)),
+  );
   await server.close();
 
   for (const kind of ["md", "mdx"]) {
