@@ -272,19 +272,22 @@ class DotParser {
     const { kind, text, start, end } = this.peek();
     this.index++;
     const value = { text, html: kind === "html", start, end };
-    const next = this.peek();
-    const isJoined = next.start === end && (next.kind === "name" || next.text.startsWith("."));
-    if (kind === "number" && isJoined) {
-      const isMeasure = this.peek(-2).kind === "=" && MEASURES.test(this.peek(-3).text);
-      const cure = isMeasure && UNITS.test(next.text) ? "drop the unit" : "quote it";
-      const message = `${text}${next.text} is read as two names, ${text} and ${next.text}; ${cure}`;
-      this.warnings.push(warning("split-name", message, start));
-    }
+    if (kind === "number") this.checkNumber(value);
     while ((kind === "string" || kind === "html") && this.take("+")) {
       const more = this.expect(this.peek().kind === "html" ? "html" : "string", "a string after +");
       Object.assign(value, { text: value.text + more.text, html: false, end: more.end });
     }
     return value;
+  }
+
+  private checkNumber({ text, start, end }: Value): void {
+    const next = this.peek();
+    const joined = next.start === end && (next.kind === "name" || next.text.startsWith("."));
+    if (!joined) return;
+    const isMeasure = this.peek(-2).kind === "=" && MEASURES.test(this.peek(-3).text);
+    const cure = isMeasure && UNITS.test(next.text) ? "drop the unit" : "quote it";
+    const message = `${text}${next.text} is read as two names, ${text} and ${next.text}; ${cure}`;
+    this.warnings.push(warning("split-name", message, start));
   }
 
   private peek(ahead = 0): Token {

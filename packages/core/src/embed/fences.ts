@@ -194,7 +194,7 @@ function isClosed(code: Code, text: string): boolean {
 }
 
 /** Adds what splicing must know about the lines around a fence, and lets go of the tree. */
-function withLines(fence: FenceNode, text: string, note: Note): Fence {
+export function withLines(fence: FenceNode, text: string, note: Note): Fence {
   const { info, body, line, closed, start, end, embed, moved, code, parent, anchor } = fence;
   const closingLine = text.slice(lineStart(text, spanOf(code).end), spanOf(code).end);
   const prefix = /^[ \t>]*/.exec(closingLine)?.[0] ?? "";

@@ -17,7 +17,9 @@ export interface NoteImages {
   headings: number[];
 }
 
-type Block = Span & Pick<Nodes, "type">;
+interface Block extends Span {
+  type: Nodes["type"];
+}
 
 /** How far before a picture's name its image may start. */
 const LOOK_BACK = 2000;

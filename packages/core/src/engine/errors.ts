@@ -47,8 +47,10 @@ function lostEdgeRefusal(error: string, { chains }: Graph): Refusal {
 function lostEdgeAdvice(ends: EdgeEnd[]): string {
   const records = ends.filter(({ node }) => isRecord(node));
   if (records.length === 0) return "try it without ports, rank=same or splines";
-  const ports = records.some(({ port }) => port) ? "reach some ports of a record, or " : "";
-  return `it cannot ${ports}join records in one rank, so use shape=plain with an HTML <table> label`;
+  const cause = records.some(({ port }) => port)
+    ? "it cannot reach some ports of a record, or join records in one rank"
+    : "it cannot join records in one rank";
+  return `${cause}, so use shape=plain with an HTML <table> label`;
 }
 
 function labelRefusal(subject: string, graph: Graph): Refusal {

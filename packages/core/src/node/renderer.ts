@@ -13,7 +13,7 @@ export function spawnThread(script: URL): Spawn {
   return (on) => {
     // The host's flags, such as --input-type or a loader, are not meant for us.
     const worker = new Worker(script, { execArgv: [], resourceLimits: SMALL_YOUNG_HEAP });
-    worker.on("message", on.reply.bind(on));
+    worker.on("message", on.reply);
     worker.on("error", (error: Error) => {
       on.death(error.message);
     });

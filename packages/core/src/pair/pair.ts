@@ -3,7 +3,8 @@
 import { digitsOf } from "../diagram/name.ts";
 import { findFences, type Fence, type FoundFences } from "../embed/fences.ts";
 import { altTextOf, targetsOf, type Embed } from "../embed/read.ts";
-import { embedEdits, insertEmbed, removalEdit, writeEmbed } from "../embed/write.ts";
+import { embedEdits, insertEmbed, removalEdit } from "../embed/splice.ts";
+import { writeEmbed } from "../embed/write.ts";
 import type { Ports, Store } from "../model/ports.ts";
 import type { Finding, Notice, Problem } from "../model/problem.ts";
 import { picturePath, type Note } from "../note/note.ts";
@@ -55,10 +56,10 @@ export async function pairNote(
   const { found, settled, settlements } = await findSettled(text, note, ports.store);
   // We cannot mend a path in markup that we do not know, and a copy may keep its pictures elsewhere.
   const losesMarkup = forApp || (!inPlace && !isBesideNote(note.settings.attachments));
-  const leadsToPicture = (embed?: Embed): boolean =>
-    !!embed && targetsOf(embed, note).includes(picturePath(basename(embed.path), note));
   const rejects = ({ embed, rule }: Claim): boolean =>
-    embed?.syntax === "other" ? losesMarkup : inPlace && rule === "shown" && !leadsToPicture(embed);
+    embed?.syntax === "other"
+      ? losesMarkup
+      : inPlace && rule === "shown" && !leadsToPicture(embed, note);
   const paired = await pairFences(found, settled, note, ports, { ...options, inPlace, rejects });
 
   const results = paired.map((result): PairedFence => {
@@ -85,6 +86,10 @@ export async function pairNote(
     notices: (inPlace ? changed : []).flatMap(noticesOf).map(place),
     problems: [...results.flatMap(({ problems }) => problems), ...found.undrawn],
   };
+}
+
+function leadsToPicture(embed: Embed | undefined, note: Note): boolean {
+  return !!embed && targetsOf(embed, note).includes(picturePath(basename(embed.path), note));
 }
 
 /** Tells a person of an image that gets a new diagram on less than proof. */

@@ -14,7 +14,10 @@ export interface WorkerHandle {
   end(): void;
 }
 
-export type Spawn = (on: { reply(reply: Reply): void; death(why: string): void }) => WorkerHandle;
+export type Spawn = (on: {
+  reply: (reply: Reply) => void;
+  death(why: string): void;
+}) => WorkerHandle;
 
 interface RenderJob {
   diagram: Diagram;
