@@ -24,7 +24,7 @@ import { decodeLegacy } from "./charset.ts";
 import { altOf, GENERIC_ALT, shownLabels, type GraphAlt, type ShownLabel } from "./describe.ts";
 import { readFenceOptions, readIncluded } from "./fence-options.ts";
 import { languageOf } from "./info.ts";
-import { iconReferences, InputReader, type InputReader } from "./inputs.ts";
+import { iconReferences, InputReader } from "./inputs.ts";
 import { lint, tredFindings } from "./lint/lint.ts";
 import { pictureName } from "./name.ts";
 import { legendDot } from "./style/legend.ts";

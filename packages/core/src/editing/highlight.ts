@@ -25,23 +25,19 @@ export function highlights(source: string): Highlight[] {
     if (start >= end) found.push({ kind: "comment", start, end: start + skipped.trim().length });
     end = Math.max(end, token.end);
     if (token.kind === "[" || token.kind === "]") inList = token.kind === "[";
-    const kind = kindOf(token, tokens[index - 1], tokens[index + 1], inList);
+    const kind = kindOf(tokens, index, inList);
     if (kind) found.push({ start: token.start, end: token.end, kind });
   }
   return found;
 }
 
-function kindOf(
-  { kind }: Token,
-  before: Token | undefined,
-  after: Token | undefined,
-  inList: boolean,
-): Highlight["kind"] | undefined {
+function kindOf(tokens: Token[], index: number, inList: boolean): Highlight["kind"] | undefined {
+  const [before, kind = "end", after] = [-1, 0, 1].map((step) => tokens[index + step]?.kind);
   if (isKeyword(kind)) return "keyword";
   if (kind === "->" || kind === "--") return "operator";
   if (!["name", "number", "string", "html"].includes(kind)) return undefined;
-  if (before?.kind === "=" || before?.kind === "+")
+  if (before === "=" || before === "+")
     return kind === "name" || kind === "number" ? "value" : "string";
-  if (inList || after?.kind === "=") return "attribute";
-  return [":", "graph", "digraph", "subgraph"].includes(before?.kind ?? "") ? "value" : "node";
+  if (inList || after === "=") return "attribute";
+  return [":", "graph", "digraph", "subgraph"].includes(before ?? "") ? "value" : "node";
 }

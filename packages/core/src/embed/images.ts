@@ -17,9 +17,7 @@ export interface NoteImages {
   headings: number[];
 }
 
-interface Block extends Span {
-  type: Nodes["type"];
-}
+type Block = Span & Pick<Nodes, "type">;
 
 /** How far before a picture's name its image may start. */
 const LOOK_BACK = 2000;

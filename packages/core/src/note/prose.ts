@@ -45,11 +45,7 @@ export function codeSpanEnd(text: string, start: number): number {
   return start + opening;
 }
 
-const CLOSERS = new Map([
-  ["%%", "%%"],
-  ["{/*", "*/"],
-  ["<!--", "-->"],
-]);
+const CLOSERS: Record<string, string> = { "%%": "%%", "{/*": "*/", "<!--": "-->" };
 
 /** Finds the Obsidian or MDX comments in a note. Plain Markdown would find fences inside them. */
 export function commentsIn(tree: Root, text: string, note: Note): Span[] {
@@ -62,7 +58,7 @@ export function commentsIn(tree: Root, text: string, note: Note): Span[] {
   for (let found; (found = opening.exec(prose));) {
     const { 0: opener, index: start } = found;
     if (!openers.includes(opener)) continue;
-    const close = prose.indexOf(CLOSERS.get(opener) ?? "", start + opener.length);
+    const close = prose.indexOf(CLOSERS[opener] ?? "", start + opener.length);
     // An unclosed comment counts only if it starts a line ("100%%" is text). It runs to the end.
     if (close < 0 && !isBlank(text.slice(lineStart(text, start), start))) {
       if (opener !== "%%") openers.splice(openers.indexOf(opener), 1);

@@ -82,7 +82,7 @@ const terminal: Theme = {
   },
 };
 
-/** The fills that diagram/style/clean-attributes.ts gives. A cluster's is translucent, so that nesting shows. */
+/** The fills that the rules of `clean` give. A cluster's is translucent, so that nesting shows. */
 export const CLEAN_FILLS = { node: "#f6f9fe", marked: "#d9e1ee", cluster: "#5676a614" };
 export const CLEAN_OUTLINE = "#64758f";
 

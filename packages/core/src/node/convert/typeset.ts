@@ -69,10 +69,8 @@ export function outlineText(
   return missing;
 }
 
-function canStayText({ font, shaped }: ShapedRun): boolean {
-  return (
-    !isColorFont(font) && shaped.direction !== "rtl" && shaped.glyphs.every(({ id }) => id > 0)
-  );
+function canStayText({ font, shaped: { direction, glyphs } }: ShapedRun): boolean {
+  return !isColorFont(font) && direction !== "rtl" && glyphs.every(({ id }) => id > 0);
 }
 
 function shapesOf(run: ShapedRun, paint: SvgAttributes): SvgElement[] {
