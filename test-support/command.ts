@@ -8,7 +8,10 @@ export const COMMAND = fileURLToPath(
   new URL("../packages/cli-publish/dist/dotpair.js", import.meta.url),
 );
 
-const environment = (extra) => ({ ...process.env, NO_COLOR: "1", ...extra });
+/** Node 20 parses extra certificates at each of these thousands of starts, and none needs them. */
+export function environment(extra) {
+  return { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NO_COLOR: "1", ...extra };
+}
 
 /** Runs the built command to its end. `json` is what it printed, parsed. */
 export function dotpair(cwd, args, { env, ...options } = {}) {

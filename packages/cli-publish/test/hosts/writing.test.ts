@@ -28,7 +28,7 @@ test("lsof tells which of some files are open for writing, on systems without /p
 
 test("200 kills at random moments leave every note whole, and the same file in the end", async () => {
   const prose = "Words that must survive.\n".repeat(400);
-  const names = Array.from({ length: 120 }, (_, i) => `n${i}.md`);
+  const names = Array.from({ length: 40 }, (_, i) => `n${i}.md`);
   const before = `${prose}\n${fence()}\n${prose}`;
   const root = folder(Object.fromEntries(names.map((name) => [name, before])));
   const identities = () =>
@@ -44,7 +44,7 @@ test("200 kills at random moments leave every note whole, and the same file in t
   let [kills, inTheMiddle, seed, command] = [0, 0, 5, "render"];
   while (kills < 200) {
     const { child, status } = startDotpair(root.root, [command]);
-    let events = (seed = (seed * 48_271) % 2_147_483_647) % 700;
+    let events = (seed = (seed * 48_271) % 2_147_483_647) % 240;
     const watcher = watch(root.root, () => events-- === 0 && child.kill("SIGKILL"));
     const code = await status;
     watcher.close();

@@ -9,6 +9,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, vi } from "vitest";
 import { isInstalled, JOPLIN_FOLDER } from "../../../../scripts/install-joplin.js";
+import { environment } from "../../../../test-support/command.ts";
 import { freePort, serve } from "../server.ts";
 
 const MAIN = join(JOPLIN_FOLDER, "node_modules/joplin/main.js");
@@ -51,7 +52,7 @@ export class Joplin {
   /** Runs a shell command in which `joplin` is this one. */
   shell(command) {
     const script = `joplin() { "$NODE" "$MAIN" --profile "$PROFILE" "$@"; }\n${command}`;
-    const env = { ...process.env, NODE: process.execPath, MAIN, PROFILE: this.profile };
+    const env = environment({ NODE: process.execPath, MAIN, PROFILE: this.profile });
     return promisify(execFile)("sh", ["-c", script], { env });
   }
 

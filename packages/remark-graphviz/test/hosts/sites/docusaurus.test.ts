@@ -20,7 +20,7 @@ function testTruncatedPost(it) {
       site.write(post(day), day === 15 ? BROKEN.replace("Text.", summary) : summary);
       onTestFinished(() => site.remove(post(day)));
     }
-    const { status, output } = await site.build();
+    const { status, output } = await site.buildOnce("--no-minify");
     expect(status, output).toBe(1);
     expect(output.match(/blog\S*:\d+:\d+: error/g)).toEqual([`${post(15)}:16:8: error`]);
   });
@@ -56,8 +56,8 @@ describe("Docusaurus on Rspack", () => {
     site.write(it.note("guide/translated.md"), "Original");
     site.write(it.note("guide/original.dot"), ORIGINAL_DOT);
     site.write("i18n/fr/docusaurus-plugin-content-docs/current/guide/translated.md", TRANSLATED);
-    const run = site.start("build", "--locale", "fr");
-    expect(await run.status, run.output).toBe(0);
+    const { status, output } = await site.buildOnce("--locale", "fr", "--no-minify");
+    expect(status, output).toBe(0);
     await expectFrench(it.open("guide/translated/"));
   });
 

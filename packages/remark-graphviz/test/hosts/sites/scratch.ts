@@ -92,8 +92,6 @@ export class Scratch {
       env: {
         PATH: process.env.PATH,
         HOME: this.at("node_modules/.home"),
-        // Bundlers make much short-lived garbage, and are faster with room for it.
-        NODE_OPTIONS: "--max-semi-space-size=64",
         SITE_OPTIONS: JSON.stringify(this.options),
         ASTRO_TELEMETRY_DISABLED: "1",
         ASTRO_DISABLE_UPDATE_CHECK: "true",
@@ -112,8 +110,8 @@ export class Scratch {
     return run;
   }
 
-  async buildOnce() {
-    const run = this.start("build");
+  async buildOnce(...flags) {
+    const run = this.start("build", ...flags);
     const status = await run.status;
     return { status, output: run.output };
   }

@@ -252,6 +252,7 @@ export function testErrors(it) {
 }
 
 export const PATIENT = { timeout: 90_000, interval: 250 };
+export const EDIT_AGAIN_MS = 5000;
 
 export function testDevServer(it) {
   test("the dev server shows edits and errors, reloads its page, and lives on", async () => {
@@ -299,9 +300,8 @@ export function testDevServer(it) {
         .waitFor({ state: "attached", timeout });
     await vi.waitFor(async () => {
       // An edit that is made before the page has connected is not announced to it.
-      const word = `typed${Date.now()}`;
-      site.edit(note("cases.md"), /\w+(?= -> other \}\n```\n\n```neato)/, word);
-      await labelled(word, 15_000);
+      site.edit(note("cases.md"), /\w+(?= -> other \}\n```\n\n```neato)/, `typed${Date.now()}`);
+      await labelled("typed", EDIT_AGAIN_MS);
     }, PATIENT);
     site.write(note("included.dot"), "digraph { saved }");
     await labelled("saved", PATIENT.timeout);

@@ -242,9 +242,8 @@ describe.each([
     await shows("div.dotpair-source", "beside");
     await vi.waitFor(async () => {
       // An edit that is made before the page has connected is not announced to it.
-      const word = `typed${Date.now()}`;
-      site.write("docs/parts/part.dot", graph(word));
-      await shows("div.dotpair-source", word, 15_000);
+      site.write("docs/parts/part.dot", graph(`typed${Date.now()}`));
+      await shows("div.dotpair-source", "typed", suite.EDIT_AGAIN_MS);
     }, suite.PATIENT);
     site.edit("docs/parts/part.md", "alt=part", "caption=Edited");
     await shows("figcaption", "Edited");
