@@ -163,3 +163,14 @@ test("we warn exactly where Graphviz does", async () => {
     { ...SEED, numRuns: SEED.numRuns * 3 },
   );
 });
+
+// A graph of only everyday values is checked in a shorter way, which random graphs rarely take.
+test.each([
+  ...["a [shape=box style=rounded color=red]", 'a -> b [arrowhead=vee color="#aabbcc"]'],
+  ...['a -> b [style="bold, rounded"]', "edge [style=rounded]; a -> b", "edge [style=rounded]; a"],
+  ...["a:p -> b", "a -> b:n", "a -> b -> c:q", "a -> b [headport=p]", "edge [tailport=p]; a -> b"],
+  ...["a [style=striped]", "a [colorscheme=blues3 color=aquamarine1]"],
+])("we warn as Graphviz does of %s", async (statements) => {
+  const dot = `digraph { ${statements} }`;
+  expect(kindsOf((await read(dot)).problems)).toEqual(await graphvizWarnings(dot));
+});

@@ -4,6 +4,7 @@ import {
   isCluster,
   isLinkAttribute,
   partsOf,
+  type Assignment,
   type EdgeChain,
   type EdgeEnd,
   type Graph,
@@ -24,6 +25,7 @@ import { colorFindings } from "./colors.ts";
 import {
   ARROW_GRAMMAR,
   ARROWS,
+  COLORS,
   COMPASS_POINTS,
   EVERYDAY_ARROWS,
   EVERYDAY_SHAPES,
@@ -56,7 +58,7 @@ const DOLLAR_PAIR = /\\[^]|\$((?:\\[^]|[^\\$])+)\$(?![\w{(])/g;
  */
 export function lint(graph: Graph, { engine, math }: Settings, appLinks: boolean): Finding[] {
   const findings = [
-    ...partsOf(graph).flatMap((part) => partFindings(part, graph)),
+    ...doubtfulParts(graph).flatMap((part) => partFindings(part, graph)),
     ...(engineOf(graph, engine) === "dot" ? clusterFindings(graph) : []),
     ...removalFindings(graph, appLinks),
   ];
@@ -71,6 +73,24 @@ function engineOf({ root }: Graph, defaultEngine: Engine): string {
   if ([...ENGINES, "nop1"].includes(layout.text.replace(/:.*/, ""))) return layout.text;
   const message = `layout must be one of ${ENGINES.join(", ")}, not "${layout.text}"`;
   throw new Refusal("option", message, layout.start);
+}
+
+/** Most graphs have only everyday values. Checking their parts would make a run a sixth longer. */
+function doubtfulParts(graph: Graph): Part[] {
+  if (!graph.assignments.every(isAlwaysValid)) return partsOf(graph);
+  return graph.chains.filter(
+    (chain) => chain.text("style").includes("rounded") || chain.groups.flat().some((to) => to.port),
+  );
+}
+
+/** Whether an attribute is right on any part, except that an edge cannot be `rounded`. */
+function isAlwaysValid({ name, value: { text, html } }: Assignment): boolean {
+  if (html || /^(?:colorscheme|headport|tailport)$/.test(name)) return false;
+  if (name === "shape") return SHAPES.includes(text);
+  if (name === "style")
+    return text.split(/, */).every((style) => style === "rounded" || STYLES.edge.includes(style));
+  if (name === "arrowhead" || name === "arrowtail") return ARROWS.includes(text);
+  return !name.endsWith("color") || COLORS.has(text) || /^#[\da-f]{6}$/i.test(text);
 }
 
 function partFindings(part: Part, graph: Graph): Finding[] {
