@@ -84,6 +84,31 @@ describe("where the embed goes", () => {
     expect(anonymous(text)).toBe(after);
     expect(await unpair(text)).toBe(before);
   });
+
+  test("so does text of an outer item, whose blank line has an extra space", async () => {
+    const [before] = spell("- a\n  - FENCE\n  text\n");
+    const text = await paired(before);
+    expect(text).toContain(".svg)\n     \n  text\n");
+    expect(await unpair(text)).toBe(before);
+  });
+
+  // An editor leaves such lines when it indents by itself, and they look like the one that we add.
+  test.each([
+    ["at the end", "- FENCE\n   \n"],
+    ["above the next item", "- FENCE\n   \n- b\n"],
+    ["above the next inner item", "- a\n  - FENCE\n     \n  - b\n"],
+    ["above text after the list", "- FENCE\n   \ntext\n"],
+    ["above another blank line", "- a\n  - FENCE\n     \n\n  text\n"],
+  ])("unpair keeps a person's line of spaces %s", async (_, template) => {
+    const [before] = spell(template);
+    expect(await unpair(await paired(before))).toBe(before);
+  });
+
+  test("unpair keeps a blank line below an embed if we would not have added one", async () => {
+    const [before] = spell("- FENCE\n  # Heading\n");
+    const spaced = (text) => text.replace("  # ", "\n  # ");
+    expect(await unpair(spaced(await paired(before)))).toBe(spaced(before));
+  });
 });
 
 describe("line ends", () => {

@@ -203,7 +203,7 @@ export function withLines(fence: FenceNode, text: string, note: Note): Fence {
     anchor: lineEnd(text, spanOf(anchor).end),
     tight: isItem(parent) && !("spread" in parent && parent.spread),
     gap: needsGap(fence, text, note) ? gapLine(fence, prefix) : undefined,
-    removableTo: removableTo(fence, text, prefix),
+    removableTo: removableTo(fence, text, note, prefix),
   };
 }
 
@@ -227,32 +227,43 @@ function linesBetween(first: RootContent, second: RootContent): number {
   return (second.position?.start.line ?? 0) - (first.position?.end.line ?? 0) - 1;
 }
 
-function needsGap(fence: FenceNode, text: string, note: Note): boolean {
-  const { anchor, parent, siblings, beyond } = fence;
+/** Whether the next block's first line would join an embed that stood right above it. */
+function wouldJoin({ parent, siblings, beyond }: FenceNode, text: string, note: Note): boolean {
   const [next] = siblings;
   const following = next ?? beyond;
-  if (!following || linesBetween(anchor, following) > 0) return false;
+  if (!following) return false;
   if (!isItem(parent)) return true;
-  // The reader tells whether that block's first line would join a paragraph in our container.
   const { start } = spanOf(following);
   const trial = `${following === next ? "" : "> "}x\n${text.slice(start, lineEnd(text, start))}`;
   const [block] = parseBlocks(trial, { mdx: isMdx(note), mkdocs: false }).children;
   return block?.position?.end.line !== 1;
 }
 
-function removableTo(fence: FenceNode, text: string, prefix: string): number | undefined {
-  const { anchor, parent, siblings, embed, moved } = fence;
+function needsGap(fence: FenceNode, text: string, note: Note): boolean {
+  const following = fence.siblings[0] ?? fence.beyond;
+  return !!following && linesBetween(fence.anchor, following) <= 0 && wouldJoin(fence, text, note);
+}
+
+function removableTo(
+  fence: FenceNode,
+  text: string,
+  note: Note,
+  prefix: string,
+): number | undefined {
+  const { anchor, parent, siblings, beyond, embed, moved } = fence;
   const [paragraph, next] = siblings;
   if (!embed || moved || !paragraph) return undefined;
   if (text.slice(embed.end, spanOf(paragraph).end).trim() !== "") return undefined;
   const last = lineEnd(text, embed.end);
   const below = last + lineEndAt(text, last).length;
-  // In a list item, a blank line below the embed with none above it is one that we added.
-  const inSameItem =
-    parent.type === "listItem" &&
-    next !== undefined &&
-    linesBetween(anchor, paragraph) === 0 &&
-    linesBetween(paragraph, next) === 1;
-  const marked = isItem(parent) && text.slice(below, lineEnd(text, below)) === `${prefix} `;
-  return inSameItem || marked ? lineEnd(text, below) : last;
+  const [unpaired, following] = [{ ...fence, siblings: siblings.slice(1) }, next ?? beyond];
+  if (!isItem(parent) || !following || linesBetween(paragraph, following) !== 1) return last;
+
+  // The blank line below goes only if we would have added it. It then has its extra space, or else
+  // is in a list item whose embed has no blank line above it.
+  const isMarked = [gapLine(unpaired, prefix), text.slice(below, lineEnd(text, below))].every(
+    (line) => line === `${prefix} `,
+  );
+  const inSameItem = parent.type === "listItem" && next && linesBetween(anchor, paragraph) === 0;
+  return (isMarked || inSameItem) && wouldJoin(unpaired, text, note) ? lineEnd(text, below) : last;
 }
