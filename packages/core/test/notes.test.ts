@@ -40,6 +40,8 @@ describe("where the embed goes", () => {
     ["a numbered list", "9. a\n10. FENCE\n+    EMBED\n11. b\n"],
     ["a nested list", "- a\n  - FENCE\n+    EMBED\n    - c\n  - b\n"],
     ["a tab-indented list", "- a\n\t- b\n\t\tFENCE\n+\t\tEMBED\n- c\n"],
+    ["a list, before a tag", "- FENCE\n+  EMBED\n+\n<span>\n"],
+    ["a list, before a quote", "- FENCE\n+  EMBED\n> quote\n"],
     ["a block quote", "> FENCE\n+>\n+> EMBED\n"],
     ["a block quote, before text that would continue it", "> FENCE\n+>\n+> EMBED\n+>\ntext\n"],
     ["a callout", "> [!note] Title\n> FENCE\n+>\n+> EMBED\n+>\n> text\n"],
@@ -83,6 +85,19 @@ describe("where the embed goes", () => {
     const text = await paired(before);
     expect(anonymous(text)).toBe(after);
     expect(await unpair(text)).toBe(before);
+  });
+
+  // Right below a paragraph, remark reads these items as text, even in a new quote.
+  test.each(["> 2. second", "> -", "2. second", "2. ---", "2. >"])("so does %s", async (line) => {
+    const [before, after] = spell(`- FENCE\n+  EMBED\n+\n  ${line}\n`);
+    const text = await paired(before);
+    expect(anonymous(text)).toBe(after);
+    expect(await unpair(text)).toBe(before);
+  });
+
+  test("so does code that is indented by a part of a tab", async () => {
+    const [before, after] = spell("- FENCE\n+  EMBED\n+\n\t  # code\n");
+    expect(anonymous(await paired(before))).toBe(after);
   });
 
   test("so does text of an outer item, whose blank line has an extra space", async () => {

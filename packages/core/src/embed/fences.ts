@@ -227,21 +227,27 @@ function linesBetween(first: RootContent, second: RootContent): number {
   return (second.position?.start.line ?? 0) - (first.position?.end.line ?? 0) - 1;
 }
 
-/** Whether the next block's first line would join an embed that stood right above it. */
-function wouldJoin({ parent, siblings, beyond }: FenceNode, text: string, note: Note): boolean {
-  const [next] = siblings;
-  const following = next ?? beyond;
-  if (!following) return false;
-  if (!isItem(parent)) return true;
+/** Whether the next block would be read differently if an embed stood right above it. */
+function wouldChange({ parent, siblings, beyond }: FenceNode, text: string, note: Note): boolean {
+  const following = siblings[0] ?? beyond;
+  if (!following || !isItem(parent)) return following !== undefined;
   const { start } = spanOf(following);
-  const trial = `${following === next ? "" : "> "}x\n${text.slice(start, lineEnd(text, start))}`;
-  const [block] = parseBlocks(trial, { mdx: isMdx(note), mkdocs: false }).children;
-  return block?.position?.end.line !== 1;
+  const line = text.slice(start, lineEnd(text, start));
+  // Indented code never ends a paragraph.
+  if (following.type === "code" && /^[ \t]/.test(line)) return true;
+  // A tag that cannot end a paragraph would be pulled into our container too.
+  const embed = following === siblings[0] || following.type === "html" ? "x" : "- x";
+  const dialect = { mdx: isMdx(note), mkdocs: false };
+  const blocksWith = (gap: string): string =>
+    JSON.stringify(parseBlocks(embed + gap + line, dialect), ["type", "children"]);
+  return blocksWith("\n") !== blocksWith("\n\n");
 }
 
 function needsGap(fence: FenceNode, text: string, note: Note): boolean {
   const following = fence.siblings[0] ?? fence.beyond;
-  return !!following && linesBetween(fence.anchor, following) <= 0 && wouldJoin(fence, text, note);
+  return (
+    !!following && linesBetween(fence.anchor, following) <= 0 && wouldChange(fence, text, note)
+  );
 }
 
 function removableTo(
@@ -265,5 +271,7 @@ function removableTo(
     (line) => line === `${prefix} `,
   );
   const inSameItem = parent.type === "listItem" && next && linesBetween(anchor, paragraph) === 0;
-  return (isMarked || inSameItem) && wouldJoin(unpaired, text, note) ? lineEnd(text, below) : last;
+  return (isMarked || inSameItem) && wouldChange(unpaired, text, note)
+    ? lineEnd(text, below)
+    : last;
 }
