@@ -1,3 +1,4 @@
+import { pbkdf2 } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { rmSync, unwatchFile } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
@@ -14,6 +15,8 @@ test("a note is reloaded when its file outside Vite's root comes, changes and go
   const reloader = new Reloader({ watcher, config: { root: project.at("site") } });
   onTestFinished(() => unwatchFile(outside));
   reloader.watch(project.at("site/b.md"), digestsOf([project.at("site/b.dot")]));
+  // With Node's four threads busy, the first change comes before the poll's first look.
+  for (let thread = 0; thread < 4; thread++) pbkdf2("", "", 20_000, 32, "sha256", () => {});
 
   for (const change of [
     () => project.write("new/a.dot", "graph { a }"),

@@ -38,9 +38,10 @@ export class Reloader {
     for (const file of Object.keys(digests)) {
       if (this.polled.has(file) || isInside(resolve(this.server.config.root), file)) continue;
       this.polled.add(file);
-      watchFile(file, { interval: POLL_EVERY_MS, persistent: false }, () => {
-        this.changed(file);
-      });
+      const look = this.changed.bind(this, file);
+      watchFile(file, { interval: POLL_EVERY_MS, persistent: false }, look);
+      // The poll takes its first look a little later, and would miss a save before that.
+      setTimeout(look, POLL_EVERY_MS).unref();
     }
     // If a file was saved while the note was being drawn, its change event has already passed.
     if (!areCurrent(digests)) void this.reload([note]);
