@@ -180,6 +180,22 @@ describe("text that arrives through another hard link is kept", () => {
   });
 });
 
+test.each(["render", "unpair"])(
+  "a note stays the same file if %s and its repair are both killed",
+  (command) => {
+    const [root, links] = [folder({ "a.md": F }), folder()];
+    if (command === "unpair") run(root, ["render"]);
+    fs.linkSync(root.at("a.md"), links.at("a.md"));
+    dotpair(root.root, [command], faulty("openSync", `if (args[1] === "r+") ${KILL}`));
+    const text = root.read("a.md");
+    const onceOpen = `fs.openSync(args[0], args[2]?.flag ?? "w"); ${KILL}`;
+    expect(dotpair(root.root, [command], faulty("writeFileSync", onceOpen)).signal).toBe("SIGKILL");
+    expect(run(root, [command]).problems).toEqual([]);
+    expect([root.read("a.md"), links.read("a.md")]).toEqual([text, text]);
+    expect(fs.statSync(root.at("a.md")).ino).toBe(fs.statSync(links.at("a.md")).ino);
+  },
+);
+
 test("a watch that ends in the middle of a write leaves no temporary file", () => {
   const root = folder({ "a.md": F });
   const interrupt = 'process.kill(process.pid, "SIGINT"); return setTimeout(() => {}, 30000)';

@@ -34,8 +34,11 @@ function restore(original: string, file: string): boolean {
       old.nlink === 1 ||
       (bytes.length >= Math.min(before.length, note.length) &&
         bytes.every((byte, at) => byte === before[at] || byte === note[at]));
-    if (isOurs) fs.writeFileSync(original, note, { flush: true });
-    else if (!startsWith(bytes, note)) return false;
+    if (isOurs) {
+      // It is not emptied first, because this run may be killed too.
+      fs.writeFileSync(original, note, { flag: "r+", flush: true });
+      fs.truncateSync(original, note.length);
+    } else if (!startsWith(bytes, note)) return false;
     fs.renameSync(original, file);
   } catch {
     // The note is whole as it is.
