@@ -92,6 +92,8 @@ export class Scratch {
       env: {
         PATH: process.env.PATH,
         HOME: this.at("node_modules/.home"),
+        // Bundlers make much short-lived garbage, and are faster with room for it.
+        NODE_OPTIONS: "--max-semi-space-size=64",
         SITE_OPTIONS: JSON.stringify(this.options),
         ASTRO_TELEMETRY_DISABLED: "1",
         ASTRO_DISABLE_UPDATE_CHECK: "true",

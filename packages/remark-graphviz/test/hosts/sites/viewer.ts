@@ -26,9 +26,10 @@ export function testViewer(it) {
   test("only a page with a viewer loads the client, also by the site's router", async () => {
     const page = await openPage(it.browser, undefined, CALM);
     const scripts = [];
-    page.on("response", (response) => {
+    const collect = (response) => {
       if (response.request().resourceType() === "script") scripts.push(response.text());
-    });
+    };
+    page.on("response", collect);
     const clients = async () =>
       (await Promise.all(scripts)).filter((code) => code.includes("dotpair-stage")).length;
     await page.goto(it.server.url, { waitUntil: "networkidle" });
@@ -41,7 +42,9 @@ export function testViewer(it) {
       const steps = viewerOn(page);
       await steps.press("Next step");
       expect(await steps.status()).toBe("2 / 3");
-      if (visit === "first") expect(await clients()).toBe(1);
+      // A later script might still be on its way when the page closes.
+      page.off("response", collect);
+      expect(await clients()).toBe(1);
       await page.goBack();
       await poll(() => page.locator(".dotpair-viewer").count()).toBe(0);
     }
